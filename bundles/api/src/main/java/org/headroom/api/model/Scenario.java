@@ -1,0 +1,95 @@
+package org.headroom.api.model;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The settings that clustering, the model and the planner read. Those that only shape the input
+ * ({@code files}, overrides, {@code weeks}, {@code demand_scale}, {@code years}) are applied by the
+ * importer.
+ *
+ * @param build fixed new units by cluster name, all others 0; a negative number retires units
+ */
+public record Scenario(
+    Operations operations,
+    Clustering clustering,
+    @Nullable Map<String, Integer> build,
+    Policy policy,
+    SystemRules system,
+    Commitment commitment,
+    Maintenance maintenance,
+    Reserves reserves,
+    Solve solve) {
+
+  public Scenario {
+    build = build == null ? null : Collections.unmodifiableMap(new TreeMap<>(build));
+  }
+
+  /** How the hours are modelled. */
+  public enum Operations {
+    UNIT_COMMITMENT,
+    MERIT_ORDER
+  }
+
+  /** How the MILP is solved. */
+  public enum Method {
+    DECOMPOSED,
+    MONOLITHIC
+  }
+
+  /** Whether existing rows merge, and into how many clusters for each technology. */
+  public record Clustering(boolean merge, int clustersPerTechnology) {}
+
+  /** Carbon and renewable policy. A null shortfall price makes the RPS hard. */
+  public record Policy(
+      double carbonPriceUsdPerT,
+      @Nullable Double carbonCapMt,
+      double rps,
+      @Nullable Double rpsShortfallUsdPerMwh) {}
+
+  /** Finance and adequacy. A null price forbids unserved energy. */
+  public record SystemRules(
+      double wacc,
+      double retireShare,
+      @Nullable Double planningMargin,
+      @Nullable Double unservedUsdPerMwh) {}
+
+  /** Which commitment rules apply. */
+  public record Commitment(
+      boolean startCosts, boolean ramping, boolean minUpDown, double relaxBelowMw) {}
+
+  /** The maintenance rules. */
+  public record Maintenance(boolean enabled, double crewShare, double fixedOmShare) {}
+
+  /** The reserve rules. A null price forbids any shortfall. */
+  public record Reserves(
+      boolean enabled,
+      double offlineShare,
+      @Nullable Double shortfallUsdPerMwh,
+      Map<Reserve, ReserveRule> rules) {
+    public Reserves {
+      rules = Collections.unmodifiableMap(new TreeMap<>(rules));
+    }
+
+    public ReserveRule rule(Reserve product) {
+      return rules.getOrDefault(product, ReserveRule.NONE);
+    }
+  }
+
+  /**
+   * How hard to try, and with what.
+   *
+   * @param threads null takes every core
+   * @param solver null takes the best one deployed
+   * @param memoryGb the budget for blocks kept loaded in the solver
+   */
+  public record Solve(
+      double gap,
+      @Nullable Double timeLimitSeconds,
+      @Nullable Integer threads,
+      @Nullable String solver,
+      Method method,
+      double memoryGb) {}
+}

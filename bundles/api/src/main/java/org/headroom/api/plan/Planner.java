@@ -1,0 +1,23 @@
+package org.headroom.api.plan;
+
+import java.io.IOException;
+import java.io.Writer;
+import org.headroom.api.model.Study;
+import org.jspecify.annotations.Nullable;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** Finds a plan and proves its gap. Several runs may go on at once. */
+@ProviderType
+public interface Planner {
+  /**
+   * Blocks until the run ends. It waits for a solver while none that suits is deployed, within the
+   * study's time limit.
+   *
+   * @param start a checkpoint of this study or of a similar one
+   * @throws org.headroom.api.solver.SolverException if a solver crashes or runs out of memory
+   */
+  Outcome plan(Study study, @Nullable Checkpoint start, PlanMonitor monitor);
+
+  /** Writes the whole MILP in free MPS format, with its objective in dollars a year. */
+  void export(Study study, Writer mps) throws IOException;
+}

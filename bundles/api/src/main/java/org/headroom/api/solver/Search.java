@@ -1,0 +1,12 @@
+package org.headroom.api.solver;
+
+/**
+ * How to search a program for whole numbers. The search ends at whichever gap or limit comes first.
+ *
+ * @param whole the columns that must be whole
+ * @param nodeLimit a limit that, unlike one on time, gives the same answer on every machine
+ * @param start a solution to begin from, or an empty array
+ */
+@SuppressWarnings("ArrayRecordComponent") // Whole vectors go to the solver without copies.
+public record Search(
+    int[] whole, double relativeGap, double absoluteGap, int nodeLimit, double[] start) {}
