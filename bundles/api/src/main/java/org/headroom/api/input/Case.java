@@ -1,0 +1,15 @@
+package org.headroom.api.input;
+
+import java.util.List;
+import org.headroom.api.model.Generator;
+import org.headroom.api.model.Scenario;
+import org.headroom.api.model.Year;
+
+/** A case that has been read and checked, before clustering. */
+public record Case(
+    Scenario scenario, List<Generator> generators, List<Year> years, Provenance provenance) {
+  public Case {
+    generators = List.copyOf(generators);
+    years = List.copyOf(years);
+  }
+}

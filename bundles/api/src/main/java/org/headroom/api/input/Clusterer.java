@@ -1,0 +1,16 @@
+package org.headroom.api.input;
+
+import org.headroom.api.model.Study;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** Merges a case's generators into the clusters that the model sees. */
+@ProviderType
+public interface Clusterer {
+  /**
+   * Clusters the case as its scenario asks.
+   *
+   * @throws BadInputException if rows cannot merge as asked, or the scenario names a cluster that
+   *     there is not
+   */
+  Study cluster(Case input) throws BadInputException;
+}
