@@ -10,6 +10,7 @@
 
   <modules>
     <module>bundles</module>
+    <module>features</module>
   </modules>
 
   <properties>
@@ -18,6 +19,7 @@
     <jackson.version>2.23.0</jackson.version>
     <jackson.annotations.version>2.23</jackson.annotations.version>
     <junit.version>5.14.5</junit.version>
+    <picocli.version>4.7.7</picocli.version>
     <slf4j.version>2.0.20</slf4j.version>
     <!-- Real cases for tests and benchmarks. Tests that need them skip where the folder is absent. -->
     <headroom.shared>${maven.multiModuleProjectDirectory}/../shared</headroom.shared>
