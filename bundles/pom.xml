@@ -7,6 +7,7 @@
 
   <modules>
     <module>api</module>
+    <module>tables</module>
     <module>import-folder</module>
     <module>import-mepo</module>
     <module>import-rts-gmlc</module>
@@ -40,7 +41,6 @@
         <configuration>
           <!-- A package is private unless its package-info.java carries @Export. -->
           <bnd><![CDATA[
-Bundle-SymbolicName: ${project.artifactId}
 Import-Package: !org.jspecify.*, *
 -noextraheaders: true
 -noimportjava: true

@@ -1,0 +1,38 @@
+package org.headroom.tables;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
+
+/** Writes numbers the same way in every locale. */
+public final class Figures {
+  private Figures() {}
+
+  /** The shortest decimal that reads back as the same number, with no exponent. */
+  public static String exact(double value) {
+    return value == (long) value
+        ? Long.toString((long) value)
+        : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+
+  /** The number to so many significant digits, which drops the noise of arithmetic. */
+  public static double significant(double value, int digits) {
+    return BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue();
+  }
+
+  /** For a sentence: six digits at most. */
+  public static String brief(double value) {
+    return Double.isFinite(value) ? exact(significant(value, 6)) : Double.toString(value);
+  }
+
+  /** For a reader: thousands parted by commas, and a fixed number of decimals. */
+  public static String fixed(double value, int decimals) {
+    double shown = Math.abs(value) < 0.5 * Math.pow(10, -decimals) ? 0 : value;
+    return String.format(Locale.ROOT, "%,." + decimals + "f", shown);
+  }
+
+  /** "1 row", "2 rows". */
+  public static String count(long number, String noun) {
+    return fixed((double) number, 0) + " " + noun + (number == 1 ? "" : "s");
+  }
+}

@@ -1,0 +1,73 @@
+package org.headroom.tables;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.headroom.api.input.BadInputException;
+import org.headroom.api.input.Fault;
+import org.headroom.api.input.Text;
+
+/** Gathers what reading a case turns up, so that the user sees all of it at once. */
+public final class Findings {
+  /** A column that is wrong throughout would otherwise bury every other fault. */
+  private static final int MOST_PER_COLUMN = 100;
+
+  private record Place(String file, String column) {}
+
+  private final Set<Fault> faults = new LinkedHashSet<>();
+  private final Map<Place, Integer> counts = new LinkedHashMap<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Set<String> notices = new LinkedHashSet<>();
+
+  public void add(Fault fault) {
+    if (!faults.contains(fault)
+        && counts.merge(new Place(fault.file(), fault.column()), 1, Integer::sum)
+            <= MOST_PER_COLUMN) {
+      faults.add(fault);
+    }
+  }
+
+  public void add(BadInputException failure) {
+    failure.faults().forEach(this::add);
+  }
+
+  /** Something that may be a mistake. */
+  public void warn(Fault doubt) {
+    warnings.add(doubt.describe());
+  }
+
+  /** Something done to a file on purpose. */
+  public void notice(String file, String text) {
+    notices.add(Text.printable(file + ": " + text));
+  }
+
+  public boolean hasFaults() {
+    return !faults.isEmpty();
+  }
+
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  public List<String> notices() {
+    return List.copyOf(notices);
+  }
+
+  public void throwIfFaults() throws BadInputException {
+    if (faults.isEmpty()) {
+      return;
+    }
+    List<Fault> all = new ArrayList<>(faults);
+    counts.forEach(
+        (place, count) -> {
+          if (count > MOST_PER_COLUMN) {
+            String rest = (count - MOST_PER_COLUMN) + " more faults here are not listed.";
+            all.add(new Fault(place.file(), 0, place.column(), rest, "Fix those above first."));
+          }
+        });
+    throw new BadInputException(all);
+  }
+}

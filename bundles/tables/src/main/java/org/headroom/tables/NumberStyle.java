@@ -1,0 +1,72 @@
+package org.headroom.tables;
+
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Which mark a table uses for decimals. It settles whether "1,234" is near 1 or near 1,000. */
+public enum NumberStyle {
+  POINT,
+  COMMA,
+  /** The table gives no sign. Only numbers that read one way are accepted. */
+  UNKNOWN;
+
+  private static final int LONGEST = 80;
+  private static final Pattern WITH_POINT = grammar("\\.", ",");
+  private static final Pattern WITH_COMMA = grammar(",", "\\.");
+
+  private static Pattern grammar(String decimal, String thousands) {
+    String grouped = "[1-9]\\d{0,2}([" + thousands + " '\\u2019])\\d{3}(?:\\2\\d{3})*";
+    return Pattern.compile(
+        "[+-]?(?="
+            + decimal
+            + "?\\d)(\\d*|"
+            + grouped
+            + ")(?:"
+            + decimal
+            + "(\\d*))?"
+            + "(?:[eE]([+-]?\\d{1,3}))?");
+  }
+
+  /** The style that a spelling proves, if any. */
+  static NumberStyle provenBy(String cell) {
+    if (cell.indexOf('.') < 0 && cell.indexOf(',') < 0) {
+      return UNKNOWN;
+    }
+    String digits = bare(cell);
+    boolean point = POINT.parse(digits, 0).isPresent();
+    boolean comma = COMMA.parse(digits, 0).isPresent();
+    return point == comma ? UNKNOWN : point ? POINT : COMMA;
+  }
+
+  /** The number without its per cent or dollar sign. */
+  static String bare(String cell) {
+    String text = cell.replace('\u2212', '-');
+    if (text.endsWith("%") || text.endsWith("$")) {
+      return text.substring(0, text.length() - 1).strip();
+    }
+    return text.startsWith("$") ? text.substring(1).strip() : text;
+  }
+
+  /** The number times ten to the power {@code shift}, if the text is one in this style. */
+  OptionalDouble parse(String text, int shift) {
+    if (this == UNKNOWN) {
+      OptionalDouble point = POINT.parse(text, shift);
+      OptionalDouble comma = COMMA.parse(text, shift);
+      if (point.isPresent() && comma.isPresent()) {
+        return point.equals(comma) ? point : OptionalDouble.empty();
+      }
+      return point.isPresent() ? point : comma;
+    }
+    Matcher parts = (this == POINT ? WITH_POINT : WITH_COMMA).matcher(text);
+    if (text.length() > LONGEST || !parts.matches()) {
+      return OptionalDouble.empty();
+    }
+    String whole =
+        parts.group(2) == null ? parts.group(1) : parts.group(1).replace(parts.group(2), "");
+    String fraction = parts.group(3) == null ? "" : parts.group(3);
+    int exponent = shift + (parts.group(4) == null ? 0 : Integer.parseInt(parts.group(4)));
+    double size = Double.parseDouble(whole + "." + fraction + "e" + exponent);
+    return OptionalDouble.of(text.startsWith("-") && size != 0 ? -size : size);
+  }
+}

@@ -1,0 +1,205 @@
+package org.headroom.tables;
+
+import java.io.Reader;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.headroom.api.input.BadInputException;
+import org.headroom.api.input.Fault;
+
+/** Finds a table in a file or a sheet: its delimiter, its header, and the rows that hold data. */
+public final class TableFinder {
+  /** About a gigabyte of memory. */
+  public static final long MOST_CELLS = 16_000_000;
+
+  private static final int MOST_TITLE_LINES = 100;
+  private static final Pattern DIGITS = Pattern.compile("-?[\\d.]+");
+
+  private final String file;
+  private final Set<String> known;
+  private final Findings findings;
+  private long cells;
+
+  /** The header is the first line that holds the most of the {@code known} columns. */
+  public TableFinder(String file, Collection<String> known, Findings findings) {
+    this.file = file;
+    this.known = new LinkedHashSet<>(known);
+    this.findings = findings;
+  }
+
+  public Table inCsv(byte[] bytes) throws BadInputException {
+    String text = InputFiles.decode(bytes, file, findings);
+    List<String> top = text.lines().limit(MOST_TITLE_LINES).toList();
+    char delimiter = ';';
+    List<Line> split = List.of();
+    long best = -1;
+    // A lone column is read with semicolons, so that a decimal comma stays in its cell.
+    for (char candidate : new char[] {';', '\t', ',', '|'}) {
+      List<Line> lines = roughly(top, candidate);
+      long score = lines.stream().mapToLong(this::score).max().orElse(0);
+      if (score > best) {
+        best = score;
+        delimiter = candidate;
+        split = lines;
+      }
+    }
+    // A title need not be valid CSV, so parsing starts at the header.
+    int header = header(split);
+    int start = top.stream().limit(header).mapToInt(line -> line.length() + 1).sum();
+    List<Line> lines = new ArrayList<>(split.subList(0, header));
+    Reader rest = new StringReader(text.substring(start));
+    CsvLines.read(file, rest, delimiter, header + 1, line -> lines.add(counted(line)));
+    List<Line> body = body(lines, header);
+    checkLengths(lines.get(header), body, delimiter);
+    NumberStyle usual = delimiter == ',' ? NumberStyle.POINT : NumberStyle.UNKNOWN;
+    return new Table(file, lines.get(header), body, usual, findings);
+  }
+
+  public Table inSheet(List<Line> lines) throws BadInputException {
+    int header = header(lines);
+    return new Table(file, lines.get(header), body(lines, header), NumberStyle.UNKNOWN, findings);
+  }
+
+  /** Counts a line's cells against {@link #MOST_CELLS}. */
+  public Line counted(Line line) throws BadInputException {
+    cells += Math.max(4, line.cells().size());
+    if (cells > MOST_CELLS) {
+      String problem = "The table is past the limit of " + Figures.count(MOST_CELLS, "cell") + ".";
+      throw new BadInputException(
+          new Fault(file, line.number(), "", problem, "Leave out what is not used."));
+    }
+    return line;
+  }
+
+  private static List<Line> roughly(List<String> top, char delimiter) {
+    Pattern between = Pattern.compile(Pattern.quote(String.valueOf(delimiter)));
+    List<Line> lines = new ArrayList<>();
+    for (String text : top) {
+      Stream<String> cells = between.splitAsStream(text.replace("\"", "")).limit(10_000);
+      lines.add(new Line(lines.size() + 1, cells.map(Names::tidy).toList()));
+    }
+    return lines;
+  }
+
+  /** Known columns count most. Of two lines with as many, a header is wider than a title. */
+  private long score(Line line) {
+    long hits = line.cells().stream().map(Names::column).filter(known::contains).distinct().count();
+    return hits == 0 ? 0 : 2 * hits + (line.filled() > 1 ? 1 : 0);
+  }
+
+  private int header(List<Line> lines) throws BadInputException {
+    int header = -1;
+    long best = 0;
+    for (int i = 0; i < Math.min(lines.size(), MOST_TITLE_LINES); i++) {
+      long score = score(lines.get(i));
+      if (score > best) {
+        best = score;
+        header = i;
+      }
+    }
+    if (header < 0) {
+      String some = known.stream().limit(3).collect(Collectors.joining(", "));
+      Optional<Line> first = lines.stream().filter(line -> line.filled() > 0).findFirst();
+      throw new BadInputException(
+          new Fault(
+              file,
+              first.map(Line::number).orElse(0),
+              known.iterator().next(),
+              first.isEmpty() ? "It is empty." : "No header with this column was found.",
+              "Start with a row that names the columns, such as " + some + "."));
+    }
+    return header;
+  }
+
+  private List<Line> body(List<Line> lines, int at) {
+    Line header = lines.get(at);
+    for (Line above : lines.subList(0, at)) {
+      long numbers = above.cells().stream().filter(DIGITS.asMatchPredicate()).count();
+      if (numbers >= Math.min(2, header.filled()) && 2 * above.filled() > header.filled()) {
+        fault(above, "This looks like data, but stands above the header.", "Move the header up.");
+      } else if (above.filled() > 0) {
+        findings.notice(
+            file, "The lines above the header in row " + header.number() + " were skipped.");
+      }
+    }
+    List<Line> body = new ArrayList<>();
+    for (Line line : lines.subList(at + 1, lines.size())) {
+      if (line.at(0).startsWith("# ")
+          || (line.at(0).startsWith("#") && line.filled() == 1 && header.filled() > 1)) {
+        findings.notice(file, "Row " + line.number() + " is a comment, and was skipped.");
+      } else if (line.filled() > 0) {
+        checkHeadless(header, line);
+        body.add(line);
+      }
+    }
+    return body;
+  }
+
+  private void checkHeadless(Line header, Line line) {
+    int width = header.cells().size();
+    while (header.at(width - 1).isEmpty()) {
+      width--;
+    }
+    for (int i = 0; i < line.cells().size(); i++) {
+      if (line.at(i).isEmpty() || !header.at(i).isEmpty()) {
+        continue;
+      }
+      if (i >= width) {
+        fault(
+            line,
+            Names.quote(line.at(i)) + " stands past the last column.",
+            "If a cell holds the delimiter, as a decimal comma may, put it in quotation marks.");
+        return;
+      }
+      findings.notice(file, "Column " + (i + 1) + " has no header, and was skipped.");
+    }
+  }
+
+  /** A row of another length than its fellows may have had its cells shifted. */
+  private void checkLengths(Line header, List<Line> body, char delimiter) {
+    int width = header.cells().size();
+    int shortest = body.stream().mapToInt(line -> line.cells().size()).min().orElse(0);
+    for (Line line : body) {
+      int size = line.cells().size();
+      if (delimiter == ','
+          && size > Math.max(width, shortest)
+          && line.at(width).isEmpty()
+          && maySplitNumber(line)) {
+        fault(
+            line,
+            "The row has more cells than the header, so a comma may have split a number.",
+            "Remove the extra comma.");
+      }
+    }
+    body.stream()
+        .filter(line -> !header.at(line.cells().size()).isEmpty())
+        .findFirst()
+        .ifPresent(
+            line ->
+                findings.warn(
+                    new Fault(
+                        file,
+                        line.number(),
+                        "",
+                        "This is the first row with fewer cells than the header. The rest count as blank.",
+                        "Check that no cell was left out.")));
+  }
+
+  private static boolean maySplitNumber(Line line) {
+    return IntStream.range(1, line.cells().size())
+        .anyMatch(
+            i -> DIGITS.matcher(line.at(i - 1)).matches() && DIGITS.matcher(line.at(i)).matches());
+  }
+
+  private void fault(Line line, String problem, String remedy) {
+    findings.add(new Fault(file, line.number(), "", problem, remedy));
+  }
+}
