@@ -26,6 +26,7 @@
     <module>broker</module>
     <module>shell</module>
     <module>cli</module>
+    <module>cli-cases</module>
   </modules>
 
   <dependencies>
