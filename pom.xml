@@ -10,6 +10,8 @@
 
   <modules>
     <module>bundles</module>
+    <module>bundles/support</module>
+    <module>bundles/cli-bus</module>
     <module>features</module>
   </modules>
 

@@ -1,0 +1,235 @@
+package org.headroom.mqtt.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.util.RawValue;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.headroom.api.run.RunListener;
+import org.headroom.api.run.RunStatus;
+import org.headroom.api.run.Runs;
+import org.headroom.paho.Message;
+import org.headroom.support.Documents;
+import org.headroom.support.Status;
+import org.headroom.support.Zips;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Publishes what becomes of this worker's runs, in order, and catches up after any outage. */
+final class Courier implements Runnable, RunListener {
+  private static final Logger LOG = LoggerFactory.getLogger(Courier.class);
+
+  /** A broker that was killed comes back as it last saved itself: Mosquitto, every half hour. */
+  private static final Duration UNSAVED = Duration.ofHours(1);
+
+  private enum Kind {
+    QUEUED,
+    RUNNING,
+    ENDED,
+    RESTORE,
+    ARCHIVE,
+    CLEAR
+  }
+
+  /** Errands of one kind for one run merge, so the list stays short while the broker is away. */
+  private record Errand(String id, Kind kind) {}
+
+  private final Bus bus;
+  private final Runs runs;
+  private final Owners owners;
+  private final Tickets tickets;
+  private final Set<Errand> errands = new LinkedHashSet<>();
+  private final Set<String> announced = ConcurrentHashMap.newKeySet();
+  private final Object publishing = new Object();
+  private volatile String inHand = "";
+
+  Courier(Bus bus, Runs runs, Owners owners, Tickets tickets) {
+    this.bus = bus;
+    this.runs = runs;
+    this.owners = owners;
+    this.tickets = tickets;
+  }
+
+  @Override
+  public void changed(RunStatus status) {
+    add(
+        status.id(),
+        switch (status.state()) {
+          case QUEUED -> Kind.QUEUED;
+          case RUNNING -> Kind.RUNNING;
+          default -> Kind.ENDED;
+        });
+  }
+
+  @Override
+  public void pruned(String id) {
+    tickets.forget(id);
+    add(id, Kind.CLEAR);
+  }
+
+  @Override
+  public boolean needs(String id) {
+    return !tickets.of(id).delivered() || inHand.equals(id);
+  }
+
+  Tickets tickets() {
+    return tickets;
+  }
+
+  /** Publishes a run's status again, and its traces and plan if it has ended. */
+  void repeat(String id) {
+    runs.status(id)
+        .ifPresent(
+            status -> {
+              tickets.owe(id, List.of());
+              changed(status);
+            });
+  }
+
+  void sendArchive(String id) {
+    runs.resultFolder(id).ifPresent(folder -> add(id, Kind.ARCHIVE));
+  }
+
+  /** Publishes what the broker has never had, and what it may have forgotten. */
+  void reconnected(boolean sessionKept) {
+    announced.clear();
+    Instant saved = sessionKept ? Instant.now().minus(UNSAVED) : Instant.EPOCH;
+    for (RunStatus status : runs.list()) {
+      if (status.end() == null || !tickets.of(status.id()).delivered()) {
+        changed(status);
+      } else if (status.end().at().isAfter(saved) || status.latest() != null) {
+        add(status.id(), Kind.RESTORE);
+      }
+    }
+  }
+
+  /** Gives up a queued run. Afterwards nothing of this worker's can overwrite its next status. */
+  boolean withdraw(String id) throws IOException {
+    synchronized (publishing) {
+      if (!runs.withdraw(id)) {
+        return false;
+      }
+      announced.remove(id);
+      tickets.forget(id);
+      return true;
+    }
+  }
+
+  private synchronized void add(String id, Kind kind) {
+    errands.add(new Errand(id, kind));
+    notifyAll();
+  }
+
+  /** News goes before the restoring of old runs, of which there may be thousands. */
+  private synchronized Errand next() throws InterruptedException {
+    inHand = "";
+    while (errands.isEmpty()) {
+      wait();
+    }
+    Errand next =
+        errands.stream()
+            .filter(errand -> errand.kind() != Kind.RESTORE)
+            .findFirst()
+            .orElse(errands.iterator().next());
+    errands.remove(next);
+    inHand = next.id();
+    return next;
+  }
+
+  @Override
+  public void run() {
+    Runs.Watch watch = runs.watch(this);
+    try (watch) {
+      runs.list().stream()
+          .filter(status -> !tickets.of(status.id()).delivered())
+          .forEach(this::changed);
+      while (true) {
+        Errand errand = next();
+        try {
+          perform(errand);
+        } catch (IOException | RuntimeException e) {
+          LOG.error("Cannot publish run {}: {}", errand.id(), e.toString());
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void perform(Errand errand) throws IOException, InterruptedException {
+    String id = errand.id();
+    bus.link().await();
+    synchronized (publishing) {
+      RunStatus status = runs.status(id).orElse(null);
+      if (status == null) {
+        if (errand.kind() == Kind.CLEAR) {
+          bus.send(Message.retained(bus.topics().run(id, "plan"), new byte[0]));
+          bus.send(Message.retained(bus.topics().run(id, "status"), new byte[0]));
+          owners.release(id);
+        }
+        return;
+      }
+      if (announced.add(id)) {
+        owners.assign(id, bus.name());
+      }
+      switch (errand.kind()) {
+        case QUEUED -> {
+          // A run that has started since is about to be published as running.
+          publish(
+              new RunStatus(id, RunStatus.State.QUEUED, null, null, status.base(), null), status);
+          if (status.state() == RunStatus.State.RUNNING) {
+            add(id, Kind.RUNNING);
+          }
+        }
+        case RUNNING -> publish(status, status);
+        case ENDED, RESTORE -> deliver(status, errand.kind() == Kind.RESTORE);
+        case ARCHIVE ->
+            bus.send(
+                Message.of(
+                    bus.topics().run(id, "archive"),
+                    Zips.pack(runs.resultFolder(id).orElseThrow())));
+        case CLEAR -> LOG.debug("Run {} was pruned, and its id is in use again", id);
+      }
+    }
+  }
+
+  /** An end is published only by {@link #deliver}, after its traces and plan. */
+  private void publish(RunStatus step, RunStatus now) throws InterruptedException {
+    if (now.end() == null) {
+      bus.status(step.id(), Status.of(step, bus.name()));
+    }
+  }
+
+  private void deliver(RunStatus run, boolean restore) throws IOException, InterruptedException {
+    String id = run.id();
+    Tickets.Ticket ticket = tickets.of(id);
+    Optional<Path> folder = runs.resultFolder(id);
+    Status status = Status.of(run, bus.name());
+    ObjectNode answer = Documents.tree(status);
+    if (folder.isPresent() && (restore || !ticket.delivered())) {
+      for (int block : ticket.delivered() ? List.<Integer>of() : status.blocks()) {
+        bus.send(
+            Message.of(
+                bus.topics().run(id, "trace/" + block), runs.traceJson(id, block).getBytes(UTF_8)));
+      }
+      String plan = Files.readString(folder.get().resolve("plan.json"));
+      bus.send(Message.retained(bus.topics().run(id, "plan"), plan.getBytes(UTF_8)));
+      answer.putRawValue("plan", new RawValue(plan));
+    }
+    bus.status(id, status);
+    announced.remove(id);
+    if (!ticket.delivered()) {
+      bus.answer(ticket.replies(), answer.toString().getBytes(UTF_8));
+      tickets.delivered(id, ticket.replies());
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package org.headroom.mqtt.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.UUID;
+import org.headroom.api.run.RunRequest;
+import org.headroom.paho.Endpoint;
+import org.headroom.paho.Identity;
+import org.headroom.paho.Message;
+import org.headroom.support.Documents;
+import org.headroom.support.Durable;
+import org.headroom.support.LiveSettings;
+import org.headroom.support.Presence;
+import org.headroom.support.Topics;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A {@link MqttConfig} that has been checked. With no broker of its own, it takes the embedded one.
+ */
+record Settings(@Nullable Endpoint broker, Topics topics, String name, int payloadLimitMb) {
+  static Settings of(MqttConfig config, Path folder) throws IOException {
+    Endpoint broker = null;
+    if (!config.broker().isEmpty()) {
+      broker =
+          new Endpoint(
+              config.broker(),
+              config.username(),
+              LiveSettings.password(config.password(), config.password_file()),
+              config.tls_ca(),
+              config.tls_certificate(),
+              config.tls_key());
+      broker.verify();
+    }
+    String name = config.name().isEmpty() ? keptName(folder) : config.name();
+    if (!RunRequest.isId(name)) {
+      throw new IllegalArgumentException(
+          "name must have 1 to 64 letters, digits, '.', '_' or '-', and begin with a letter or digit.");
+    }
+    return new Settings(
+        broker,
+        new Topics(config.prefix()),
+        name,
+        LiveSettings.within("payload.limit.mb", config.payload_limit_mb(), 1, 128));
+  }
+
+  /** The name belongs to the data folder, as the runs do. */
+  private static String keptName(Path folder) throws IOException {
+    Path file = Files.createDirectories(folder).resolve("name");
+    if (!Files.exists(file)) {
+      Durable.write(
+          file, ("worker-" + UUID.randomUUID().toString().substring(0, 8)).getBytes(UTF_8));
+    }
+    return Files.readString(file).strip();
+  }
+
+  /** The session in which a worker takes its share of the scenarios. */
+  Identity intakeOf(String worker) {
+    return new Identity(clientId(worker, "events"), true, null);
+  }
+
+  /** The session for all else. */
+  Identity control() {
+    return new Identity(clientId(name, "control"), true, farewell());
+  }
+
+  Message farewell() {
+    return Message.retained(topics.worker(name), Documents.bytes(Presence.offline(name)));
+  }
+
+  private String clientId(String worker, String role) {
+    return (topics.prefix() + "_" + worker + "_" + role).replace('/', '_');
+  }
+}

@@ -1,0 +1,171 @@
+package org.headroom.mqtt.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.headroom.api.input.Text;
+import org.headroom.api.run.Runs;
+import org.headroom.paho.Connection;
+import org.headroom.paho.Endpoint;
+import org.headroom.paho.Filter;
+import org.headroom.paho.Link;
+import org.headroom.paho.Message;
+import org.headroom.support.Documents;
+import org.headroom.support.Threads;
+import org.headroom.support.Topics;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * This process on the bus. It has two connections: one for its share of the scenarios, which are
+ * acknowledged late, and one for all else, which must not wait behind them.
+ */
+final class Worker implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Worker.class);
+
+  private final Settings settings;
+  private final Endpoint broker;
+  private final Runs runs;
+  private final Link control;
+  private final Link events;
+  private final Owners owners;
+  private final Courier courier;
+  private final Outbox outbox;
+  private final Intake intake;
+  private final Pool pool;
+  private final List<Thread> threads = new ArrayList<>();
+
+  Worker(
+      Settings settings,
+      Endpoint broker,
+      Runs runs,
+      Path folder,
+      Supplier<Pool.Inventory> inventory)
+      throws IOException {
+    this.settings = settings;
+    this.broker = broker;
+    this.runs = runs;
+    control = new Link(broker, settings.control(), this::heard, new ControlObserver());
+    Bus bus = new Bus(settings, control);
+    owners = new Owners(bus);
+    outbox = new Outbox(bus, owners, runs, folder.resolve("outbox"));
+    courier = new Courier(bus, runs, owners, new Tickets(folder.resolve("tickets")));
+    intake = new Intake(bus, runs, owners, outbox, courier);
+    pool = new Pool(bus, runs, outbox, intake, inventory);
+    events = new Link(broker, settings.intakeOf(settings.name()), intake, new EventsObserver());
+  }
+
+  void start() {
+    threads.add(Threads.start("intake", intake));
+    threads.add(Threads.start("pool", pool));
+    threads.add(Threads.start("estates", new Estates(settings, broker, pool, intake)));
+    threads.add(Threads.start("courier", courier));
+    control.start();
+    events.start();
+  }
+
+  private void heard(Message message, Runnable acknowledge) {
+    List<String> levels = settings.topics().levels(message.topic());
+    String name = levels.size() > 1 ? levels.get(1) : "";
+    String last = levels.get(levels.size() - 1);
+    try {
+      switch (levels.get(0)) {
+        case "cases" -> runs.caseChanged(name);
+        case "workers" -> pool.heard(name, message);
+        case "runs" -> command(name, last);
+        case "pool" -> fromPeer(name, last, message);
+        default -> LOG.debug("Ignored a message on a topic of an earlier configuration");
+      }
+    } catch (IOException e) {
+      LOG.warn(
+          "Ignored a message on {}: {}",
+          Text.printable(message.topic()),
+          Text.printable(e.toString()));
+    }
+    acknowledge.run();
+  }
+
+  private void command(String id, String command) {
+    switch (command) {
+      case "cancel" -> intake.cancel(id);
+      case "resend" -> courier.repeat(id);
+      case "fetch" -> courier.sendArchive(id);
+      default -> LOG.debug("Ignored an unknown command");
+    }
+  }
+
+  private void fromPeer(String kind, String name, Message message) throws IOException {
+    switch (kind) {
+      case Owners.KIND -> owners.heard(name, message);
+      case Outbox.PARCELS -> intake.receive(Documents.parse(message.payload(), Parcel.class));
+      case Outbox.RECEIPTS -> outbox.confirmed(message.text());
+      default -> LOG.debug("Ignored an unknown message of a peer");
+    }
+  }
+
+  @Override
+  public void close() {
+    events.close();
+    threads.forEach(Threads::stop);
+    try {
+      Optional<Connection> connection = control.now();
+      if (connection.isPresent()) {
+        connection.get().publish(settings.farewell());
+      }
+    } catch (IOException e) {
+      LOG.debug("The broker publishes the will instead", e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    control.close();
+  }
+
+  private final class ControlObserver implements Link.Observer {
+    @Override
+    public void connected(Connection connection) throws IOException, InterruptedException {
+      Topics topics = settings.topics();
+      for (String topic :
+          List.of(
+              topics.run("+", "cancel"),
+              topics.run("+", "resend"),
+              topics.run("+", "fetch"),
+              topics.caseChanged("+"),
+              topics.pool(Outbox.PARCELS, settings.name()),
+              topics.pool(Outbox.RECEIPTS, settings.name()))) {
+        connection.subscribe(Filter.events(topic));
+      }
+      pool.reconnected();
+      connection.subscribe(new Filter(topics.worker("+"), 0, true));
+      courier.reconnected(connection.resumed());
+    }
+
+    @Override
+    public void down(String reason) {
+      LOG.warn("No broker at {}: {}. Runs go on, and it will be tried again.", broker, reason);
+    }
+  }
+
+  private final class EventsObserver implements Link.Observer {
+    @Override
+    public void connected(Connection connection) throws IOException, InterruptedException {
+      connection.subscribe(new Filter(settings.topics().sharedScenarios(), 1, true));
+      control.await();
+      pool.listeningOn(connection);
+      LOG.info(
+          "Worker {} is ready for {} at {}",
+          settings.name(),
+          settings.topics().scenarios(),
+          broker);
+    }
+
+    @Override
+    public void down(String reason) {
+      if (control.now().isPresent()) {
+        LOG.warn("Not receiving scenarios, and will try again: {}", reason);
+      }
+    }
+  }
+}

@@ -1,0 +1,280 @@
+package org.headroom.paho;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.Objects;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.eclipse.paho.mqttv5.client.IMqttToken;
+import org.eclipse.paho.mqttv5.client.MqttAsyncClient;
+import org.eclipse.paho.mqttv5.client.MqttCallback;
+import org.eclipse.paho.mqttv5.client.MqttConnectionOptions;
+import org.eclipse.paho.mqttv5.client.MqttDisconnectResponse;
+import org.eclipse.paho.mqttv5.client.persist.MemoryPersistence;
+import org.eclipse.paho.mqttv5.common.MqttException;
+import org.eclipse.paho.mqttv5.common.MqttMessage;
+import org.eclipse.paho.mqttv5.common.MqttSubscription;
+import org.eclipse.paho.mqttv5.common.packet.MqttProperties;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * One MQTT 5 connection at QoS 1. Each call waits for the broker's answer. Once lost it stays lost:
+ * a {@link Link} makes a new one, so that nothing of Paho's state outlives a connection.
+ */
+public final class Connection implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Connection.class);
+  private static final long ANSWER_SECONDS = 120;
+  private static final long POLL_MILLIS = 200;
+  private static final long NEVER_EXPIRES = 0xFFFFFFFFL;
+  private static final int FIRST_REFUSAL = 0x80;
+  private static final int UNACKNOWLEDGED = 16;
+  private static final int HEADER_BYTES = 64;
+
+  private final MqttAsyncClient client;
+  private final CountDownLatch lost = new CountDownLatch(1);
+  private boolean resumed;
+  private long largestPacket = 268_435_455;
+
+  /** Starts an exchange with the broker. */
+  private interface Call {
+    IMqttToken start() throws MqttException;
+  }
+
+  private Connection(MqttAsyncClient client) {
+    this.client = client;
+  }
+
+  public static Connection open(Endpoint endpoint, Identity identity, Receiver receiver)
+      throws IOException, InterruptedException {
+    MqttConnectionOptions options = options(endpoint, identity);
+    Connection connection;
+    try {
+      connection =
+          new Connection(
+              new MqttAsyncClient(endpoint.uri(), identity.clientId(), new MemoryPersistence()));
+    } catch (MqttException e) {
+      throw new IOException(reason(e), e);
+    }
+    try {
+      connection.connect(options, receiver);
+      return connection;
+    } catch (IOException | InterruptedException | RuntimeException e) {
+      connection.close();
+      throw e;
+    }
+  }
+
+  private static MqttConnectionOptions options(Endpoint endpoint, Identity identity)
+      throws IOException {
+    MqttConnectionOptions options = new MqttConnectionOptions();
+    options.setCleanStart(!identity.persistent());
+    options.setSessionExpiryInterval(identity.persistent() ? NEVER_EXPIRES : 0L);
+    options.setKeepAliveInterval(30);
+    options.setConnectionTimeout(10);
+    options.setReceiveMaximum(UNACKNOWLEDGED);
+    options.setSocketFactory(Sockets.factory(endpoint));
+    if (!endpoint.username().isEmpty()) {
+      options.setUserName(endpoint.username());
+      options.setPassword(endpoint.password().getBytes(UTF_8));
+    }
+    if (identity.will() != null) {
+      options.setWill(identity.will().topic(), outgoing(identity.will()));
+    }
+    return options;
+  }
+
+  private void connect(MqttConnectionOptions options, Receiver receiver)
+      throws IOException, InterruptedException {
+    client.setManualAcks(true);
+    client.setCallback(new Callback(receiver));
+    IMqttToken answer = await("connection", () -> client.connect(options));
+    resumed = answer.getSessionPresent();
+    largestPacket =
+        Objects.requireNonNullElse(
+            answer.getResponseProperties().getMaximumPacketSize(), largestPacket);
+  }
+
+  /** Whether the broker still had this client's session. */
+  public boolean resumed() {
+    return resumed;
+  }
+
+  public void publish(Message message) throws IOException, InterruptedException {
+    if (message.payload().length + message.topic().length() + HEADER_BYTES > largestPacket) {
+      throw new RefusedException(
+          "The message for "
+              + message.topic()
+              + " is over the broker's limit of "
+              + largestPacket
+              + " bytes.");
+    }
+    await(
+        "message for " + message.topic(), () -> client.publish(message.topic(), outgoing(message)));
+  }
+
+  public void subscribe(Filter filter) throws IOException, InterruptedException {
+    MqttSubscription subscription = new MqttSubscription(filter.topic(), filter.qos());
+    subscription.setRetainHandling(filter.retained() ? 0 : 2);
+    await(
+        "subscription to " + filter.topic(),
+        () ->
+            client.subscribe(
+                new MqttSubscription[] {subscription}, null, null, new MqttProperties()));
+  }
+
+  public void unsubscribe(String topic) throws IOException, InterruptedException {
+    await("end of the subscription to " + topic, () -> client.unsubscribe(topic));
+  }
+
+  public boolean isLost() {
+    return lost.getCount() == 0;
+  }
+
+  void awaitLoss() throws InterruptedException {
+    lost.await();
+  }
+
+  private IMqttToken await(String what, Call call) throws IOException, InterruptedException {
+    try {
+      IMqttToken token;
+      synchronized (this) { // Paho numbers its topic aliases without a lock.
+        token = call.start();
+      }
+      long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(ANSWER_SECONDS);
+      while (!answered(token)) {
+        if (Thread.interrupted()) {
+          throw new InterruptedException();
+        } else if (isLost() || System.nanoTime() - deadline > 0) {
+          throw lose("the broker does not answer");
+        }
+      }
+      for (int code : Objects.requireNonNullElse(token.getReasonCodes(), new int[0])) {
+        if (code >= FIRST_REFUSAL) {
+          throw new RefusedException(
+              "The broker refused the " + what + ": " + new MqttException(code).getMessage());
+        }
+      }
+      return token;
+    } catch (MqttException e) {
+      throw lose(reason(e));
+    } catch (IllegalArgumentException e) {
+      throw new RefusedException("MQTT does not allow the " + what + ": " + e.getMessage());
+    }
+  }
+
+  private static boolean answered(IMqttToken token) throws MqttException, InterruptedException {
+    if (Thread.interrupted()) { // Paho would swallow it.
+      throw new InterruptedException();
+    }
+    try {
+      token.waitForCompletion(POLL_MILLIS);
+      return true;
+    } catch (MqttException e) {
+      if (e.getReasonCode()
+              == org.eclipse.paho.mqttv5.client.MqttClientException.REASON_CODE_CLIENT_TIMEOUT
+          && token.getException() == null) {
+        return false;
+      }
+      throw e;
+    }
+  }
+
+  private IOException lose(String reason) {
+    lost.countDown();
+    return new IOException(reason);
+  }
+
+  private static String reason(MqttException e) {
+    return e.getCause() == null
+        ? Objects.toString(e.getMessage())
+        : Objects.toString(e.getCause().getMessage(), "the connection was closed");
+  }
+
+  private static MqttMessage outgoing(Message message) {
+    MqttProperties properties = new MqttProperties();
+    if (message.responseTopic() != null) {
+      properties.setResponseTopic(message.responseTopic());
+    }
+    properties.setCorrelationData(message.correlation());
+    return new MqttMessage(message.payload(), 1, message.retained(), properties);
+  }
+
+  @Override
+  public void close() {
+    boolean interrupted = Thread.interrupted();
+    boolean connected = !isLost() && client.isConnected();
+    lost.countDown();
+    try {
+      client.disconnectForcibly(0, connected ? 1000 : 1, connected);
+    } catch (MqttException | RuntimeException e) {
+      LOG.debug("Paho did not disconnect cleanly", e);
+    }
+    try {
+      client.close(true);
+    } catch (MqttException | RuntimeException e) {
+      LOG.debug("Paho did not close cleanly", e);
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** Paho's listeners for single subscriptions are broken, so all messages come here. */
+  private final class Callback implements MqttCallback {
+    private final Receiver receiver;
+
+    Callback(Receiver receiver) {
+      this.receiver = receiver;
+    }
+
+    @Override
+    public void messageArrived(String topic, MqttMessage message) {
+      MqttProperties properties =
+          Objects.requireNonNullElseGet(message.getProperties(), MqttProperties::new);
+      try {
+        receiver.receive(
+            new Message(
+                topic,
+                message.getPayload(),
+                message.isRetained(),
+                properties.getResponseTopic(),
+                properties.getCorrelationData()),
+            () -> acknowledge(message));
+      } catch (RuntimeException e) {
+        LOG.error("Dropped a message that could not be handled", e);
+        acknowledge(message);
+      }
+    }
+
+    private void acknowledge(MqttMessage message) {
+      try {
+        if (!isLost() && message.getQos() > 0) {
+          client.messageArrivedComplete(message.getId(), message.getQos());
+        }
+      } catch (MqttException | RuntimeException e) {
+        lost.countDown(); // The broker sends it again on the next connection.
+      }
+    }
+
+    @Override
+    public void disconnected(MqttDisconnectResponse response) {
+      lost.countDown();
+    }
+
+    @Override
+    public void mqttErrorOccurred(MqttException e) {
+      LOG.debug("Paho reports an error", e);
+    }
+
+    @Override
+    public void deliveryComplete(IMqttToken token) {}
+
+    @Override
+    public void connectComplete(boolean reconnect, String uri) {}
+
+    @Override
+    public void authPacketArrived(int reasonCode, MqttProperties properties) {}
+  }
+}

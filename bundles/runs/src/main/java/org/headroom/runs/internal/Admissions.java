@@ -1,0 +1,181 @@
+package org.headroom.runs.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.headroom.api.input.BadInputException;
+import org.headroom.api.input.Case;
+import org.headroom.api.input.CaseFiles;
+import org.headroom.api.input.CaseRequest;
+import org.headroom.api.input.CaseSource;
+import org.headroom.api.input.Fault;
+import org.headroom.api.input.Provenance;
+import org.headroom.api.input.ScenarioLayer;
+import org.headroom.api.run.RunRequest;
+import org.headroom.api.run.RunStatus.State;
+import org.headroom.api.run.RunStatus.Verdict;
+import org.headroom.api.run.Runs.Admission;
+import org.headroom.api.run.UnavailableException;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Turns requests into stored runs, one at a time. The input is read and checked here. */
+final class Admissions {
+  private static final Logger LOG = LoggerFactory.getLogger(Admissions.class);
+
+  private final RunStore store;
+  private final Ledger ledger;
+  private final Stages stages;
+  private final Supplier<Settings> settings;
+
+  /** A case by name or by its tables, and the scenarios that go on top of it. */
+  private record Origin(
+      @Nullable String caseName,
+      @Nullable CaseFiles tables,
+      @Nullable String base,
+      List<ScenarioLayer> layers) {}
+
+  Admissions(RunStore store, Ledger ledger, Stages stages, Supplier<Settings> settings) {
+    this.store = store;
+    this.ledger = ledger;
+    this.stages = stages;
+    this.settings = settings;
+  }
+
+  synchronized Admission submit(RunRequest request)
+      throws BadInputException, IOException, UnavailableException {
+    if (!RunRequest.isId(request.id())) {
+      throw refusal(
+          "id",
+          "This is not an id.",
+          "Use 1 to 64 letters, digits, '.', '_' or '-', and begin with a letter or digit.");
+    }
+    String fingerprint = Fingerprints.of(request);
+    Optional<Run> known = ledger.find(request.id());
+    if (known.isPresent()) {
+      return known.get().order.fingerprint().equals(fingerprint)
+          ? Admission.REPEATED
+          : Admission.CONFLICT;
+    }
+    int limit = settings.get().queueLimit();
+    if (ledger.count(Run::queued) >= limit) {
+      throw refusal(
+          "", "The queue is full: queue.limit is " + limit + " runs.", "Send it again later.");
+    }
+    Origin origin = origin(request);
+    if (request.follow() && origin.caseName() == null) {
+      throw refusal("follow", "Inline tables never change.", "Name a case, or leave out follow.");
+    }
+    if (request.follow() && request.id().length() > Following.LONGEST_ID) {
+      throw refusal(
+          "id",
+          "A run that follows needs room for its replans' suffix.",
+          "Use at most " + Following.LONGEST_ID + " characters.");
+    }
+    accept(request.id(), fingerprint, request.follow(), origin, read(origin), null);
+    return Admission.ACCEPTED;
+  }
+
+  /** Adds the next replan of a run that follows its case. A broken case makes a rejected run. */
+  synchronized void replan(Run follower) throws IOException, UnavailableException {
+    int number = follower.following.replans() + 1;
+    while (ledger.find(Following.replanId(follower.id(), number)).isPresent()) {
+      number++;
+    }
+    String id = Following.replanId(follower.id(), number);
+    Run base = ledger.find(follower.latest()).orElse(follower);
+    while (!base.hasResult() && !base.equals(follower)) {
+      base = ledger.find(base.order.base()).orElse(follower);
+    }
+    long changedAt = follower.changedAt;
+    Origin origin = new Origin(follower.order.caseName(), null, base.id(), follower.order.layers());
+    try {
+      accept(id, "", false, origin, read(origin), null);
+    } catch (BadInputException e) {
+      Provenance none = new Provenance("{}", "", new CaseFiles(Map.of()), List.of(), List.of());
+      accept(
+          id, "", false, origin, none, Ending.without(State.REJECTED, Verdict.ERROR, e.faults()));
+    }
+    int newest = number;
+    ledger.follow(follower, before -> new Following(newest, follower.changedAt != changedAt));
+  }
+
+  private Origin origin(RunRequest request) throws BadInputException, IOException {
+    ScenarioLayer own = new ScenarioLayer("scenario", request.scenarioJson());
+    if (request.source() instanceof RunRequest.Named named) {
+      return new Origin(named.name(), null, null, List.of(own));
+    } else if (request.source() instanceof RunRequest.Tables tables) {
+      return new Origin(null, tables.files(), null, List.of(own));
+    }
+    String id = ((RunRequest.Base) request.source()).run();
+    Order base =
+        ledger
+            .find(id)
+            .orElseThrow(
+                () ->
+                    refusal(
+                        "base",
+                        "There is no run \"" + id + "\".",
+                        "Name a run that was accepted and has not been pruned."))
+            .order;
+    List<ScenarioLayer> layers = new ArrayList<>();
+    base.layers()
+        .forEach(layer -> layers.add(new ScenarioLayer("the base's scenario", layer.json())));
+    layers.add(own);
+    return new Origin(
+        base.caseName(), base.caseName() == null ? store.tables(id) : null, id, layers);
+  }
+
+  private Provenance read(Origin origin) throws BadInputException, UnavailableException {
+    Settings now = settings.get();
+    CaseSource source =
+        origin.caseName() == null
+            ? new CaseSource.Inline(requireNonNull(origin.tables()))
+            : new CasesFolder(now.cases()).find(origin.caseName());
+    try {
+      Case input = stages.read(new CaseRequest(source, origin.layers(), List.of(), now.limits()));
+      stages.cluster(input);
+      return input.provenance();
+    } catch (RuntimeException | LinkageError | StackOverflowError | OutOfMemoryError e) {
+      LOG.error("An importer failed", e);
+      throw refusal("", "The case could not be read: " + e, "See the worker's log.");
+    }
+  }
+
+  private void accept(
+      String id,
+      String fingerprint,
+      boolean follow,
+      Origin origin,
+      Provenance read,
+      @Nullable Ending ending)
+      throws IOException {
+    Run run =
+        new Run(
+            new Order(
+                id,
+                ledger.nextSequence(),
+                fingerprint,
+                origin.caseName(),
+                origin.base(),
+                origin.layers(),
+                follow,
+                read.digest(),
+                read.notices(),
+                read.warnings()));
+    run.ending = ending;
+    store.create(run.order, read.snapshot(), origin.tables(), ending);
+    LOG.info("Run {} accepted", id);
+    ledger.add(run);
+  }
+
+  private static BadInputException refusal(String key, String problem, String remedy) {
+    return new BadInputException(new Fault("event", 0, key, problem, remedy));
+  }
+}

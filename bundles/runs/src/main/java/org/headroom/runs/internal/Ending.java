@@ -1,0 +1,42 @@
+package org.headroom.runs.internal;
+
+import java.time.Instant;
+import java.util.List;
+import org.headroom.api.input.Fault;
+import org.headroom.api.plan.Progress;
+import org.headroom.api.run.RunStatus;
+import org.headroom.api.run.RunStatus.State;
+import org.headroom.api.run.RunStatus.Verdict;
+import org.jspecify.annotations.Nullable;
+
+/** How a run ended, as {@code end.json} holds it. A run without that file has yet to end. */
+record Ending(
+    State state,
+    long epochMillis,
+    Verdict verdict,
+    @Nullable Progress progress,
+    List<Integer> blocks,
+    List<Fault> errors,
+    List<String> warnings) {
+  /** An end with no result. */
+  static Ending without(State state, Verdict verdict, List<Fault> errors) {
+    return new Ending(
+        state, System.currentTimeMillis(), verdict, null, List.of(), errors, List.of());
+  }
+
+  static Ending failed(String problem, String remedy) {
+    return without(State.FAILED, Verdict.ERROR, List.of(fault(problem, remedy)));
+  }
+
+  static Ending cancelled() {
+    return without(State.CANCELLED, Verdict.NO_PLAN, List.of());
+  }
+
+  static Fault fault(String problem, String remedy) {
+    return new Fault("run", 0, "", problem, remedy);
+  }
+
+  RunStatus.End end() {
+    return new RunStatus.End(Instant.ofEpochMilli(epochMillis), verdict, blocks, errors, warnings);
+  }
+}

@@ -1,0 +1,60 @@
+package org.headroom.runs.internal;
+
+import org.headroom.api.plan.Progress;
+import org.headroom.api.run.RunStatus;
+import org.headroom.api.run.RunStatus.State;
+import org.jspecify.annotations.Nullable;
+
+/** One run in memory. Only the {@link Ledger} changes it. */
+final class Run {
+  final Order order;
+  volatile @Nullable Ending ending;
+  volatile @Nullable Progress progress;
+  volatile Following following = Following.FRESH;
+  volatile boolean running;
+  volatile boolean cancelled;
+
+  /** False while a full disk keeps the ending from being stored. */
+  volatile boolean endingStored = true;
+
+  /** When its case last changed, by {@link System#nanoTime}. */
+  volatile long changedAt = System.nanoTime();
+
+  Run(Order order) {
+    this.order = order;
+  }
+
+  String id() {
+    return order.id();
+  }
+
+  boolean ended() {
+    return ending != null;
+  }
+
+  boolean queued() {
+    return !ended() && !running;
+  }
+
+  boolean follows() {
+    return order.follow() && !cancelled;
+  }
+
+  boolean hasResult() {
+    Ending end = ending;
+    return end != null && end.verdict().hasResult();
+  }
+
+  @Nullable String latest() {
+    int replans = following.replans();
+    return replans == 0 ? null : Following.replanId(id(), replans);
+  }
+
+  RunStatus status() {
+    Ending end = ending;
+    return end == null
+        ? new RunStatus(
+            id(), running ? State.RUNNING : State.QUEUED, progress, null, order.base(), latest())
+        : new RunStatus(id(), end.state(), end.progress(), end.end(), order.base(), latest());
+  }
+}

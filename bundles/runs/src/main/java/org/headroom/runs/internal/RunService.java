@@ -1,0 +1,186 @@
+package org.headroom.runs.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import org.headroom.api.input.BadInputException;
+import org.headroom.api.run.RunListener;
+import org.headroom.api.run.RunRequest;
+import org.headroom.api.run.RunStatus;
+import org.headroom.api.run.Runs;
+import org.headroom.api.run.UnavailableException;
+import org.headroom.support.Threads;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The queue over one data folder. It starts runs as slots come free. */
+final class RunService implements Runs, AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(RunService.class);
+  private static final long UPKEEP_MILLIS = 500;
+
+  private final RunStore store;
+  private final Stages stages;
+  private final Ledger ledger;
+  private final Admissions admissions;
+  private final CountDownLatch stopping = new CountDownLatch(1);
+  private final ExecutorService slots = Executors.newCachedThreadPool(Threads.named("run"));
+  private final ScheduledExecutorService clock =
+      Executors.newSingleThreadScheduledExecutor(Threads.named("run-upkeep"));
+  private final AtomicReference<Settings> current;
+
+  @SuppressWarnings("FutureReturnValueIgnored") // Upkeep catches and logs its own failures.
+  RunService(RunStore store, Stages stages, Settings settings) {
+    this.store = store;
+    this.stages = stages;
+    current = new AtomicReference<>(settings);
+    ledger = new Ledger(store);
+    admissions = new Admissions(store, ledger, stages, this::settings);
+    clock.scheduleWithFixedDelay(
+        new Upkeep(ledger, admissions, this::settings),
+        UPKEEP_MILLIS,
+        UPKEEP_MILLIS,
+        TimeUnit.MILLISECONDS);
+    clock.scheduleWithFixedDelay(this::dispatch, 0, UPKEEP_MILLIS, TimeUnit.MILLISECONDS);
+  }
+
+  void configure(Settings settings) {
+    current.set(settings);
+  }
+
+  private Settings settings() {
+    return requireNonNull(current.get());
+  }
+
+  private synchronized void dispatch() {
+    while (stopping.getCount() > 0) {
+      Optional<Run> next = ledger.start(settings().slots());
+      if (next.isEmpty()) {
+        return;
+      }
+      slots.execute(
+          () -> {
+            new Attempt(next.get(), store, ledger, stages, stopping).run();
+            dispatch();
+          });
+    }
+  }
+
+  @Override
+  public Admission submit(RunRequest request)
+      throws BadInputException, IOException, UnavailableException {
+    if (stopping.getCount() == 0) {
+      throw new UnavailableException("The run service has stopped.");
+    }
+    Admission admission = admissions.submit(request);
+    dispatch();
+    return admission;
+  }
+
+  @Override
+  public Optional<RunStatus> status(String id) {
+    return ledger.find(id).map(Run::status);
+  }
+
+  @Override
+  public List<RunStatus> list() {
+    return ledger.all().stream().map(Run::status).toList();
+  }
+
+  @Override
+  public Watch watch(RunListener listener) {
+    return ledger.watch(listener);
+  }
+
+  @Override
+  public boolean cancel(String id) {
+    Optional<Run> run = ledger.find(id);
+    run.ifPresent(ledger::cancel);
+    return run.isPresent();
+  }
+
+  @Override
+  public void caseChanged(String name) {
+    for (Run run : ledger.all()) {
+      if (run.follows() && name.equals(run.order.caseName())) {
+        run.changedAt = System.nanoTime();
+        ledger.follow(run, before -> new Following(before.replans(), true));
+      }
+    }
+  }
+
+  @Override
+  public Optional<Path> resultFolder(String id) {
+    return ledger.find(id).filter(Run::hasResult).map(run -> store.result(run.id()));
+  }
+
+  @Override
+  public String traceJson(String id, int block) throws IOException {
+    return store.trace(
+        ledger.find(id).orElseThrow(() -> new IOException("There is no such run.")).id(), block);
+  }
+
+  @Override
+  public boolean idle() {
+    return ledger.count(run -> !run.ended()) < settings().slots();
+  }
+
+  @Override
+  public Optional<RunRequest> spare() throws IOException {
+    Optional<Run> run = ledger.all().stream().filter(this::movable).findFirst();
+    if (run.isEmpty()) {
+      return Optional.empty();
+    }
+    Order order = run.get().order;
+    RunRequest.Source source =
+        order.caseName() == null
+            ? new RunRequest.Tables(store.tables(order.id()))
+            : new RunRequest.Named(order.caseName());
+    return Optional.of(
+        new RunRequest(order.id(), source, order.layers().get(0).json(), order.follow()));
+  }
+
+  @Override
+  public boolean withdraw(String id) throws IOException {
+    Optional<Run> run = ledger.find(id);
+    return run.isPresent() && ledger.remove(run.get(), this::movable);
+  }
+
+  /** A replan stays with its base, and a run that has begun stays with its checkpoint. */
+  private boolean movable(Run run) {
+    return run.queued()
+        && run.order.base() == null
+        && ledger.count(other -> other.running) >= settings().slots()
+        && !ledger.builtOn(run)
+        && !store.hasCheckpoint(run.id());
+  }
+
+  @Override
+  public Path dataFolder() {
+    return store.data();
+  }
+
+  /** Brings running runs to a checkpoint. They go on when the folder is next opened. */
+  @Override
+  public void close() {
+    synchronized (this) {
+      stopping.countDown();
+    }
+    Threads.drain(clock);
+    Threads.drain(slots);
+    ledger.close();
+    try {
+      store.close();
+    } catch (IOException e) {
+      LOG.warn("Cannot release the data folder: {}", e.toString());
+    }
+  }
+}

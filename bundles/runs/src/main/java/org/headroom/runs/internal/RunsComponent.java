@@ -1,0 +1,119 @@
+package org.headroom.runs.internal;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.headroom.api.input.CaseImporter;
+import org.headroom.api.input.Clusterer;
+import org.headroom.api.plan.Planner;
+import org.headroom.api.results.Results;
+import org.headroom.api.run.Runs;
+import org.headroom.support.LiveSettings;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceRegistration;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Modified;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicyOption;
+
+/** Offers {@link Runs} for as long as it has had a good configuration. */
+@Component(
+    immediate = true,
+    service = {},
+    configurationPid = {RunsComponent.PID + LiveSettings.DEFAULTS, RunsComponent.PID})
+@org.osgi.annotation.bundle.Capability(
+    namespace = "osgi.service",
+    attribute = "objectClass:List<String>=\"org.headroom.api.run.Runs\"")
+public final class RunsComponent implements Stages {
+  static final String PID = "org.headroom.runs";
+
+  // Every stage may come and go while runs go on.
+  @Reference private volatile List<CaseImporter> importers = List.of();
+
+  @Reference(
+      cardinality = ReferenceCardinality.OPTIONAL,
+      policyOption = ReferencePolicyOption.GREEDY)
+  private volatile @Nullable Clusterer clusterer;
+
+  @Reference(
+      cardinality = ReferenceCardinality.OPTIONAL,
+      policyOption = ReferencePolicyOption.GREEDY)
+  private volatile @Nullable Planner planner;
+
+  @Reference(
+      cardinality = ReferenceCardinality.OPTIONAL,
+      policyOption = ReferencePolicyOption.GREEDY)
+  private volatile @Nullable Results results;
+
+  private final BundleContext context;
+  private final LiveSettings live;
+  private @Nullable RunService service;
+  private @Nullable ServiceRegistration<Runs> registration;
+
+  @Activate
+  public RunsComponent(BundleContext context) {
+    this.context = context;
+    live = new LiveSettings(context, PID);
+  }
+
+  @Activate
+  @Modified
+  synchronized void configure(RunsConfig config, Map<String, Object> properties) {
+    live.update(config, properties, () -> apply(Settings.of(config)));
+  }
+
+  private void apply(Settings settings) throws IOException {
+    if (service != null && service.dataFolder().equals(settings.data())) {
+      service.configure(settings);
+      return;
+    }
+    RunStore store = RunStore.open(settings.data());
+    retire();
+    service = new RunService(store, this, settings);
+    registration = context.registerService(Runs.class, service, null);
+  }
+
+  @Deactivate
+  synchronized void deactivate() {
+    live.close();
+    retire();
+  }
+
+  private void retire() {
+    if (registration != null && service != null) {
+      registration.unregister();
+      service.close();
+    }
+    registration = null;
+    service = null;
+  }
+
+  @Override
+  public List<CaseImporter> importers() {
+    List<CaseImporter> best = new ArrayList<>(importers);
+    Collections.reverse(best);
+    return best;
+  }
+
+  @Override
+  public Optional<Clusterer> clusterer() {
+    return Optional.ofNullable(clusterer);
+  }
+
+  @Override
+  public Optional<Planner> planner() {
+    return Optional.ofNullable(planner);
+  }
+
+  @Override
+  public Optional<Results> results() {
+    return Optional.ofNullable(results);
+  }
+}
