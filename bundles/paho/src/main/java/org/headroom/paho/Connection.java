@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.paho.mqttv5.client.IMqttToken;
+import org.eclipse.paho.mqttv5.client.MqttActionListener;
 import org.eclipse.paho.mqttv5.client.MqttAsyncClient;
 import org.eclipse.paho.mqttv5.client.MqttCallback;
 import org.eclipse.paho.mqttv5.client.MqttConnectionOptions;
@@ -39,7 +40,7 @@ public final class Connection implements AutoCloseable {
 
   /** Starts an exchange with the broker. */
   private interface Call {
-    IMqttToken start() throws MqttException;
+    IMqttToken start(MqttActionListener listener) throws MqttException;
   }
 
   private Connection(MqttAsyncClient client) {
@@ -89,7 +90,7 @@ public final class Connection implements AutoCloseable {
       throws IOException, InterruptedException {
     client.setManualAcks(true);
     client.setCallback(new Callback(receiver));
-    IMqttToken answer = await("connection", () -> client.connect(options));
+    IMqttToken answer = await("connection", listener -> client.connect(options, null, listener));
     resumed = answer.getSessionPresent();
     largestPacket =
         Objects.requireNonNullElse(
@@ -111,7 +112,8 @@ public final class Connection implements AutoCloseable {
               + " bytes.");
     }
     await(
-        "message for " + message.topic(), () -> client.publish(message.topic(), outgoing(message)));
+        "message for " + message.topic(),
+        listener -> client.publish(message.topic(), outgoing(message), null, listener));
   }
 
   public void subscribe(Filter filter) throws IOException, InterruptedException {
@@ -119,13 +121,15 @@ public final class Connection implements AutoCloseable {
     subscription.setRetainHandling(filter.retained() ? 0 : 2);
     await(
         "subscription to " + filter.topic(),
-        () ->
+        listener ->
             client.subscribe(
-                new MqttSubscription[] {subscription}, null, null, new MqttProperties()));
+                new MqttSubscription[] {subscription}, null, listener, new MqttProperties()));
   }
 
   public void unsubscribe(String topic) throws IOException, InterruptedException {
-    await("end of the subscription to " + topic, () -> client.unsubscribe(topic));
+    await(
+        "end of the subscription to " + topic,
+        listener -> client.unsubscribe(new String[] {topic}, null, listener, new MqttProperties()));
   }
 
   public boolean isLost() {
@@ -138,17 +142,19 @@ public final class Connection implements AutoCloseable {
 
   private IMqttToken await(String what, Call call) throws IOException, InterruptedException {
     try {
+      Answer answer = new Answer();
       IMqttToken token;
       synchronized (this) { // Paho numbers its topic aliases without a lock.
-        token = call.start();
+        token = call.start(answer);
       }
       long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(ANSWER_SECONDS);
-      while (!answered(token)) {
-        if (Thread.interrupted()) {
-          throw new InterruptedException();
-        } else if (isLost() || System.nanoTime() - deadline > 0) {
+      while (!answer.came.await(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+        if (isLost() || System.nanoTime() - deadline > 0) {
           throw lose("the broker does not answer");
         }
+      }
+      if (token.getException() != null) {
+        throw token.getException();
       }
       for (int code : Objects.requireNonNullElse(token.getReasonCodes(), new int[0])) {
         if (code >= FIRST_REFUSAL) {
@@ -161,23 +167,6 @@ public final class Connection implements AutoCloseable {
       throw lose(reason(e));
     } catch (IllegalArgumentException e) {
       throw new RefusedException("MQTT does not allow the " + what + ": " + e.getMessage());
-    }
-  }
-
-  private static boolean answered(IMqttToken token) throws MqttException, InterruptedException {
-    if (Thread.interrupted()) { // Paho would swallow it.
-      throw new InterruptedException();
-    }
-    try {
-      token.waitForCompletion(POLL_MILLIS);
-      return true;
-    } catch (MqttException e) {
-      if (e.getReasonCode()
-              == org.eclipse.paho.mqttv5.client.MqttClientException.REASON_CODE_CLIENT_TIMEOUT
-          && token.getException() == null) {
-        return false;
-      }
-      throw e;
     }
   }
 
@@ -218,6 +207,21 @@ public final class Connection implements AutoCloseable {
     }
     if (interrupted) {
       Thread.currentThread().interrupt();
+    }
+  }
+
+  /** Paho's own waiting swallows interrupts, and spoils a token when it times out. */
+  private static final class Answer implements MqttActionListener {
+    private final CountDownLatch came = new CountDownLatch(1);
+
+    @Override
+    public void onSuccess(IMqttToken token) {
+      came.countDown();
+    }
+
+    @Override
+    public void onFailure(IMqttToken token, Throwable failure) {
+      came.countDown();
     }
   }
 
