@@ -3,13 +3,17 @@
   <modelVersion>4.0.0</modelVersion>
   <parent><groupId>org.headroom</groupId><artifactId>bundles</artifactId><version>0.1.0</version></parent>
   <artifactId>org.headroom.broker</artifactId>
+  <properties>
+    <!-- 2.57.0 drops retained messages on their way to MQTT 5 subscribers with a wildcard. -->
+    <artemis.version>2.53.0</artemis.version>
+  </properties>
   <dependencies>
     <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.api</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.paho</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.support</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-api</artifactId><version>${slf4j.version}</version><scope>provided</scope></dependency>
-    <dependency><groupId>org.apache.artemis</groupId><artifactId>artemis-server</artifactId><version>2.57.0</version><scope>provided</scope></dependency>
-    <dependency><groupId>org.apache.artemis</groupId><artifactId>artemis-mqtt-protocol</artifactId><version>2.57.0</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.apache.artemis</groupId><artifactId>artemis-server</artifactId><version>${artemis.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.apache.artemis</groupId><artifactId>artemis-mqtt-protocol</artifactId><version>${artemis.version}</version><scope>provided</scope></dependency>
   </dependencies>
   <build>
     <plugins>
