@@ -38,10 +38,10 @@ record Stamp(long minute, int pastTheHour, boolean local) {
   enum Reading {
     MONTH_FIRST,
     DAY_FIRST,
-    /** A bare number counts hours. */
-    HOURS,
     /** A bare number is a spreadsheet's date. */
     DAYS,
+    /** A bare number counts hours. */
+    HOURS,
     /** A bare number is Unix time. */
     SECONDS
   }

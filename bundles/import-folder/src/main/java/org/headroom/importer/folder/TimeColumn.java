@@ -34,6 +34,11 @@ final class TimeColumn {
     long bestStep = 60;
     long most = -1;
     for (Stamp.Reading candidate : Stamp.Reading.values()) {
+      // A count of hours starts low. Dates a day apart would otherwise pass for one.
+      if (candidate == Stamp.Reading.HOURS
+          && !runs.get(0).get(0).text().matches("\\d{1,4}([.,]\\d+)?")) {
+        continue;
+      }
       Map<Long, Long> steps = steps(candidate);
       long usual =
           steps.keySet().stream()

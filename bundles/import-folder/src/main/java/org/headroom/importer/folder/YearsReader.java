@@ -19,6 +19,8 @@ import org.headroom.tables.Table;
 
 /** Reads every weather year, keeps the weeks asked for, and sets demand against the fleet. */
 final class YearsReader {
+  private static final double LARGEST_GRID_MW = 2e6;
+
   private final Settings settings;
   private final FleetReader.Fleet fleet;
   private final Findings findings;
@@ -136,9 +138,14 @@ final class YearsReader {
     if (100 * peak < existing || (existing == 0 && 10 * peak < smallest)) {
       demand.fault(
           against + "It looks like GW.", "Multiply by 1,000, or set system.demand_scale to 1000.");
-    } else if (peak > 100 * bounded && (unlimited ? peak > 2_000 * largest : bounded > 0)) {
-      demand.fault(
-          against + "It looks like kW.", "Divide by 1,000, or set system.demand_scale to 0.001.");
+    } else if (peak > 100 * bounded && (unlimited ? peak > 300 * largest : bounded > 0)) {
+      String remedy = "Divide by 1,000, or set system.demand_scale to 0.001.";
+      // With no limit on building, a small fleet may be meant, up to the size of any real grid.
+      if (unlimited && peak < LARGEST_GRID_MW) {
+        demand.warn(against + "It may be in kW.", remedy);
+      } else {
+        demand.fault(against + "It looks like kW.", remedy);
+      }
     }
   }
 }
