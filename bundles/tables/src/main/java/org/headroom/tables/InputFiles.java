@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.headroom.api.input.BadInputException;
 import org.headroom.api.input.Fault;
@@ -15,6 +16,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Gets the bytes of a user's file, and the text of those bytes. */
 public final class InputFiles {
+  /** Other code pages show as long runs of accents, and damaged UTF-8 as pairs such as "Ã©". */
+  private static final Pattern NOT_WESTERN =
+      Pattern.compile("[^\\x00-\\x7F\\xA0]{4}|[\\xC2\\xC3][\\xA1-\\xBF]");
+
   private InputFiles() {}
 
   /**
@@ -64,7 +69,8 @@ public final class InputFiles {
     Charset charset = unicodeForm(bytes);
     String text = decodeStrictly(bytes, charset);
     if (text == null && charset.equals(StandardCharsets.UTF_8)) {
-      text = decodeStrictly(bytes, Charset.forName("windows-1252"));
+      String western = decodeStrictly(bytes, Charset.forName("windows-1252"));
+      text = western == null || NOT_WESTERN.matcher(western).find() ? null : western;
       findings.notice(name, "It is not UTF-8, so it was read as Windows-1252.");
     }
     if (text == null || text.indexOf(0) >= 0) {

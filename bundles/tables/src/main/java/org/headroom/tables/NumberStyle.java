@@ -33,10 +33,24 @@ public enum NumberStyle {
     if (cell.indexOf('.') < 0 && cell.indexOf(',') < 0) {
       return UNKNOWN;
     }
+    if (isPlain(cell) && (cell.startsWith("0") || cell.indexOf('.') != cell.length() - 4)) {
+      return POINT;
+    }
     String digits = bare(cell);
     boolean point = POINT.parse(digits, 0).isPresent();
     boolean comma = COMMA.parse(digits, 0).isPresent();
     return point == comma ? UNKNOWN : point ? POINT : COMMA;
+  }
+
+  /** Digits with at most one point among them, as nearly every cell has: these need no grammar. */
+  private static boolean isPlain(String text) {
+    int point = text.indexOf('.');
+    for (int i = 0; i < text.length(); i++) {
+      if ((text.charAt(i) < '0' || text.charAt(i) > '9') && (i != point || i == 0)) {
+        return false;
+      }
+    }
+    return !text.isEmpty() && text.length() <= LONGEST;
   }
 
   /** The number without its per cent or dollar sign. */
@@ -50,6 +64,9 @@ public enum NumberStyle {
 
   /** The number times ten to the power {@code shift}, if the text is one in this style. */
   OptionalDouble parse(String text, int shift) {
+    if (shift == 0 && isPlain(text) && (this == POINT || text.indexOf('.') < 0)) {
+      return OptionalDouble.of(Double.parseDouble(text));
+    }
     if (this == UNKNOWN) {
       OptionalDouble point = POINT.parse(text, shift);
       OptionalDouble comma = COMMA.parse(text, shift);

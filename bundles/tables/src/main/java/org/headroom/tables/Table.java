@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Rows under a header. Columns are found by name, in any order, letter case and spacing. */
 public final class Table {
@@ -11,10 +12,18 @@ public final class Table {
   private final Line header;
   private final List<Line> body;
   private final NumberStyle usual;
+  private final Set<String> known;
   private final Findings findings;
   private final Map<String, Integer> positions = new LinkedHashMap<>();
 
-  Table(String file, Line header, List<Line> body, NumberStyle usual, Findings findings) {
+  Table(
+      String file,
+      Line header,
+      List<Line> body,
+      NumberStyle usual,
+      Set<String> known,
+      Findings findings) {
+    this.known = known;
     this.file = file;
     this.header = header;
     this.body = body;
@@ -60,7 +69,7 @@ public final class Table {
 
   /** Whether the columns are all there. Each one that is not is a fault. */
   public boolean require(Collection<String> columns) {
-    List<String> others = columns().stream().filter(column -> !columns.contains(column)).toList();
+    List<String> others = columns().stream().filter(column -> !known.contains(column)).toList();
     for (String column : columns) {
       if (!has(column)) {
         String hint =
@@ -73,7 +82,7 @@ public final class Table {
     return positions.keySet().containsAll(columns);
   }
 
-  public void warnOfColumnsOtherThan(Collection<String> known) {
+  public void warnOfUnknownColumns() {
     for (String column : positions.keySet()) {
       if (!known.contains(column)) {
         heading(column)

@@ -60,12 +60,13 @@ public final class TableFinder {
     List<Line> body = body(lines, header);
     checkLengths(lines.get(header), body, delimiter);
     NumberStyle usual = delimiter == ',' ? NumberStyle.POINT : NumberStyle.UNKNOWN;
-    return new Table(file, lines.get(header), body, usual, findings);
+    return new Table(file, lines.get(header), body, usual, known, findings);
   }
 
   public Table inSheet(List<Line> lines) throws BadInputException {
     int header = header(lines);
-    return new Table(file, lines.get(header), body(lines, header), NumberStyle.UNKNOWN, findings);
+    return new Table(
+        file, lines.get(header), body(lines, header), NumberStyle.UNKNOWN, known, findings);
   }
 
   /** Counts a line's cells against {@link #MOST_CELLS}. */

@@ -49,7 +49,7 @@ final class Catalog {
       return new Catalog(noun, "", true);
     }
     Table table = read.get();
-    table.warnOfColumnsOtherThan(columns);
+    table.warnOfUnknownColumns();
     Catalog catalog = new Catalog(noun, table.file(), false);
     for (Row row : table.rows(numeric)) {
       Cell cell = row.cell(key);

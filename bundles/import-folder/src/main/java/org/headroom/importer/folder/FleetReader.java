@@ -96,6 +96,11 @@ final class FleetReader {
   }
 
   private static Fuel fuel(Entry entry) {
+    if (entry.cell(PRICE).isBlank()) {
+      entry
+          .cell(PRICE)
+          .warn(Names.quote(entry.name()) + " has no price, so it is free.", "Give one, or 0.");
+    }
     Cell carbon = entry.cell(CO2);
     double tonnes = carbon.numberOr(Range.NOT_NEGATIVE, 0);
     if (tonnes > 1) {

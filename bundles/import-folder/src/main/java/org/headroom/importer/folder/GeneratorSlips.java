@@ -18,6 +18,10 @@ final class GeneratorSlips {
       row.cell("units")
           .warn(name + " has no units, and none may be built.", "Give units or max_new_units.");
     }
+    if (Names.key(unit.name()).matches("(grand )?totals?|sum")) {
+      row.cell("name")
+          .warn(name + " was read as a generator.", "If it adds up the other rows, remove it.");
+    }
     checkFuel(unit, row, name);
     boolean free =
         unit.get(Trait.CAPITAL_USD_PER_KW) == 0 && unit.get(Trait.FIXED_OM_USD_PER_KW_YEAR) == 0;

@@ -3,6 +3,7 @@ package org.headroom.importer.folder;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDateTime;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Random;
 import org.headroom.api.input.Case;
@@ -13,7 +14,7 @@ class ReadingBenchmark {
   @Test
   void readsCasesOfDoublingSize() throws Exception {
     // The first is the cold start that a command sees.
-    for (double scale : new double[] {1, 0.5, 1, 2, 4}) {
+    for (double scale : new double[] {1, 0.5, 2, 4}) {
       int units = (int) (5_000 * scale);
       int hours = (int) (87_600 * scale);
       Random random = new Random(1);
@@ -36,17 +37,22 @@ class ReadingBenchmark {
           new Tiny()
               .put("generators.csv", fleet.toString())
               .put("timeseries.csv", series.toString());
-      long start = System.nanoTime();
-      Case read = tiny.read();
+      double[] seconds = new double[3];
+      for (int run = 0; run < seconds.length; run++) {
+        long start = System.nanoTime();
+        Case read = tiny.read();
+        seconds[run] = (System.nanoTime() - start) / 1e9;
+
+        assertThat(read.generators()).hasSize(units);
+        assertThat(read.years().get(0).blocks()).hasSize(hours / 168);
+      }
       System.out.printf(
           Locale.ROOT,
-          "%,d units, %,d hours: %.2f s%n",
+          "%,d units, %,d hours: first %.2f s, best of three %.2f s%n",
           units,
           hours,
-          (System.nanoTime() - start) / 1e9);
-
-      assertThat(read.generators()).hasSize(units);
-      assertThat(read.years().get(0).blocks()).hasSize(hours / 168);
+          seconds[0],
+          Arrays.stream(seconds).min().orElseThrow());
     }
   }
 }

@@ -162,6 +162,16 @@ class SavedFormsTest {
   }
 
   @Test
+  void refusesAnotherCodePageAndDamagedUtf8() {
+    Tiny russian = new Tiny().edit("generators.csv", "Köln", "Москва").encode("windows-1251", "");
+    Tiny mixed = new Tiny();
+    mixed.files.get("generators.csv")[Tiny.GENERATORS.indexOf("breeze") + 2] = (byte) 0xE9;
+
+    assertThat(List.of(russian, mixed))
+        .allMatch(tiny -> tiny.faults().get(0).contains("Save it as UTF-8"));
+  }
+
+  @Test
   void refusesARowThatACommaHasShifted() {
     assertThat(new Tiny().edit("timeseries.csv", "2100,0.5", "2100,0,5").faults())
         .singleElement()

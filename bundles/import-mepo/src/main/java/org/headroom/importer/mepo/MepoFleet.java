@@ -86,6 +86,9 @@ final class MepoFleet {
     Traits own = Parameter.read(row, true);
     if (free) {
       own = own.with(Trait.HEAT_RATE_MMBTU_PER_MWH, 0);
+      if (usual.get(Trait.HEAT_RATE_MMBTU_PER_MWH) == 1) {
+        technologies.put(type.get().name(), usual.with(Trait.HEAT_RATE_MMBTU_PER_MWH, 0));
+      }
       notes.add(row.name() + " is renewable: its free fuel and nominal heat rate were dropped.");
     } else {
       fuels.put(fuel.name(), fuel);

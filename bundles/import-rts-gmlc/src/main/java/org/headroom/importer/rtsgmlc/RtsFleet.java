@@ -65,6 +65,13 @@ final class RtsFleet {
         store.isEmpty()
             ? Optional.empty()
             : source.series(store.get().cell("storage").text(), "natural_inflow", unit.name());
+    if ((limit.isPresent() || inflow.isPresent()) && !unit.isRenewable()) {
+      unit.row()
+          .cell("fuel")
+          .fault(
+              unit.name() + " has a series, which only a renewable unit may.",
+              "Give its fuel as Wind, Solar or Hydro.");
+    }
     if (limit.isPresent()) {
       return generator(unit, null, offer(unit, limit.get(), false), null, unit.basics());
     } else if (inflow.isPresent()) {
