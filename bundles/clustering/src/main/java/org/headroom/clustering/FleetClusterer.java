@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.headroom.api.input.BadInputException;
 import org.headroom.api.input.Case;
 import org.headroom.api.input.Clusterer;
@@ -49,6 +50,11 @@ public final class FleetClusterer implements Clusterer {
           }
         });
     double fixedOmShare = scenario.maintenance().fixedOmShare();
+    Map<String, Long> kinds =
+        groups.keySet().stream()
+            .filter(Alike.class::isInstance)
+            .collect(
+                Collectors.groupingBy(key -> ((Alike) key).technology(), Collectors.counting()));
     List<Cluster> clusters = new ArrayList<>();
     groups.forEach(
         (key, rows) -> {
@@ -56,7 +62,9 @@ public final class FleetClusterer implements Clusterer {
             List<List<Generator>> parts =
                 KMeans.split(rows, scenario.clustering().clustersPerTechnology());
             for (int i = 0; i < parts.size(); i++) {
-              String name = stem(alike, groups.keySet()) + (parts.size() > 1 ? "_" + (i + 1) : "");
+              String name =
+                  stem(alike, kinds.getOrDefault(alike.technology(), 0L) > 1)
+                      + (parts.size() > 1 ? "_" + (i + 1) : "");
               List<Generator> part = parts.get(i);
               clusters.add(
                   Merger.merge(part.size() > 1 ? unique(name, taken) : name, part, fixedOmShare));
@@ -114,18 +122,12 @@ public final class FleetClusterer implements Clusterer {
   }
 
   /** The technology, with the profile or fuel where that technology has several groups. */
-  private static String stem(Alike group, Set<Key> all) {
+  private static String stem(Alike group, boolean shared) {
     Kind kind = group.kind();
     Fuel fuel = kind.fuel();
     String detail =
         kind.profile() != null ? kind.profile() : fuel != null ? fuel.name() : kind.energyProfile();
-    boolean shared =
-        all.stream()
-            .anyMatch(
-                key ->
-                    key instanceof Alike other
-                        && !other.equals(group)
-                        && other.technology().equals(group.technology()));
+
     return group.technology() + (shared && detail != null ? "_" + detail : "");
   }
 

@@ -1,6 +1,7 @@
 package org.headroom.clustering;
 
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,10 +20,12 @@ import org.headroom.tables.Names;
 final class References {
   private final List<Cluster> clusters;
   private final Findings findings;
+  private final Map<String, Cluster> byKey = new HashMap<>();
 
   References(List<Cluster> clusters, Findings findings) {
     this.clusters = clusters;
     this.findings = findings;
+    clusters.forEach(cluster -> byKey.put(Names.key(cluster.name()), cluster));
   }
 
   /** The scenario with each name spelled as its cluster's is. */
@@ -82,8 +85,7 @@ final class References {
     Map<String, T> byCluster = new TreeMap<>();
     byName.forEach(
         (name, value) -> {
-          Optional<Cluster> cluster =
-              clusters.stream().filter(each -> same(each.name(), name)).findFirst();
+          Optional<Cluster> cluster = Optional.ofNullable(byKey.get(Names.key(name)));
           String wrong =
               cluster
                   .map(found -> problem.apply(found.merged(), value))

@@ -2,6 +2,7 @@ package org.headroom.results;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -70,13 +71,16 @@ final class FolderWriter {
 
   /** Files of these names that no earlier result left are the user's: they are set aside. */
   private static void replace(Path stage, Path folder) throws IOException {
-    boolean earlierResult = Files.exists(folder.resolve(STUDY));
+    JsonNode earlierInputs = earlierInputs(folder);
     for (int i = ENTRIES.size() - 1; i >= 0; i--) {
       Path old = folder.resolve(ENTRIES.get(i));
-      if (earlierResult) {
+      if (!Files.exists(old, LinkOption.NOFOLLOW_LINKS)) {
+        continue;
+      }
+      if (earlierInputs.isObject() && holdsOnly(old, earlierInputs)) {
         delete(old);
-      } else if (Files.exists(old, LinkOption.NOFOLLOW_LINKS)) {
-        Files.move(old, folder.resolve(ENTRIES.get(i) + ".old"));
+      } else {
+        setAside(old);
       }
     }
     for (String entry : ENTRIES) {
@@ -84,6 +88,30 @@ final class FolderWriter {
         Files.move(stage.resolve(entry), folder.resolve(entry), StandardCopyOption.ATOMIC_MOVE);
       }
     }
+  }
+
+  /** The inputs that an earlier result lists, or a missing node if the folder holds no result. */
+  private static JsonNode earlierInputs(Path folder) {
+    try {
+      JsonNode study = Json.MAPPER.readTree(folder.resolve(STUDY).toFile());
+      return study.has("scenario_json") ? study.path("inputs") : Json.MAPPER.missingNode();
+    } catch (IOException e) {
+      return Json.MAPPER.missingNode();
+    }
+  }
+
+  private static boolean holdsOnly(Path entry, JsonNode names) throws IOException {
+    try (Stream<Path> inside = Files.walk(entry)) {
+      return inside.skip(1).allMatch(file -> names.has(entry.relativize(file).toString()));
+    }
+  }
+
+  private static void setAside(Path entry) throws IOException {
+    Path free = entry;
+    while (Files.exists(free, LinkOption.NOFOLLOW_LINKS)) {
+      free = free.resolveSibling(free.getFileName() + ".old");
+    }
+    Files.move(entry, free);
   }
 
   private static void delete(Path path) throws IOException {

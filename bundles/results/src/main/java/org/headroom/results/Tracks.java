@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 
@@ -88,8 +90,14 @@ final class Tracks {
     heads.sort(Comparator.comparing(step -> !step.switches()));
     List<Track> tracks = new ArrayList<>();
     List<Step> open = new ArrayList<>();
+    Map<Step, List<Step>> latest = new HashMap<>();
     for (Step head : heads) {
-      List<Step> lap = closedLap(head, random, noise);
+      // Many units follow one lap, so it is sought anew only once it is full.
+      List<Step> lap = latest.get(head);
+      if (lap == null || lap.stream().anyMatch(step -> capacity[index(step)] == 0)) {
+        lap = closedLap(head, random, noise);
+        latest.put(head, lap);
+      }
       if (lap.isEmpty()) {
         open.add(head);
       } else {

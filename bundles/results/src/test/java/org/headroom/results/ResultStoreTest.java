@@ -197,11 +197,13 @@ class ResultStoreTest {
     Files.writeString(folder.resolve("notes.txt"), "mine");
     Files.writeString(folder.resolve("system.csv"), "mine too");
     store.write(planned, folder);
+    store.write(planned, folder);
+    Files.writeString(folder.resolve("inputs/more.csv"), "mine as well");
     store.write(infeasible, folder);
 
     assertThat(folder.toFile().list())
         .containsExactlyInAnyOrder(
-            "notes.txt", "system.csv.old", "plan.json", "study.json", "inputs");
+            "notes.txt", "system.csv.old", "inputs.old", "plan.json", "study.json", "inputs");
     assertThat(store.read(folder).result()).isEqualTo(infeasible);
     assertThat(store.summary(store.planJson(infeasible))).contains("Too little<U+001B>[2J.");
     assertThat(store.baseline("a", store.planJson(infeasible))).isEmpty();

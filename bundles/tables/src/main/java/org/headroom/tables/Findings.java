@@ -18,16 +18,12 @@ public final class Findings {
   private record Place(String file, String column) {}
 
   private final Set<Fault> faults = new LinkedHashSet<>();
-  private final Map<Place, Integer> counts = new LinkedHashMap<>();
+
   private final Set<String> warnings = new LinkedHashSet<>();
   private final Set<String> notices = new LinkedHashSet<>();
 
   public void add(Fault fault) {
-    if (!faults.contains(fault)
-        && counts.merge(new Place(fault.file(), fault.column()), 1, Integer::sum)
-            <= MOST_PER_COLUMN) {
-      faults.add(fault);
-    }
+    faults.add(fault);
   }
 
   public void add(BadInputException failure) {
@@ -60,7 +56,14 @@ public final class Findings {
     if (faults.isEmpty()) {
       return;
     }
-    List<Fault> all = new ArrayList<>(faults);
+    Map<Place, Integer> counts = new LinkedHashMap<>();
+    List<Fault> all = new ArrayList<>();
+    for (Fault fault : faults) {
+      if (counts.merge(new Place(fault.file(), fault.column()), 1, Integer::sum)
+          <= MOST_PER_COLUMN) {
+        all.add(fault);
+      }
+    }
     counts.forEach(
         (place, count) -> {
           if (count > MOST_PER_COLUMN) {

@@ -22,10 +22,14 @@ final class Catalog {
     }
   }
 
+  private static final int MOST_COMPARED = 1_000_000;
+
   private final String noun;
   private final String file;
   private final boolean broken;
   private final Map<String, Entry> entries = new LinkedHashMap<>();
+
+  private long compared;
 
   private Catalog(String noun, String file, boolean broken) {
     this.noun = noun;
@@ -97,11 +101,13 @@ final class Catalog {
   private Optional<Entry> find(String name, Cell where) {
     Entry entry = entries.get(Names.key(name));
     if (entry == null && !broken) {
-      // The search is slow in a long table, so it looks only at its start.
-      List<String> known = entries.values().stream().limit(5_000).map(Entry::name).toList();
-      where.fault(
-          "There is no " + noun + " " + Names.quote(name) + " in " + file + ".",
-          Names.suggest(name, known));
+      // The search for the nearest name is slow in a long table, so it has a budget.
+      compared += entries.size();
+      String remedy =
+          compared > MOST_COMPARED
+              ? "Correct the name."
+              : Names.suggest(name, entries.values().stream().map(Entry::name).toList());
+      where.fault("There is no " + noun + " " + Names.quote(name) + " in " + file + ".", remedy);
     }
     return Optional.ofNullable(entry);
   }

@@ -1,6 +1,7 @@
 package org.headroom.importer.folder;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,9 +36,13 @@ final class YearsReader {
     List<String> known =
         Stream.concat(SeriesReader.COLUMNS.stream(), fleet.profiles().keySet().stream()).toList();
     List<Year> years = new ArrayList<>();
+    Set<String> unreadable = new HashSet<>();
     int offset = 0;
     long hours = 0;
     for (WeatherYear year : settings.years()) {
+      if (unreadable.contains(year.timeseries().name())) {
+        continue;
+      }
       Optional<Table> table = tables.open(year.timeseries(), known);
       List<Block> blocks =
           table
@@ -46,6 +51,7 @@ final class YearsReader {
                       new SeriesReader(found, fleet.profiles(), findings).read(year.demandScale()))
               .orElse(List.of());
       if (blocks.isEmpty()) {
+        unreadable.add(year.timeseries().name());
         continue;
       }
       Cell demand = table.orElseThrow().heading(SeriesReader.DEMAND);
