@@ -1,0 +1,27 @@
+package org.headroom.api.formulation;
+
+import org.headroom.api.model.Block;
+import org.headroom.api.model.Cluster;
+import org.headroom.api.plan.Quantity;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** The rows and columns of one block. Hours count from 0. */
+@ProviderType
+public interface BlockScope extends Scope {
+  Block block();
+
+  /** The units not on maintenance, A. */
+  Expression available(Cluster cluster);
+
+  /** What the cluster does each hour: 0 where the model has no such quantity for it. */
+  Hourly of(Cluster cluster, Quantity quantity);
+
+  /** A new column for each hour, from 0 up. */
+  Hourly hourly(String name, Measure measure);
+
+  /** Adds one hour's dollars to the cost. The scope applies the block's weight. */
+  void charge(int hour, Expression usd);
+
+  /** Counts one hour's amount against its year's budget. The scope applies the block's weight. */
+  void use(Budget budget, int hour, Expression amount);
+}

@@ -1,0 +1,231 @@
+package org.headroom.formulation;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.headroom.api.formulation.BlockScope;
+import org.headroom.api.formulation.Budget;
+import org.headroom.api.formulation.Expression;
+import org.headroom.api.formulation.Hourly;
+import org.headroom.api.formulation.Measure;
+import org.headroom.api.formulation.Span;
+import org.headroom.api.model.Block;
+import org.headroom.api.model.Cluster;
+import org.headroom.api.model.Reserve;
+import org.headroom.api.model.Scenario;
+import org.headroom.api.model.Study;
+import org.headroom.api.plan.CostComponent;
+import org.headroom.api.plan.Quantity;
+import org.jspecify.annotations.Nullable;
+
+/** One block's program as it is written, with the expressions that families share. */
+final class Week implements BlockScope {
+  final Sheet sheet;
+
+  private final Fleet fleet;
+  private final Hours hours;
+  private final double probability;
+  private final boolean plain;
+  private final Hourly none;
+  private final List<Map<Quantity, Hourly>> quantities = new ArrayList<>();
+  private final Map<Reserve, Hourly> shortfalls = new EnumMap<>(Reserve.class);
+  private final Map<Budget, List<Expression>> uses = new LinkedHashMap<>();
+  private Hourly unserved;
+
+  Week(Fleet fleet, Scale scale, Hours hours, double probability, boolean plain) {
+    this.fleet = fleet;
+    this.hours = hours;
+    this.probability = probability;
+    this.plain = plain;
+    sheet = new Sheet(scale, fleet.sheet);
+    none = each(t -> Expression.ZERO);
+    unserved = none;
+    fleet.plants().forEach(plant -> quantities.add(new EnumMap<>(Quantity.class)));
+  }
+
+  Scenario scenario() {
+    return study().scenario();
+  }
+
+  /** The plants that can have units at all. */
+  List<Plant> plants() {
+    return fleet.plants().stream().filter(plant -> plant.mostUnits() > 0).toList();
+  }
+
+  List<Plant> plants(Predicate<Plant> which) {
+    return plants().stream().filter(which).toList();
+  }
+
+  int hours() {
+    return block().hours();
+  }
+
+  void forEachHour(IntConsumer action) {
+    IntStream.range(0, hours()).forEach(action);
+  }
+
+  boolean ordered() {
+    return hours.ordered();
+  }
+
+  /** Whether every documented column is written, even those that can be worked out afterwards. */
+  boolean plain() {
+    return plain;
+  }
+
+  double weight(int hour) {
+    return hours.weights().at(hour);
+  }
+
+  double demand(int hour) {
+    return block().demandMw().at(hour);
+  }
+
+  Expression installed(Plant plant) {
+    return fleet.units(plant).installed();
+  }
+
+  Expression available(Plant plant) {
+    return fleet.outage(plant, block()).available();
+  }
+
+  Hourly each(IntFunction<Expression> byHour) {
+    return new Hourly(hours(), byHour);
+  }
+
+  boolean has(Plant plant, Quantity quantity) {
+    return quantities.get(plant.index()).containsKey(quantity);
+  }
+
+  Hourly of(Plant plant, Quantity quantity) {
+    return quantities.get(plant.index()).getOrDefault(quantity, none);
+  }
+
+  /** A quantity summed over all plants. */
+  Expression total(Quantity quantity, int hour) {
+    return Expression.sum(
+        fleet.plants().stream().map(plant -> of(plant, quantity).at(hour)).toList());
+  }
+
+  Hourly define(Plant plant, Quantity quantity, Hourly hourly) {
+    quantities.get(plant.index()).put(quantity, hourly);
+    return hourly;
+  }
+
+  /** Gives a plant a column of MW or MWh for each hour. */
+  Hourly power(Plant plant, Quantity quantity) {
+    return define(plant, quantity, hourly(quantity.column() + " " + plant.name(), Measure.POWER));
+  }
+
+  /** Gives a plant a column of units for each hour. */
+  Hourly count(Plant plant, Quantity quantity, boolean whole) {
+    Span.Role role = whole ? Span.Role.WHOLE : Span.Role.CONTINUOUS;
+    return define(
+        plant,
+        quantity,
+        each(
+            sheet.columns(
+                quantity.column() + " " + plant.name(),
+                hours(),
+                Measure.NUMBER,
+                role,
+                plant.minMw(),
+                Double.POSITIVE_INFINITY)));
+  }
+
+  /** A slack in MW for each hour, which a null price forbids. */
+  Hourly slack(String name, CostComponent component, @Nullable Double usdPerMwh) {
+    Span.Role role = usdPerMwh == null ? Span.Role.FORBIDDEN : Span.Role.CONTINUOUS;
+    Hourly slack =
+        each(sheet.columns(name, hours(), Measure.POWER, role, 0, Double.POSITIVE_INFINITY));
+    if (usdPerMwh != null) {
+      forEachHour(t -> charge(component, t, slack.at(t).times(usdPerMwh)));
+    }
+    return slack;
+  }
+
+  Hourly unserved() {
+    return unserved;
+  }
+
+  void declareUnserved(Hourly slack) {
+    unserved = slack;
+  }
+
+  Map<Reserve, Hourly> shortfalls() {
+    return shortfalls;
+  }
+
+  void charge(CostComponent component, int hour, Expression usd) {
+    sheet.charge(component, usd.times(probability * weight(hour)));
+  }
+
+  /** Hands over what the block uses of each budget in a year. */
+  Map<Budget, Terms> takeUses() {
+    Map<Budget, Terms> totals = new LinkedHashMap<>();
+    uses.forEach((budget, parts) -> totals.put(budget, sheet.terms(Expression.sum(parts))));
+    uses.clear();
+    return totals;
+  }
+
+  @Override
+  public Study study() {
+    return fleet.study();
+  }
+
+  @Override
+  public Block block() {
+    return hours.block();
+  }
+
+  @Override
+  public Expression installed(Cluster cluster) {
+    return fleet.installed(cluster);
+  }
+
+  @Override
+  public Expression available(Cluster cluster) {
+    return fleet.available(cluster, block());
+  }
+
+  @Override
+  public Hourly of(Cluster cluster, Quantity quantity) {
+    return of(fleet.plant(cluster), quantity);
+  }
+
+  @Override
+  public Expression column(String name, Measure measure, double upper) {
+    return sheet.columns(name, 1, measure, upper).apply(0);
+  }
+
+  @Override
+  public Hourly hourly(String name, Measure measure) {
+    return each(sheet.columns(name, hours(), measure, Double.POSITIVE_INFINITY));
+  }
+
+  @Override
+  public void atMost(Expression left, Expression right) {
+    sheet.atMost(left, right);
+  }
+
+  @Override
+  public void equal(Expression left, Expression right) {
+    sheet.equal(left, right);
+  }
+
+  @Override
+  public void charge(int hour, Expression usd) {
+    charge(CostComponent.CONTRIBUTED, hour, usd);
+  }
+
+  @Override
+  public void use(Budget budget, int hour, Expression amount) {
+    uses.computeIfAbsent(budget, key -> new ArrayList<>()).add(amount.times(weight(hour)));
+  }
+}

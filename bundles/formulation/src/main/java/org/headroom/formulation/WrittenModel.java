@@ -1,0 +1,185 @@
+package org.headroom.formulation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.headroom.api.formulation.Budget;
+import org.headroom.api.formulation.Expression;
+import org.headroom.api.formulation.Hourly;
+import org.headroom.api.formulation.Limit;
+import org.headroom.api.formulation.Model;
+import org.headroom.api.formulation.Part;
+import org.headroom.api.model.Reserve;
+import org.headroom.api.model.Series;
+import org.headroom.api.plan.BlockSchedule;
+import org.headroom.api.plan.ClusterSchedule;
+import org.headroom.api.plan.CostComponent;
+import org.headroom.api.plan.Holding;
+import org.headroom.api.plan.Quantity;
+import org.headroom.api.plan.Schedule;
+
+/** A finished model, which remembers enough of its writing to read a solution back. */
+final class WrittenModel implements Model {
+  private final Scale scale;
+  private final Fleet fleet;
+  private final List<Week> weeks;
+  private final Part fleetPart;
+  private final List<Part> blocks;
+  private final List<Limit> limits = new ArrayList<>();
+
+  WrittenModel(Scale scale, Fleet fleet, List<Week> weeks) {
+    this.scale = scale;
+    this.fleet = fleet;
+    this.weeks = weeks;
+    fleetPart = fleet.sheet.finish(List.of());
+    List<Part> parts = new ArrayList<>();
+    for (int y = 0; y < fleet.study().years().size(); y++) {
+      Map<Budget, Integer> indices = new HashMap<>();
+      int year = y;
+      for (int b = 0; b < fleet.study().years().get(y).blocks().size(); b++) {
+        Week week = weeks.get(parts.size());
+        List<Part.Use> uses = new ArrayList<>();
+        week.takeUses()
+            .forEach(
+                (budget, terms) ->
+                    uses.add(use(indices.computeIfAbsent(budget, key -> limit(key, year)), terms)));
+        parts.add(week.sheet.finish(List.copyOf(uses)));
+      }
+    }
+    blocks = List.copyOf(parts);
+  }
+
+  /**
+   * Amounts are scaled as money is, and by the year's probability, so a limit's price stays in
+   * dollars a unit.
+   */
+  private int limit(Budget budget, int year) {
+    double unit = scale.usd() / Math.max(1e-6, probability(year));
+    Double price = budget.excessUsd();
+    double excessCost =
+        price == null ? Double.POSITIVE_INFINITY : price * probability(year) * unit / scale.usd();
+    limits.add(new Limit(budget, year, budget.atMost() / unit, excessCost, unit));
+    return limits.size() - 1;
+  }
+
+  private double probability(int year) {
+    return fleet.study().years().get(year).probability();
+  }
+
+  private Part.Use use(int limit, Terms terms) {
+    double unit = limits.get(limit).scale();
+    return new Part.Use(
+        limit,
+        terms.columns(),
+        Arrays.stream(terms.factors()).map(factor -> factor / unit).toArray(),
+        terms.constant() / unit);
+  }
+
+  @Override
+  public Part fleet() {
+    return fleetPart;
+  }
+
+  @Override
+  public List<Part> blocks() {
+    return blocks;
+  }
+
+  @Override
+  public List<Limit> limits() {
+    return Collections.unmodifiableList(limits);
+  }
+
+  @Override
+  public double usdPerCost() {
+    return scale.usd();
+  }
+
+  @Override
+  public double mwPerPower() {
+    return scale.mw();
+  }
+
+  @Override
+  public Schedule read(double[] fleetSolved, List<double[]> blocksSolved) {
+    double[] fleetValues = fleet.sheet.tidy(fleetSolved);
+    Map<CostComponent, Double> costs = new EnumMap<>(CostComponent.class);
+    fleet.sheet.addCosts(fleetValues, costs);
+    double[] used = new double[limits.size()];
+    List<BlockSchedule> schedules = new ArrayList<>();
+    for (int b = 0; b < weeks.size(); b++) {
+      Week week = weeks.get(b);
+      double[] values = week.sheet.tidy(blocksSolved.get(b));
+      week.sheet.addCosts(values, costs);
+      blocks.get(b).uses().forEach(use -> used[use.limit()] += use.at(values));
+      schedules.add(read(week, fleetValues, values));
+    }
+    List<Holding> holdings =
+        fleet.plants().stream()
+            .map(
+                plant -> {
+                  int retired = count(fleet.units(plant).retired(), fleetValues);
+                  return new Holding(
+                      plant.keptUnits() - retired,
+                      count(fleet.units(plant).built(), fleetValues),
+                      retired);
+                })
+            .toList();
+    List<Double> shortfalls = chargeExcess(used, costs);
+    return new Schedule(holdings, schedules, shortfalls, costs);
+  }
+
+  /**
+   * Charges for the limits that may be passed at a price, and returns each year's RPS shortfall.
+   */
+  private List<Double> chargeExcess(double[] used, Map<CostComponent, Double> costs) {
+    double[] shortfall = new double[fleet.study().years().size()];
+    for (int k = 0; k < used.length; k++) {
+      Limit limit = limits.get(k);
+      if (Double.isFinite(limit.excessCost())) {
+        double excess = Math.max(0, used[k] - limit.atMost());
+        boolean rps =
+            limit.budget().equals(RenewableStandard.budget(fleet.study().scenario().policy()));
+        costs.merge(
+            rps ? CostComponent.RPS_SHORTFALL : CostComponent.CONTRIBUTED,
+            excess * limit.excessCost() * scale.usd(),
+            Double::sum);
+        shortfall[limit.year()] += rps ? excess * limit.scale() : 0;
+      }
+    }
+    return Arrays.stream(shortfall).boxed().toList();
+  }
+
+  private int count(Expression units, double[] fleetValues) {
+    return (int) Math.round(fleet.sheet.value(units, fleetValues, fleetValues));
+  }
+
+  private BlockSchedule read(Week week, double[] fleetValues, double[] values) {
+    Function<Hourly, Series> series =
+        hourly ->
+            Series.of(
+                week.hours(),
+                t -> Math.max(0, week.sheet.value(hourly.at(t), fleetValues, values)));
+    List<ClusterSchedule> clusters = new ArrayList<>();
+    for (Plant plant : fleet.plants()) {
+      Map<Quantity, Series> hourly = new EnumMap<>(Quantity.class);
+      for (Quantity quantity : Quantity.values()) {
+        if (week.has(plant, quantity)) {
+          hourly.put(quantity, series.apply(week.of(plant, quantity)));
+        }
+      }
+      Fleet.Outage outage = fleet.outage(plant, week.block());
+      clusters.add(
+          new ClusterSchedule(
+              count(outage.out(), fleetValues), count(outage.beginning(), fleetValues), hourly));
+    }
+    Map<Reserve, Series> shortfalls = new EnumMap<>(Reserve.class);
+    week.shortfalls().forEach((product, slack) -> shortfalls.put(product, series.apply(slack)));
+    return new BlockSchedule(clusters, series.apply(week.unserved()), shortfalls);
+  }
+}

@@ -1,0 +1,211 @@
+package org.headroom.planner;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.headroom.api.formulation.Model;
+import org.headroom.api.formulation.Part;
+import org.headroom.api.solver.Solution;
+
+/** The state that the stages of the decomposition share: blocks, cuts, prices and the bound. */
+final class Benders implements AutoCloseable {
+  /** Above the yearly cost of any MW of plant, in dollars for each MW in one hour. */
+  static final double FIRST_PENALTY = 1e6;
+
+  /** What a loaded block was measured to take in HiGHS, for each row and each column. */
+  private static final double BYTES_PER_LINE = 900;
+
+  final Backend backend;
+  final Model model;
+  final Master master;
+  final MasterLp guide;
+  final PriceSearch prices;
+  final List<BlockSolver> blocks = new ArrayList<>();
+
+  private final MasterLp proof;
+  private final BranchAndBound tree;
+  private final Listener listener;
+  private double penalty = FIRST_PENALTY;
+  private double bound = Double.NEGATIVE_INFINITY;
+  private int passes;
+  private double[] lastFleet = new double[0];
+
+  /** Hears of each pass and each better bound. */
+  interface Listener {
+    void step(String phase, String detail);
+
+    default void bound(double cost) {}
+
+    default void passed(double seconds) {}
+
+    /** Whether time is so short that the stage should end with what it has. */
+    default boolean hurried() {
+      return false;
+    }
+  }
+
+  Benders(Backend backend, Model model, double memoryGb, Listener listener) {
+    this.backend = backend;
+    this.model = model;
+    this.listener = listener;
+    master = new Master(model);
+    guide = new MasterLp(backend, model, master);
+    proof = new MasterLp(backend, model, master);
+    tree = proof.tree();
+    prices = new PriceSearch(model);
+    // The rest of the budget is for the model itself, and for the plans found.
+    double room = 0.5e9 * memoryGb;
+    for (Part part : model.blocks()) {
+      room -= BYTES_PER_LINE * (part.program().columns() + part.program().rows().count());
+      blocks.add(new BlockSolver(backend, blocks.size(), part, room > 0));
+    }
+    penalise(FIRST_PENALTY);
+  }
+
+  void penalise(double next) {
+    penalty = next;
+    blocks.forEach(block -> block.penalise(next));
+  }
+
+  double[] lastFleet() {
+    return lastFleet;
+  }
+
+  double penalty() {
+    return penalty;
+  }
+
+  /** Infinite once the model is proven infeasible. */
+  double bound() {
+    return bound;
+  }
+
+  boolean hurried() {
+    return listener.hurried();
+  }
+
+  void step(String phase, String detail) {
+    listener.step(phase, detail);
+  }
+
+  /** Takes the bound of a solve of the master with nothing narrowed. */
+  void prove(Solution unrestricted) {
+    double proven = master.cost(unrestricted.bound());
+    if (proven > bound) {
+      bound = proven;
+      listener.bound(bound);
+    }
+  }
+
+  /** Solves the guide as it is narrowed, and beside it the free master for the bound. */
+  Proposal guideAndProve() {
+    List<Solution> both = backend.map(List.of(guide, proof), MasterLp::solve);
+    prove(both.get(1));
+    Solution near = both.get(0);
+    if (!near.hasValues()) {
+      return new Proposal(near, prices.centre());
+    }
+    double[] wanted = master.prices(near);
+    double[] free = both.get(1).hasValues() ? master.prices(both.get(1)) : wanted;
+    double[] now = prices.centre();
+    // A trust region that keeps the fleet from a limit drives its price up for nothing, so the free
+    // master must agree.
+    return new Proposal(
+        near,
+        Vectors.of(
+            now.length,
+            k ->
+                Vectors.clamp(now[k], Math.min(wanted[k], free[k]), Math.max(wanted[k], free[k]))));
+  }
+
+  /** The next fleet to try, and the prices to try it at. */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Proposal(Solution solution, double[] prices) {}
+
+  /**
+   * Searches the free master for whole builds, which also proves a bound. Costs are the model's.
+   */
+  Solution searchBuilds(double gap, double enough, int nodes) {
+    proof.update();
+    Solution search = tree.search(gap / Master.UNIT, master.objective(enough), nodes);
+    prove(search);
+    return search;
+  }
+
+  /** One pass: solves every block for the fleet at the present prices, and keeps the cuts. */
+  Trial attempt(String phase, double[] fleet) {
+    listener.step(phase, "pass " + ++passes);
+    long began = System.nanoTime();
+    List<BlockSolver> dearestFirst =
+        blocks.stream().sorted(Comparator.comparingLong(block -> -block.effort())).toList();
+    backend
+        .map(dearestFirst, block -> block.relax(fleet, prices.corners(block.part)))
+        .forEach(master::add);
+    lastFleet = fleet;
+    listener.passed((System.nanoTime() - began) / 1e9);
+    return new Trial(
+        fleet, fleetCost(fleet), blocks.stream().map(BlockSolver::dispatches).toList());
+  }
+
+  double fleetCost(double[] fleet) {
+    return model.fleet().offset() + Vectors.dot(model.fleet().program().cost(), fleet);
+  }
+
+  Mix mix(Trial trial, Mix.Market market) {
+    return Mix.of(backend, model, trial.ways(), market);
+  }
+
+  double cost(Trial trial, Mix.Market market) {
+    return trial.works() ? trial.fleetCost() + mix(trial, market).cost() : Double.POSITIVE_INFINITY;
+  }
+
+  /** Moves the prices towards a target, after a trial at the present ones. */
+  void reprice(double[] target, Trial last, double tolerance, double growth) {
+    if (!last.works() || target.length == 0) {
+      return;
+    }
+    Mix.Market nearby = prices.nearby();
+    double[] spread = new double[target.length];
+    for (BlockSolver block : blocks) {
+      List<Dispatch> ways = last.ways().get(block.index);
+      List<Dispatch> latest =
+          ways.subList(Math.max(0, ways.size() - prices.corners(block.part).size()), ways.size());
+      for (int u = 0; u < block.part.uses().size(); u++) {
+        int position = u;
+        var amounts = latest.stream().mapToDouble(way -> way.use()[position]).summaryStatistics();
+        spread[block.part.uses().get(u).limit()] += amounts.getMax() - amounts.getMin();
+      }
+    }
+    // Between two corners the cuts miss at most a quarter of the price range times the change in
+    // use.
+    boolean[] coarse = new boolean[target.length];
+    for (int k = 0; k < coarse.length; k++) {
+      coarse[k] = (nearby.high()[k] - nearby.low()[k]) * spread[k] / 4 > tolerance / coarse.length;
+    }
+    prices.move(target, mix(last, nearby), coarse, growth);
+  }
+
+  /**
+   * Tries a fleet, then follows the prices that it needs until its real cost is known or hopeless.
+   */
+  Trial confirm(String phase, double[] fleet, double tolerance, double toBeat) {
+    Trial trial = attempt(phase, fleet);
+    for (int tries = 0; tries < 12 && trial.works() && !model.limits().isEmpty(); tries++) {
+      Mix nearby = mix(trial, prices.nearby());
+      double estimate = trial.fleetCost() + nearby.cost();
+      if (cost(trial, prices.real()) - estimate <= tolerance / 2 || estimate > toBeat) {
+        break;
+      }
+      reprice(nearby.prices(), trial, tolerance, 4);
+      trial = attempt(phase, fleet);
+    }
+    return trial;
+  }
+
+  @Override
+  public void close() {
+    blocks.forEach(BlockSolver::close);
+    guide.close();
+    proof.close();
+  }
+}

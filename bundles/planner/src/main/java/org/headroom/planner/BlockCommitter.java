@@ -1,0 +1,164 @@
+package org.headroom.planner;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.headroom.api.formulation.Part;
+import org.headroom.api.formulation.Span;
+import org.headroom.api.solver.LinearProgram;
+import org.headroom.api.solver.Search;
+import org.headroom.api.solver.Solution;
+
+/** The whole commitments found for one block under one fleet, and the ways to dispatch each. */
+final class BlockCommitter {
+  private static final int NEAR_NODES = Integer.getInteger("x.nearnodes", 20);
+  private static final int WIDE_NODES = 300;
+
+  private final Backend backend;
+  private final BlockSolver block;
+  private final double[] fleet;
+  private final int[] whole;
+  private final List<Commitment> found = new ArrayList<>();
+  private double[] relaxedValues = new double[0];
+  private double relaxedCost;
+  private double[] relaxedPrices = new double[0];
+  private double[] relaxedUse = new double[0];
+
+  /**
+   * Values for the whole columns. Any blend of its ways keeps them, so it is a real schedule too.
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Commitment(double[] whole, List<Dispatch> ways, List<double[]> tried) {}
+
+  BlockCommitter(Backend backend, BlockSolver block, double[] fleet) {
+    this.backend = backend;
+    this.block = block;
+    this.fleet = fleet;
+    whole = block.part.columns(Span.Role.WHOLE);
+  }
+
+  List<Commitment> found() {
+    return found;
+  }
+
+  Part part() {
+    return block.part;
+  }
+
+  double[] relaxedUse() {
+    return relaxedUse;
+  }
+
+  private Optional<Dispatch> best(double[] prices) {
+    return found.stream()
+        .flatMap(commitment -> commitment.ways().stream())
+        .min(Comparator.comparingDouble(way -> way.priced(prices)));
+  }
+
+  /** What whole numbers cost over the relaxation, at the prices of the last dive. */
+  double loss() {
+    return best(relaxedPrices)
+        .map(way -> way.priced(relaxedPrices) - relaxedCost)
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * Rounds the relaxation at these prices. {@code budget} is a loss that the block could afford.
+   */
+  void dive(double[] allPrices, double budget) {
+    double[] prices = block.pricesOf(allPrices);
+    block.place(fleet);
+    block.price(prices);
+    Solution relaxed = block.lp.solve();
+    if (relaxed.hasValues()) {
+      byte[] basis = block.lp.saveBasis();
+      relaxedValues = relaxed.values();
+      relaxedPrices = prices;
+      relaxedCost = block.dispatch(relaxedValues).priced(prices);
+      relaxedUse = block.dispatch(relaxedValues).use();
+      List<Span> series =
+          block.part.spans().stream().filter(span -> span.role() == Span.Role.WHOLE).toList();
+      new Dive(block.lp, relaxed, budget / Double.parseDouble(System.getProperty("x.allow", "30")))
+          .round(series)
+          .ifPresent(solution -> keep(solution.values(), prices));
+      leave(basis);
+      for (int width = 0; width < 2 && found.isEmpty(); width++) {
+        search(allPrices, budget, width > 0);
+      }
+    }
+  }
+
+  /**
+   * Hands the block to the solver's own search: near the relaxation and the best commitment, or
+   * wide open.
+   */
+  void search(double[] allPrices, double gap, boolean wide) {
+    double[] prices = block.pricesOf(allPrices);
+    block.place(fleet);
+    block.price(prices);
+    block.closeForbidden(true);
+    LinearProgram program = block.lp.program();
+    block.closeForbidden(false);
+    double[] start = best(prices).map(Dispatch::values).orElse(new double[0]);
+    for (int j : wide || relaxedValues.length == 0 ? new int[0] : whole) {
+      double known = start.length > 0 ? Math.rint(start[j]) : relaxedValues[j];
+      program.lower()[j] =
+          Math.max(program.lower()[j], Math.floor(Math.min(known, relaxedValues[j]) + 1e-6));
+      program.upper()[j] =
+          Math.min(program.upper()[j], Math.ceil(Math.max(known, relaxedValues[j]) - 1e-6));
+    }
+    int nodes = found.isEmpty() ? 10 * WIDE_NODES : wide ? WIDE_NODES : NEAR_NODES;
+    Solution solution = backend.searchOrHalt(program, new Search(whole, 0, gap, nodes, start));
+    if (solution.hasValues()) {
+      keep(solution.values(), prices);
+      leave(block.lp.savedBasis());
+    }
+  }
+
+  private void keep(double[] values, double[] prices) {
+    double[] rounded = Arrays.stream(whole).mapToDouble(j -> Math.rint(values[j])).toArray();
+    Commitment commitment =
+        found.stream()
+            .filter(old -> Arrays.equals(old.whole(), rounded))
+            .findFirst()
+            .orElseGet(() -> new Commitment(rounded, new ArrayList<>(), new ArrayList<>()));
+    boolean known = !commitment.ways().isEmpty();
+    dispatch(commitment, prices);
+    if (!known && !commitment.ways().isEmpty()) {
+      found.add(commitment);
+    }
+  }
+
+  /** Adds ways to run a commitment at other prices, given by the block's uses. */
+  void redispatch(Commitment commitment, List<double[]> priceSets) {
+    block.place(fleet);
+    priceSets.forEach(prices -> dispatch(commitment, prices));
+    leave(block.lp.savedBasis());
+  }
+
+  private void dispatch(Commitment commitment, double[] prices) {
+    if (commitment.tried().stream().anyMatch(old -> Arrays.equals(old, prices))) {
+      return;
+    }
+    commitment.tried().add(prices);
+    for (int i = 0; i < whole.length; i++) {
+      block.lp.fix(whole[i], commitment.whole()[i]);
+    }
+    block.closeForbidden(true);
+    block.price(prices);
+    Solution solution = block.lp.solve();
+    if (solution.hasValues()) {
+      commitment.ways().add(block.dispatch(solution.values()));
+    }
+  }
+
+  /** Leaves the block relaxed again, as the other stages expect it. */
+  private void leave(byte[] basis) {
+    Arrays.stream(whole).forEach(block.lp::release);
+    block.closeForbidden(false);
+    block.lp.startFrom(basis);
+    block.park();
+  }
+}

@@ -1,0 +1,234 @@
+package org.headroom.planner;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.headroom.api.formulation.Part;
+import org.headroom.api.formulation.Span;
+import org.headroom.api.solver.LinearProgram;
+import org.headroom.api.solver.Search;
+import org.headroom.api.solver.Solution;
+import org.jspecify.annotations.Nullable;
+
+/** One block's linear program, solved for a given fleet with the limits priced into its costs. */
+final class BlockSolver implements AutoCloseable {
+  final int index;
+  final Part part;
+  final Lp lp;
+
+  private final Backend backend;
+  private final boolean resident;
+  private final int[] links;
+  private final int[] forbidden;
+  private final List<Solved> solved = new ArrayList<>();
+  private double[] costs;
+  private double[] at = new double[0];
+  private double @Nullable [] pricedAt;
+  private long effort;
+  private @Nullable String fingerprint;
+
+  /** A relaxed solve: how the block ran, and the cut that it proves. */
+  record Solved(@Nullable Dispatch dispatch, Cut cut) {}
+
+  /** A block that is not {@code resident} leaves the solver's memory whenever it is parked. */
+  BlockSolver(Backend backend, int index, Part part, boolean resident) {
+    this.backend = backend;
+    this.index = index;
+    this.part = part;
+    this.resident = resident;
+    lp = new Lp(backend, part.program());
+    links = part.links().stream().mapToInt(Part.Link::column).toArray();
+    forbidden = part.columns(Span.Role.FORBIDDEN);
+    costs = part.program().cost();
+  }
+
+  /** Prices forbidden slack. That relaxes the model, so cuts stay true at any penalty. */
+  void penalise(double penalty) {
+    costs = part.program().cost().clone();
+    Arrays.stream(forbidden).forEach(j -> costs[j] = penalty);
+    solved.clear();
+  }
+
+  void closeForbidden(boolean closed) {
+    for (int j : forbidden) {
+      lp.bound(j, 0, closed ? 0 : part.program().upper()[j]);
+    }
+  }
+
+  /** The pivots of its last pass, so that the dearest blocks can start first. */
+  long effort() {
+    return effort;
+  }
+
+  String fingerprint() {
+    if (fingerprint == null) {
+      fingerprint = Fingerprint.of(part);
+    }
+    return fingerprint;
+  }
+
+  double[] linksOf(double[] fleet) {
+    return part.links().stream().mapToDouble(link -> fleet[link.fleetColumn()]).toArray();
+  }
+
+  /** The model's prices, one for each of this block's uses. */
+  double[] pricesOf(double[] all) {
+    return part.uses().stream().mapToDouble(use -> all[use.limit()]).toArray();
+  }
+
+  void place(double[] fleet) {
+    double[] values =
+        Arrays.stream(linksOf(fleet))
+            .map(
+                value ->
+                    Vectors.fraction(value) < 1e-9
+                        ? Math.abs(Math.rint(value))
+                        : Math.max(0, value))
+            .toArray();
+    if (!Arrays.equals(values, at)) {
+      solved.clear();
+    }
+    at = values;
+    for (int i = 0; i < links.length; i++) {
+      lp.fix(links[i], at[i]);
+    }
+  }
+
+  void price(double[] prices) {
+    double[] priced = costs.clone();
+    for (int u = 0; u < prices.length; u++) {
+      Part.Use use = part.uses().get(u);
+      for (int i = 0; i < use.columns().length; i++) {
+        priced[use.columns()[i]] += prices[u] * use.factors()[i];
+      }
+    }
+    lp.price(priced);
+    pricedAt = prices;
+  }
+
+  Dispatch dispatch(double[] values) {
+    return new Dispatch(
+        part.offset() + Vectors.dot(costs, values),
+        part.uses().stream().mapToDouble(use -> use.at(values)).toArray(),
+        Arrays.stream(forbidden).mapToDouble(j -> values[j]).sum(),
+        values);
+  }
+
+  /** Solves at each set of prices not yet tried with this fleet, and returns the new cuts. */
+  List<Cut> relax(double[] fleet, List<double[]> priceSets) {
+    place(fleet);
+    List<Cut> cuts = new ArrayList<>();
+    effort = 0;
+    // New links and new prices are each quick to follow, but not both at once.
+    double[] before = pricedAt;
+    if (solved.isEmpty()
+        && before != null
+        && priceSets.stream().noneMatch(prices -> Arrays.equals(prices, before))) {
+      effort += lp.solve().iterations();
+    }
+    for (double[] prices :
+        priceSets.stream()
+            .sorted(Comparator.comparing(prices -> !Arrays.equals(prices, before)))
+            .toList()) {
+      if (solved.stream()
+          .noneMatch(old -> old.dispatch() == null || Arrays.equals(old.cut().prices(), prices))) {
+        Solved next = relax(prices);
+        solved.add(next);
+        cuts.add(next.cut());
+      }
+    }
+    park();
+    return cuts;
+  }
+
+  private Solved relax(double[] prices) {
+    price(prices);
+    Solution solution = lp.solve();
+    effort += solution.iterations();
+    if (solution.status() == Solution.Status.INFEASIBLE) {
+      return new Solved(null, separate());
+    }
+    if (!solution.hasValues()) {
+      throw new IllegalStateException("The cost of block " + (index + 1) + " has no lower limit");
+    }
+    Dispatch dispatch = dispatch(solution.values());
+    return new Solved(
+        dispatch.withoutValues(),
+        Cut.through(
+            index,
+            1,
+            prices,
+            dispatch.priced(prices),
+            at,
+            Lp.pick(solution.reducedCosts(), links)));
+  }
+
+  /**
+   * Only a contributed rule can leave a block with no solution. The distance to the nearest links
+   * that work is convex, and must be 0.
+   */
+  private Cut separate() {
+    Draft draft = new Draft();
+    draft.append(part.program(), 0);
+    int[] rows = new int[links.length];
+    for (int i = 0; i < links.length; i++) {
+      draft.term(links[i], 1);
+      draft.term(draft.column(1, 0, Double.POSITIVE_INFINITY), 1);
+      draft.term(draft.column(1, 0, Double.POSITIVE_INFINITY), -1);
+      rows[i] = draft.row(at[i], at[i]);
+    }
+    try (Lp elastic = new Lp(backend, draft.program())) {
+      Solution nearest = elastic.solve();
+      double[] slopes =
+          nearest.hasValues() ? Lp.pick(nearest.duals(), rows) : new double[links.length];
+      return Cut.through(
+          index,
+          0,
+          new double[part.uses().size()],
+          nearest.hasValues() ? nearest.objective() : 1,
+          at,
+          slopes);
+    }
+  }
+
+  /** Every relaxed way found to run the block with the fleet last placed. */
+  List<Dispatch> dispatches() {
+    return solved.stream().map(Solved::dispatch).filter(Objects::nonNull).toList();
+  }
+
+  /**
+   * Raises a cut by what whole commitment costs at the least, for any fleet within the bounds. With
+   * the links free and charged at the cut's slopes, the search's own bound is the new constant.
+   */
+  Cut lift(Cut cut, LinearProgram fleet, double tolerance, int nodes) {
+    price(cut.prices());
+    LinearProgram program = lp.program();
+    for (int i = 0; i < links.length; i++) {
+      int source = part.links().get(i).fleetColumn();
+      program.lower()[links[i]] = fleet.lower()[source];
+      program.upper()[links[i]] = fleet.upper()[source];
+      program.cost()[links[i]] -= cut.slopes()[i];
+    }
+    Solution search =
+        backend.searchOrHalt(
+            program, new Search(part.columns(Span.Role.WHOLE), 0, tolerance, nodes, new double[0]));
+    double constant = search.bound() + dispatch(new double[program.columns()]).priced(cut.prices());
+    return Double.isFinite(constant) && constant > cut.constant()
+        ? new Cut(index, 1, cut.prices(), constant, cut.slopes())
+        : cut;
+  }
+
+  void park() {
+    if (!resident) {
+      lp.saveBasis();
+      lp.close();
+    }
+  }
+
+  @Override
+  public void close() {
+    lp.close();
+  }
+}

@@ -1,0 +1,21 @@
+package org.headroom.planner;
+
+/**
+ * A proven floor under one block: {@code weight·cost + Σ prices·use ≥ constant + Σ slopes·link}.
+ *
+ * @param weight 1, or 0 for a cut that only says which links the block can work with
+ * @param prices for each of the block's uses
+ * @param slopes for each of the block's links
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record Cut(int block, double weight, double[] prices, double constant, double[] slopes) {
+  /** The cut that has this value at these links. */
+  static Cut through(
+      int block, double weight, double[] prices, double value, double[] links, double[] slopes) {
+    return new Cut(block, weight, prices, value - Vectors.dot(slopes, links), slopes);
+  }
+
+  double at(double[] links) {
+    return constant + Vectors.dot(slopes, links);
+  }
+}

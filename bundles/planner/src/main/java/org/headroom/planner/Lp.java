@@ -1,0 +1,164 @@
+package org.headroom.planner;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import org.headroom.api.solver.Engine;
+import org.headroom.api.solver.LinearProgram;
+import org.headroom.api.solver.Rows;
+import org.headroom.api.solver.Session;
+import org.headroom.api.solver.Solution;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A linear program that is solved again and again. It keeps its own copy, so it outlives a change
+ * of solver and can leave the solver's memory between solves. One thread uses it at a time.
+ */
+final class Lp implements AutoCloseable {
+  private final Backend backend;
+  private final LinearProgram base;
+  private final double[] cost;
+  private final double[] lower;
+  private final double[] upper;
+  private final BitSet repriced = new BitSet();
+  private final BitSet rebounded = new BitSet();
+  private final List<Rows> added = new ArrayList<>();
+  private int sent;
+  private @Nullable Loaded loaded;
+  private byte[] basis = new byte[0];
+  static final AtomicLong PIVOTS = new AtomicLong();
+  static final AtomicLong SOLVES = new AtomicLong();
+
+  private record Loaded(Engine engine, Session session) {}
+
+  Lp(Backend backend, LinearProgram base) {
+    this.backend = backend;
+    this.base = base;
+    cost = base.cost().clone();
+    lower = base.lower().clone();
+    upper = base.upper().clone();
+  }
+
+  double lower(int column) {
+    return lower[column];
+  }
+
+  double upper(int column) {
+    return upper[column];
+  }
+
+  void bound(int column, double low, double high) {
+    if (lower[column] != low || upper[column] != high) {
+      lower[column] = low;
+      upper[column] = high;
+      rebounded.set(column);
+    }
+  }
+
+  void fix(int column, double value) {
+    bound(column, value, value);
+  }
+
+  /** Gives a column its first bounds again. */
+  void release(int column) {
+    bound(column, base.lower()[column], base.upper()[column]);
+  }
+
+  void price(double[] costs) {
+    for (int j = 0; j < cost.length; j++) {
+      if (cost[j] != costs[j]) {
+        cost[j] = costs[j];
+        repriced.set(j);
+      }
+    }
+  }
+
+  void add(Rows rows) {
+    added.add(rows);
+  }
+
+  /** The program as it now stands. */
+  LinearProgram program() {
+    Rows rows = base.rows();
+    if (!added.isEmpty()) {
+      Draft all = new Draft();
+      all.append(rows, 0);
+      added.forEach(more -> all.append(more, 0));
+      rows = all.rows();
+    }
+    return new LinearProgram(cost.clone(), lower.clone(), upper.clone(), rows);
+  }
+
+  Solution solve() {
+    Solution solution = backend.call(engine -> update(engine).solve());
+    if (solution.status() == Solution.Status.STOPPED) {
+      throw new Halt();
+    }
+    PIVOTS.addAndGet(solution.iterations());
+    SOLVES.incrementAndGet();
+    return solution;
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private Session update(Engine engine) {
+    Loaded now = loaded;
+    if (now == null || now.engine() != engine) {
+      now = new Loaded(engine, engine.load(program()));
+      loaded = now;
+      if (basis.length > 0) {
+        now.session().startFrom(basis);
+      }
+    } else {
+      int[] bounds = rebounded.stream().toArray();
+      int[] costs = repriced.stream().toArray();
+      now.session().setBounds(bounds, pick(lower, bounds), pick(upper, bounds));
+      now.session().setCosts(costs, pick(cost, costs));
+      added.subList(sent, added.size()).forEach(now.session()::addRows);
+    }
+    rebounded.clear();
+    repriced.clear();
+    sent = added.size();
+    return now.session();
+  }
+
+  static double[] pick(double[] values, int[] positions) {
+    return Arrays.stream(positions).mapToDouble(j -> values[j]).toArray();
+  }
+
+  /** Fetches the basis of the last solve from the solver, and keeps it. */
+  byte[] saveBasis() {
+    if (loaded != null) {
+      byte[] fetched = backend.call(engine -> update(engine).basis());
+      basis = fetched.length > 0 ? fetched : basis;
+    }
+    return basis;
+  }
+
+  byte[] savedBasis() {
+    return basis;
+  }
+
+  /** Starts the next solve from this basis. */
+  void startFrom(byte[] start) {
+    basis = start;
+    if (loaded != null && start.length > 0) {
+      backend.call(
+          engine -> {
+            update(engine).startFrom(start);
+            return start;
+          });
+    }
+  }
+
+  /** Frees the solver's memory. A later solve loads the program again. */
+  @Override
+  public void close() {
+    Loaded now = loaded;
+    loaded = null;
+    if (now != null) {
+      now.session().close();
+    }
+  }
+}

@@ -1,0 +1,92 @@
+package org.headroom.planner;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.headroom.api.formulation.Model;
+import org.headroom.api.formulation.Part;
+import org.headroom.api.formulation.Span;
+import org.headroom.api.solver.Solution;
+
+/** The master as a linear program that stays loaded, and takes up new cuts before each solve. */
+final class MasterLp implements AutoCloseable {
+  /** The branching weight of a whole column that has no size of its own. */
+  static final double FOLLOWER = 1e3;
+
+  final Lp lp;
+
+  private final Master master;
+  private final Part fleet;
+  private int known;
+
+  MasterLp(Backend backend, Model model, Master master) {
+    this.master = master;
+    fleet = model.fleet();
+    lp = new Lp(backend, master.program(List.of()));
+  }
+
+  Solution solve() {
+    update();
+    return lp.solve();
+  }
+
+  void update() {
+    List<Cut> cuts = master.cuts();
+    if (known < cuts.size()) {
+      lp.add(master.rows(cuts.subList(known, cuts.size())));
+    }
+    known = cuts.size();
+  }
+
+  void release() {
+    IntStream.range(0, fleet.program().columns()).forEach(lp::release);
+  }
+
+  /** Keeps the columns of a role within a distance, in power, of a fleet's. */
+  void keepNear(double[] centre, Span.Role role, double radius) {
+    for (Span span : fleet.spans()) {
+      if (span.role() == role && span.size() > 0) {
+        span.columns()
+            .forEach(
+                j -> {
+                  double low = fleet.program().lower()[j];
+                  double high = fleet.program().upper()[j];
+                  lp.bound(
+                      j,
+                      Vectors.clamp(centre[j] - radius / span.size(), low, high),
+                      Vectors.clamp(centre[j] + radius / span.size(), low, high));
+                });
+      }
+    }
+  }
+
+  void aimInside(double[] margins) {
+    for (int k = 0; k < margins.length; k++) {
+      lp.fix(master.marginColumn(k), margins[k] / Master.UNIT);
+    }
+  }
+
+  /**
+   * A search for whole builds. Columns that only follow the builds go first, since they settle
+   * most.
+   */
+  BranchAndBound tree() {
+    double[] sizes = new double[fleet.program().columns()];
+    fleet
+        .spans()
+        .forEach(
+            span ->
+                span.columns().forEach(j -> sizes[j] = span.size() > 0 ? span.size() : FOLLOWER));
+    int[] whole = fleet.columns(Span.Role.WHOLE);
+    return new BranchAndBound(lp, whole, Lp.pick(sizes, whole));
+  }
+
+  void fixWhole(int[] columns, double[] values) {
+    Arrays.stream(columns).forEach(j -> lp.fix(j, Math.rint(values[j])));
+  }
+
+  @Override
+  public void close() {
+    lp.close();
+  }
+}

@@ -1,0 +1,140 @@
+package org.headroom.planner;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.headroom.api.formulation.Model;
+import org.headroom.api.formulation.Part;
+import org.headroom.api.solver.Solution;
+import org.headroom.api.solver.SolverException;
+
+/**
+ * The cheapest blend of known ways to run each block that meets the limits.
+ *
+ * @param cost of all blocks, with what is paid for passing limits and earned for staying inside
+ * @param prices what one more unit of each limit would save
+ * @param excess how far the blend passes each limit
+ * @param weights of each block's ways
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record Mix(double cost, double[] prices, double[] excess, List<double[]> weights) {
+  /**
+   * The terms of a blend: spare units of a limit sell at {@code low}, and more are bought at {@code
+   * high}.
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Market(double[] low, double[] high, double[] margins) {
+    Market(double[] low, double[] high) {
+      this(low, high, new double[low.length]);
+    }
+
+    /** The same terms, with each limit tighter by a margin. */
+    Market inside(double[] by) {
+      return new Market(low, high, by);
+    }
+  }
+
+  static Mix of(Backend backend, Model model, List<List<Dispatch>> ways, Market market) {
+    Program mix = new Program(model, ways, market);
+    if (model.limits().isEmpty()) {
+      return mix.cheapest();
+    }
+    try (Lp lp = new Lp(backend, mix.draft.program())) {
+      return mix.read(lp.solve());
+    }
+  }
+
+  /** The blend as a linear program, in differences from each block's cheapest way. */
+  static final class Program {
+    final Draft draft = new Draft();
+
+    private final List<List<Dispatch>> ways;
+    private final int[] first;
+    private final int[] cheapest;
+    private final int[] bought;
+    private final int[] rows;
+    private double base;
+
+    Program(Model model, List<List<Dispatch>> ways, Market market) {
+      this.ways = ways;
+      first = new int[ways.size()];
+      cheapest = new int[ways.size()];
+      bought = new int[model.limits().size()];
+      rows = new int[bought.length];
+      for (int b = 0; b < first.length; b++) {
+        addBlock(b);
+      }
+      for (int k = 0; k < rows.length; k++) {
+        addLimit(model, k, market);
+      }
+    }
+
+    int column(int block, int way) {
+      return first[block] + way;
+    }
+
+    private void addBlock(int b) {
+      List<Dispatch> own = ways.get(b);
+      cheapest[b] = own.indexOf(Collections.min(own, Comparator.comparingDouble(Dispatch::cost)));
+      double least = own.get(cheapest[b]).cost();
+      base += least;
+      for (int w = 0; w < own.size(); w++) {
+        int column = draft.column(own.get(w).cost() - least, 0, 1);
+        first[b] = column - w;
+        draft.term(column, 1);
+      }
+      draft.row(1, 1);
+    }
+
+    private void addLimit(Model model, int k, Market market) {
+      double room = model.limits().get(k).atMost() - market.margins()[k];
+      for (int b = 0; b < first.length; b++) {
+        List<Part.Use> uses = model.blocks().get(b).uses();
+        for (int u = 0; u < uses.size(); u++) {
+          if (uses.get(u).limit() == k) {
+            double usual = ways.get(b).get(cheapest[b]).use()[u];
+            room -= usual;
+            for (int w = 0; w < ways.get(b).size(); w++) {
+              double change = ways.get(b).get(w).use()[u] - usual;
+              draft.term(column(b, w), Math.abs(change) < 1e-8 ? 0 : change);
+            }
+          }
+        }
+      }
+      bought[k] = draft.column(market.high()[k], 0, Double.POSITIVE_INFINITY);
+      draft.term(bought[k], -1);
+      draft.term(draft.column(-market.low()[k], 0, Double.POSITIVE_INFINITY), 1);
+      rows[k] = draft.row(room, room);
+    }
+
+    private Mix cheapest() {
+      return new Mix(
+          base, new double[0], new double[0], weights((b, w) -> w.equals(cheapest[b]) ? 1.0 : 0.0));
+    }
+
+    private List<double[]> weights(BiFunction<Integer, Integer, Double> weight) {
+      return IntStream.range(0, first.length)
+          .mapToObj(b -> Vectors.of(ways.get(b).size(), w -> weight.apply(b, w)))
+          .toList();
+    }
+
+    private Mix read(Solution solution) {
+      if (!solution.hasValues()) {
+        throw new SolverException("A blend of schedules came out " + solution.status());
+      }
+      return new Mix(
+          base + solution.objective(),
+          Vectors.of(rows.length, k -> Math.max(0, -solution.duals()[rows[k]])),
+          Lp.pick(solution.values(), bought),
+          weights((b, w) -> Math.max(0, solution.values()[column(b, w)])));
+    }
+  }
+
+  /** Whether it keeps every limit that cannot be passed at a price. */
+  boolean complies(Model model) {
+    return IntStream.range(0, excess.length)
+        .allMatch(k -> Double.isFinite(model.limits().get(k).excessCost()) || excess[k] <= 1e-7);
+  }
+}

@@ -1,0 +1,133 @@
+package org.headroom.planner;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.headroom.api.formulation.Model;
+import org.headroom.api.formulation.Part;
+
+/**
+ * The prices at which blocks see the annual limits. A limit as a row would be dense and slow, so it
+ * goes into the costs instead. Each pass tries the corners of a simplex around the best guess: cuts
+ * at two prices for one fleet tell the master how that fleet changes the amount used.
+ */
+final class PriceSearch {
+  /** Dearer than shedding load to meet a limit, at any usual price of unserved energy. */
+  static final double CEILING = 1e8;
+
+  private static final double DOUBT = 0.15;
+  private static final double FIRST_STEP = 10;
+  private static final double LEAST_STEP = 1e-6;
+
+  private final Model model;
+  private final double[] centre;
+  private final double[] step;
+  private final double[] direction;
+
+  PriceSearch(Model model) {
+    this.model = model;
+    centre = new double[model.limits().size()];
+    step = new double[centre.length];
+    direction = new double[centre.length];
+  }
+
+  double[] centre() {
+    return centre.clone();
+  }
+
+  /** Starts from prices that are thought right to about this share of themselves. */
+  void startAt(double[] prices, double doubt) {
+    for (int k = 0; k < centre.length; k++) {
+      centre[k] = Math.min(prices[k], most(k));
+      step[k] = doubt * centre[k];
+      direction[k] = 0;
+    }
+  }
+
+  /** Moves only the prices that are out of the range being tried, and narrows their range. */
+  void cover(double[] prices) {
+    for (int k = 0; k < centre.length; k++) {
+      if (step[k] > 2 * DOUBT * centre[k]
+          || prices[k] < low(k) - LEAST_STEP
+          || prices[k] > high(k) + LEAST_STEP) {
+        centre[k] = Math.min(prices[k], most(k));
+        step[k] = DOUBT * centre[k];
+        direction[k] = 0;
+      }
+    }
+  }
+
+  private double most(int k) {
+    return Math.min(CEILING, model.limits().get(k).excessCost());
+  }
+
+  private double low(int k) {
+    return Math.max(0, centre[k] - step[k]);
+  }
+
+  private double high(int k) {
+    long together =
+        IntStream.range(0, step.length)
+            .filter(
+                i -> step[i] > 0 && model.limits().get(i).year() == model.limits().get(k).year())
+            .count();
+    return Math.min(most(k), centre[k] + together * step[k]);
+  }
+
+  /** The corners for one block, by its uses. */
+  List<double[]> corners(Part block) {
+    int[] limits = block.uses().stream().mapToInt(Part.Use::limit).toArray();
+    double[] lowest = Vectors.of(limits.length, u -> low(limits[u]));
+    List<double[]> corners = new ArrayList<>(List.of(lowest));
+    for (int u = 0; u < limits.length; u++) {
+      if (high(limits[u]) > lowest[u]) {
+        double[] corner = lowest.clone();
+        corner[u] = high(limits[u]);
+        corners.add(corner);
+      }
+    }
+    return corners;
+  }
+
+  /** The range now being tried. A cost on these terms only estimates a fleet's. */
+  Mix.Market nearby() {
+    return new Mix.Market(
+        Vectors.of(centre.length, this::low), Vectors.of(centre.length, this::high));
+  }
+
+  /** The model's own terms. A cost on these is one that the fleet can really reach. */
+  Mix.Market real() {
+    return new Mix.Market(new double[centre.length], Vectors.of(centre.length, this::most));
+  }
+
+  /**
+   * Moves to better prices. Steps grow while a price keeps going one way, since a master never asks
+   * for one beyond those tried.
+   *
+   * @param last the last pass's blend, on the nearby terms
+   * @param coarse for each limit, whether the corners are too far apart for the accuracy wanted
+   */
+  void move(double[] target, Mix last, boolean[] coarse, double growth) {
+    for (int k = 0; k < centre.length; k++) {
+      double next = Vectors.clamp(target[k], 0, most(k));
+      double change = next - centre[k];
+      boolean passed = last.excess()[k] > 1e-7;
+      if (Math.abs(change) < 0.45 * step[k] && !coarse[k] && next > 0) {
+        // Corners that stay put save a solve in every block.
+        direction[k] = 0;
+        continue;
+      }
+      if (step[k] == 0) {
+        step[k] = passed || next > 0 ? Math.max(Math.min(FIRST_STEP, most(k)), next / 4) : 0;
+      } else if (next <= 0 && centre[k] <= 0 && !passed && last.prices()[k] <= 0) {
+        step[k] = 0;
+      } else if (Math.abs(change) > 0.45 * step[k] && change * direction[k] > 0) {
+        step[k] = Math.min(CEILING, Math.max(growth * step[k], Math.abs(change) / 2));
+      } else if (coarse[k]) {
+        step[k] = Math.max(LEAST_STEP, step[k] / 2);
+      }
+      direction[k] = Math.signum(change);
+      centre[k] = next;
+    }
+  }
+}

@@ -1,0 +1,153 @@
+package org.headroom.planner;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.headroom.api.formulation.Formulator;
+import org.headroom.api.formulation.Model;
+import org.headroom.api.model.Scenario;
+import org.headroom.api.model.Study;
+import org.headroom.api.plan.Checkpoint;
+import org.headroom.api.plan.Outcome;
+import org.headroom.api.plan.PlanMonitor;
+import org.headroom.api.solver.Solution;
+import org.headroom.api.solver.SolverException;
+import org.jspecify.annotations.Nullable;
+
+/** One run of the planner, from a study to an outcome. */
+final class Run {
+  private static final double CHECKPOINT_SECONDS = 20;
+
+  private static final String STALLED =
+      "the bound and the plan stopped improving, as they do where whole units matter more than a relaxation can show";
+
+  private final Study study;
+  private final Formulator formulator;
+  private final Clock clock;
+  private final Scoreboard board;
+  private final Backend backend;
+  private final PlanMonitor monitor;
+  private double checkpointAt;
+
+  Run(
+      Study study,
+      Formulator formulator,
+      Clock clock,
+      Scoreboard board,
+      Backend backend,
+      PlanMonitor monitor) {
+    this.study = study;
+    this.formulator = formulator;
+    this.clock = clock;
+    this.board = board;
+    this.backend = backend;
+    this.monitor = monitor;
+  }
+
+  Outcome solve(@Nullable Checkpoint start) {
+    board.step("model", "writing");
+    List<String> obstacles = formulator.obstacles(study);
+    if (!obstacles.isEmpty()) {
+      return new Outcome.Infeasible(obstacles);
+    }
+    Scenario.Solve settings = study.scenario().solve();
+    boolean feasible = true;
+    try {
+      Model model = formulator.formulate(study, Formulator.Form.COMPACT);
+      board.measureIn(model);
+      Diagnosis diagnosis = new Diagnosis(backend, study, model, board);
+      feasible =
+          settings.method() == Scenario.Method.MONOLITHIC
+              ? Monolith.solve(backend, model, board, settings.gap(), Integer.MAX_VALUE)
+                  != Solution.Status.INFEASIBLE
+              : decompose(model, start, diagnosis);
+      if (!feasible && !board.hasPlan()) {
+        List<String> reasons = diagnosis.reasons();
+        return new Outcome.Infeasible(
+            reasons.isEmpty()
+                ? List.of(
+                    "no plan with whole units meets every rule, though fractions of units would; look at minimum outputs, minimum times and maintenance")
+                : reasons);
+      }
+    } catch (Halt halt) {
+      if (!feasible && !board.hasPlan()) {
+        return new Outcome.Infeasible(
+            List.of("no plan meets every rule; the run was stopped before it found which"));
+      }
+    }
+    return board.outcome(
+        Objects.requireNonNullElse(clock.stopReason(), STALLED), backend.solvers());
+  }
+
+  private boolean decompose(Model model, @Nullable Checkpoint checkpoint, Diagnosis diagnosis) {
+    Scenario.Solve settings = study.scenario().solve();
+    Follower follower = new Follower();
+    Benders benders = new Benders(backend, model, settings.memoryGb(), follower);
+    Optional<Start> start =
+        Optional.ofNullable(checkpoint)
+            .flatMap(Memory::read)
+            .flatMap(memory -> memory.restore(benders))
+            .or(
+                () ->
+                    Start.fromSketch(
+                        backend,
+                        formulator.formulate(study, Formulator.Form.SKETCH),
+                        model,
+                        board::step));
+    if (start.isEmpty()) {
+      return false;
+    }
+    follower.benders = benders;
+    try {
+      return new Decomposition(benders, board, settings.gap())
+          .solve(start.get(), () -> !diagnosis.reasons().isEmpty());
+    } finally {
+      checkpoint(benders, clock.stopReason() == null);
+    }
+  }
+
+  private void checkpoint(Benders benders, boolean freshBases) {
+    checkpointAt = clock.seconds();
+    double[] fleet = board.hasPlan() ? board.bestFleet() : benders.lastFleet();
+    try {
+      if (freshBases) {
+        benders.blocks.forEach(block -> block.lp.saveBasis());
+      }
+    } catch (SolverException | Halt lost) {
+      board.step("checkpoint", "with older bases");
+    }
+    if (fleet.length > 0) {
+      monitor.checkpoint(Memory.of(benders, fleet).save());
+    }
+  }
+
+  /** Passes the decomposition's news on, and watches the time for it. */
+  private final class Follower implements Benders.Listener {
+    private @Nullable Benders benders;
+    private double longestPass;
+
+    @Override
+    public void step(String phase, String detail) {
+      board.step(phase, detail);
+    }
+
+    @Override
+    public void bound(double cost) {
+      board.prove(cost);
+    }
+
+    @Override
+    public void passed(double seconds) {
+      longestPass = Math.max(longestPass, seconds);
+      if (benders != null && clock.seconds() - checkpointAt > CHECKPOINT_SECONDS) {
+        checkpoint(benders, true);
+      }
+    }
+
+    /** Whole builds, maintenance and commitment together take about two passes from nothing. */
+    @Override
+    public boolean hurried() {
+      return !board.hasPlan() && clock.remaining() < 2.5 * longestPass;
+    }
+  }
+}
