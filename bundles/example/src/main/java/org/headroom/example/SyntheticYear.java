@@ -14,7 +14,7 @@ final class SyntheticYear {
   static final int WEEK = 168;
 
   private static final int HOURS = WEEKS * WEEK;
-  private static final double MEAN_DEMAND_MW = 20_000;
+  private static final double MEAN_DEMAND_MW = 50_000;
 
   private final double[] demandMw = new double[HOURS];
   private final double[] wind = new double[HOURS];
