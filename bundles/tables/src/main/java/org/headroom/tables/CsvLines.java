@@ -6,6 +6,7 @@ import com.fasterxml.jackson.dataformat.csv.CsvParser;
 import com.fasterxml.jackson.dataformat.csv.CsvSchema;
 import java.io.IOException;
 import java.io.Reader;
+import java.nio.charset.CharacterCodingException;
 import java.util.ArrayList;
 import java.util.List;
 import org.headroom.api.input.BadInputException;
@@ -47,6 +48,8 @@ public final class CsvLines {
           cells.add(Names.tidy(cell));
         }
       }
+    } catch (CharacterCodingException e) {
+      throw new BadInputException(new Fault(file, 0, "", "It is not UTF-8.", "Save it as UTF-8."));
     } catch (IOException e) {
       throw new BadInputException(
           new Fault(
