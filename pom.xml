@@ -13,6 +13,8 @@
     <module>bundles/support</module>
     <module>bundles/cli-bus</module>
     <module>features</module>
+    <module>docs/examples</module>
+    <module>integration-tests</module>
   </modules>
 
   <properties>
@@ -21,6 +23,7 @@
     <jackson.version>2.23.0</jackson.version>
     <jackson.annotations.version>2.23</jackson.annotations.version>
     <junit.version>5.14.5</junit.version>
+    <karaf.version>4.4.8</karaf.version>
     <picocli.version>4.7.7</picocli.version>
     <slf4j.version>2.0.20</slf4j.version>
     <!-- Real cases for tests and benchmarks. Tests that need them skip where the folder is absent. -->

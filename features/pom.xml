@@ -8,5 +8,6 @@
     <module>launcher</module>
     <module>planning</module>
     <module>distribution</module>
+    <module>karaf</module>
   </modules>
 </project>

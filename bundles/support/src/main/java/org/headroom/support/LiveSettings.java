@@ -25,7 +25,11 @@ import org.slf4j.LoggerFactory;
  * SettingsFault} until a good one comes; the component keeps what it had.
  */
 public final class LiveSettings implements AutoCloseable {
-  /** The suffix of the configuration that holds the defaults and the command line's options. */
+  /**
+   * The suffix of the configuration that holds the defaults and the command line's options. It must
+   * exist, since Felix SCR looks no further than the first of a component's configurations that is
+   * missing.
+   */
   public static final String DEFAULTS = ".defaults";
 
   private static final Logger LOG = LoggerFactory.getLogger(LiveSettings.class);

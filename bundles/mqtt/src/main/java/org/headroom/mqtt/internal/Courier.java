@@ -35,6 +35,7 @@ final class Courier implements Runnable, RunListener {
     QUEUED,
     RUNNING,
     ENDED,
+    REPEAT,
     RESTORE,
     ARCHIVE,
     CLEAR
@@ -91,7 +92,11 @@ final class Courier implements Runnable, RunListener {
         .ifPresent(
             status -> {
               tickets.owe(id, List.of());
-              changed(status);
+              if (status.end() == null) {
+                changed(status);
+              } else {
+                add(id, Kind.REPEAT);
+              }
             });
   }
 
@@ -191,7 +196,7 @@ final class Courier implements Runnable, RunListener {
           }
         }
         case RUNNING -> publish(status, status);
-        case ENDED, RESTORE -> deliver(status, errand.kind() == Kind.RESTORE);
+        case ENDED, REPEAT, RESTORE -> deliver(status, errand.kind());
         case ARCHIVE ->
             bus.send(
                 Message.of(
@@ -209,14 +214,15 @@ final class Courier implements Runnable, RunListener {
     }
   }
 
-  private void deliver(RunStatus run, boolean restore) throws IOException, InterruptedException {
+  private void deliver(RunStatus run, Kind kind) throws IOException, InterruptedException {
     String id = run.id();
     Tickets.Ticket ticket = tickets.of(id);
     Optional<Path> folder = runs.resultFolder(id);
     Status status = Status.of(run, bus.name());
     ObjectNode answer = Documents.tree(status);
-    if (folder.isPresent() && (restore || !ticket.delivered())) {
-      for (int block : ticket.delivered() ? List.<Integer>of() : status.blocks()) {
+    boolean withTraces = kind == Kind.REPEAT || !ticket.delivered();
+    if (folder.isPresent() && (withTraces || kind == Kind.RESTORE)) {
+      for (int block : withTraces ? status.blocks() : List.<Integer>of()) {
         bus.send(
             Message.of(
                 bus.topics().run(id, "trace/" + block), runs.traceJson(id, block).getBytes(UTF_8)));

@@ -290,6 +290,9 @@ final class Intake implements Runnable, Receiver {
   /** Says why on the id's own status, unless there is no id or that status is another run's. */
   private void refuse(@Nullable String id, boolean free, List<Fault> faults, Event event)
       throws InterruptedException {
+    if (Thread.interrupted()) { // A stop that cut a read short is no fault of the event's.
+      throw new InterruptedException();
+    }
     LOG.info("Refused {}: {}", id == null ? "an event" : id, faults.get(0).describe());
     Status status = Status.rejected(id, faults, bus.name());
     if (id != null && free) {

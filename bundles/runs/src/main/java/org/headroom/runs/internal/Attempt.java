@@ -84,7 +84,7 @@ final class Attempt implements Runnable {
       fail(
           e,
           Ending.failed(
-              "The run's files could not be written or read: " + e.getMessage(),
+              "The run's files could not be written or read: " + e.getMessage() + ".",
               "Make room in the worker's data folder, and send it again under a new id."));
     } catch (OutOfMemoryError e) {
       fail(

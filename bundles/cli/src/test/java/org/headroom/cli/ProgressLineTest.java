@@ -1,0 +1,41 @@
+package org.headroom.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import org.headroom.api.plan.Progress;
+import org.junit.jupiter.api.Test;
+
+class ProgressLineTest {
+  private final StringWriter screen = new StringWriter();
+
+  private Terminal terminal(boolean live) {
+    return new Terminal(new PrintWriter(screen), new PrintWriter(screen), live);
+  }
+
+  @Test
+  void redrawsOneLineOnAScreenAndErasesItForTheResult() {
+    Terminal terminal = terminal(true);
+    new ProgressLine(terminal).show(new Progress(61, "bound", "pass 2", 2e9, 1.99e9));
+    terminal.result("done");
+    assertThat(screen.toString())
+        .isEqualToIgnoringNewLines(
+            "\r\033[K1:01  best 2,000.0 M$  bound 1,990.0 M$  gap 0.500%  bound: pass 2\r\033[Kdone");
+  }
+
+  @Test
+  void logsOnlyNewsElsewhere() {
+    ProgressLine line = new ProgressLine(terminal(false));
+    for (int second = 0; second < 12; second++) {
+      line.show(new Progress(second, "bound", "", null, null));
+    }
+    assertThat(screen.toString().lines()).containsExactly("0:00  bound", "0:10  bound");
+  }
+
+  @Test
+  void aNameCannotDriveTheTerminal() {
+    terminal(false).result("unit\033[2J");
+    assertThat(screen.toString()).doesNotContain("\033").contains("unit", "[2J");
+  }
+}

@@ -1,0 +1,152 @@
+package org.headroom.runs.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.headroom.api.input.BadInputException;
+import org.headroom.api.input.Case;
+import org.headroom.api.input.CaseFiles;
+import org.headroom.api.input.CaseImporter;
+import org.headroom.api.input.CaseRequest;
+import org.headroom.api.input.CaseSource;
+import org.headroom.api.input.Clusterer;
+import org.headroom.api.input.Fault;
+import org.headroom.api.input.Provenance;
+import org.headroom.api.model.Block;
+import org.headroom.api.model.Series;
+import org.headroom.api.model.Study;
+import org.headroom.api.model.Year;
+import org.headroom.api.plan.Checkpoint;
+import org.headroom.api.plan.CostComponent;
+import org.headroom.api.plan.Outcome;
+import org.headroom.api.plan.Plan;
+import org.headroom.api.plan.PlanMonitor;
+import org.headroom.api.plan.Planner;
+import org.headroom.api.plan.Schedule;
+import org.headroom.api.results.Baseline;
+import org.headroom.api.results.Result;
+import org.headroom.api.results.Results;
+import org.headroom.api.results.StoredResult;
+
+/** Stages that do no real work, so that a test can steer a run's life. */
+final class FakeStages implements Stages, CaseImporter, Results {
+  /** The checkpoint that each call of the planner started from, as text. */
+  final List<String> starts = new CopyOnWriteArrayList<>();
+
+  volatile Planner planner = planner(false);
+  volatile boolean diskFull;
+  volatile boolean caseBroken;
+
+  /**
+   * A planner that ends at once, or one that offers a checkpoint and goes on until it is stopped.
+   */
+  Planner planner(boolean endless) {
+    return new Planner() {
+      @Override
+      public Outcome plan(Study study, Checkpoint start, PlanMonitor monitor) {
+        monitor.checkpoint(new Checkpoint(("after " + starts.size()).getBytes(UTF_8)));
+        starts.add(start == null ? "cold" : new String(start.bytes(), UTF_8));
+        if (endless) {
+          await().forever().until(monitor::cancelled);
+        }
+        Schedule schedule =
+            new Schedule(List.of(), List.of(), List.of(), Map.of(CostComponent.FUEL, 7.0));
+        return new Outcome.Planned(
+            new Plan(
+                endless ? Plan.Status.FEASIBLE : Plan.Status.OPTIMAL,
+                schedule,
+                7,
+                "fake",
+                0,
+                List.of(),
+                List.of()));
+      }
+
+      @Override
+      public void export(Study study, Writer mps) {
+        throw new UnsupportedOperationException();
+      }
+    };
+  }
+
+  @Override
+  public Optional<Planner> planner() {
+    return Optional.ofNullable(planner);
+  }
+
+  @Override
+  public List<CaseImporter> importers() {
+    return List.of(this);
+  }
+
+  @Override
+  public Optional<Clusterer> clusterer() {
+    return Optional.of(input -> new Study(null, List.of(), input.years()));
+  }
+
+  @Override
+  public Optional<Results> results() {
+    return Optional.of(this);
+  }
+
+  @Override
+  public boolean accepts(CaseSource source) {
+    return true;
+  }
+
+  @Override
+  public Case read(CaseRequest request) throws BadInputException {
+    if (caseBroken) {
+      throw new BadInputException(new Fault("fuels.csv", 2, "fuel", "Broken.", ""));
+    }
+    Year year = new Year(1, List.of(new Block(3, 1, Series.of(1), Map.of())));
+    return new Case(
+        null,
+        List.of(),
+        List.of(year),
+        new Provenance(
+            "{}", "sha256:0", CaseFiles.ofText(Map.of("a.csv", "a")), List.of(), List.of()));
+  }
+
+  @Override
+  public String planJson(Result result) {
+    return "{}";
+  }
+
+  @Override
+  public String traceJson(Result result, int block) {
+    return "trace " + block;
+  }
+
+  @Override
+  public String summary(String planJson) {
+    throw new UnsupportedOperationException();
+  }
+
+  @Override
+  public Optional<Baseline> baseline(String run, String planJson) {
+    return Optional.of(new Baseline(run, 7, 0, Map.of()));
+  }
+
+  @Override
+  public List<String> write(Result result, Path folder) throws IOException {
+    Files.writeString(Files.createDirectories(folder).resolve("plan.json"), planJson(result));
+    if (diskFull) {
+      throw new IOException("No space left on device");
+    }
+    return List.of();
+  }
+
+  @Override
+  public StoredResult read(Path folder) {
+    throw new UnsupportedOperationException();
+  }
+}
