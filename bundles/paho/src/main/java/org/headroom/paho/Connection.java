@@ -33,6 +33,14 @@ public final class Connection implements AutoCloseable {
   private static final int UNACKNOWLEDGED = 16;
   private static final int HEADER_BYTES = 64;
 
+  /** Paho's sender may trip over a close just after its last packet, and print a harmless trace. */
+  private static final java.util.logging.Logger SENDER_LOG =
+      java.util.logging.Logger.getLogger("org.eclipse.paho.mqttv5.client.internal.CommsSender");
+
+  static {
+    SENDER_LOG.setLevel(java.util.logging.Level.OFF);
+  }
+
   private final MqttAsyncClient client;
   private final CountDownLatch lost = new CountDownLatch(1);
   private boolean resumed;
