@@ -2,6 +2,7 @@ package org.headroom.formulation;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.headroom.api.formulation.ConstraintFamily;
@@ -70,7 +71,8 @@ public final class Formulation implements Formulator {
                                     year.probability(),
                                     plain)))
             .toList();
-    weeks.parallelStream()
+    boolean alone = Objects.equals(study.scenario().solve().threads(), 1);
+    (alone ? weeks.stream() : weeks.parallelStream())
         .forEach(
             week -> {
               BLOCK_FAMILIES.forEach(family -> family.accept(week));

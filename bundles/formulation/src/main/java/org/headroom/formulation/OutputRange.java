@@ -26,14 +26,6 @@ final class OutputRange {
       week.forEachHour(
           t -> week.atLeast(column.at(t).minus(down.at(t)), on.at(t).times(plant.minMw())));
       output = column;
-    } else if (Boolean.getBoolean("x.above")) {
-      Hourly spare = week.hourly("spare " + plant.name(), Measure.POWER);
-      week.forEachHour(t -> week.atLeast(spare.at(t), down.at(t)));
-      output =
-          week.define(
-              plant,
-              Quantity.OUTPUT_MW,
-              week.each(t -> on.at(t).times(plant.minMw()).plus(spare.at(t))));
     } else {
       // The row's slack stands in for P, which saves the row.
       Hourly spare = week.hourly("spare " + plant.name(), Measure.POWER);

@@ -1,5 +1,6 @@
 package org.headroom.formulation;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -10,7 +11,31 @@ import org.headroom.api.model.Study;
 import org.headroom.api.model.Trait;
 
 /** A cluster, with the numbers that the model derives from it under one scenario. */
-record Plant(int index, Generator unit, Scenario scenario) {
+final class Plant {
+  private final int index;
+  private final Generator unit;
+  private final Scenario scenario;
+  private final double[] traits;
+
+  private Plant(int index, Generator unit, Scenario scenario) {
+    this.index = index;
+    this.unit = unit;
+    this.scenario = scenario;
+    traits = Arrays.stream(Trait.values()).mapToDouble(unit::get).toArray();
+  }
+
+  int index() {
+    return index;
+  }
+
+  Generator unit() {
+    return unit;
+  }
+
+  Scenario scenario() {
+    return scenario;
+  }
+
   static List<Plant> of(Study study) {
     return IntStream.range(0, study.clusters().size())
         .mapToObj(i -> new Plant(i, study.clusters().get(i).merged(), study.scenario()))
@@ -26,13 +51,14 @@ record Plant(int index, Generator unit, Scenario scenario) {
     return unit.name();
   }
 
+  @SuppressWarnings("EnumOrdinal") // Read for every hour of every block.
   double get(Trait trait) {
-    return unit.get(trait);
+    return traits[trait.ordinal()];
   }
 
   /** The unit size, s. */
   double mw() {
-    return unit.unitMw();
+    return get(Trait.UNIT_MW);
   }
 
   /** A share of the unit size, in MW. */

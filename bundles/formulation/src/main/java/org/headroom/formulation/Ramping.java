@@ -25,7 +25,7 @@ final class Ramping {
   }
 
   static void write(Week week) {
-    if (week.ordered() && !Boolean.getBoolean("x.noramp")) {
+    if (week.ordered()) {
       week.plants(Ramping::limited).forEach(plant -> write(week, plant));
     }
   }

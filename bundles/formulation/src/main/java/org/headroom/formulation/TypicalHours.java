@@ -12,7 +12,7 @@ import org.headroom.api.model.Series;
 
 /** A block's hours boiled down to a few weighted ones, for a sketch. */
 final class TypicalHours {
-  private static final int GROUPS = Integer.getInteger("x.groups", 10);
+  private static final int GROUPS = 10;
 
   /** How much of the peak a profile is taken to supply, when looking for the hardest hours. */
   private static final double[] PENETRATIONS = {0, 0.5};

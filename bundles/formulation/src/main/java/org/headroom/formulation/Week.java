@@ -109,8 +109,11 @@ final class Week implements BlockScope {
 
   /** A quantity summed over all plants. */
   Expression total(Quantity quantity, int hour) {
-    return Expression.sum(
-        fleet.plants().stream().map(plant -> of(plant, quantity).at(hour)).toList());
+    List<Expression> parts = new ArrayList<>();
+    for (Plant plant : fleet.plants()) {
+      parts.add(of(plant, quantity).at(hour));
+    }
+    return Expression.sum(parts);
   }
 
   Hourly define(Plant plant, Quantity quantity, Hourly hourly) {

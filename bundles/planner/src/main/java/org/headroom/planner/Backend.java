@@ -1,7 +1,7 @@
 package org.headroom.planner;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -11,6 +11,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.headroom.api.model.Scenario;
 import org.headroom.api.solver.Engine;
 import org.headroom.api.solver.LinearProgram;
@@ -135,7 +136,7 @@ final class Backend implements AutoCloseable {
 
   private void pause() {
     try {
-      Thread.sleep(POLL_MILLIS);
+      Thread.sleep(POLL_MILLIS / 10);
     } catch (InterruptedException e) {
       throw interrupted();
     }
@@ -148,16 +149,26 @@ final class Backend implements AutoCloseable {
     return new Halt();
   }
 
-  /** Works through the items on all threads, starting them in order. Results keep that order. */
-  <T, R> List<R> map(List<T> items, Function<T, R> work) {
-    List<Future<R>> futures =
-        items.stream().map(item -> workers.submit(() -> work.apply(item))).toList();
-    List<R> results = new ArrayList<>();
+  /** Starts work that needs no solver beside the caller. Waiting for its result heeds the clock. */
+  <T> Supplier<T> meanwhile(Supplier<T> work) {
+    Future<T> future = CompletableFuture.supplyAsync(work, task -> daemon(task).start());
+    Supplier<T> result = () -> await(future);
+    if (threads == 1) {
+      await(future);
+    }
+    return result;
+  }
+
+  private <T> T await(Future<T> future) {
+    while (!future.isDone()) {
+      pause();
+    }
+    return get(future);
+  }
+
+  private <T> T get(Future<T> future) {
     try {
-      for (Future<R> future : futures) {
-        results.add(future.get());
-      }
-      return results;
+      return future.get();
     } catch (InterruptedException e) {
       throw interrupted();
     } catch (ExecutionException e) {
@@ -167,6 +178,15 @@ final class Backend implements AutoCloseable {
       throw e.getCause() instanceof RuntimeException failure
           ? failure
           : new IllegalStateException(e);
+    }
+  }
+
+  /** Works through the items on all threads, starting them in order. Results keep that order. */
+  <T, R> List<R> map(List<T> items, Function<T, R> work) {
+    List<Future<R>> futures =
+        items.stream().map(item -> workers.submit(() -> work.apply(item))).toList();
+    try {
+      return futures.stream().map(this::get).toList();
     } finally {
       futures.forEach(future -> future.cancel(false));
     }

@@ -28,7 +28,7 @@ final class Benders implements AutoCloseable {
   private double penalty = FIRST_PENALTY;
   private double bound = Double.NEGATIVE_INFINITY;
   private int passes;
-  private double[] lastFleet = new double[0];
+  private double[] promising = new double[0];
 
   /** Hears of each pass and each better bound. */
   interface Listener {
@@ -37,6 +37,11 @@ final class Benders implements AutoCloseable {
     default void bound(double cost) {}
 
     default void passed(double seconds) {}
+
+    /** Whether the run has what it was asked for. */
+    default boolean finished() {
+      return false;
+    }
 
     /** Whether time is so short that the stage should end with what it has. */
     default boolean hurried() {
@@ -67,8 +72,13 @@ final class Benders implements AutoCloseable {
     blocks.forEach(block -> block.penalise(next));
   }
 
-  double[] lastFleet() {
-    return lastFleet;
+  /** The fleet that a run would best resume from, or nothing before the first pass. */
+  double[] promising() {
+    return promising;
+  }
+
+  void favour(double[] fleet) {
+    promising = fleet;
   }
 
   double penalty() {
@@ -78,6 +88,10 @@ final class Benders implements AutoCloseable {
   /** Infinite once the model is proven infeasible. */
   double bound() {
     return bound;
+  }
+
+  boolean finished() {
+    return listener.finished();
   }
 
   boolean hurried() {
@@ -141,7 +155,9 @@ final class Benders implements AutoCloseable {
     backend
         .map(dearestFirst, block -> block.relax(fleet, prices.corners(block.part)))
         .forEach(master::add);
-    lastFleet = fleet;
+    if (promising.length == 0) {
+      promising = fleet;
+    }
     listener.passed((System.nanoTime() - began) / 1e9);
     return new Trial(
         fleet, fleetCost(fleet), blocks.stream().map(BlockSolver::dispatches).toList());
@@ -164,25 +180,33 @@ final class Benders implements AutoCloseable {
     if (!last.works() || target.length == 0) {
       return;
     }
+    prices.move(target, mix(last, prices.nearby()), fineness(last, tolerance), growth);
+  }
+
+  /**
+   * For each limit, the factor on its price range at which cuts would miss about the tolerance.
+   * Between two corners they miss at most a quarter of the range times the change in use.
+   */
+  double[] fineness(Trial last, double tolerance) {
     Mix.Market nearby = prices.nearby();
-    double[] spread = new double[target.length];
+    double[] spread = new double[model.limits().size()];
     for (BlockSolver block : blocks) {
       List<Dispatch> ways = last.ways().get(block.index);
       List<Dispatch> latest =
           ways.subList(Math.max(0, ways.size() - prices.corners(block.part).size()), ways.size());
-      for (int u = 0; u < block.part.uses().size(); u++) {
+      for (int u = 0; u < block.part.uses().size() && !ways.isEmpty(); u++) {
         int position = u;
         var amounts = latest.stream().mapToDouble(way -> way.use()[position]).summaryStatistics();
         spread[block.part.uses().get(u).limit()] += amounts.getMax() - amounts.getMin();
       }
     }
-    // Between two corners the cuts miss at most a quarter of the price range times the change in
-    // use.
-    boolean[] coarse = new boolean[target.length];
-    for (int k = 0; k < coarse.length; k++) {
-      coarse[k] = (nearby.high()[k] - nearby.low()[k]) * spread[k] / 4 > tolerance / coarse.length;
-    }
-    prices.move(target, mix(last, nearby), coarse, growth);
+    return Vectors.of(
+        spread.length,
+        k ->
+            Math.sqrt(
+                tolerance
+                    / spread.length
+                    / Math.max(1e-12, (nearby.high()[k] - nearby.low()[k]) * spread[k] / 4)));
   }
 
   /**

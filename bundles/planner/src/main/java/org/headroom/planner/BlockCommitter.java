@@ -1,10 +1,13 @@
 package org.headroom.planner;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import org.headroom.api.formulation.Part;
 import org.headroom.api.formulation.Span;
 import org.headroom.api.solver.LinearProgram;
@@ -13,7 +16,11 @@ import org.headroom.api.solver.Solution;
 
 /** The whole commitments found for one block under one fleet, and the ways to dispatch each. */
 final class BlockCommitter {
-  private static final int NEAR_NODES = Integer.getInteger("x.nearnodes", 20);
+  private static final int NEAR_NODES = 20;
+
+  /** About how many choices that matter a dive makes. */
+  private static final int CHOICES = 30;
+
   private static final int WIDE_NODES = 300;
 
   private final Backend backend;
@@ -22,15 +29,16 @@ final class BlockCommitter {
   private final int[] whole;
   private final List<Commitment> found = new ArrayList<>();
   private double[] relaxedValues = new double[0];
+  private byte[] relaxedBasis = new byte[0];
   private double relaxedCost;
   private double[] relaxedPrices = new double[0];
-  private double[] relaxedUse = new double[0];
 
   /**
    * Values for the whole columns. Any blend of its ways keeps them, so it is a real schedule too.
    */
   @SuppressWarnings("ArrayRecordComponent")
-  record Commitment(double[] whole, List<Dispatch> ways, List<double[]> tried) {}
+  record Commitment(
+      double[] whole, List<Dispatch> ways, List<double[]> tried, AtomicReference<byte[]> basis) {}
 
   BlockCommitter(Backend backend, BlockSolver block, double[] fleet) {
     this.backend = backend;
@@ -47,8 +55,8 @@ final class BlockCommitter {
     return block.part;
   }
 
-  double[] relaxedUse() {
-    return relaxedUse;
+  boolean divedAt(double[] allPrices) {
+    return !found.isEmpty() && Arrays.equals(block.pricesOf(allPrices), relaxedPrices);
   }
 
   private Optional<Dispatch> best(double[] prices) {
@@ -73,19 +81,19 @@ final class BlockCommitter {
     block.price(prices);
     Solution relaxed = block.lp.solve();
     if (relaxed.hasValues()) {
-      byte[] basis = block.lp.saveBasis();
+      relaxedBasis = block.lp.saveBasis();
       relaxedValues = relaxed.values();
       relaxedPrices = prices;
       relaxedCost = block.dispatch(relaxedValues).priced(prices);
-      relaxedUse = block.dispatch(relaxedValues).use();
+
       List<Span> series =
           block.part.spans().stream().filter(span -> span.role() == Span.Role.WHOLE).toList();
-      new Dive(block.lp, relaxed, budget / Double.parseDouble(System.getProperty("x.allow", "30")))
+      new Dive(block.lp, relaxed, budget / CHOICES, 0.3, 0.6)
           .round(series)
           .ifPresent(solution -> keep(solution.values(), prices));
-      leave(basis);
+      leave();
       for (int width = 0; width < 2 && found.isEmpty(); width++) {
-        search(allPrices, budget, width > 0);
+        search(allPrices, Math.min(budget, Math.abs(relaxedCost) / 100), width > 0);
       }
     }
   }
@@ -113,7 +121,7 @@ final class BlockCommitter {
     Solution solution = backend.searchOrHalt(program, new Search(whole, 0, gap, nodes, start));
     if (solution.hasValues()) {
       keep(solution.values(), prices);
-      leave(block.lp.savedBasis());
+      leave();
     }
   }
 
@@ -123,7 +131,13 @@ final class BlockCommitter {
         found.stream()
             .filter(old -> Arrays.equals(old.whole(), rounded))
             .findFirst()
-            .orElseGet(() -> new Commitment(rounded, new ArrayList<>(), new ArrayList<>()));
+            .orElseGet(
+                () ->
+                    new Commitment(
+                        rounded,
+                        new ArrayList<>(),
+                        new ArrayList<>(),
+                        new AtomicReference<>(new byte[0])));
     boolean known = !commitment.ways().isEmpty();
     dispatch(commitment, prices);
     if (!known && !commitment.ways().isEmpty()) {
@@ -134,8 +148,9 @@ final class BlockCommitter {
   /** Adds ways to run a commitment at other prices, given by the block's uses. */
   void redispatch(Commitment commitment, List<double[]> priceSets) {
     block.place(fleet);
+    block.lp.startFrom(requireNonNull(commitment.basis().get()));
     priceSets.forEach(prices -> dispatch(commitment, prices));
-    leave(block.lp.savedBasis());
+    leave();
   }
 
   private void dispatch(Commitment commitment, double[] prices) {
@@ -151,14 +166,15 @@ final class BlockCommitter {
     Solution solution = block.lp.solve();
     if (solution.hasValues()) {
       commitment.ways().add(block.dispatch(solution.values()));
+      commitment.basis().set(block.lp.saveBasis());
     }
   }
 
   /** Leaves the block relaxed again, as the other stages expect it. */
-  private void leave(byte[] basis) {
+  private void leave() {
     Arrays.stream(whole).forEach(block.lp::release);
     block.closeForbidden(false);
-    block.lp.startFrom(basis);
+    block.lp.startFrom(relaxedBasis);
     block.park();
   }
 }

@@ -69,8 +69,20 @@ final class BlockSolver implements AutoCloseable {
     return fingerprint;
   }
 
-  double[] linksOf(double[] fleet) {
-    return part.links().stream().mapToDouble(link -> fleet[link.fleetColumn()]).toArray();
+  /**
+   * Rids the values of the master's rounding noise, so that an unchanged block is seen to be so.
+   */
+  private double[] linksOf(double[] fleet) {
+    return part.links().stream()
+        .mapToDouble(link -> fleet[link.fleetColumn()])
+        .map(
+            value ->
+                Vectors.fraction(value) < 1e-7 ? Math.abs(Math.rint(value)) : Math.max(0, value))
+        .toArray();
+  }
+
+  boolean sameLinks(double[] fleet, double[] other) {
+    return Arrays.equals(linksOf(fleet), linksOf(other));
   }
 
   /** The model's prices, one for each of this block's uses. */
@@ -79,14 +91,7 @@ final class BlockSolver implements AutoCloseable {
   }
 
   void place(double[] fleet) {
-    double[] values =
-        Arrays.stream(linksOf(fleet))
-            .map(
-                value ->
-                    Vectors.fraction(value) < 1e-9
-                        ? Math.abs(Math.rint(value))
-                        : Math.max(0, value))
-            .toArray();
+    double[] values = linksOf(fleet);
     if (!Arrays.equals(values, at)) {
       solved.clear();
     }

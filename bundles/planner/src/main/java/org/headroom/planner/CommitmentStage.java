@@ -5,10 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Whole commitment for every block under one fleet and calendar, meeting the limits exactly. */
 final class CommitmentStage {
-  private static final int REPAIRS = 14;
+  private static final int REPRICINGS = 14;
+  private static final int WAVES = 6;
 
   private final Benders benders;
   private final Scoreboard board;
@@ -18,19 +20,22 @@ final class CommitmentStage {
   private final double relaxedCost;
   private double cost = Double.POSITIVE_INFINITY;
 
-  CommitmentStage(Benders benders, Scoreboard board, Trial trial) {
+  /** Blocks whose links are as in the earlier stage keep what was found for them. */
+  CommitmentStage(
+      Benders benders, Scoreboard board, Trial trial, @Nullable CommitmentStage earlier) {
     this.benders = benders;
     this.board = board;
     this.trial = trial;
     blocks =
         benders.blocks.stream()
-            .map(block -> new BlockCommitter(benders.backend, block, trial.fleet()))
+            .map(
+                block ->
+                    earlier != null && block.sameLinks(earlier.fleet(), trial.fleet())
+                        ? earlier.blocks.get(block.index)
+                        : new BlockCommitter(benders.backend, block, trial.fleet()))
             .toList();
     Mix relaxed = benders.mix(trial, benders.prices.real());
-    prices =
-        relaxed.complies(benders.model)
-            ? benders.mix(trial, benders.prices.nearby()).prices()
-            : benders.prices.centre();
+    prices = benders.mix(trial, benders.prices.nearby()).prices();
     relaxedCost = trial.fleetCost() + relaxed.cost();
   }
 
@@ -38,23 +43,23 @@ final class CommitmentStage {
     return trial.fleet();
   }
 
-  /** The cost of the best plan with this fleet: infinite while there is none. */
-  double cost() {
-    return cost;
-  }
-
   /** What the blocks lose to whole numbers, apart from meeting the limits. */
   double loss() {
     return blocks.stream().mapToDouble(BlockCommitter::loss).sum();
   }
 
-  boolean committed() {
+  private boolean committed() {
     return blocks.stream().noneMatch(block -> block.found().isEmpty());
   }
 
-  /** What one block may lose, of a share of the gap asked for. */
+  /** What one block may lose, of its share of the gap asked for. */
   private double budget() {
     return board.allowance(relaxedCost) / 3 / blocks.size();
+  }
+
+  /** A gain too small to work for. */
+  private double slight() {
+    return board.allowance(relaxedCost) / 20;
   }
 
   void dive() {
@@ -62,21 +67,21 @@ final class CommitmentStage {
     benders.backend.map(
         blocks,
         block -> {
-          block.dive(prices, budget());
+          if (!block.divedAt(prices)) {
+            block.dive(prices, benders.hurried() ? Double.POSITIVE_INFINITY : budget());
+          }
           benders.step("commitment", "block " + done.incrementAndGet() + " of " + blocks.size());
           return block;
         });
-    if (Boolean.getBoolean("x.log")) {
-      System.err.printf(
-          "   dive loss %.2f %s%n",
-          loss() * 1.024e-3, blocks.stream().map(b -> "" + Math.round(b.loss())).toList());
-    }
     if (committed()) {
       comply();
     }
   }
 
-  /** Searches the blocks that lose most first, and stops as soon as the gap is closed. */
+  /**
+   * Searches the blocks that lose most first, and stops once the gap is closed or a wave gains too
+   * little to close it.
+   */
   void polish(boolean wide) {
     if (!committed()) {
       return;
@@ -87,6 +92,7 @@ final class CommitmentStage {
             .sorted(Comparator.comparingDouble(block -> -block.loss()))
             .toList();
     int wave = 2 * benders.backend.threads();
+    double first = loss();
     for (int from = 0; from < worstFirst.size() && !board.closed(); from += wave) {
       benders.step("polish", "block " + (from + 1) + " of " + worstFirst.size());
       benders.backend.map(
@@ -95,15 +101,15 @@ final class CommitmentStage {
             block.search(prices, budget() / (wide ? 10 : 4), wide);
             return block;
           });
-      if (Boolean.getBoolean("x.log")) {
-        System.err.printf("   polish loss %.2f%n", loss() * 1.024e-3);
-      }
-      if (!select().mix().complies(benders.model) || board.wouldClose(relaxedCost + loss())) {
-        comply();
+      select();
+      if (from >= wave
+          && (first - loss()) / (from + wave) * (worstFirst.size() - from - wave)
+              < board.missing() / 10) {
+        break;
       }
     }
-    if (!board.closed()) {
-      comply();
+    if (!board.closed() && first - loss() > slight()) {
+      reprice(false);
     }
   }
 
@@ -120,24 +126,36 @@ final class CommitmentStage {
 
   /**
    * Priced blocks miss a limit slightly, one way or the other. Dispatching the same commitments at
-   * other prices gives ways to blend; where that is dear or not enough, blocks are committed anew.
+   * other prices gives ways to blend. Where that hardly moves, blocks are committed anew. Last
+   * comes any price at all, even one that sheds load.
    */
   private void comply() {
+    reprice(false);
+    if (!board.closed()
+        && !benders.model.limits().isEmpty()
+        && cost - relaxedCost - loss() > 2 * slight()) {
+      recommit();
+    }
+    if (Double.isInfinite(cost)) {
+      reprice(true);
+    }
+  }
+
+  private void reprice(boolean atAnyPrice) {
     PriceSearch search = new PriceSearch(benders.model);
-    search.startAt(prices, 0.1);
-    double tolerance = budget() * blocks.size() / 10;
+    search.startAt(prices, Vectors.of(prices.length, k -> 2 * PriceSearch.DOUBT * prices[k]));
     Selection selection = select();
     for (int round = 0;
-        round < REPAIRS && !benders.model.limits().isEmpty() && !board.closed();
+        round < REPRICINGS && !benders.model.limits().isEmpty() && !board.closed();
         round++) {
       benders.step("policy", "round " + (round + 1));
-      Selection current = selection;
+      Selection before = selection;
       benders.backend.map(
           IntStream.range(0, blocks.size()).boxed().toList(),
           b -> {
             blocks
                 .get(b)
-                .redispatch(current.commitments().get(b), search.corners(blocks.get(b).part()));
+                .redispatch(before.commitments().get(b), search.corners(blocks.get(b).part()));
             return b;
           });
       selection = select();
@@ -147,41 +165,33 @@ final class CommitmentStage {
               benders.model,
               selection.commitments().stream().map(BlockCommitter.Commitment::ways).toList(),
               search.nearby());
-      if (Boolean.getBoolean("x.log")) {
-        System.err.printf(
-            "   comply %.2f nearby %.2f price %s excess %s%n",
-            cost * 1.024e-3,
-            (trial.fleetCost() + nearby.cost()) * 1.024e-3,
-            Arrays.toString(nearby.prices()),
-            Arrays.toString(nearby.excess()));
-      }
-      if (cost - trial.fleetCost() - nearby.cost() <= tolerance) {
+      if (cost - trial.fleetCost() - nearby.cost() <= slight()
+          || (!atAnyPrice && round > 0 && stuck(before, selection))) {
         break;
       }
-      boolean[] coarse = new boolean[prices.length];
-      search.move(nearby.prices(), nearby, coarse, 4);
+      search.move(nearby.prices(), nearby, Vectors.of(prices.length, k -> 1), 4);
     }
-    needed = search.centre();
   }
 
-  private double[] needed = new double[0];
+  private boolean stuck(Selection before, Selection after) {
+    return !after.mix().complies(benders.model)
+        && Arrays.stream(after.mix().excess()).sum()
+            > 0.8 * Arrays.stream(before.mix().excess()).sum();
+  }
 
-  /** Commits blocks anew, a few at a time, at the prices that the fixed commitments needed. */
-  void recommit() {
-    if (!committed() || needed.length == 0 || Arrays.equals(needed, prices)) {
-      return;
-    }
-    double[] dearer =
-        Vectors.of(
-            prices.length,
-            k ->
-                Double.isFinite(cost)
-                    ? (needed[k] + prices[k]) / 2
-                    : Math.min(needed[k], 30 * (prices[k] + 10)));
-    int waves = Math.max(1, Math.min(6, blocks.size() / benders.backend.threads()));
-    for (int wave = 0; wave < waves && !board.closed(); wave++) {
-      int turn = wave;
-      benders.step("policy", "new commitments, part " + (wave + 1) + " of " + waves);
+  /**
+   * Commits a few blocks at a time anew, at dearer prices for the limits that are missed or dear to
+   * meet.
+   */
+  private void recommit() {
+    int waves = Math.max(1, Math.min(WAVES, blocks.size() / benders.backend.threads()));
+    double[] dearer = prices.clone();
+    Mix mix = select().mix();
+    for (int wave = 0; wave < WAVES && !board.closed(); wave++) {
+      int turn = wave % waves;
+      benders.step("policy", "new commitments, part " + (wave + 1));
+      double[] needed = mix.prices();
+      Arrays.setAll(dearer, k -> Vectors.clamp(needed[k], 0, 2 * dearer[k] + 20));
       double before = cost;
       benders.backend.map(
           IntStream.range(0, blocks.size())
@@ -192,14 +202,14 @@ final class CommitmentStage {
             block.dive(dearer, budget());
             return block;
           });
-      select();
-      if (before - cost < budget()) {
+      mix = select().mix();
+      if (before - cost < slight()) {
         break;
       }
     }
   }
 
-  /** How far the best selection passes each hard limit. */
+  /** How far the best selection passes each limit. */
   double[] excess() {
     return committed() ? select().mix().excess() : new double[prices.length];
   }

@@ -15,7 +15,13 @@ record Cut(int block, double weight, double[] prices, double constant, double[] 
     return new Cut(block, weight, prices, value - Vectors.dot(slopes, links), slopes);
   }
 
-  double at(double[] links) {
-    return constant + Vectors.dot(slopes, links);
+  /** The cut that lies this share of the way to another of the same block, and so holds as well. */
+  Cut towards(Cut other, double share) {
+    return new Cut(
+        block,
+        weight + share * (other.weight - weight),
+        Vectors.of(prices.length, u -> prices[u] + share * (other.prices[u] - prices[u])),
+        constant + share * (other.constant - constant),
+        Vectors.of(slopes.length, i -> slopes[i] + share * (other.slopes[i] - slopes[i])));
   }
 }

@@ -4,72 +4,109 @@ import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import org.headroom.api.formulation.Model;
 import org.headroom.api.solver.Solution;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The decomposed method: a bound, then whole builds, whole maintenance and whole commitment in
- * turn.
+ * turn. While the gap is open, effort goes to whichever part of it could close it, the cheapest
+ * first.
  */
 final class Decomposition {
-
   /** Up to this many rows, a gap that is still open goes to the solver's own search. */
   private static final int SMALL_MODEL = 30_000;
 
-  private static final int ROUNDS = 4;
+  /** The nodes of that search, times the rows. */
+  private static final int SMALL_MODEL_EFFORT = 50_000_000;
+
+  /** A tighter gap is approached through this one, so that there is a plan early. */
+  private static final double FIRST_GAP = 1e-3;
+
+  private static final int ROUNDS = 6;
+  private static final int BOUND_NODES = 300;
+
+  /** The trust region around a good start, in the model's unit of power. */
+  private static final double RADIUS = 0.5;
+
+  /** Whole commitment uses a little more of a limit than its relaxation: about this share of it. */
+  private static final double DRIFT = 0.003;
 
   private final Benders benders;
   private final Scoreboard board;
   private final Model model;
   private final double gap;
+  private final double firstGap;
   private final double[] margins;
+  private double[] near = new double[0];
+  private @Nullable CommitmentStage commitment;
 
   Decomposition(Benders benders, Scoreboard board, double gap) {
     this.benders = benders;
     this.board = board;
     this.gap = Math.max(gap, Scoreboard.BLUR);
+    firstGap = Math.max(gap, FIRST_GAP);
     model = benders.model;
-    margins = new double[model.limits().size()];
+    margins =
+        Vectors.of(model.limits().size(), k -> DRIFT * Math.abs(model.limits().get(k).atMost()));
+    model
+        .blocks()
+        .forEach(
+            block ->
+                block
+                    .uses()
+                    .forEach(use -> margins[use.limit()] += DRIFT * Math.abs(use.constant())));
   }
 
   /**
    * Returns false if the model is proven infeasible. {@code impossible} is asked when it looks so.
    */
   boolean solve(Start start, BooleanSupplier impossible) {
-    benders.prices.startAt(
-        start.prices(), Double.parseDouble(System.getProperty("x.doubt", "0.15")));
-    RelaxedStage relaxed =
-        new RelaxedStage(
-            benders, "bound", start.fleet(), Double.parseDouble(System.getProperty("x.r0", "0.5")));
-    relaxed.converge(
-        gap * Double.parseDouble(System.getProperty("x.relaxed", "0.3")), Scoreboard.BLUR);
-    if (Boolean.getBoolean("x.stop")) {
-      return true;
-    }
-    double[] near = relaxed.fleet();
-    double scale = gap * Math.max(1, Math.abs(benders.fleetCost(near)));
-    double tolerance =
-        Math.max(scale, Double.isFinite(benders.bound()) ? board.allowance(benders.bound()) : 0)
-            / 5;
+    benders.prices.startAt(start.prices(), start.steps());
+    RelaxedStage relaxed = new RelaxedStage(benders, "bound", start.fleet(), RADIUS);
+    relaxed.converge(0.3 * firstGap, Scoreboard.BLUR);
+    near = relaxed.fleet();
+    double size =
+        Math.max(
+            1,
+            Math.abs(Double.isFinite(benders.bound()) ? benders.bound() : benders.fleetCost(near)));
+    double tolerance = firstGap * size / 5;
+    double missing = Double.POSITIVE_INFINITY;
     for (int round = 0; round < ROUNDS && !board.closed(); round++) {
-      boolean wholeCalendar = round > 0;
-      WholeStage builds =
-          new WholeStage(benders, "builds", wholeCalendar, near, relaxed.radius(), margins);
-      builds.converge(round == 0 ? 2 * tolerance : tolerance);
+      WholeStage builds = new WholeStage(benders, "builds", round > 0, near, RADIUS);
+      if (!board.hasPlan()) {
+        builds.tryNearby(margins, tolerance);
+      }
+      // Until there is a plan, a fleet aimed inside the limits is worth more than a slightly
+      // cheaper one.
+      builds.converge(board.hasPlan() ? tolerance : (3 + 3 * round) * tolerance);
       Trial build = builds.best();
       if (benders.bound() == Double.POSITIVE_INFINITY) {
         return false;
       }
       if (build == null || strained(build)) {
-        if (impossible.getAsBoolean()) {
+        if (!board.hasPlan() && impossible.getAsBoolean()) {
           return false;
         }
-        benders.penalise(30 * benders.penalty());
-        continue;
+        benders.penalise(Math.min(30 * benders.penalty(), 1e9));
+      } else if (!board.closed()) {
+        near = build.fleet();
+        operate(builds, build, tolerance, round);
+        if (round > 1 && board.missing() > 0.8 * missing) {
+          break;
+        }
+        missing = board.missing();
+        tolerance = finer(tolerance, gap * size / 5);
       }
-      near = build.fleet();
-      operate(builds, build, tolerance, round);
-      tolerance /= 2;
     }
     return board.closed() || finishWhole();
+  }
+
+  /** The next round's tolerance. One far below what whole commitment loses would buy nothing. */
+  private double finer(double tolerance, double wanted) {
+    if (commitment == null || !board.hasPlan()) {
+      return tolerance;
+    }
+    return Math.min(
+        tolerance / 2, Math.max(Math.max(wanted, tolerance / 100), commitment.loss() / 20));
   }
 
   /** Whether even the relaxed blocks need forbidden slack, or miss a hard limit. */
@@ -79,37 +116,57 @@ final class Decomposition {
   }
 
   private void operate(WholeStage builds, Trial build, double tolerance, int round) {
-    CalendarStage calendar = new CalendarStage(benders, build);
-    calendar.improve(3 + round, tolerance);
+    CalendarStage calendar =
+        new CalendarStage(
+            benders, build, commitment == null ? new double[0] : commitment.fleet(), tolerance);
+    calendar.improve(4 + round, benders.bound() + 2.75 * tolerance);
     Trial maintained = calendar.best();
     if (maintained == null || board.closed()) {
       return;
     }
-    CommitmentStage commitment = new CommitmentStage(benders, board, maintained);
-    commitment.dive();
-    if (!board.closed()
-        && commitment.cost() - calendar.cost() - commitment.loss() > tolerance / 2) {
-      commitment.recommit();
+    if (round == 0
+        && calendar.cost() - builds.cost() > 5 * tolerance
+        && WholeStage.canKeepCalendar(model)
+        && !benders.hurried()) {
+      // With few, heavy blocks only a master that keeps maintenance whole can close the gap.
+      return;
     }
-    if (!board.closed() && board.missing() < builds.cost() - benders.bound()) {
-      builds.converge(Math.max(tolerance / 8, builds.cost() - benders.bound() - board.missing()));
-    }
-    if (!board.closed() && board.missing() < commitment.loss()) {
-      commitment.polish(false);
-    }
-    if (!board.closed() && round > 0 && board.missing() < commitment.loss() / 2) {
-      commitment.polish(true);
-    }
-    if (Double.isInfinite(commitment.cost())) {
-      double[] excess = commitment.excess();
+    CommitmentStage stage = new CommitmentStage(benders, board, maintained, commitment);
+    commitment = stage;
+    stage.dive();
+
+    if (!board.hasPlan()) {
+      double[] excess = stage.excess();
       Arrays.setAll(margins, k -> 2 * (margins[k] + excess[k]));
+      return;
+    }
+    raiseBound(builds);
+    if (!board.closed() && board.missing() < stage.loss() * (round == 0 ? 0.5 : 1)) {
+      stage.polish(false);
+    }
+    raiseBound(builds);
+    if (!board.closed() && round > 0 && board.missing() < stage.loss()) {
+      new Lifting(benders).lift(maintained.fleet(), stage.loss());
+      benders.searchBuilds(0, board.sufficientBound(), BOUND_NODES);
+      if (!board.closed() && round > 1) {
+        stage.polish(true);
+      }
+    }
+  }
+
+  /** Searches the master further, with no new cuts, if that alone might close the gap. */
+  private void raiseBound(WholeStage builds) {
+    if (!board.closed() && board.missing() < builds.cost() - benders.bound()) {
+      benders.step("builds", "proving");
+      benders.searchBuilds(0, board.sufficientBound(), BOUND_NODES);
     }
   }
 
   private boolean finishWhole() {
     int rows = model.blocks().stream().mapToInt(block -> block.program().rows().count()).sum();
     return rows > SMALL_MODEL
-        || Monolith.solve(benders.backend, model, board, gap, 20_000_000 / Math.max(rows, 100))
+        || Monolith.solve(
+                benders.backend, model, board, gap, SMALL_MODEL_EFFORT / Math.max(rows, 100))
             != Solution.Status.INFEASIBLE;
   }
 }

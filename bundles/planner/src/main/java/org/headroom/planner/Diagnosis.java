@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.headroom.api.formulation.Limit;
@@ -31,14 +32,14 @@ final class Diagnosis {
 
   private final Backend backend;
   private final Study study;
-  private final Model model;
+  private final Supplier<Model> written;
   private final Scoreboard board;
   private @Nullable List<String> reasons;
 
-  Diagnosis(Backend backend, Study study, Model model, Scoreboard board) {
+  Diagnosis(Backend backend, Study study, Supplier<Model> written, Scoreboard board) {
     this.backend = backend;
     this.study = study;
-    this.model = model;
+    this.written = written;
     this.board = board;
   }
 
@@ -59,8 +60,8 @@ final class Diagnosis {
       return List.of(hourly.get());
     }
     List<Integer> hard =
-        IntStream.range(0, model.limits().size())
-            .filter(k -> Double.isInfinite(model.limits().get(k).excessCost()))
+        IntStream.range(0, written.get().limits().size())
+            .filter(k -> Double.isInfinite(written.get().limits().get(k).excessCost()))
             .boxed()
             .toList();
     List<String> found =
@@ -70,7 +71,8 @@ final class Diagnosis {
                     breach(
                         Set.of(k),
                         Benders.FIRST_PENALTY,
-                        (benders, fleet) -> describe(model.limits().get(k), benders.bound()))
+                        (benders, fleet) ->
+                            describe(written.get().limits().get(k), benders.bound()))
                         .stream())
             .toList();
     if (!found.isEmpty() || hard.size() < 2) {
@@ -78,7 +80,7 @@ final class Diagnosis {
     }
     String names =
         hard.stream()
-            .map(k -> model.limits().get(k).budget().name())
+            .map(k -> written.get().limits().get(k).budget().name())
             .distinct()
             .collect(Collectors.joining(" and "));
     return breach(
@@ -95,7 +97,7 @@ final class Diagnosis {
     try (Benders benders =
         new Benders(
             backend,
-            new Costless(model, limits),
+            new Costless(written.get(), limits),
             study.scenario().solve().memoryGb(),
             (phase, detail) -> board.step("diagnosis", detail))) {
       benders.penalise(penalty);
@@ -103,14 +105,13 @@ final class Diagnosis {
       if (any.isEmpty()) {
         return Optional.of("no fleet meets the rules on building and maintenance together");
       }
-      benders.prices.startAt(Vectors.of(model.limits().size(), k -> limits.contains(k) ? 1 : 0), 1);
+      double[] ones = Vectors.of(written.get().limits().size(), k -> limits.contains(k) ? 1 : 0);
+      benders.prices.startAt(ones, ones);
       RelaxedStage relaxed = new RelaxedStage(benders, "diagnosis", any.get(), Start.WIDE);
       relaxed.converge(ACCURACY, NOTICEABLE / 2);
       double[] fleet = relaxed.fleet();
       if (benders.bound() <= NOTICEABLE) {
-        WholeStage whole =
-            new WholeStage(
-                benders, "diagnosis", true, fleet, Start.WIDE, new double[model.limits().size()]);
+        WholeStage whole = new WholeStage(benders, "diagnosis", true, fleet, Start.WIDE);
         whole.converge(NOTICEABLE / 2);
         Trial best = whole.best();
         fleet = best == null ? fleet : best.fleet();
@@ -135,7 +136,7 @@ final class Diagnosis {
         for (int t = 0;
             span.role() == Span.Role.FORBIDDEN && solution.hasValues() && t < span.count();
             t++) {
-          double mw = solution.values()[span.first() + t] * model.mwPerPower();
+          double mw = solution.values()[span.first() + t] * written.get().mwPerPower();
           if (mw > worst) {
             worst = mw;
             where =
@@ -153,7 +154,7 @@ final class Diagnosis {
     }
     return where
         + " every fleet and maintenance calendar leaves at least "
-        + amount(benders.bound() * model.mwPerPower())
+        + amount(benders.bound() * written.get().mwPerPower())
         + " MWh uncovered over the hours modelled";
   }
 

@@ -16,14 +16,18 @@ import org.headroom.api.solver.Solution;
  */
 final class Dive {
   private static final double WHOLE = 1e-6;
-  private static final double CLEARLY_DOWN =
-      Double.parseDouble(System.getProperty("x.down", "0.3"));
-  private static final double CLEARLY_UP = Double.parseDouble(System.getProperty("x.up", "0.6"));
-  private static final int SECOND_THOUGHTS = Integer.getInteger("x.flips", 4);
+
+  private static final int SECOND_THOUGHTS = 4;
+
+  private static final int MOST_ROOM = 10;
 
   private final Lp lp;
   private final double allowance;
+  private final double clearlyDown;
+  private final double clearlyUp;
   private Solution now;
+  private double[] ceilings = new double[0];
+  private int roomMade;
 
   /**
    * Consecutive columns that share one fractional value, and their bounds before it was rounded.
@@ -41,8 +45,13 @@ final class Dive {
     }
   }
 
-  /** A choice that seems to cost more than the allowance is thought about again. */
-  Dive(Lp lp, Solution relaxed, double allowance) {
+  /**
+   * A choice that seems to cost more than the allowance is thought about again. Fractions outside
+   * the two thresholds are rounded first, and those between them go up.
+   */
+  Dive(Lp lp, Solution relaxed, double allowance, double clearlyDown, double clearlyUp) {
+    this.clearlyDown = clearlyDown;
+    this.clearlyUp = clearlyUp;
     this.lp = lp;
     this.allowance = allowance;
     now = relaxed;
@@ -61,12 +70,13 @@ final class Dive {
   }
 
   private boolean round(Span span) {
-    double[] ceilings = span.columns().mapToDouble(lp::upper).toArray();
+    roomMade = 0;
+    ceilings = span.columns().mapToDouble(lp::upper).toArray();
     boolean onlyUp = false;
     for (List<Plateau> open = plateaus(span); !open.isEmpty(); open = plateaus(span)) {
       List<Choice> choices = choose(open, onlyUp);
       if (attempt(choices)) {
-        reconsider(choices);
+        reconsider(span, choices);
       } else if (!attempt(
               choices.stream().map(choice -> new Choice(choice.plateau(), true)).toList())
           && !attempt(choices.subList(0, 1))
@@ -107,11 +117,11 @@ final class Dive {
     return plateaus;
   }
 
-  private static List<Choice> choose(List<Plateau> open, boolean onlyUp) {
+  private List<Choice> choose(List<Plateau> open, boolean onlyUp) {
     List<Choice> clear =
         open.stream()
-            .filter(plateau -> plateau.part() <= CLEARLY_DOWN || plateau.part() >= CLEARLY_UP)
-            .map(plateau -> new Choice(plateau, onlyUp || plateau.part() >= CLEARLY_UP))
+            .filter(plateau -> plateau.part() <= clearlyDown || plateau.part() >= clearlyUp)
+            .map(plateau -> new Choice(plateau, onlyUp || plateau.part() >= clearlyUp))
             .toList();
     return !clear.isEmpty()
         ? clear
@@ -146,7 +156,7 @@ final class Dive {
     return false;
   }
 
-  private void reconsider(List<Choice> made) {
+  private void reconsider(Span span, List<Choice> made) {
     List<Choice> doubtful = new ArrayList<>(made);
     for (int wasted = 0; wasted < SECOND_THOUGHTS && !doubtful.isEmpty(); ) {
       Choice dearest = Collections.max(doubtful, Comparator.comparingDouble(this::regret));
@@ -158,11 +168,36 @@ final class Dive {
       Solution other = lp.solve();
       if (other.objective() < now.objective()) {
         now = other;
-      } else {
+      } else if (dearest.up() || !makeRoom(span, dearest)) {
         apply(dearest);
         wasted++;
       }
     }
+  }
+
+  /**
+   * One more unit must stay on for its minimum time, which ceilings nearby may forbid. This gives
+   * them up if that wins back most of a dear choice.
+   */
+  private boolean makeRoom(Span span, Choice down) {
+    double regret = regret(down);
+    if (roomMade >= MOST_ROOM || regret < 3 * allowance) {
+      return false;
+    }
+    roomMade++;
+    double[] before = span.columns().mapToDouble(lp::upper).toArray();
+    int reach = span.count() / 6;
+    for (int step = -reach; step < down.plateau().lower().length + reach; step++) {
+      int position = Math.floorMod(down.plateau().first() - span.first() + step, span.count());
+      lp.bound(span.first() + position, lp.lower(span.first() + position), ceilings[position]);
+    }
+    Solution other = lp.solve();
+    if (other.objective() < now.objective() - regret / 4) {
+      now = other;
+      return true;
+    }
+    span.columns().forEach(j -> lp.bound(j, lp.lower(j), before[j - span.first()]));
+    return false;
   }
 
   /** By convexity, the most that a choice can have cost. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
 import org.headroom.api.solver.Engine;
 import org.headroom.api.solver.LinearProgram;
 import org.headroom.api.solver.Rows;
@@ -28,8 +27,6 @@ final class Lp implements AutoCloseable {
   private int sent;
   private @Nullable Loaded loaded;
   private byte[] basis = new byte[0];
-  static final AtomicLong PIVOTS = new AtomicLong();
-  static final AtomicLong SOLVES = new AtomicLong();
 
   private record Loaded(Engine engine, Session session) {}
 
@@ -96,8 +93,7 @@ final class Lp implements AutoCloseable {
     if (solution.status() == Solution.Status.STOPPED) {
       throw new Halt();
     }
-    PIVOTS.addAndGet(solution.iterations());
-    SOLVES.incrementAndGet();
+
     return solution;
   }
 

@@ -3,7 +3,10 @@ package org.headroom.planner;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import org.headroom.api.formulation.Limit;
 import org.headroom.api.formulation.Model;
@@ -96,15 +99,7 @@ final class Master {
     Draft draft = new Draft();
     for (Cut cut : chosen) {
       double unit = cut.weight() > 0 ? UNIT : 1;
-      double steepest =
-          DoubleStream.concat(
-                  Arrays.stream(cut.prices()),
-                  Arrays.stream(cut.slopes()).map(slope -> Math.abs(slope) / unit))
-              .max()
-              .orElse(0);
-      // A cut from a fleet that sheds load is very steep. Dividing by part of that keeps its row in
-      // range.
-      double divisor = Vectors.clamp(Math.sqrt(steepest / 16), 1, 1e4);
+      double divisor = divisor(cut);
       draft.term(blockColumn[cut.block()], cut.weight() / divisor);
       for (int u = 0; u < cut.prices().length; u++) {
         draft.term(blockColumn[cut.block()] + 1 + u, cut.prices()[u] / divisor);
@@ -119,14 +114,34 @@ final class Master {
     return draft.rows();
   }
 
-  /** How far a solution is above a cut, in the model's cost. */
-  double slack(Cut cut, double[] values) {
-    double left = cut.weight() * values[blockColumn[cut.block()]];
-    for (int u = 0; u < cut.prices().length; u++) {
-      left += cut.prices()[u] * values[blockColumn[cut.block()] + 1 + u];
+  /**
+   * A cut from a fleet that sheds load is very steep. Dividing by part of that keeps its row in
+   * range.
+   */
+  private static double divisor(Cut cut) {
+    double unit = cut.weight() > 0 ? UNIT : 1;
+    double steepest =
+        DoubleStream.concat(
+                Arrays.stream(cut.prices()),
+                Arrays.stream(cut.slopes()).map(slope -> Math.abs(slope) / unit))
+            .max()
+            .orElse(0);
+    return Vectors.clamp(Math.sqrt(steepest / 16), 1, 1e4);
+  }
+
+  /** For each block with a binding cut, their mean by the duals of a solve that had every cut. */
+  List<Cut> blends(Solution solution) {
+    Map<Integer, Cut> blends = new TreeMap<>();
+    Map<Integer, Double> totals = new HashMap<>();
+    for (int i = 0; i < cuts.size(); i++) {
+      Cut cut = cuts.get(i);
+      double share = cut.weight() * solution.duals()[bare.rows().count() + i] / divisor(cut);
+      if (share > 1e-9) {
+        double total = totals.merge(cut.block(), share, Double::sum);
+        blends.merge(cut.block(), cut, (old, next) -> old.towards(next, share / total));
+      }
     }
-    List<Part.Link> links = model.blocks().get(cut.block()).links();
-    return left * UNIT - cut.at(Vectors.of(links.size(), i -> values[links.get(i).fleetColumn()]));
+    return List.copyOf(blends.values());
   }
 
   /** The column that, once fixed above 0, aims that far inside a limit. */

@@ -2,6 +2,7 @@ package org.headroom.planner;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.headroom.api.formulation.Model;
 import org.headroom.api.formulation.Part;
@@ -43,18 +44,35 @@ final class MasterLp implements AutoCloseable {
   }
 
   /** Keeps the columns of a role within a distance, in power, of a fleet's. */
-  void keepNear(double[] centre, Span.Role role, double radius) {
+  void keepNear(double[] centre, Span.Role role, IntToDoubleFunction radius) {
+    keep(centre, role, radius, false);
+  }
+
+  /** The same, but widened to the next whole numbers. */
+  void keepAround(double[] centre, Span.Role role, double radius) {
+    keep(centre, role, j -> radius, true);
+  }
+
+  private void keep(double[] centre, Span.Role role, IntToDoubleFunction radius, boolean widened) {
     for (Span span : fleet.spans()) {
       if (span.role() == role && span.size() > 0) {
         span.columns()
             .forEach(
                 j -> {
+                  double from = centre[j] - radius.applyAsDouble(j) / span.size();
+                  double to = centre[j] + radius.applyAsDouble(j) / span.size();
                   double low = fleet.program().lower()[j];
                   double high = fleet.program().upper()[j];
                   lp.bound(
                       j,
-                      Vectors.clamp(centre[j] - radius / span.size(), low, high),
-                      Vectors.clamp(centre[j] + radius / span.size(), low, high));
+                      Vectors.clamp(
+                          widened ? Math.min(Math.ceil(from), Math.floor(centre[j] + 1e-6)) : from,
+                          low,
+                          high),
+                      Vectors.clamp(
+                          widened ? Math.max(Math.floor(to), Math.ceil(centre[j] - 1e-6)) : to,
+                          low,
+                          high));
                 });
       }
     }

@@ -118,7 +118,13 @@ record Memory(
         model.limits().stream()
             .mapToDouble(limit -> prices.getOrDefault(key(limit), 0.0))
             .toArray();
-    return Start.nearest(benders, point).map(nearest -> new Start(nearest, known));
+    return Start.nearest(benders, point)
+        .map(
+            nearest ->
+                new Start(
+                    nearest,
+                    known,
+                    Vectors.of(known.length, k -> known[k] * PriceSearch.DOUBT / 3)));
   }
 
   Checkpoint save() {

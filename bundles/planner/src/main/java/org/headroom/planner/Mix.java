@@ -2,7 +2,9 @@ package org.headroom.planner;
 
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.headroom.api.formulation.Model;
@@ -23,18 +25,11 @@ record Mix(double cost, double[] prices, double[] excess, List<double[]> weights
   /**
    * The terms of a blend: spare units of a limit sell at {@code low}, and more are bought at {@code
    * high}.
+   *
+   * @param simplex whether a year's prices reach their highs only one at a time, as in a pass
    */
   @SuppressWarnings("ArrayRecordComponent")
-  record Market(double[] low, double[] high, double[] margins) {
-    Market(double[] low, double[] high) {
-      this(low, high, new double[low.length]);
-    }
-
-    /** The same terms, with each limit tighter by a margin. */
-    Market inside(double[] by) {
-      return new Market(low, high, by);
-    }
-  }
+  record Market(double[] low, double[] high, boolean simplex) {}
 
   static Mix of(Backend backend, Model model, List<List<Dispatch>> ways, Market market) {
     Program mix = new Program(model, ways, market);
@@ -55,6 +50,7 @@ record Mix(double cost, double[] prices, double[] excess, List<double[]> weights
     private final int[] cheapest;
     private final int[] bought;
     private final int[] rows;
+    private final Map<Integer, Integer> surcharges = new HashMap<>();
     private double base;
 
     Program(Model model, List<List<Dispatch>> ways, Market market) {
@@ -89,7 +85,7 @@ record Mix(double cost, double[] prices, double[] excess, List<double[]> weights
     }
 
     private void addLimit(Model model, int k, Market market) {
-      double room = model.limits().get(k).atMost() - market.margins()[k];
+      double room = model.limits().get(k).atMost();
       for (int b = 0; b < first.length; b++) {
         List<Part.Use> uses = model.blocks().get(b).uses();
         for (int u = 0; u < uses.size(); u++) {
@@ -103,10 +99,20 @@ record Mix(double cost, double[] prices, double[] excess, List<double[]> weights
           }
         }
       }
-      bought[k] = draft.column(market.high()[k], 0, Double.POSITIVE_INFINITY);
+      bought[k] =
+          draft.column(
+              market.simplex() ? market.low()[k] : market.high()[k], 0, Double.POSITIVE_INFINITY);
       draft.term(bought[k], -1);
       draft.term(draft.column(-market.low()[k], 0, Double.POSITIVE_INFINITY), 1);
       rows[k] = draft.row(room, room);
+      if (market.simplex()) {
+        draft.term(bought[k], market.high()[k] - market.low()[k]);
+        draft.term(
+            surcharges.computeIfAbsent(
+                model.limits().get(k).year(), year -> draft.column(1, 0, Double.POSITIVE_INFINITY)),
+            -1);
+        draft.row(Double.NEGATIVE_INFINITY, 0);
+      }
     }
 
     private Mix cheapest() {

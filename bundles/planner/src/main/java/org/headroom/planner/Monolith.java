@@ -11,6 +11,7 @@ final class Monolith {
 
   static Solution.Status solve(
       Backend backend, Model model, Scoreboard board, double gap, int nodes) {
+    board.measureIn(model);
     board.step("whole model", "in the solver");
     Assembly assembly = new Assembly(model);
     double[] start =

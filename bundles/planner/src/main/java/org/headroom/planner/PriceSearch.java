@@ -15,7 +15,9 @@ final class PriceSearch {
   /** Dearer than shedding load to meet a limit, at any usual price of unserved energy. */
   static final double CEILING = 1e8;
 
-  private static final double DOUBT = 0.15;
+  /** The share of itself by which a good guess at a price may be wrong. */
+  static final double DOUBT = 0.15;
+
   private static final double FIRST_STEP = 10;
   private static final double LEAST_STEP = 1e-6;
 
@@ -35,13 +37,20 @@ final class PriceSearch {
     return centre.clone();
   }
 
-  /** Starts from prices that are thought right to about this share of themselves. */
-  void startAt(double[] prices, double doubt) {
+  /** Starts from prices that are thought right to about these steps. */
+  void startAt(double[] prices, double[] steps) {
     for (int k = 0; k < centre.length; k++) {
       centre[k] = Math.min(prices[k], most(k));
-      step[k] = doubt * centre[k];
+      step[k] = steps[k];
       direction[k] = 0;
     }
+  }
+
+  /** The present steps times a factor each, but neither timid nor wild. */
+  double[] steps(double[] factors) {
+    return Vectors.of(
+        step.length,
+        k -> Vectors.clamp(step[k] * factors[k], DOUBT / 6 * centre[k], DOUBT * centre[k]));
   }
 
   /** Moves only the prices that are out of the range being tried, and narrows their range. */
@@ -51,7 +60,10 @@ final class PriceSearch {
           || prices[k] < low(k) - LEAST_STEP
           || prices[k] > high(k) + LEAST_STEP) {
         centre[k] = Math.min(prices[k], most(k));
-        step[k] = DOUBT * centre[k];
+        step[k] =
+            step[k] > 0
+                ? Vectors.clamp(step[k], DOUBT / 6 * centre[k], DOUBT * centre[k])
+                : DOUBT * centre[k];
         direction[k] = 0;
       }
     }
@@ -92,12 +104,12 @@ final class PriceSearch {
   /** The range now being tried. A cost on these terms only estimates a fleet's. */
   Mix.Market nearby() {
     return new Mix.Market(
-        Vectors.of(centre.length, this::low), Vectors.of(centre.length, this::high));
+        Vectors.of(centre.length, this::low), Vectors.of(centre.length, this::high), true);
   }
 
   /** The model's own terms. A cost on these is one that the fleet can really reach. */
   Mix.Market real() {
-    return new Mix.Market(new double[centre.length], Vectors.of(centre.length, this::most));
+    return new Mix.Market(new double[centre.length], Vectors.of(centre.length, this::most), false);
   }
 
   /**
@@ -105,14 +117,15 @@ final class PriceSearch {
    * for one beyond those tried.
    *
    * @param last the last pass's blend, on the nearby terms
-   * @param coarse for each limit, whether the corners are too far apart for the accuracy wanted
+   * @param fineness for each limit, under 1 if the corners are too far apart for the accuracy
+   *     wanted
    */
-  void move(double[] target, Mix last, boolean[] coarse, double growth) {
+  void move(double[] target, Mix last, double[] fineness, double growth) {
     for (int k = 0; k < centre.length; k++) {
       double next = Vectors.clamp(target[k], 0, most(k));
       double change = next - centre[k];
       boolean passed = last.excess()[k] > 1e-7;
-      if (Math.abs(change) < 0.45 * step[k] && !coarse[k] && next > 0) {
+      if (Math.abs(change) < 0.45 * step[k] && fineness[k] >= 1 && next > 0) {
         // Corners that stay put save a solve in every block.
         direction[k] = 0;
         continue;
@@ -123,8 +136,8 @@ final class PriceSearch {
         step[k] = 0;
       } else if (Math.abs(change) > 0.45 * step[k] && change * direction[k] > 0) {
         step[k] = Math.min(CEILING, Math.max(growth * step[k], Math.abs(change) / 2));
-      } else if (coarse[k]) {
-        step[k] = Math.max(LEAST_STEP, step[k] / 2);
+      } else if (fineness[k] < 1) {
+        step[k] = Math.max(LEAST_STEP, step[k] * Vectors.clamp(0.7 * fineness[k], 0.25, 0.6));
       }
       direction[k] = Math.signum(change);
       centre[k] = next;

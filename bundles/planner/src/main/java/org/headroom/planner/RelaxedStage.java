@@ -1,6 +1,5 @@
 package org.headroom.planner;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.headroom.api.formulation.Span;
 import org.headroom.api.solver.Solution;
@@ -8,19 +7,35 @@ import org.headroom.api.solver.Solution;
 /** Multi-cut Benders on the linear relaxation, kept near its best fleet by a trust region. */
 final class RelaxedStage {
   private static final int MOST_PASSES = 200;
-  private static final int PATIENCE = 15;
+  private static final int PATIENCE = 10;
+
+  /** How many times further than the calendar a build may move in one pass. */
+  private static final double LEAST_STRIDE = 2;
+
+  private static final double MOST_STRIDE = 8;
+
+  private static final int TRUST_START = 4;
+  private static final double LEAST_RADIUS = 0.1;
 
   private final Benders benders;
   private final String phase;
   private Trial centre;
   private Trial last;
+  private final boolean informed;
+  private final double[] stride;
+  private final double[] heading;
   private double radius;
+  private double[] lastWanted;
 
   /** Starts with a pass at the fleet given. The radius is in the model's unit of power. */
   RelaxedStage(Benders benders, String phase, double[] start, double radius) {
     this.benders = benders;
     this.phase = phase;
     this.radius = radius;
+    stride = Vectors.of(start.length, j -> LEAST_STRIDE);
+    heading = new double[start.length];
+    informed = radius < Start.WIDE;
+    lastWanted = benders.prices.centre();
     centre = benders.attempt(phase, start);
     last = centre;
   }
@@ -29,8 +44,13 @@ final class RelaxedStage {
     return centre.fleet();
   }
 
-  double radius() {
-    return radius;
+  /** The prices that the master last asked for. */
+  double[] prices() {
+    return lastWanted;
+  }
+
+  Trial last() {
+    return last;
   }
 
   /**
@@ -40,7 +60,6 @@ final class RelaxedStage {
     double closest = Double.POSITIVE_INFINITY;
     int idle = 0;
     for (int pass = 0; pass < MOST_PASSES && idle < PATIENCE && !benders.hurried(); pass++) {
-      double t0 = System.nanoTime();
       Benders.Proposal proposal = propose();
       Solution next = proposal.solution();
       if (!next.hasValues()) {
@@ -48,25 +67,24 @@ final class RelaxedStage {
       }
       double tolerance = Math.max(least, share * Math.abs(benders.master.cost(next.objective())));
       double[] wanted = proposal.prices();
-      double distance = benders.cost(centre, benders.prices.nearby()) - benders.bound();
-      if (Boolean.getBoolean("x.log")) {
-        System.err.printf(
-            "   est %.2f pred %.2f bound %.2f r %.3f master %.2fs price %s %s..%s%n",
-            benders.cost(centre, benders.prices.nearby()) * 1.024e-3,
-            benders.master.cost(next.objective()) * 1.024e-3,
-            benders.bound() * 1.024e-3,
-            radius,
-            (System.nanoTime() - t0) / 1e9,
-            Arrays.toString(wanted),
-            Arrays.toString(benders.prices.nearby().low()),
-            Arrays.toString(benders.prices.nearby().high()));
-      }
+      double estimate = benders.cost(centre, benders.prices.nearby());
+      double distance = estimate - benders.bound();
+      lastWanted = wanted;
       if (distance <= tolerance && !unpriced()) {
         return;
       }
       idle = distance < 0.98 * closest || distance > 1.5 * closest ? 0 : idle + 1;
       closest = idle == 0 ? distance : closest;
-      benders.reprice(wanted, last, Math.max(tolerance, distance / 10), 2);
+      // The first few cuts say less about prices than a good start does.
+      if (pass >= TRUST_START || !informed || unpriced() || distance < 3 * tolerance) {
+        benders.reprice(
+            wanted,
+            last,
+            Math.max(
+                tolerance,
+                Math.min(distance, estimate - benders.master.cost(next.objective())) / 10),
+            2);
+      }
       step(next);
     }
   }
@@ -83,35 +101,47 @@ final class RelaxedStage {
   private Benders.Proposal propose() {
     benders.guide.release();
     if (centre.works()) {
-      benders.guide.keepNear(
-          centre.fleet(),
-          Span.Role.WHOLE,
-          radius * Double.parseDouble(System.getProperty("x.rn", "2")));
-      benders.guide.keepNear(centre.fleet(), Span.Role.CALENDAR, radius);
+      benders.guide.keepNear(centre.fleet(), Span.Role.WHOLE, j -> stride[j] * radius);
+      benders.guide.keepNear(centre.fleet(), Span.Role.CALENDAR, j -> radius);
     }
     return benders.guideAndProve();
   }
 
+  /**
+   * Near-tied technologies make long, flat valleys, so a build that keeps pressing one way gets
+   * more room.
+   */
+  private void lengthenStrides(double[] proposed) {
+    for (Span span : benders.model.fleet().spans()) {
+      if (span.role() == Span.Role.WHOLE && span.size() > 0) {
+        int j = span.first();
+        double move = (proposed[j] - centre.fleet()[j]) * span.size() / (stride[j] * radius);
+        double pressing = Math.abs(move) > 0.99 ? Math.signum(move) : 0;
+        stride[j] =
+            Vectors.clamp(
+                stride[j] * (pressing * heading[j] > 0 ? 1.7 : pressing * heading[j] < 0 ? 0.4 : 1),
+                LEAST_STRIDE,
+                MOST_STRIDE);
+        heading[j] = pressing;
+      }
+    }
+  }
+
   private void step(Solution next) {
     double[] proposed = benders.master.fleet(next);
-    double a = Double.parseDouble(System.getProperty("x.inout", "1"));
-    double[] from = centre.fleet();
-    last =
-        benders.attempt(
-            phase,
-            centre.works()
-                ? Vectors.of(proposed.length, j -> a * proposed[j] + (1 - a) * from[j])
-                : proposed);
+    lengthenStrides(proposed);
+    last = benders.attempt(phase, proposed);
     double before = benders.cost(centre, benders.prices.nearby());
     double after = benders.cost(last, benders.prices.nearby());
-    double promised = a * (before - benders.master.cost(next.objective()));
+    double promised = before - benders.master.cost(next.objective());
     if (centre.works() && after > before) {
-      radius *= after - before > promised ? 0.6 : 0.85;
+      radius = Math.max(LEAST_RADIUS, radius * (after - before > promised ? 0.6 : 0.85));
     } else if (centre.works() && before - after > 0.5 * promised) {
       radius *= 1.5;
     }
     if (after <= before) {
       centre = last;
+      benders.favour(proposed);
     }
   }
 }

@@ -3,6 +3,7 @@ package org.headroom.planner;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.headroom.api.formulation.Formulator;
 import org.headroom.api.formulation.Model;
 import org.headroom.api.model.Scenario;
@@ -53,12 +54,12 @@ final class Run {
     Scenario.Solve settings = study.scenario().solve();
     boolean feasible = true;
     try {
-      Model model = formulator.formulate(study, Formulator.Form.COMPACT);
-      board.measureIn(model);
+      Supplier<Model> model =
+          backend.meanwhile(() -> formulator.formulate(study, Formulator.Form.COMPACT));
       Diagnosis diagnosis = new Diagnosis(backend, study, model, board);
       feasible =
           settings.method() == Scenario.Method.MONOLITHIC
-              ? Monolith.solve(backend, model, board, settings.gap(), Integer.MAX_VALUE)
+              ? Monolith.solve(backend, model.get(), board, settings.gap(), Integer.MAX_VALUE)
                   != Solution.Status.INFEASIBLE
               : decompose(model, start, diagnosis);
       if (!feasible && !board.hasPlan()) {
@@ -79,21 +80,25 @@ final class Run {
         Objects.requireNonNullElse(clock.stopReason(), STALLED), backend.solvers());
   }
 
-  private boolean decompose(Model model, @Nullable Checkpoint checkpoint, Diagnosis diagnosis) {
+  private boolean decompose(
+      Supplier<Model> model, @Nullable Checkpoint checkpoint, Diagnosis diagnosis) {
     Scenario.Solve settings = study.scenario().solve();
+    Supplier<Optional<Start>> sketch =
+        () ->
+            Start.fromSketch(
+                backend,
+                formulator.formulate(study, Formulator.Form.SKETCH),
+                model,
+                settings.gap(),
+                board::step);
+    Optional<Memory> memory = Optional.ofNullable(checkpoint).flatMap(Memory::read);
+    Optional<Start> start = memory.isEmpty() ? sketch.get() : Optional.empty();
     Follower follower = new Follower();
-    Benders benders = new Benders(backend, model, settings.memoryGb(), follower);
-    Optional<Start> start =
-        Optional.ofNullable(checkpoint)
-            .flatMap(Memory::read)
-            .flatMap(memory -> memory.restore(benders))
-            .or(
-                () ->
-                    Start.fromSketch(
-                        backend,
-                        formulator.formulate(study, Formulator.Form.SKETCH),
-                        model,
-                        board::step));
+    Benders benders = new Benders(backend, model.get(), settings.memoryGb(), follower);
+    board.measureIn(benders.model);
+    if (memory.isPresent()) {
+      start = memory.get().restore(benders).or(sketch);
+    }
     if (start.isEmpty()) {
       return false;
     }
@@ -108,7 +113,7 @@ final class Run {
 
   private void checkpoint(Benders benders, boolean freshBases) {
     checkpointAt = clock.seconds();
-    double[] fleet = board.hasPlan() ? board.bestFleet() : benders.lastFleet();
+    double[] fleet = board.hasPlan() ? board.bestFleet() : benders.promising();
     try {
       if (freshBases) {
         benders.blocks.forEach(block -> block.lp.saveBasis());
@@ -142,6 +147,11 @@ final class Run {
       if (benders != null && clock.seconds() - checkpointAt > CHECKPOINT_SECONDS) {
         checkpoint(benders, true);
       }
+    }
+
+    @Override
+    public boolean finished() {
+      return board.closed();
     }
 
     /** Whole builds, maintenance and commitment together take about two passes from nothing. */

@@ -122,6 +122,11 @@ final class Scoreboard {
     return best == null ? cost : cost - boundUsd / usdPerCost - allowance(cost);
   }
 
+  /** The bound that would close the gap for the best plan. */
+  synchronized double sufficientBound() {
+    return costUsd() / usdPerCost - 0.9999 * allowance(costUsd() / usdPerCost);
+  }
+
   synchronized boolean wouldClose(double cost) {
     return Double.isFinite(cost)
         && Plan.gap(cost * usdPerCost, boundUsd) <= Math.max(study.scenario().solve().gap(), BLUR);

@@ -1,9 +1,8 @@
 package org.headroom.planner;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
-import org.headroom.api.formulation.Limit;
+import java.util.function.Supplier;
 import org.headroom.api.formulation.Model;
 import org.headroom.api.formulation.Span;
 import org.headroom.api.solver.LinearProgram;
@@ -14,14 +13,14 @@ import org.headroom.api.solver.Solution;
  *
  * @param fleet a point that keeps the fleet's rows
  * @param prices for each of the model's limits
+ * @param steps how far each price may be out
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Start(double[] fleet, double[] prices) {
+record Start(double[] fleet, double[] prices, double[] steps) {
   /** A wide first trust region, in the model's unit of power. */
   static final double WIDE = 8;
 
-  private static final double SKETCH_ACCURACY =
-      Double.parseDouble(System.getProperty("x.sketch", "5e-4"));
+  private static final double SKETCH_ACCURACY = 1e-3;
 
   /** A small fleet that the fleet's own rows allow, if they allow any. */
   static Optional<double[]> anyFleet(Benders benders) {
@@ -71,21 +70,27 @@ record Start(double[] fleet, double[] prices) {
    * not kept.
    */
   static Optional<Start> fromSketch(
-      Backend backend, Model sketch, Model model, Benders.Listener listener) {
+      Backend backend, Model sketch, Supplier<Model> model, double gap, Benders.Listener listener) {
     try (Benders benders = new Benders(backend, sketch, Double.POSITIVE_INFINITY, listener)) {
       return anyFleet(benders)
           .map(
               fleet -> {
                 RelaxedStage stage = new RelaxedStage(benders, "sketch", fleet, WIDE);
                 stage.converge(SKETCH_ACCURACY, SKETCH_ACCURACY);
-                List<Limit> limits = sketch.limits();
-                double[] prices = benders.prices.centre();
+                int[] same =
+                    model.get().limits().stream().mapToInt(sketch.limits()::indexOf).toArray();
+                double[] prices = stage.prices();
+                double[] steps =
+                    benders.prices.steps(
+                        benders.fineness(
+                            stage.last(),
+                            gap
+                                * Math.abs(benders.cost(stage.last(), benders.prices.nearby()))
+                                / 10));
                 return new Start(
                     stage.fleet(),
-                    model.limits().stream()
-                        .mapToDouble(
-                            limit -> limits.contains(limit) ? prices[limits.indexOf(limit)] : 0)
-                        .toArray());
+                    Vectors.of(same.length, k -> same[k] < 0 ? 0 : prices[same[k]]),
+                    Vectors.of(same.length, k -> same[k] < 0 ? 0 : steps[same[k]]));
               });
     }
   }

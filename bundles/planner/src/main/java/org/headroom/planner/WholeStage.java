@@ -1,9 +1,11 @@
 package org.headroom.planner;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import org.headroom.api.formulation.Model;
 import org.headroom.api.formulation.Part;
 import org.headroom.api.formulation.Span;
-import org.headroom.api.solver.LinearProgram;
 import org.headroom.api.solver.Search;
 import org.headroom.api.solver.Solution;
 import org.jspecify.annotations.Nullable;
@@ -18,14 +20,15 @@ final class WholeStage {
   private static final int MOST_ROUNDS = 60;
   private static final int PATIENCE = 6;
   private static final int NODES = 200;
-  private static final int PLUNGE = 25;
+  private static final int PLUNGE = 30;
 
   private final Benders benders;
   private final String phase;
   private final boolean calendar;
   private final int[] whole;
   private final double radius;
-  private final double[] margins;
+  private double[] margins = new double[0];
+  private double bestScore = Double.POSITIVE_INFINITY;
   private double[] near;
   private @Nullable Trial best;
   private @Nullable Trial last;
@@ -36,26 +39,22 @@ final class WholeStage {
    * Starts near a fleet.
    *
    * @param calendar whether maintenance is kept whole too, if it has few columns
-   * @param margins how far inside each limit to aim; with any above 0, the stage proves nothing
    */
-  WholeStage(
-      Benders benders,
-      String phase,
-      boolean calendar,
-      double[] near,
-      double radius,
-      double[] margins) {
+  WholeStage(Benders benders, String phase, boolean calendar, double[] near, double radius) {
     this.benders = benders;
     this.phase = phase;
+    this.near = near;
+    this.radius = radius;
     Part fleet = benders.model.fleet();
-    this.calendar = calendar && fleet.columns(Span.Role.CALENDAR).length <= SMALL_CALENDAR;
+    this.calendar = calendar && canKeepCalendar(benders.model);
     whole =
         this.calendar
             ? fleet.columns(Span.Role.WHOLE, Span.Role.CALENDAR)
             : fleet.columns(Span.Role.WHOLE);
-    this.near = near;
-    this.radius = radius;
-    this.margins = margins.clone();
+  }
+
+  static boolean canKeepCalendar(Model model) {
+    return model.fleet().columns(Span.Role.CALENDAR).length <= SMALL_CALENDAR;
   }
 
   /** The best fleet so far, if any keeps the contributed rules. */
@@ -69,81 +68,81 @@ final class WholeStage {
   }
 
   /**
-   * Goes on until the best fleet is within the tolerance of the master's bound, or nothing moves.
+   * Tries a build close to the starting fleet, where the cuts are at their best, and aimed this far
+   * inside each limit. The free master searches for a bound meanwhile.
    */
-  void converge(double tolerance) {
-    double closest = Double.POSITIVE_INFINITY;
-    int idle = 0;
-    for (int round = 0;
-        round < MOST_ROUNDS && idle < PATIENCE && !(best != null && benders.hurried());
-        round++) {
-      long t0 = System.nanoTime();
-      Solution search = search(tolerance);
-      double floor = benders.master.cost(search.bound());
-      double distance = bestCost - floor;
-      if (Boolean.getBoolean("x.log")) {
-        System.err.printf(
-            "   whole best %.2f floor %.2f mip %.2fs price %s %s%n",
-            bestCost * 1.024e-3,
-            floor * 1.024e-3,
-            (System.nanoTime() - t0) / 1e9,
-            Arrays.toString(benders.prices.centre()),
-            search.hasValues()
-                ? Arrays.stream(whole)
-                    .limit(8)
-                    .mapToObj(j -> "" + Math.round(search.values()[j]))
-                    .toList()
-                : "");
-      }
-      if (!search.hasValues() || distance <= tolerance) {
-        return;
-      }
-      idle = distance < 0.95 * closest || distance > 1e3 * tolerance ? 0 : idle + 1;
-      closest = Math.min(closest, distance);
-      attempt(search, tolerance);
-      if (bestCost - floor <= tolerance) {
-        return;
-      }
-    }
-  }
-
-  private boolean aimsInside() {
-    return Arrays.stream(margins).anyMatch(margin -> margin > 0);
-  }
-
-  private Solution search(double tolerance) {
-    if (!calendar && !aimsInside()) {
-      return benders.searchBuilds(
-          tolerance / 2, bestCost - tolerance, benders.hurried() ? PLUNGE : NODES);
-    }
-    LinearProgram program = benders.master.program(benders.master.cuts());
-    for (int k = 0; k < margins.length; k++) {
-      program.lower()[benders.master.marginColumn(k)] = margins[k] / Master.UNIT;
-      program.upper()[benders.master.marginColumn(k)] = margins[k] / Master.UNIT;
-    }
-    Solution search =
-        benders.backend.searchOrHalt(
-            program, new Search(whole, 0, tolerance / 4 / Master.UNIT, 10 * NODES, new double[0]));
-    if (!aimsInside()) {
-      benders.prove(search);
-    }
-    return search;
-  }
-
-  private void attempt(Solution search, double tolerance) {
+  void tryNearby(double[] inside, double tolerance) {
+    margins = inside.clone();
     MasterLp guide = benders.guide;
     guide.release();
     guide.aimInside(margins);
-    guide.keepNear(near, Span.Role.CALENDAR, radius);
+    guide.keepAround(near, Span.Role.WHOLE, 2 * radius);
+    guide.update();
+    int nodes = benders.hurried() ? PLUNGE / 2 : PLUNGE;
+    List<Supplier<Solution>> searches =
+        List.of(
+            () ->
+                guide
+                    .tree()
+                    .search(tolerance / 4 / Master.UNIT, Double.POSITIVE_INFINITY, 2 * nodes),
+            () -> benders.searchBuilds(tolerance / 2, Double.POSITIVE_INFINITY, nodes));
+    Solution nearby = benders.backend.map(searches, Supplier::get).get(0);
+    guide.aimInside(new double[margins.length]);
+
+    if (nearby.hasValues()) {
+      attempt(nearby, tolerance, true);
+    }
+  }
+
+  /** Goes on until the best fleet is within the tolerance of the bound, or nothing moves. */
+  void converge(double tolerance) {
+    double closest = Double.POSITIVE_INFINITY;
+    int idle = 0;
+    for (int round = 0; round < MOST_ROUNDS && idle < PATIENCE && !settled(tolerance); round++) {
+      Solution search =
+          calendar
+              ? searchCalendarToo(tolerance)
+              : benders.searchBuilds(tolerance / 2, bestCost - tolerance, NODES);
+      double distance = bestCost - benders.bound();
+      if (!search.hasValues() || settled(tolerance)) {
+        return;
+      }
+      idle =
+          distance < 0.95 * closest || (distance > 1e3 * tolerance && round < MOST_ROUNDS / 2)
+              ? 0
+              : idle + 1;
+      closest = Math.min(closest, distance);
+      attempt(search, tolerance, false);
+    }
+  }
+
+  private boolean settled(double tolerance) {
+    return benders.finished()
+        || (best != null && (benders.hurried() || bestCost - benders.bound() <= tolerance));
+  }
+
+  private Solution searchCalendarToo(double tolerance) {
+    Solution search =
+        benders.backend.searchOrHalt(
+            benders.master.program(benders.master.cuts()),
+            new Search(whole, 0, tolerance / 4 / Master.UNIT, 10 * NODES, new double[0]));
+    benders.prove(search);
+    return search;
+  }
+
+  private void attempt(Solution search, double tolerance, boolean stayNear) {
+    MasterLp guide = benders.guide;
+    guide.release();
+    guide.keepAround(near, Span.Role.CALENDAR, radius);
     guide.fixWhole(whole, search.values());
     Solution next = guide.solve();
     // Where the trust region hides what the search saw, the cuts must be made where it looked.
-    if (!next.hasValues() || benders.master.cost(next.objective()) > bestCost - tolerance / 4) {
+    if (!next.hasValues()
+        || (!stayNear && benders.master.cost(next.objective()) > bestCost - tolerance)) {
       guide.release();
       guide.fixWhole(whole, search.values());
       next = guide.solve();
     }
-    guide.aimInside(new double[margins.length]);
     Solution chosen = next.hasValues() ? next : search;
     double[] build = Arrays.stream(whole).mapToDouble(j -> Math.rint(chosen.values()[j])).toArray();
     if (next.hasValues()) {
@@ -153,8 +152,15 @@ final class WholeStage {
     Trial trial = benders.confirm(phase, benders.master.fleet(chosen), tolerance, hopeless);
     last = trial;
     lastBuild = build;
-    double cost = benders.cost(trial, benders.prices.real().inside(margins));
-    if (cost < bestCost) {
+    double cost = benders.cost(trial, benders.prices.real());
+    // A fleet that only just meets a limit, at a steep price, may not meet it with whole
+    // commitment.
+    double score =
+        trial.works()
+            ? cost + Vectors.dot(margins, benders.mix(trial, benders.prices.nearby()).prices())
+            : cost;
+    if (score < bestScore) {
+      bestScore = score;
       best = trial;
       bestCost = cost;
       near = trial.fleet();

@@ -1,5 +1,6 @@
 package org.headroom.api.formulation;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -47,7 +48,20 @@ public final class Expression {
   }
 
   public Expression plus(Expression other) {
-    return sum(List.of(this, other));
+    return plus(other, 1);
+  }
+
+  private Expression plus(Expression other, double factor) {
+    if (other.terms() == 0) {
+      return other.constant == 0 ? this : plus(factor * other.constant);
+    }
+    int[] joined = Arrays.copyOf(columns, terms() + other.terms());
+    double[] scaled = Arrays.copyOf(factors, joined.length);
+    for (int i = 0; i < other.terms(); i++) {
+      joined[terms() + i] = other.columns[i];
+      scaled[terms() + i] = factor * other.factors[i];
+    }
+    return new Expression(joined, scaled, constant + factor * other.constant);
   }
 
   public Expression plus(double value) {
@@ -55,7 +69,7 @@ public final class Expression {
   }
 
   public Expression minus(Expression other) {
-    return plus(other.times(-1));
+    return plus(other, -1);
   }
 
   public Expression times(double factor) {

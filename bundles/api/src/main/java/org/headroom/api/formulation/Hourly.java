@@ -1,7 +1,8 @@
 package org.headroom.api.formulation;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 
 /** An expression for each hour of a block. A block wraps onto itself, and so do these hours. */
 public final class Hourly {
@@ -21,6 +22,10 @@ public final class Hourly {
 
   /** The sum over the {@code window} hours that end with {@code hour}. */
   public Expression sumOverLast(int window, int hour) {
-    return Expression.sum(IntStream.range(0, window).mapToObj(back -> at(hour - back)).toList());
+    List<Expression> parts = new ArrayList<>(window);
+    for (int back = 0; back < window; back++) {
+      parts.add(at(hour - back));
+    }
+    return Expression.sum(parts);
   }
 }

@@ -9,6 +9,7 @@ import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import org.headroom.api.solver.Engine;
 import org.headroom.api.solver.Session;
@@ -30,6 +31,9 @@ public final class Host {
   /** Serves the engine until standard input closes, then ends the process. */
   public static void serve(Engine engine) throws IOException {
     Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> die(failure));
+    // Ctrl-C reaches a whole process group. The parent still wants the best solution, and ends this
+    // process after.
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> new CompletableFuture<Void>().join()));
     Host host = new Host(engine);
     BufferedReader orders =
         new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
