@@ -27,6 +27,7 @@
     <module>shell</module>
     <module>cli</module>
     <module>cli-cases</module>
+    <module>cli-export</module>
   </modules>
 
   <dependencies>
