@@ -6,5 +6,6 @@
   <packaging>pom</packaging>
   <modules>
     <module>platform</module>
+    <module>speed</module>
   </modules>
 </project>

@@ -1,0 +1,168 @@
+package org.headroom.speed;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.headroom.api.input.BadInputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Times whole commands, and prints a Markdown table. Arguments: the program, the cases, a work
+ * folder, then any rows wanted.
+ */
+public final class Benchmark {
+  private static final int RACE = 30;
+
+  private final String program;
+  private final Path scratch;
+  private final Catalogue catalogue;
+  private @Nullable Process service;
+  private String broker = "";
+
+  private Benchmark(String program, Path cases, Path scratch)
+      throws IOException, BadInputException {
+    this.program = program;
+    this.scratch = scratch;
+    catalogue = new Catalogue(cases, scratch);
+  }
+
+  public static void main(String[] arguments)
+      throws IOException, InterruptedException, BadInputException {
+    Benchmark benchmark =
+        new Benchmark(arguments[0], Path.of(arguments[1]), Path.of(arguments[2]).toAbsolutePath());
+    try {
+      benchmark.run(List.of(arguments).subList(3, arguments.length));
+    } finally {
+      if (benchmark.service != null) {
+        benchmark.service.destroy();
+      }
+    }
+  }
+
+  private void run(List<String> wanted) throws IOException, InterruptedException {
+    Map<String, Work> rows = new LinkedHashMap<>();
+    catalogue.rows().forEach(row -> rows.put(row.name(), row));
+    if (!rows.keySet().containsAll(wanted)) {
+      System.err.println("The rows are: " + String.join(" ", rows.keySet()));
+      System.exit(2);
+    }
+    Map<String, Integer> build = new HashMap<>();
+    time(
+            "sample",
+            Work.plan(
+                    "",
+                    0,
+                    catalogue.year,
+                    "system.weeks=[13,33]",
+                    "maintenance.enabled=false",
+                    "solve.gap=0.01")
+                .arguments())
+        .plan()
+        .path("generators")
+        .forEach(unit -> build.put(unit.path("name").asText(), unit.path("new_units").asInt()));
+    double unit = ColdPass.seconds(catalogue.study, build, scratch);
+    System.out.printf(
+        Locale.ROOT,
+        "A cold pass of %s takes %.1f s on %d cores.%n%n",
+        catalogue.year.getFileName(),
+        unit,
+        Runtime.getRuntime().availableProcessors());
+    System.out.println(
+        "| Work | Seconds | Cold passes | Target | Peak GB | Result | Seconds by phase |\n|---|---|---|---|---|---|---|");
+    for (String name : wanted.isEmpty() ? rows.keySet() : wanted) {
+      Work row = requireNonNull(rows.get(name));
+      Timed timed =
+          switch (row.kind()) {
+            case PLAN, RACE -> time(name, row.arguments());
+            case CHECK -> Timed.run(command(row.arguments()), scratch.resolve(name), List.of());
+            case REPLAN -> replan(row);
+          };
+      print(name, row.target(), timed, unit);
+      if (row.kind() == Work.Kind.RACE) {
+        print(
+            name + ", monolithic",
+            0,
+            time(
+                name + "-whole",
+                row.arguments(),
+                "--set=solve.method=monolithic",
+                "--set=solve.time_limit_seconds=" + RACE * timed.seconds()),
+            unit);
+      }
+    }
+  }
+
+  private static void print(String name, double target, Timed timed, double unit) {
+    System.out.printf(
+        Locale.ROOT,
+        "| %s | %.1f | %.2f | %s | %.1f | %s | %s |%n",
+        name,
+        timed.seconds(),
+        timed.seconds() / unit,
+        target > 0 ? target : "",
+        timed.peakGb(),
+        timed.outcome(),
+        timed.phases());
+  }
+
+  private List<String> command(List<String> arguments, String... more) {
+    return Stream.of(List.of(program), arguments, List.of(more)).flatMap(List::stream).toList();
+  }
+
+  private Timed time(String name, List<String> arguments, String... more)
+      throws IOException, InterruptedException {
+    Path out = scratch.resolve(name);
+    List<String> command = new ArrayList<>(command(arguments, more));
+    command.add("--out=" + out);
+    return Timed.run(
+        command,
+        out,
+        service != null && arguments.contains("submit") ? List.of(service.toHandle()) : List.of());
+  }
+
+  private Timed replan(Work row) throws IOException, InterruptedException {
+    if (service == null) {
+      int port;
+      try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+        port = free.getLocalPort();
+      }
+      broker = "--broker=tcp://127.0.0.1:" + port;
+      service =
+          Timed.start(
+              command(
+                  List.of(
+                      "serve",
+                      "--port=" + port,
+                      "--cases=" + catalogue.year.getParent(),
+                      "--data=" + scratch.resolve("data"),
+                      "--deploy=" + scratch.resolve("deploy"))),
+              scratch.resolve("serve.log"));
+      Timed base =
+          time(
+              "base",
+              List.of(
+                  "submit",
+                  String.valueOf(catalogue.year.getFileName()),
+                  broker,
+                  "--id=base",
+                  "--wait=60"));
+      System.err.printf(
+          Locale.ROOT,
+          "The base run took %.1f s and %.1f GB through the service: %s%n",
+          base.seconds(),
+          base.peakGb(),
+          base.outcome());
+    }
+    return time(row.name(), row.arguments(), broker, "--base=base");
+  }
+}

@@ -1,0 +1,177 @@
+package org.headroom.speed;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.headroom.api.input.BadInputException;
+import org.headroom.api.input.CaseRequest;
+import org.headroom.api.input.CaseSource;
+import org.headroom.api.model.Cluster;
+import org.headroom.api.model.Fuel;
+import org.headroom.api.model.Generator;
+import org.headroom.api.model.Study;
+import org.headroom.api.model.Trait;
+import org.headroom.clustering.FleetClusterer;
+import org.headroom.example.SyntheticCase;
+import org.headroom.importer.folder.FolderImporter;
+
+/**
+ * The rows of the benchmark: on the real cases, or on the synthetic example where they are absent.
+ */
+final class Catalogue {
+  final Path year;
+  final Study study;
+
+  private final Path scratch;
+  private final boolean real;
+
+  Catalogue(Path cases, Path scratch) throws IOException, BadInputException {
+    this.scratch = scratch;
+    real = Files.isDirectory(cases.resolve("ercot-2035"));
+    year =
+        (real ? cases.resolve("ercot-2035") : scratch.resolve("cases/synthetic"))
+            .toAbsolutePath()
+            .normalize();
+    if (!real) {
+      new SyntheticCase().files(52).writeTo(Files.createDirectories(year));
+    }
+    study =
+        new FleetClusterer()
+            .cluster(
+                new FolderImporter()
+                    .read(
+                        new CaseRequest(new CaseSource.OnDisk(year, false), List.of(), List.of())));
+  }
+
+  List<Work> rows() throws IOException {
+    List<Work> rows =
+        new ArrayList<>(
+            List.of(
+                Work.plan("year", 5, year),
+                Work.plan("gap-1%", 2.5, year, "solve.gap=0.01"),
+                Work.plan("merit-order", 0.15, year, "operations=merit_order"),
+                Work.of("check", 0, Work.Kind.CHECK, List.of("check", year.toString())),
+                Work.plan("rps-40%", 8, year, "policy.rps=0.4")));
+    if (real) {
+      rows.addAll(ercot());
+    }
+    rows.add(replan("replan-demand", "system.demand_scale=1.02"));
+    for (int weeks : new int[] {4, 13}) {
+      String list =
+          IntStream.range(0, weeks)
+              .mapToObj(i -> String.valueOf(1 + 26 / weeks + i * 52 / weeks))
+              .collect(Collectors.joining(",", "[", "]"));
+      rows.add(
+          Work.of(
+              "race-" + weeks + "-weeks",
+              0,
+              Work.Kind.RACE,
+              List.of("plan", year.toString()),
+              "system.weeks=" + list));
+    }
+    rows.add(Work.plan("one-core", 0, year, "solve.threads=1"));
+    rows.add(Work.plan("units-x10", 0, year, fleet(10, 1), "system.demand_scale=10"));
+    rows.add(Work.plan("clusters-x2", 0, year, fleet(1, 2), "clustering=none"));
+    rows.add(Work.plan("clusters-x4", 0, year, fleet(1, 4), "clustering=none"));
+    rows.add(
+        Work.plan(
+            "weeks-x10",
+            0,
+            year,
+            IntStream.range(0, 10)
+                .mapToObj(
+                    i ->
+                        "{\"timeseries\":\"timeseries.csv\",\"probability\":0.1,\"demand_scale\":"
+                            + (1 - i / 500.0)
+                            + "}")
+                .collect(Collectors.joining(",", "years=[", "]"))));
+    return rows;
+  }
+
+  private List<Work> ercot() {
+    String[] cap = {"policy.carbon_price_usd_per_t=0", "policy.carbon_cap_mt=47"};
+    List<Work> rows =
+        new ArrayList<>(
+            List.of(
+                Work.plan(
+                    "mini-14-weeks",
+                    0.5,
+                    year.resolveSibling("mini-ercot"),
+                    "files.timeseries=timeseries-14-weeks.csv"),
+                Work.plan(
+                    "operations",
+                    3,
+                    year,
+                    "build={\"new_wind\":112,\"new_ng_cc\":44,\"new_ng_cc_ccs\":10,\"new_ng_gt\":32,\"new_nuclear\":5}"),
+                Work.plan("cap-47", 8, year, cap),
+                Work.plan(
+                    "rps-60%-cap-47",
+                    15, year, cap[0], cap[1], "policy.rps=0.6", "solve.gap=0.005"),
+                replan("replan-gas", "fuels.ng.price_usd_per_mmbtu=7.931"),
+                // Half of the existing units retire in this case, so two fewer leave one fewer.
+                replan("replan-nuclear", "generators.old_nuclear.units=2")));
+    for (String name :
+        List.of("published-uc", "weather-2008", "weather-2009", "weather-2010", "weather-2011")) {
+      rows.add(Work.plan(name, 8, year, year.resolve("scenarios/" + name + ".json").toString()));
+    }
+    return rows;
+  }
+
+  private static Work replan(String name, String setting) {
+    return Work.of(name, 2, Work.Kind.REPLAN, List.of("submit"), setting);
+  }
+
+  /**
+   * A setting for the same fleet with more units, or with each cluster split into slightly
+   * different ones.
+   */
+  private String fleet(int times, int parts) throws IOException {
+    StringBuilder csv =
+        new StringBuilder("name,technology,fuel,profile,units,max_new_units,renewable");
+    List<Trait> traits =
+        Arrays.stream(Trait.values())
+            .filter(
+                trait ->
+                    study.clusters().stream()
+                        .anyMatch(cluster -> cluster.merged().traits().has(trait)))
+            .toList();
+    traits.forEach(trait -> csv.append(',').append(trait.column()));
+    for (Cluster cluster : study.clusters()) {
+      Generator unit = cluster.merged();
+      Fuel fuel = unit.fuel();
+      for (int part = 0; part < parts; part++) {
+        int units = (unit.units() * times + part) / parts;
+        String most =
+            unit.maxNewUnits() == Generator.UNLIMITED
+                ? "inf"
+                : String.valueOf((unit.maxNewUnits() * times + part) / parts);
+        csv.append('\n')
+            .append(
+                String.join(
+                    ",",
+                    unit.name() + "_" + part,
+                    unit.technology(),
+                    fuel == null ? "" : fuel.name(),
+                    Objects.toString(unit.profile(), ""),
+                    String.valueOf(units),
+                    most,
+                    String.valueOf(unit.renewable())));
+        for (Trait trait : traits) {
+          double factor =
+              trait == Trait.HEAT_RATE_MMBTU_PER_MWH ? 1 + 0.02 * (part - (parts - 1) / 2.0) : 1;
+          csv.append(',')
+              .append(unit.traits().has(trait) ? String.valueOf(unit.get(trait) * factor) : "");
+        }
+      }
+    }
+    return "files.generators="
+        + Files.writeString(
+            scratch.resolve("generators-" + times + "-" + parts + ".csv"), csv + "\n");
+  }
+}
