@@ -72,15 +72,20 @@ public final class Formulation implements Formulator {
                                     plain)))
             .toList();
     boolean alone = Objects.equals(study.scenario().solve().threads(), 1);
-    (alone ? weeks.stream() : weeks.parallelStream())
-        .forEach(
-            week -> {
-              BLOCK_FAMILIES.forEach(family -> family.accept(week));
-              if (week.ordered()) {
-                others.forEach(family -> run(family, () -> family.block(week)));
-              }
-            });
-    return new WrittenModel(scale, fleet, weeks);
+    return new WrittenModel(
+        scale,
+        fleet,
+        (alone ? weeks.stream() : weeks.parallelStream())
+            .map(week -> write(week, others))
+            .toList());
+  }
+
+  private static Week.Written write(Week week, List<ConstraintFamily> others) {
+    BLOCK_FAMILIES.forEach(family -> family.accept(week));
+    if (week.ordered()) {
+      others.forEach(family -> run(family, () -> family.block(week)));
+    }
+    return week.finish();
   }
 
   private static void run(ConstraintFamily family, Runnable writing) {

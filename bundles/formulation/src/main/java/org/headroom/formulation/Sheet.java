@@ -141,7 +141,7 @@ final class Sheet {
   }
 
   /** Ends the writing. */
-  Part finish(List<Part.Use> uses) {
+  Part finish() {
     charges.forEach((component, parts) -> costs.put(component, terms(Expression.sum(parts))));
     charges.clear();
     double[] cost = new double[columns.count()];
@@ -158,7 +158,7 @@ final class Sheet {
         links.entrySet().stream()
             .map(link -> new Part.Link(link.getValue(), link.getKey()))
             .toList();
-    return new Part(program, offset, columns.spans(), tied, uses);
+    return new Part(program, offset, columns.spans(), tied, List.of());
   }
 
   /**

@@ -14,6 +14,7 @@ import org.headroom.api.formulation.Budget;
 import org.headroom.api.formulation.Expression;
 import org.headroom.api.formulation.Hourly;
 import org.headroom.api.formulation.Measure;
+import org.headroom.api.formulation.Part;
 import org.headroom.api.formulation.Span;
 import org.headroom.api.model.Block;
 import org.headroom.api.model.Cluster;
@@ -169,12 +170,19 @@ final class Week implements BlockScope {
     sheet.charge(component, usd.times(probability * weight(hour)));
   }
 
-  /** Hands over what the block uses of each budget in a year. */
-  Map<Budget, Terms> takeUses() {
+  /**
+   * A finished block.
+   *
+   * @param uses what it uses of each budget in a year
+   */
+  record Written(Week week, Part part, Map<Budget, Terms> uses) {}
+
+  /** Ends the writing, and frees what only the writing needed. */
+  Written finish() {
     Map<Budget, Terms> totals = new LinkedHashMap<>();
     uses.forEach((budget, parts) -> totals.put(budget, sheet.terms(Expression.sum(parts))));
     uses.clear();
-    return totals;
+    return new Written(this, sheet.finish(), totals);
   }
 
   @Override

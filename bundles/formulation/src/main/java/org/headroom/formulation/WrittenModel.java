@@ -32,23 +32,25 @@ final class WrittenModel implements Model {
   private final List<Part> blocks;
   private final List<Limit> limits = new ArrayList<>();
 
-  WrittenModel(Scale scale, Fleet fleet, List<Week> weeks) {
+  WrittenModel(Scale scale, Fleet fleet, List<Week.Written> written) {
     this.scale = scale;
     this.fleet = fleet;
-    this.weeks = weeks;
-    fleetPart = fleet.sheet.finish(List.of());
+    weeks = written.stream().map(Week.Written::week).toList();
+    fleetPart = fleet.sheet.finish();
     List<Part> parts = new ArrayList<>();
     for (int y = 0; y < fleet.study().years().size(); y++) {
       Map<Budget, Integer> indices = new HashMap<>();
       int year = y;
       for (int b = 0; b < fleet.study().years().get(y).blocks().size(); b++) {
-        Week week = weeks.get(parts.size());
+        Week.Written week = written.get(parts.size());
         List<Part.Use> uses = new ArrayList<>();
-        week.takeUses()
+        week.uses()
             .forEach(
                 (budget, terms) ->
                     uses.add(use(indices.computeIfAbsent(budget, key -> limit(key, year)), terms)));
-        parts.add(week.sheet.finish(List.copyOf(uses)));
+        Part part = week.part();
+        parts.add(
+            new Part(part.program(), part.offset(), part.spans(), part.links(), List.copyOf(uses)));
       }
     }
     blocks = List.copyOf(parts);

@@ -42,6 +42,7 @@ public final class MilpPlanner implements Planner {
 
   @Override
   public Outcome plan(Study study, @Nullable Checkpoint start, PlanMonitor monitor) {
+    HeapGuard.check(study, Runtime.getRuntime().maxMemory());
     Scenario.Solve settings = study.scenario().solve();
     Clock clock = new Clock(settings.timeLimitSeconds(), monitor);
     Scoreboard board = new Scoreboard(study, auditor, monitor, clock);

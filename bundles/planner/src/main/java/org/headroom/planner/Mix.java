@@ -106,11 +106,13 @@ record Mix(double cost, double[] prices, double[] excess, List<double[]> weights
       draft.term(draft.column(-market.low()[k], 0, Double.POSITIVE_INFINITY), 1);
       rows[k] = draft.row(room, room);
       if (market.simplex()) {
-        draft.term(bought[k], market.high()[k] - market.low()[k]);
+        // Prices span many orders of magnitude, so the row's two factors share them.
+        double root = Math.sqrt(Math.max(1, market.high()[k] - market.low()[k]));
+        draft.term(bought[k], (market.high()[k] - market.low()[k]) / root);
         draft.term(
             surcharges.computeIfAbsent(
                 model.limits().get(k).year(), year -> draft.column(1, 0, Double.POSITIVE_INFINITY)),
-            -1);
+            -1 / root);
         draft.row(Double.NEGATIVE_INFINITY, 0);
       }
     }

@@ -91,6 +91,9 @@ final class RelaxedStage {
 
   /** Whether the best fleet passes a limit that has not been given a price near what it needs. */
   private boolean unpriced() {
+    if (!centre.works()) {
+      return false;
+    }
     Mix.Market nearby = benders.prices.nearby();
     Mix.Market real = benders.prices.real();
     double[] excess = benders.mix(centre, nearby).excess();

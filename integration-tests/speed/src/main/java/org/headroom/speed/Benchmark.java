@@ -28,6 +28,7 @@ public final class Benchmark {
   private final Catalogue catalogue;
   private @Nullable Process service;
   private String broker = "";
+  private double unit;
 
   private Benchmark(String program, Path cases, Path scratch)
       throws IOException, BadInputException {
@@ -70,13 +71,14 @@ public final class Benchmark {
         .plan()
         .path("generators")
         .forEach(unit -> build.put(unit.path("name").asText(), unit.path("new_units").asInt()));
-    double unit = ColdPass.seconds(catalogue.study, build, scratch);
+    unit = ColdPass.seconds(catalogue.study, build, scratch);
     System.out.printf(
         Locale.ROOT,
         "A cold pass of %s takes %.1f s on %d cores.%n%n",
         catalogue.year.getFileName(),
         unit,
         Runtime.getRuntime().availableProcessors());
+    System.out.println(ChildCost.measure(scratch) + "\n");
     System.out.println(
         "| Work | Seconds | Cold passes | Target | Peak GB | Result | Seconds by phase |\n|---|---|---|---|---|---|---|");
     for (String name : wanted.isEmpty() ? rows.keySet() : wanted) {
@@ -84,10 +86,13 @@ public final class Benchmark {
       Timed timed =
           switch (row.kind()) {
             case PLAN, RACE -> time(name, row.arguments());
+            case LIMITED ->
+                time(
+                    name, row.arguments(), "--set=solve.time_limit_seconds=" + row.target() * unit);
             case CHECK -> Timed.run(command(row.arguments()), scratch.resolve(name), List.of());
             case REPLAN -> replan(row);
           };
-      print(name, row.target(), timed, unit);
+      print(name, row.target(), timed);
       if (row.kind() == Work.Kind.RACE) {
         print(
             name + ", monolithic",
@@ -96,13 +101,12 @@ public final class Benchmark {
                 name + "-whole",
                 row.arguments(),
                 "--set=solve.method=monolithic",
-                "--set=solve.time_limit_seconds=" + RACE * timed.seconds()),
-            unit);
+                "--set=solve.time_limit_seconds=" + RACE * timed.seconds()));
       }
     }
   }
 
-  private static void print(String name, double target, Timed timed, double unit) {
+  private void print(String name, double target, Timed timed) {
     System.out.printf(
         Locale.ROOT,
         "| %s | %.1f | %.2f | %s | %.1f | %s | %s |%n",
@@ -156,12 +160,7 @@ public final class Benchmark {
                   broker,
                   "--id=base",
                   "--wait=60"));
-      System.err.printf(
-          Locale.ROOT,
-          "The base run took %.1f s and %.1f GB through the service: %s%n",
-          base.seconds(),
-          base.peakGb(),
-          base.outcome());
+      print("year, through the service", 5, base);
     }
     return time(row.name(), row.arguments(), broker, "--base=base");
   }

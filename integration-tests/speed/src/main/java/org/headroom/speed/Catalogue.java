@@ -61,6 +61,7 @@ final class Catalogue {
     if (real) {
       rows.addAll(ercot());
     }
+    rows.add(Work.of("time-limit", 2.5, Work.Kind.LIMITED, List.of("plan", year.toString())));
     rows.add(replan("replan-demand", "system.demand_scale=1.02"));
     for (int weeks : new int[] {4, 13}) {
       String list =

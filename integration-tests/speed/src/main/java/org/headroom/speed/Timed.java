@@ -54,7 +54,7 @@ record Timed(double seconds, double peakGb, int exitCode, JsonNode plan, JsonNod
   }
 
   /** Linux only: elsewhere, and for a process that has just ended, it is 0. */
-  private static long residentKb(ProcessHandle process) {
+  static long residentKb(ProcessHandle process) {
     try {
       return Files.readAllLines(Path.of("/proc/" + process.pid() + "/status")).stream()
           .filter(line -> line.startsWith("VmRSS"))

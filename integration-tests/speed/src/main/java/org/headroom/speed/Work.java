@@ -14,6 +14,8 @@ record Work(String name, double target, Kind kind, List<String> arguments) {
   /** How a row is run. */
   enum Kind {
     PLAN,
+    /** A plan whose time limit is its target. */
+    LIMITED,
     CHECK,
     /** An event to a running service that has planned the case before. */
     REPLAN,

@@ -19,6 +19,9 @@ final class GlopSession implements Session {
   private static final String WARM =
       "use_dual_simplex:true allow_simplex_algorithm_change:true use_scaling:false perturb_costs_in_dual_simplex:true";
 
+  private static final String CAREFUL =
+      "use_dual_simplex:false allow_simplex_algorithm_change:true use_scaling:true";
+
   /** Ways out of numerical trouble, each from nothing. */
   private static final List<String> RESCUES =
       List.of(
@@ -55,6 +58,11 @@ final class GlopSession implements Session {
   @Override
   public Solution solve() {
     MPSolver.ResultStatus status = run(WARM);
+    // Unscaled, GLOP can take a hard program for an infeasible one, and a bound may rest on the
+    // answer.
+    if (status == MPSolver.ResultStatus.INFEASIBLE) {
+      status = run(CAREFUL);
+    }
     for (int rescue = 0; rescue < RESCUES.size() && !settled(status); rescue++) {
       glop.solver.reset();
       status = run(RESCUES.get(rescue));
