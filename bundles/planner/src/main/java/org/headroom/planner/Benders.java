@@ -187,7 +187,7 @@ final class Benders implements AutoCloseable {
    * For each limit, the factor on its price range at which cuts would miss about the tolerance.
    * Between two corners they miss at most a quarter of the range times the change in use.
    */
-  double[] fineness(Trial last, double tolerance) {
+  private double[] fineness(Trial last, double tolerance) {
     Mix.Market nearby = prices.nearby();
     double[] spread = new double[model.limits().size()];
     for (BlockSolver block : blocks) {

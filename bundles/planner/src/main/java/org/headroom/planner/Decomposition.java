@@ -60,7 +60,10 @@ final class Decomposition {
    * Returns false if the model is proven infeasible. {@code impossible} is asked when it looks so.
    */
   boolean solve(Start start, BooleanSupplier impossible) {
-    benders.prices.startAt(start.prices(), start.steps());
+    // A range that misses the true price lets the fleet run far from a limit, which costs more than
+    // a wide one.
+    benders.prices.startAt(
+        start.prices(), Vectors.of(margins.length, k -> PriceSearch.DOUBT * start.prices()[k]));
     RelaxedStage relaxed = new RelaxedStage(benders, "bound", start.fleet(), RADIUS);
     relaxed.converge(0.3 * firstGap, Scoreboard.BLUR);
     near = relaxed.fleet();

@@ -31,7 +31,7 @@ final class Lifting {
     }
     List<Cut> blends = benders.master.blends(solution);
     AtomicInteger done = new AtomicInteger();
-    benders.master.add(
+    benders.master.addLifted(
         benders.backend.map(
             blends,
             cut -> {

@@ -9,6 +9,7 @@ import org.headroom.api.solver.LinearProgram;
 import org.headroom.api.solver.Rows;
 import org.headroom.api.solver.Session;
 import org.headroom.api.solver.Solution;
+import org.headroom.api.solver.SolverException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -153,8 +154,13 @@ final class Lp implements AutoCloseable {
   public void close() {
     Loaded now = loaded;
     loaded = null;
-    if (now != null) {
-      now.session().close();
+    try {
+      if (now != null) {
+        now.session().close();
+      }
+    } catch (SolverException gone) {
+      // Its memory went with it. The next solve finds out whether it crashed or was withdrawn.
+      sent = 0;
     }
   }
 }

@@ -2,12 +2,14 @@ package org.headroom.planner;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.headroom.api.formulation.Limit;
 import org.headroom.api.formulation.Model;
 import org.headroom.api.formulation.Part;
@@ -30,6 +32,7 @@ final class Master {
 
   private final Model model;
   private final List<Cut> cuts = new ArrayList<>();
+  private final BitSet lifted = new BitSet();
   private final int[] blockColumn;
   private final int[] limitRow;
   private final int[] marginColumn;
@@ -82,6 +85,20 @@ final class Master {
 
   void add(List<Cut> more) {
     cuts.addAll(more);
+  }
+
+  /**
+   * Adds cuts that rest on this study's whole numbers and build limits too, so no other study may
+   * use them.
+   */
+  void addLifted(List<Cut> more) {
+    lifted.set(cuts.size(), cuts.size() + more.size());
+    add(more);
+  }
+
+  /** The cuts that follow from a block's linear program alone. */
+  List<Cut> portableCuts() {
+    return IntStream.range(0, cuts.size()).filter(i -> !lifted.get(i)).mapToObj(cuts::get).toList();
   }
 
   List<Cut> cuts() {

@@ -50,7 +50,7 @@ record Memory(
       prices.put(key(benders.model.limits().get(k)), benders.prices.centre()[k]);
     }
     Map<Integer, List<Cut>> cuts =
-        benders.master.cuts().stream().collect(Collectors.groupingBy(Cut::block));
+        benders.master.portableCuts().stream().collect(Collectors.groupingBy(Cut::block));
     return new Memory(
         fleet,
         prices,
@@ -80,7 +80,8 @@ record Memory(
   }
 
   /**
-   * Hands over the bases and the cuts that still hold, and a start if the fleet has the same shape.
+   * Hands over the bases, and the cuts that still hold. The old fleet is the start only if every
+   * block is as it was: otherwise a sketch lands nearer the new answer than the old one is.
    */
   Optional<Start> restore(Benders benders) {
     Map<String, OfBlock> same = new HashMap<>();
@@ -100,6 +101,9 @@ record Memory(
         block.lp.startFrom(blocks.get(block.index).basis());
       }
     }
+    if (!benders.blocks.stream().allMatch(block -> same.containsKey(block.fingerprint()))) {
+      return Optional.empty();
+    }
     Model model = benders.model;
     double[] point = new double[model.fleet().program().columns()];
     for (Map.Entry<String, Span> entry : keyed(model).entrySet()) {
@@ -118,13 +122,7 @@ record Memory(
         model.limits().stream()
             .mapToDouble(limit -> prices.getOrDefault(key(limit), 0.0))
             .toArray();
-    return Start.nearest(benders, point)
-        .map(
-            nearest ->
-                new Start(
-                    nearest,
-                    known,
-                    Vectors.of(known.length, k -> known[k] * PriceSearch.DOUBT / 3)));
+    return Start.nearest(benders, point).map(nearest -> new Start(nearest, known));
   }
 
   Checkpoint save() {

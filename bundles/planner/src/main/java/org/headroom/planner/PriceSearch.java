@@ -46,13 +46,6 @@ final class PriceSearch {
     }
   }
 
-  /** The present steps times a factor each, but neither timid nor wild. */
-  double[] steps(double[] factors) {
-    return Vectors.of(
-        step.length,
-        k -> Vectors.clamp(step[k] * factors[k], DOUBT / 6 * centre[k], DOUBT * centre[k]));
-  }
-
   /** Moves only the prices that are out of the range being tried, and narrows their range. */
   void cover(double[] prices) {
     for (int k = 0; k < centre.length; k++) {

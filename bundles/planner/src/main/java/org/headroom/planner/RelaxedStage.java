@@ -12,7 +12,7 @@ final class RelaxedStage {
   /** How many times further than the calendar a build may move in one pass. */
   private static final double LEAST_STRIDE = 2;
 
-  private static final double MOST_STRIDE = 8;
+  private static final double MOST_STRIDE = 5;
 
   private static final int TRUST_START = 4;
   private static final double LEAST_RADIUS = 0.1;
@@ -77,13 +77,7 @@ final class RelaxedStage {
       closest = idle == 0 ? distance : closest;
       // The first few cuts say less about prices than a good start does.
       if (pass >= TRUST_START || !informed || unpriced() || distance < 3 * tolerance) {
-        benders.reprice(
-            wanted,
-            last,
-            Math.max(
-                tolerance,
-                Math.min(distance, estimate - benders.master.cost(next.objective())) / 10),
-            2);
+        benders.reprice(wanted, last, Math.max(tolerance, distance / 3), 2);
       }
       step(next);
     }

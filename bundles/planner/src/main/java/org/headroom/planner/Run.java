@@ -86,11 +86,7 @@ final class Run {
     Supplier<Optional<Start>> sketch =
         () ->
             Start.fromSketch(
-                backend,
-                formulator.formulate(study, Formulator.Form.SKETCH),
-                model,
-                settings.gap(),
-                board::step);
+                backend, formulator.formulate(study, Formulator.Form.SKETCH), model, board::step);
     Optional<Memory> memory = Optional.ofNullable(checkpoint).flatMap(Memory::read);
     Optional<Start> start = memory.isEmpty() ? sketch.get() : Optional.empty();
     Follower follower = new Follower();

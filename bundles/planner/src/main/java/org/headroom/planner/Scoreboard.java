@@ -165,6 +165,13 @@ final class Scoreboard {
               100 * study.scenario().solve().gap(),
               reason));
     }
+    if (!refused.isEmpty()) {
+      warnings.add(
+          "Another candidate failed the audit and was set aside, which cost time. "
+              + refused.get(0).rule()
+              + ": "
+              + refused.get(0).message());
+    }
     if (solvers.size() > 1) {
       warnings.add(
           "A solver was withdrawn during the run, which used in turn: "

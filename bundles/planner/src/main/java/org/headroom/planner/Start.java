@@ -13,12 +13,14 @@ import org.headroom.api.solver.Solution;
  *
  * @param fleet a point that keeps the fleet's rows
  * @param prices for each of the model's limits
- * @param steps how far each price may be out
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Start(double[] fleet, double[] prices, double[] steps) {
+record Start(double[] fleet, double[] prices) {
   /** A wide first trust region, in the model's unit of power. */
   static final double WIDE = 8;
+
+  /** A sketch is more flexible than the real system, so it meets a limit somewhat too cheaply. */
+  private static final double DEARER = 1.05;
 
   private static final double SKETCH_ACCURACY = 1e-3;
 
@@ -70,7 +72,7 @@ record Start(double[] fleet, double[] prices, double[] steps) {
    * not kept.
    */
   static Optional<Start> fromSketch(
-      Backend backend, Model sketch, Supplier<Model> model, double gap, Benders.Listener listener) {
+      Backend backend, Model sketch, Supplier<Model> model, Benders.Listener listener) {
     try (Benders benders = new Benders(backend, sketch, Double.POSITIVE_INFINITY, listener)) {
       return anyFleet(benders)
           .map(
@@ -80,17 +82,9 @@ record Start(double[] fleet, double[] prices, double[] steps) {
                 int[] same =
                     model.get().limits().stream().mapToInt(sketch.limits()::indexOf).toArray();
                 double[] prices = stage.prices();
-                double[] steps =
-                    benders.prices.steps(
-                        benders.fineness(
-                            stage.last(),
-                            gap
-                                * Math.abs(benders.cost(stage.last(), benders.prices.nearby()))
-                                / 10));
                 return new Start(
                     stage.fleet(),
-                    Vectors.of(same.length, k -> same[k] < 0 ? 0 : prices[same[k]]),
-                    Vectors.of(same.length, k -> same[k] < 0 ? 0 : steps[same[k]]));
+                    Vectors.of(same.length, k -> same[k] < 0 ? 0 : DEARER * prices[same[k]]));
               });
     }
   }

@@ -136,10 +136,11 @@ class RunControlTest extends RigTest {
   }
 
   @Test
-  void aCheckpointSkipsTheSketchAndBringsNoStaleCut() {
+  void aCheckpointResumesItsStudyAndBringsNoStaleCutToAnother() {
     AtomicReference<Checkpoint> saved = new AtomicReference<>();
+    Study dear = example("{'policy':{'carbon_price_usd_per_t':150}}");
     rig.planner.plan(
-        example("{'policy':{'carbon_price_usd_per_t':150}}"),
+        dear,
         null,
         new PlanMonitor() {
           @Override
@@ -150,7 +151,9 @@ class RunControlTest extends RigTest {
     Study cheaper = example("{'policy':{'carbon_price_usd_per_t':20}}");
     Plan replan =
         Rig.audited(cheaper, rig.planner.plan(cheaper, saved.get(), new PlanMonitor() {}));
-    assertThat(replan.history()).noneMatch(point -> point.phase().equals("sketch"));
+    assertThat(
+            Rig.audited(dear, rig.planner.plan(dear, saved.get(), new PlanMonitor() {})).history())
+        .noneMatch(point -> point.phase().equals("sketch"));
     assertThat(replan.lowerBoundUsd())
         .isLessThanOrEqualTo(rig.plan(cheaper).schedule().totalCostUsd());
 
