@@ -69,6 +69,10 @@ final class HighsSession implements Session {
       status = fromNothing("presolve", "off", "choose");
     }
     if (!settled(status)) {
+      // The dual simplex gives up on very large costs, which the primal one takes.
+      status = fromNothing("simplex_strategy", "4", "1");
+    }
+    if (!settled(status)) {
       status = fromNothing("solver", "ipm", "choose");
     }
     warm = true;
