@@ -1,6 +1,7 @@
 package org.headroom.api.plan;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An audited schedule, and the proof of how good it is.
@@ -8,6 +9,7 @@ import java.util.List;
  * @param lowerBoundUsd proven for the whole MILP
  * @param warnings why the run stopped early, if it did, and any change of solver
  * @param history a point for each change of phase, cost or bound
+ * @param prices null if the run was stopped before it could work them out
  */
 public record Plan(
     Status status,
@@ -16,7 +18,8 @@ public record Plan(
     String solver,
     double seconds,
     List<String> warnings,
-    List<Progress> history) {
+    List<Progress> history,
+    @Nullable Prices prices) {
   /** Whether the gap asked for was proven. */
   public enum Status {
     OPTIMAL,
@@ -26,6 +29,18 @@ public record Plan(
   public Plan {
     warnings = List.copyOf(warnings);
     history = List.copyOf(history);
+  }
+
+  /** A plan without prices. */
+  public Plan(
+      Status status,
+      Schedule schedule,
+      double lowerBoundUsd,
+      String solver,
+      double seconds,
+      List<String> warnings,
+      List<Progress> history) {
+    this(status, schedule, lowerBoundUsd, solver, seconds, warnings, history, null);
   }
 
   public double gap() {
