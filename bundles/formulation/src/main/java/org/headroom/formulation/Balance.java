@@ -19,7 +19,7 @@ final class Balance {
     for (int t = 0; t < week.hours(); t++) {
       // Σ P − Σ C + unserved = demand
       Expression net = week.total(Quantity.OUTPUT_MW, t).minus(week.total(Quantity.CHARGE_MW, t));
-      week.equal(net.plus(unserved.at(t)), Expression.constant(week.demand(t)));
+      week.markets.balance(net.plus(unserved.at(t)), Expression.constant(week.demand(t)));
     }
   }
 }

@@ -30,12 +30,18 @@ final class Commitment {
     for (int t = 0; t < week.hours(); t++) {
       // U_t ≥ Σ S over the last min_up_hours
       if (up > 1 || !fewest) {
-        week.atLeast(on.at(t), starts.sumOverLast(up, t));
+        week.sheet.seldomAtMost(starts.sumOverLast(up, t), on.at(t));
       }
       // A_b − U_t ≥ Σ D over the last min_down_hours
-      week.atLeast(
-          available.minus(on.at(t)),
-          down > 1 || !fewest ? stops.sumOverLast(down, t) : Expression.ZERO);
+      Expression stopped = stops.sumOverLast(down, t);
+      if (week.plain()) {
+        week.atLeast(available.minus(on.at(t)), stopped);
+      } else {
+        week.atMost(on.at(t), available);
+        if (down > 1 || !fewest) {
+          week.sheet.seldomAtMost(stopped, available.minus(on.at(t)));
+        }
+      }
     }
   }
 

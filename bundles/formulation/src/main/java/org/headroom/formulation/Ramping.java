@@ -41,9 +41,10 @@ final class Ramping {
       Expression rise = output.at(t).minus(output.at(t - 1));
       Expression running = week.of(plant, Quantity.UNITS_ON).at(t).minus(starts.at(t)).times(r);
       // P_t − P_(t−1) ≤ r·(U_t − S_t) + max(m, r, quick_start_share·s)·S_t − m·D_t
-      week.atMost(rise, running.plus(starts.at(t).times(starting)).minus(stops.at(t).times(m)));
+      week.sheet.seldomAtMost(
+          rise, running.plus(starts.at(t).times(starting)).minus(stops.at(t).times(m)));
       // P_(t−1) − P_t ≤ r·(U_t − S_t) + max(m, r)·D_t − m·S_t
-      week.atMost(
+      week.sheet.seldomAtMost(
           rise.times(-1),
           running.plus(stops.at(t).times(Math.max(m, r))).minus(starts.at(t).times(m)));
     }

@@ -54,7 +54,7 @@ final class Reserves {
         Hourly covered = covered(week, product);
         Hourly required = required(week, product);
         // Σ held + shortfall ≥ R
-        week.forEachHour(t -> week.atLeast(covered.at(t), required.at(t)));
+        week.forEachHour(t -> week.markets.require(product, covered.at(t), required.at(t)));
       }
     }
     if (wanted(week.scenario(), Reserve.TERTIARY)) {
@@ -64,10 +64,15 @@ final class Reserves {
       Hourly tertiary = required(week, Reserve.TERTIARY);
       for (int t = 0; t < week.hours(); t++) {
         // Σ secondary_up + shortfall ≥ (1 − offline_share)·R_secondary_up
-        week.atLeast(
-            spinning.at(t), secondary.at(t).times(1 - week.scenario().reserves().offlineShare()));
+        week.markets.require(
+            Reserve.SECONDARY_UP,
+            spinning.at(t),
+            secondary.at(t).times(1 - week.scenario().reserves().offlineShare()));
         // Σ quick_start + Σ secondary_up + both shortfalls ≥ R_secondary_up + R_tertiary
-        week.atLeast(spinning.at(t).plus(standing.at(t)), secondary.at(t).plus(tertiary.at(t)));
+        week.markets.require(
+            Reserve.TERTIARY,
+            spinning.at(t).plus(standing.at(t)),
+            secondary.at(t).plus(tertiary.at(t)));
       }
     }
   }

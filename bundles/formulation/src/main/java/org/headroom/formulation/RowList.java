@@ -35,6 +35,10 @@ final class RowList {
     start[++count] = from + size;
   }
 
+  int count() {
+    return count;
+  }
+
   Rows rows() {
     return new Rows(
         Arrays.copyOf(lower, count),

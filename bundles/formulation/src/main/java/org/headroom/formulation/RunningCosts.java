@@ -7,15 +7,20 @@ import org.headroom.api.model.Scenario;
 import org.headroom.api.model.Trait;
 import org.headroom.api.plan.CostComponent;
 import org.headroom.api.plan.Quantity;
+import org.jspecify.annotations.Nullable;
 
 /** Variable O&amp;M, starts, fuel, and the price and the cap on its carbon. */
 final class RunningCosts {
   private RunningCosts() {}
 
+  static @Nullable Budget cap(Scenario.Policy policy) {
+    Double capMt = policy.carbonCapMt();
+    return capMt == null ? null : new Budget("the carbon cap", "t", capMt * 1e6, null);
+  }
+
   static void write(Week week) {
     Scenario.Policy policy = week.scenario().policy();
-    Double capMt = policy.carbonCapMt();
-    Budget cap = capMt == null ? null : new Budget("the carbon cap", "t", capMt * 1e6, null);
+    Budget cap = cap(policy);
     for (Plant plant : week.plants()) {
       Fuel fuel = plant.unit().fuel();
       for (int t = 0; t < week.hours(); t++) {

@@ -2,6 +2,7 @@ package org.headroom.formulation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -30,10 +31,14 @@ final class Sheet {
   private final Map<CostComponent, List<Expression>> charges = new EnumMap<>(CostComponent.class);
   private final Map<CostComponent, Terms> costs = new EnumMap<>(CostComponent.class);
   private final List<Least> tidying = new ArrayList<>();
+  private final BitSet slackRows = new BitSet();
   private RowList rows = new RowList();
   private int[] slot = new int[0];
 
   private record Least(int column, Terms floor) {}
+
+  /** A row, and the dollars a year for each unit of its right side that a dual of 1 stands for. */
+  record Priced(int row, double usdPerDual) {}
 
   /** Starts the fleet's program, or that of a block under it. */
   Sheet(Scale scale, @Nullable Sheet fleet) {
@@ -59,6 +64,24 @@ final class Sheet {
 
   void equal(Expression left, Expression right) {
     row(left.minus(right), 0);
+  }
+
+  /** The same as {@link #atMost}, for a rule that most solutions keep by themselves. */
+  void seldomAtMost(Expression left, Expression right) {
+    int before = rows.count();
+    atMost(left, right);
+    slackRows.set(before, rows.count());
+  }
+
+  int[] slackRows() {
+    return slackRows.stream().toArray();
+  }
+
+  /** {@code supply ≥ need}, or {@code =} if exact. It stays a row, so that it has a dual. */
+  Priced meet(Expression supply, Expression need, boolean exact) {
+    Terms terms = terms(supply.minus(need));
+    rows.add(terms, -terms.constant(), exact ? -terms.constant() : Double.POSITIVE_INFINITY);
+    return new Priced(rows.count() - 1, scale.usd() / terms.magnitude());
   }
 
   private void row(Expression expression, double lower) {

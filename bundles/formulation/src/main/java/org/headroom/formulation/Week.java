@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** One block's program as it is written, with the expressions that families share. */
 final class Week implements BlockScope {
   final Sheet sheet;
+  final Markets markets;
 
   private final Fleet fleet;
   private final Hours hours;
@@ -45,6 +46,7 @@ final class Week implements BlockScope {
     this.probability = probability;
     this.plain = plain;
     sheet = new Sheet(scale, fleet.sheet);
+    markets = new Markets(sheet);
     none = each(t -> Expression.ZERO);
     unserved = none;
     fleet.plants().forEach(plant -> quantities.add(new EnumMap<>(Quantity.class)));

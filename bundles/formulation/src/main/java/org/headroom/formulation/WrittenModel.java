@@ -7,21 +7,27 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.headroom.api.formulation.Budget;
 import org.headroom.api.formulation.Expression;
 import org.headroom.api.formulation.Hourly;
 import org.headroom.api.formulation.Limit;
 import org.headroom.api.formulation.Model;
 import org.headroom.api.formulation.Part;
+import org.headroom.api.model.Block;
 import org.headroom.api.model.Reserve;
+import org.headroom.api.model.Scenario;
 import org.headroom.api.model.Series;
 import org.headroom.api.plan.BlockSchedule;
 import org.headroom.api.plan.ClusterSchedule;
 import org.headroom.api.plan.CostComponent;
 import org.headroom.api.plan.Holding;
+import org.headroom.api.plan.Prices;
 import org.headroom.api.plan.Quantity;
 import org.headroom.api.plan.Schedule;
+import org.jspecify.annotations.Nullable;
 
 /** A finished model, which remembers enough of its writing to read a solution back. */
 final class WrittenModel implements Model {
@@ -155,6 +161,45 @@ final class WrittenModel implements Model {
       }
     }
     return Arrays.stream(shortfall).boxed().toList();
+  }
+
+  @Override
+  public int[] slackRows(int block) {
+    return weeks.get(block).sheet.slackRows();
+  }
+
+  @Override
+  public int[] pricedRows(int block) {
+    return weeks.get(block).markets.rows();
+  }
+
+  @Override
+  public Optional<Prices> prices(List<double[]> duals, double[] limitPrices) {
+    Scenario.Policy policy = fleet.study().scenario().policy();
+    List<Prices.OfBlock> hourly = new ArrayList<>();
+    List<Prices.OfYear> yearly = new ArrayList<>();
+    for (int y = 0; y < fleet.study().years().size(); y++) {
+      double rps = price(RenewableStandard.budget(policy), y, limitPrices);
+      yearly.add(new Prices.OfYear(rps, price(RunningCosts.cap(policy), y, limitPrices)));
+      for (Block block : fleet.study().years().get(y).blocks()) {
+        int b = hourly.size();
+        // The RPS is written on demand in place of generation, which moves this out of the
+        // balance's dual.
+        hourly.add(
+            weeks
+                .get(b)
+                .markets
+                .prices(duals.get(b), probability(y) * block.weight(), policy.rps() * rps));
+      }
+    }
+    return Optional.of(new Prices(hourly, yearly));
+  }
+
+  private double price(@Nullable Budget budget, int year, double[] limitPrices) {
+    return IntStream.range(0, limits.size())
+        .filter(k -> limits.get(k).year() == year && limits.get(k).budget().equals(budget))
+        .mapToDouble(k -> limitPrices[k])
+        .sum();
   }
 
   private int count(Expression units, double[] fleetValues) {

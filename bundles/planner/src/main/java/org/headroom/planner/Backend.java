@@ -16,6 +16,7 @@ import org.headroom.api.model.Scenario;
 import org.headroom.api.solver.Engine;
 import org.headroom.api.solver.LinearProgram;
 import org.headroom.api.solver.Search;
+import org.headroom.api.solver.Session;
 import org.headroom.api.solver.Solution;
 import org.headroom.api.solver.Solver;
 import org.headroom.api.solver.SolverException;
@@ -26,6 +27,7 @@ final class Backend implements AutoCloseable {
   private static final int POLL_MILLIS = 100;
 
   private final Roster roster;
+  private final Scenario.Solve settings;
   private final @Nullable String wanted;
   private final Clock clock;
   private final Consumer<String> waiting;
@@ -42,6 +44,7 @@ final class Backend implements AutoCloseable {
   /** {@code waiting} hears what the run waits for, while no solver suits. */
   Backend(Roster roster, Scenario.Solve settings, Clock clock, Consumer<String> waiting) {
     this.roster = roster;
+    this.settings = settings;
     this.clock = clock;
     this.waiting = waiting;
     wanted = settings.solver();
@@ -51,6 +54,11 @@ final class Backend implements AutoCloseable {
     watching =
         watch.scheduleWithFixedDelay(
             this::interruptIfDue, POLL_MILLIS, POLL_MILLIS, TimeUnit.MILLISECONDS);
+  }
+
+  /** Another with the same settings. One that was stopped stays so. */
+  Backend renewed(Clock next) {
+    return new Backend(roster, settings, next, waiting);
   }
 
   private static Thread daemon(Runnable work) {
@@ -64,6 +72,11 @@ final class Backend implements AutoCloseable {
     if (now != null && clock.stopReason() != null) {
       now.engine().interrupt();
     }
+  }
+
+  /** Halts the caller if the run must stop. */
+  void check() {
+    clock.check();
   }
 
   int threads() {
@@ -87,6 +100,16 @@ final class Backend implements AutoCloseable {
           throw e;
         }
       }
+    }
+  }
+
+  /** Frees a session, if its solver is still there. */
+  @SuppressWarnings("EmptyCatch")
+  void discard(Session session) {
+    try {
+      session.close();
+    } catch (SolverException gone) {
+      // Its memory went with it. The next solve finds out whether it crashed or was withdrawn.
     }
   }
 
@@ -154,7 +177,7 @@ final class Backend implements AutoCloseable {
     Future<T> future = CompletableFuture.supplyAsync(work, task -> daemon(task).start());
     Supplier<T> result = () -> await(future);
     if (threads == 1) {
-      await(future);
+      get(future);
     }
     return result;
   }

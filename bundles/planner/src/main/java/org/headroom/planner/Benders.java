@@ -62,7 +62,7 @@ final class Benders implements AutoCloseable {
     double room = 0.5e9 * memoryGb;
     for (Part part : model.blocks()) {
       room -= BYTES_PER_LINE * (part.program().columns() + part.program().rows().count());
-      blocks.add(new BlockSolver(backend, blocks.size(), part, room > 0));
+      blocks.add(new BlockSolver(backend, model, blocks.size(), room > 0));
     }
     penalise(FIRST_PENALTY);
   }

@@ -1,13 +1,11 @@
 package org.headroom.planner;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
+import org.headroom.api.formulation.Model;
 import org.headroom.api.formulation.Part;
 import org.headroom.api.formulation.Span;
 import org.headroom.api.solver.LinearProgram;
@@ -24,6 +22,7 @@ final class BlockCommitter {
   private static final int WIDE_NODES = 300;
 
   private final Backend backend;
+  private final Model model;
   private final BlockSolver block;
   private final double[] fleet;
   private final int[] whole;
@@ -37,10 +36,10 @@ final class BlockCommitter {
    * Values for the whole columns. Any blend of its ways keeps them, so it is a real schedule too.
    */
   @SuppressWarnings("ArrayRecordComponent")
-  record Commitment(
-      double[] whole, List<Dispatch> ways, List<double[]> tried, AtomicReference<byte[]> basis) {}
+  record Commitment(double[] whole, List<Dispatch> ways, List<double[]> tried, Redispatch fixed) {}
 
-  BlockCommitter(Backend backend, BlockSolver block, double[] fleet) {
+  BlockCommitter(Backend backend, Model model, BlockSolver block, double[] fleet) {
+    this.model = model;
     this.backend = backend;
     this.block = block;
     this.fleet = fleet;
@@ -56,7 +55,7 @@ final class BlockCommitter {
   }
 
   boolean divedAt(double[] allPrices) {
-    return !found.isEmpty() && Arrays.equals(block.pricesOf(allPrices), relaxedPrices);
+    return !found.isEmpty() && Arrays.equals(Blocks.prices(block.part, allPrices), relaxedPrices);
   }
 
   private Optional<Dispatch> best(double[] prices) {
@@ -76,7 +75,7 @@ final class BlockCommitter {
    * Rounds the relaxation at these prices. {@code budget} is a loss that the block could afford.
    */
   void dive(double[] allPrices, double budget) {
-    double[] prices = block.pricesOf(allPrices);
+    double[] prices = Blocks.prices(block.part, allPrices);
     block.place(fleet);
     block.price(prices);
     Solution relaxed = block.lp.solve();
@@ -103,7 +102,7 @@ final class BlockCommitter {
    * wide open.
    */
   void search(double[] allPrices, double gap, boolean wide) {
-    double[] prices = block.pricesOf(allPrices);
+    double[] prices = Blocks.prices(block.part, allPrices);
     block.place(fleet);
     block.price(prices);
     block.closeForbidden(true);
@@ -121,7 +120,6 @@ final class BlockCommitter {
     Solution solution = backend.searchOrHalt(program, new Search(whole, 0, gap, nodes, start));
     if (solution.hasValues()) {
       keep(solution.values(), prices);
-      leave();
     }
   }
 
@@ -137,9 +135,9 @@ final class BlockCommitter {
                         rounded,
                         new ArrayList<>(),
                         new ArrayList<>(),
-                        new AtomicReference<>(new byte[0])));
+                        new Redispatch(backend, model, block.index, fleet, values)));
     boolean known = !commitment.ways().isEmpty();
-    dispatch(commitment, prices);
+    redispatch(commitment, List.of(prices));
     if (!known && !commitment.ways().isEmpty()) {
       found.add(commitment);
     }
@@ -147,33 +145,18 @@ final class BlockCommitter {
 
   /** Adds ways to run a commitment at other prices, given by the block's uses. */
   void redispatch(Commitment commitment, List<double[]> priceSets) {
-    block.place(fleet);
-    block.lp.startFrom(requireNonNull(commitment.basis().get()));
-    priceSets.forEach(prices -> dispatch(commitment, prices));
-    leave();
-  }
-
-  private void dispatch(Commitment commitment, double[] prices) {
-    if (commitment.tried().stream().anyMatch(old -> Arrays.equals(old, prices))) {
-      return;
-    }
-    commitment.tried().add(prices);
-    for (int i = 0; i < whole.length; i++) {
-      block.lp.fix(whole[i], commitment.whole()[i]);
-    }
-    block.closeForbidden(true);
-    block.price(prices);
-    Solution solution = block.lp.solve();
-    if (solution.hasValues()) {
-      commitment.ways().add(block.dispatch(solution.values()));
-      commitment.basis().set(block.lp.saveBasis());
-    }
+    List<double[]> fresh =
+        priceSets.stream()
+            .filter(
+                prices -> commitment.tried().stream().noneMatch(old -> Arrays.equals(old, prices)))
+            .toList();
+    commitment.tried().addAll(fresh);
+    commitment.fixed().at(fresh).forEach(solved -> commitment.ways().add(solved.dispatch()));
   }
 
   /** Leaves the block relaxed again, as the other stages expect it. */
   private void leave() {
     Arrays.stream(whole).forEach(block.lp::release);
-    block.closeForbidden(false);
     block.lp.startFrom(relaxedBasis);
     block.park();
   }

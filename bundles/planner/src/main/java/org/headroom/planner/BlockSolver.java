@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import org.headroom.api.formulation.Model;
 import org.headroom.api.formulation.Part;
 import org.headroom.api.formulation.Span;
 import org.headroom.api.solver.LinearProgram;
@@ -30,15 +31,15 @@ final class BlockSolver implements AutoCloseable {
   private @Nullable String fingerprint;
 
   /** A relaxed solve: how the block ran, and the cut that it proves. */
-  record Solved(@Nullable Dispatch dispatch, Cut cut) {}
+  private record Solved(@Nullable Dispatch dispatch, Cut cut) {}
 
   /** A block that is not {@code resident} leaves the solver's memory whenever it is parked. */
-  BlockSolver(Backend backend, int index, Part part, boolean resident) {
+  BlockSolver(Backend backend, Model model, int index, boolean resident) {
     this.backend = backend;
     this.index = index;
-    this.part = part;
+    part = model.blocks().get(index);
     this.resident = resident;
-    lp = new Lp(backend, part.program());
+    lp = new Lp(backend, part.program(), model.slackRows(index));
     links = part.links().stream().mapToInt(Part.Link::column).toArray();
     forbidden = part.columns(Span.Role.FORBIDDEN);
     costs = part.program().cost();
@@ -69,29 +70,12 @@ final class BlockSolver implements AutoCloseable {
     return fingerprint;
   }
 
-  /**
-   * Rids the values of the master's rounding noise, so that an unchanged block is seen to be so.
-   */
-  private double[] linksOf(double[] fleet) {
-    return part.links().stream()
-        .mapToDouble(link -> fleet[link.fleetColumn()])
-        .map(
-            value ->
-                Vectors.fraction(value) < 1e-7 ? Math.abs(Math.rint(value)) : Math.max(0, value))
-        .toArray();
-  }
-
   boolean sameLinks(double[] fleet, double[] other) {
-    return Arrays.equals(linksOf(fleet), linksOf(other));
-  }
-
-  /** The model's prices, one for each of this block's uses. */
-  double[] pricesOf(double[] all) {
-    return part.uses().stream().mapToDouble(use -> all[use.limit()]).toArray();
+    return Arrays.equals(Blocks.links(part, fleet), Blocks.links(part, other));
   }
 
   void place(double[] fleet) {
-    double[] values = linksOf(fleet);
+    double[] values = Blocks.links(part, fleet);
     if (!Arrays.equals(values, at)) {
       solved.clear();
     }
@@ -102,23 +86,12 @@ final class BlockSolver implements AutoCloseable {
   }
 
   void price(double[] prices) {
-    double[] priced = costs.clone();
-    for (int u = 0; u < prices.length; u++) {
-      Part.Use use = part.uses().get(u);
-      for (int i = 0; i < use.columns().length; i++) {
-        priced[use.columns()[i]] += prices[u] * use.factors()[i];
-      }
-    }
-    lp.price(priced);
+    lp.price(Blocks.priced(part, costs, prices));
     pricedAt = prices;
   }
 
   Dispatch dispatch(double[] values) {
-    return new Dispatch(
-        part.offset() + Vectors.dot(costs, values),
-        part.uses().stream().mapToDouble(use -> use.at(values)).toArray(),
-        Arrays.stream(forbidden).mapToDouble(j -> values[j]).sum(),
-        values);
+    return Blocks.dispatch(part, costs, values);
   }
 
   /** Solves at each set of prices not yet tried with this fleet, and returns the new cuts. */

@@ -5,10 +5,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A run's time, and whether it must stop. */
 final class Clock {
+  private static final double GRACE_SECONDS = 3;
+
   private final long start = System.nanoTime();
   private final double limit;
   private final PlanMonitor monitor;
   private volatile @Nullable String stopped;
+  private volatile double keptBack;
 
   Clock(@Nullable Double limitSeconds, PlanMonitor monitor) {
     limit = limitSeconds == null ? Double.POSITIVE_INFINITY : limitSeconds;
@@ -20,7 +23,17 @@ final class Clock {
   }
 
   double remaining() {
-    return limit - seconds();
+    return limit - keptBack - seconds();
+  }
+
+  /** Ends the search this much before the limit, or a twentieth of it if that is less. */
+  void keepBack(double seconds) {
+    keptBack = Math.min(seconds, limit / 20);
+  }
+
+  /** A clock for the work that follows a search that the limit stopped. */
+  Clock overtime() {
+    return new Clock(keptBack + GRACE_SECONDS, monitor);
   }
 
   void stop(String reason) {

@@ -32,7 +32,7 @@ final class CommitmentStage {
                 block ->
                     earlier != null && block.sameLinks(earlier.fleet(), trial.fleet())
                         ? earlier.blocks.get(block.index)
-                        : new BlockCommitter(benders.backend, block, trial.fleet()))
+                        : new BlockCommitter(benders.backend, benders.model, block, trial.fleet()))
             .toList();
     Mix relaxed = benders.mix(trial, benders.prices.real());
     prices = benders.mix(trial, benders.prices.nearby()).prices();

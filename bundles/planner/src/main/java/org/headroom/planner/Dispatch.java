@@ -1,5 +1,7 @@
 package org.headroom.planner;
 
+import java.util.stream.IntStream;
+
 /**
  * One way to run a block.
  *
@@ -12,6 +14,12 @@ package org.headroom.planner;
 record Dispatch(double cost, double[] use, double forbidden, double[] values) {
   double priced(double[] prices) {
     return cost + Vectors.dot(use, prices);
+  }
+
+  /** Whether a blend could tell the two apart. */
+  boolean sameAs(Dispatch other) {
+    return Math.abs(cost - other.cost) < 1e-7
+        && IntStream.range(0, use.length).allMatch(u -> Math.abs(use[u] - other.use[u]) < 1e-9);
   }
 
   Dispatch withoutValues() {

@@ -1,6 +1,7 @@
 package org.headroom.planner;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.headroom.api.solver.LinearProgram;
 import org.headroom.api.solver.Rows;
 
@@ -35,12 +36,21 @@ final class Draft {
   }
 
   void append(Rows more, int firstColumn) {
-    for (int r = 0; r < more.count(); r++) {
-      for (int k = more.start()[r]; k < more.start()[r + 1]; k++) {
-        term(firstColumn + more.column()[k], more.value()[k]);
-      }
-      row(more.lower()[r], more.upper()[r]);
+    IntStream.range(0, more.count()).forEach(r -> copy(more, r, firstColumn));
+  }
+
+  /** Some of these rows, in the order given. */
+  static Rows pick(Rows rows, int[] which) {
+    Draft draft = new Draft();
+    Arrays.stream(which).forEach(r -> draft.copy(rows, r, 0));
+    return draft.rows();
+  }
+
+  private void copy(Rows from, int r, int firstColumn) {
+    for (int k = from.start()[r]; k < from.start()[r + 1]; k++) {
+      term(firstColumn + from.column()[k], from.value()[k]);
     }
+    row(from.lower()[r], from.upper()[r]);
   }
 
   int column(double price, double low, double high) {

@@ -9,7 +9,6 @@ import org.headroom.api.solver.LinearProgram;
 import org.headroom.api.solver.Rows;
 import org.headroom.api.solver.Session;
 import org.headroom.api.solver.Solution;
-import org.headroom.api.solver.SolverException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +24,8 @@ final class Lp implements AutoCloseable {
   private final BitSet repriced = new BitSet();
   private final BitSet rebounded = new BitSet();
   private final List<Rows> added = new ArrayList<>();
+  private final List<Rows> toSend = new ArrayList<>();
+  private final HeldRows held;
   private int sent;
   private @Nullable Loaded loaded;
   private byte[] basis = new byte[0];
@@ -32,6 +33,15 @@ final class Lp implements AutoCloseable {
   private record Loaded(Engine engine, Session session) {}
 
   Lp(Backend backend, LinearProgram base) {
+    this(backend, base, new int[0]);
+  }
+
+  /**
+   * The solver sees a slack row only once a solution has broken it. Duals then follow no useful
+   * order.
+   */
+  Lp(Backend backend, LinearProgram base, int[] slackRows) {
+    held = new HeldRows(base.rows(), slackRows);
     this.backend = backend;
     this.base = base;
     cost = base.cost().clone();
@@ -75,34 +85,63 @@ final class Lp implements AutoCloseable {
 
   void add(Rows rows) {
     added.add(rows);
+    toSend.add(rows);
+  }
+
+  /** The slack rows that the solver has been given, which a basis depends on. */
+  int[] given() {
+    return held.released();
+  }
+
+  void give(int[] slackRows) {
+    toSend.add(held.release(slackRows));
   }
 
   /** The program as it now stands. */
   LinearProgram program() {
-    Rows rows = base.rows();
-    if (!added.isEmpty()) {
+    return program(base.rows(), added);
+  }
+
+  private LinearProgram program(Rows first, List<Rows> later) {
+    Rows rows = first;
+    if (!later.isEmpty()) {
       Draft all = new Draft();
       all.append(rows, 0);
-      added.forEach(more -> all.append(more, 0));
+      later.forEach(more -> all.append(more, 0));
       rows = all.rows();
     }
     return new LinearProgram(cost.clone(), lower.clone(), upper.clone(), rows);
   }
 
   Solution solve() {
-    Solution solution = backend.call(engine -> update(engine).solve());
-    if (solution.status() == Solution.Status.STOPPED) {
-      throw new Halt();
-    }
+    long pivots = 0;
+    while (true) {
+      Solution solution = backend.call(engine -> update(engine).solve());
+      if (solution.status() == Solution.Status.STOPPED) {
+        throw new Halt();
+      }
+      pivots += solution.iterations();
 
-    return solution;
+      int[] broken = solution.hasValues() ? held.brokenBy(solution.values()) : new int[0];
+      if (broken.length == 0) {
+        return new Solution(
+            solution.status(),
+            solution.objective(),
+            solution.bound(),
+            solution.values(),
+            solution.reducedCosts(),
+            solution.duals(),
+            pivots);
+      }
+      give(broken);
+    }
   }
 
   @SuppressWarnings("ReferenceEquality")
   private Session update(Engine engine) {
     Loaded now = loaded;
     if (now == null || now.engine() != engine) {
-      now = new Loaded(engine, engine.load(program()));
+      now = new Loaded(engine, engine.load(program(held.others(), toSend)));
       loaded = now;
       if (basis.length > 0) {
         now.session().startFrom(basis);
@@ -112,11 +151,11 @@ final class Lp implements AutoCloseable {
       int[] costs = repriced.stream().toArray();
       now.session().setBounds(bounds, pick(lower, bounds), pick(upper, bounds));
       now.session().setCosts(costs, pick(cost, costs));
-      added.subList(sent, added.size()).forEach(now.session()::addRows);
+      toSend.subList(sent, toSend.size()).forEach(now.session()::addRows);
     }
     rebounded.clear();
     repriced.clear();
-    sent = added.size();
+    sent = toSend.size();
     return now.session();
   }
 
@@ -154,13 +193,8 @@ final class Lp implements AutoCloseable {
   public void close() {
     Loaded now = loaded;
     loaded = null;
-    try {
-      if (now != null) {
-        now.session().close();
-      }
-    } catch (SolverException gone) {
-      // Its memory went with it. The next solve finds out whether it crashed or was withdrawn.
-      sent = 0;
+    if (now != null) {
+      backend.discard(now.session());
     }
   }
 }

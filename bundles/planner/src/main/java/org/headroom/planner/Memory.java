@@ -32,11 +32,19 @@ import org.headroom.api.plan.Checkpoint;
  */
 record Memory(
     Map<String, double[]> fleet, Map<String, Double> prices, List<Memory.OfBlock> blocks) {
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
 
-  /** What was learnt about one block. */
+  /**
+   * What was learnt about one block. Its basis is for the program with the slack rows {@code
+   * given}.
+   */
   @SuppressWarnings("ArrayRecordComponent")
-  record OfBlock(String fingerprint, byte[] basis, List<Cut> cuts) {}
+  record OfBlock(String fingerprint, int[] given, byte[] basis, List<Cut> cuts) {
+    void start(Lp lp) {
+      lp.give(given);
+      lp.startFrom(basis);
+    }
+  }
 
   static Memory of(Benders benders, double[] point) {
     Map<String, double[]> fleet = new LinkedHashMap<>();
@@ -59,6 +67,7 @@ record Memory(
                 block ->
                     new OfBlock(
                         block.fingerprint(),
+                        block.lp.given(),
                         block.lp.savedBasis(),
                         cuts.getOrDefault(block.index, List.of())))
             .toList());
@@ -89,7 +98,7 @@ record Memory(
     for (BlockSolver block : benders.blocks) {
       OfBlock known = same.get(block.fingerprint());
       if (known != null) {
-        block.lp.startFrom(known.basis());
+        known.start(block.lp);
         benders.master.add(
             known.cuts().stream()
                 .map(
@@ -98,7 +107,7 @@ record Memory(
                             block.index, cut.weight(), cut.prices(), cut.constant(), cut.slopes()))
                 .toList());
       } else if (blocks.size() == benders.blocks.size()) {
-        block.lp.startFrom(blocks.get(block.index).basis());
+        blocks.get(block.index).start(block.lp);
       }
     }
     if (!benders.blocks.stream().allMatch(block -> same.containsKey(block.fingerprint()))) {
@@ -152,6 +161,7 @@ record Memory(
 
   private static void write(DataOutputStream out, OfBlock block) throws IOException {
     out.writeUTF(block.fingerprint());
+    write(out, Arrays.stream(block.given()).asDoubleStream().toArray());
     out.writeInt(block.basis().length);
     out.write(block.basis());
     out.writeInt(block.cuts().size());
@@ -170,12 +180,13 @@ record Memory(
     }
   }
 
-  /** A checkpoint only saves time, so one that is damaged or of another version is passed over. */
+  /** A checkpoint only saves time, so one that is damaged or of a later version is passed over. */
   static Optional<Memory> read(Checkpoint checkpoint) {
     // Reading to the end first makes gzip check its sum, before any cut is trusted.
     try (InputStream zipped = new GZIPInputStream(new ByteArrayInputStream(checkpoint.bytes()))) {
       DataInputStream in = new DataInputStream(new ByteArrayInputStream(zipped.readAllBytes()));
-      if (in.readInt() != VERSION) {
+      int version = in.readInt();
+      if (version < 1 || version > VERSION) {
         return Optional.empty();
       }
       Memory memory = new Memory(new LinkedHashMap<>(), new LinkedHashMap<>(), new ArrayList<>());
@@ -186,7 +197,14 @@ record Memory(
         memory.prices.put(in.readUTF(), in.readDouble());
       }
       for (int left = in.readInt(); left > 0; left--) {
-        OfBlock block = new OfBlock(in.readUTF(), in.readNBytes(in.readInt()), new ArrayList<>());
+        String fingerprint = in.readUTF();
+        // Version 1 held no rows back.
+        int[] given =
+            Arrays.stream(version == 1 ? new double[0] : doubles(in))
+                .mapToInt(row -> (int) row)
+                .toArray();
+        OfBlock block =
+            new OfBlock(fingerprint, given, in.readNBytes(in.readInt()), new ArrayList<>());
         for (int cuts = in.readInt(); cuts > 0; cuts--) {
           block
               .cuts()

@@ -1,5 +1,7 @@
 package org.headroom.planner;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -138,6 +140,24 @@ record Mix(double cost, double[] prices, double[] excess, List<double[]> weights
           Lp.pick(solution.values(), bought),
           weights((b, w) -> Math.max(0, solution.values()[column(b, w)])));
     }
+  }
+
+  /** Each block's columns, from the ways that this is a blend of. */
+  List<double[]> values(List<List<Dispatch>> ways) {
+    List<double[]> blocks = new ArrayList<>();
+    for (int b = 0; b < ways.size(); b++) {
+      double[] own = weights.get(b);
+      double total = Arrays.stream(own).sum();
+      double[] values = new double[ways.get(b).get(0).values().length];
+      for (int w = 0; w < own.length; w++) {
+        double[] way = ways.get(b).get(w).values();
+        for (int j = 0; own[w] > 0 && j < values.length; j++) {
+          values[j] += own[w] / total * way[j];
+        }
+      }
+      blocks.add(values);
+    }
+    return blocks;
   }
 
   /** Whether it keeps every limit that cannot be passed at a price. */

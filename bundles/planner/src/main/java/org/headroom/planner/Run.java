@@ -1,5 +1,6 @@
 package org.headroom.planner;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import org.headroom.api.model.Study;
 import org.headroom.api.plan.Checkpoint;
 import org.headroom.api.plan.Outcome;
 import org.headroom.api.plan.PlanMonitor;
+import org.headroom.api.plan.Prices;
 import org.headroom.api.solver.Solution;
 import org.headroom.api.solver.SolverException;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,7 @@ final class Run {
   private final Backend backend;
   private final PlanMonitor monitor;
   private double checkpointAt;
+  private double[] limitPrices = new double[0];
 
   Run(
       Study study,
@@ -53,9 +56,9 @@ final class Run {
     }
     Scenario.Solve settings = study.scenario().solve();
     boolean feasible = true;
+    Supplier<Model> model =
+        backend.meanwhile(() -> formulator.formulate(study, Formulator.Form.COMPACT));
     try {
-      Supplier<Model> model =
-          backend.meanwhile(() -> formulator.formulate(study, Formulator.Form.COMPACT));
       Diagnosis diagnosis = new Diagnosis(backend, study, model, board);
       feasible =
           settings.method() == Scenario.Method.MONOLITHIC
@@ -76,8 +79,35 @@ final class Run {
             List.of("no plan meets every rule; the run was stopped before it found which"));
       }
     }
-    return board.outcome(
-        Objects.requireNonNullElse(clock.stopReason(), STALLED), backend.solvers());
+    String reason = Objects.requireNonNullElse(clock.stopReason(), STALLED);
+    Optional<Prices> prices = board.hasPlan() ? price(model.get()) : Optional.empty();
+    return board.outcome(reason, backend.solvers(), prices.orElse(null));
+  }
+
+  /**
+   * A run that its time limit stops has a moment more for its prices. One that is cancelled has
+   * none.
+   */
+  private Optional<Prices> price(Model model) {
+    double[] guess = Arrays.copyOf(limitPrices, model.limits().size());
+    Optional<Prices> prices = price(backend, model, guess);
+    if (prices.isPresent() || clock.stopReason() == null) {
+      return prices;
+    }
+    try (Backend fresh = backend.renewed(clock.overtime())) {
+      return price(fresh, model, guess);
+    }
+  }
+
+  private Optional<Prices> price(Backend on, Model model, double[] guess) {
+    try {
+      on.check();
+      board.step("prices", "fixing the commitment");
+      return new Pricing(on, model, board).solve(guess);
+    } catch (Halt | SolverException lost) {
+      // The plan is worth more than its prices, and says that it has none.
+      return Optional.empty();
+    }
   }
 
   private boolean decompose(
@@ -103,6 +133,7 @@ final class Run {
       return new Decomposition(benders, board, settings.gap())
           .solve(start.get(), () -> !diagnosis.reasons().isEmpty());
     } finally {
+      limitPrices = benders.prices.centre();
       checkpoint(benders, clock.stopReason() == null);
     }
   }

@@ -9,6 +9,7 @@ import org.headroom.api.plan.Auditor;
 import org.headroom.api.plan.Outcome;
 import org.headroom.api.plan.Plan;
 import org.headroom.api.plan.PlanMonitor;
+import org.headroom.api.plan.Prices;
 import org.headroom.api.plan.Progress;
 import org.headroom.api.plan.Schedule;
 import org.headroom.api.plan.Violation;
@@ -21,6 +22,11 @@ final class Scoreboard {
 
   /** A bound further above a plan than this share is a fault, not blur. */
   private static final double CONTRADICTION = 1e-6;
+
+  /** About what pricing a plan takes, and for each of its blocks. */
+  private static final double PRICING_SECONDS = 0.5;
+
+  private static final double PRICING_SECONDS_EACH = 0.03;
 
   private final Study study;
   private final Auditor auditor;
@@ -87,6 +93,7 @@ final class Scoreboard {
     if (violations.isEmpty()) {
       best = schedule;
       bestFleet = fleet;
+      clock.keepBack(PRICING_SECONDS + PRICING_SECONDS_EACH * blocks.size());
       bestBlocks = blocks;
       report(true);
     } else {
@@ -137,7 +144,7 @@ final class Scoreboard {
   }
 
   /** The run's result. The reason says why it ended, in case the gap is still open. */
-  synchronized Outcome outcome(String reason, List<String> solvers) {
+  synchronized Outcome outcome(String reason, List<String> solvers, @Nullable Prices prices) {
     Schedule schedule = best;
     if (schedule == null && !refused.isEmpty()) {
       throw new IllegalStateException(
@@ -165,6 +172,9 @@ final class Scoreboard {
               100 * study.scenario().solve().gap(),
               reason));
     }
+    if (prices == null) {
+      warnings.add("The plan has no prices, since the run ended before they settled.");
+    }
     if (!refused.isEmpty()) {
       warnings.add(
           "Another candidate failed the audit and was set aside, which cost time. "
@@ -187,6 +197,7 @@ final class Scoreboard {
             solvers.get(solvers.size() - 1),
             clock.seconds(),
             warnings,
-            history));
+            history,
+            prices));
   }
 }

@@ -94,19 +94,6 @@ record Selection(List<BlockCommitter.Commitment> commitments, Mix mix) {
 
   /** Each block's columns. */
   List<double[]> values() {
-    List<double[]> blocks = new ArrayList<>();
-    for (int b = 0; b < commitments.size(); b++) {
-      List<Dispatch> ways = commitments.get(b).ways();
-      double[] weights = mix.weights().get(b);
-      double total = Arrays.stream(weights).sum();
-      double[] values = new double[ways.get(0).values().length];
-      for (int w = 0; w < weights.length; w++) {
-        for (int j = 0; weights[w] > 0 && j < values.length; j++) {
-          values[j] += weights[w] / total * ways.get(w).values()[j];
-        }
-      }
-      blocks.add(values);
-    }
-    return blocks;
+    return mix.values(commitments.stream().map(BlockCommitter.Commitment::ways).toList());
   }
 }

@@ -126,9 +126,9 @@ class RunControlTest extends RigTest {
             });
     if (afterAPlan) {
       assertThat(Rig.audited(study, outcome).warnings())
-          .singleElement()
-          .asString()
-          .contains("cancelled");
+          .satisfiesExactly(
+              gap -> assertThat(gap).contains("cancelled"),
+              prices -> assertThat(prices).contains("no prices"));
     } else {
       assertThat(outcome)
           .isEqualTo(new Outcome.Stopped("No plan was found: the run was cancelled."));

@@ -1,6 +1,8 @@
 package org.headroom.api.formulation;
 
 import java.util.List;
+import java.util.Optional;
+import org.headroom.api.plan.Prices;
 import org.headroom.api.plan.Schedule;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -25,4 +27,28 @@ public interface Model {
 
   /** Reads the decisions from a value for each column of the fleet and of each block. */
   Schedule read(double[] fleet, List<double[]> blocks);
+
+  /**
+   * A block's rows that seldom bind, in order. Its cost has a lower limit without them, so a
+   * planner may hold each back until a solution breaks it.
+   */
+  default int[] slackRows(int block) {
+    return new int[0];
+  }
+
+  /** A block's rows whose duals {@link #prices} reads, in order. */
+  default int[] pricedRows(int block) {
+    return new int[0];
+  }
+
+  /**
+   * Reads prices from the cheapest dispatch, if this model has any.
+   *
+   * @param duals for each block, those of its {@link #pricedRows}, with the limits priced into its
+   *     costs
+   * @param limitPrices what one more unit of each limit would save
+   */
+  default Optional<Prices> prices(List<double[]> duals, double[] limitPrices) {
+    return Optional.empty();
+  }
 }

@@ -18,7 +18,10 @@ public interface Session extends AutoCloseable {
     return new byte[0];
   }
 
-  /** Starts the next solve from a basis. One that does not fit the program is ignored. */
+  /**
+   * Starts the next solve from a basis, which may date from before rows were added. One that does
+   * not fit the program is ignored.
+   */
   default void startFrom(byte[] basis) {}
 
   @Override

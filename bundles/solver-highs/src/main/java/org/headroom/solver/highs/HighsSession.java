@@ -9,10 +9,12 @@ import org.headroom.api.solver.SolverException;
 /** A linear program that HiGHS re-solves from its last basis. */
 final class HighsSession implements Session {
   private static final String PRICING = "simplex_dual_edge_weight_strategy";
+  private static final String PERTURBATION = "dual_simplex_cost_perturbation_multiplier";
   private static final int CHOOSE = -1;
   private static final int DEVEX = 1;
   private static final int PRIMAL_IF_FEASIBLE = 0;
   private static final int DUAL = 1;
+  private static final int BASIC = 1;
 
   private final Instance highs;
   private final HighsLibrary api;
@@ -64,6 +66,8 @@ final class HighsSession implements Session {
 
     // New costs alone leave the basis feasible, and then the primal simplex needs far fewer pivots.
     highs.set("simplex_strategy", warm ? PRIMAL_IF_FEASIBLE : DUAL);
+    // Every solve perturbs the costs anew, and a re-solve then pivots for that alone.
+    highs.set(PERTURBATION, warm ? 0.01 : 1);
     int status = highs.run();
     if (status != HighsLibrary.OPTIMAL && status != HighsLibrary.INFEASIBLE) {
       status = fromNothing("presolve", "off", "choose");
@@ -98,6 +102,7 @@ final class HighsSession implements Session {
     api.clearSolver(highs.handle);
     highs.set(PRICING, CHOOSE);
     highs.set("simplex_strategy", DUAL);
+    highs.set(PERTURBATION, 1.0);
     highs.set(option, value);
     int status = highs.run();
     highs.set(option, usual);
@@ -139,9 +144,10 @@ final class HighsSession implements Session {
   public void startFrom(byte[] basis) {
     int[] columns = new int[api.getNumCol(highs.handle)];
     int[] rows = new int[api.getNumRow(highs.handle)];
-    if (basis.length == columns.length + rows.length) {
+    if (basis.length > columns.length && basis.length <= columns.length + rows.length) {
       Arrays.setAll(columns, i -> basis[i]);
-      Arrays.setAll(rows, i -> basis[columns.length + i]);
+      Arrays.setAll(
+          rows, i -> columns.length + i < basis.length ? basis[columns.length + i] : BASIC);
       warm |= api.setBasis(highs.handle, columns, rows) != HighsLibrary.ERROR;
     }
   }
