@@ -20,6 +20,7 @@
     <module>audit</module>
     <module>planner</module>
     <module>results</module>
+    <module>report</module>
     <module>runs</module>
     <module>paho</module>
     <module>mqtt</module>

@@ -8,7 +8,7 @@
     <fileSet><directory>../../platform-config</directory><outputDirectory>etc</outputDirectory></fileSet>
     <fileSet>
       <directory>../..</directory><outputDirectory>.</outputDirectory>
-      <includes><include>README.md</include><include>docs/*.*</include><include>docs/schemas/*</include></includes>
+      <includes><include>README.md</include><include>docs/*.*</include><include>docs/schemas/*</include><include>docs/images/*</include></includes>
     </fileSet>
   </fileSets>
   <dependencySets>

@@ -1,0 +1,54 @@
+// One block's hours, by technology.
+
+function hourly(hours, block, chart) {
+  const interval =
+    block.hours > 48 ? 24 * Math.ceil(block.hours / 168) : Math.ceil(block.hours / 8);
+  const x = {
+    name: `Hour of the ${blockWord(hours.blocks).toLowerCase()}`,
+    values: Array.from({ length: block.hours }, (_, i) => i + 1),
+    axis: { min: 0, max: block.hours, interval },
+  };
+  return lines({ x, unit: "MW", decimals: hours.decimals, ...chart });
+}
+
+function byTechnology(hours, block, measure, looks) {
+  return looks.order
+    .filter((name) => hours.has(measure, name))
+    .map((name) => ({ name, values: hours.in(block, measure, name), look: looks.of(name) }));
+}
+
+/** Output above zero, with what was shed and curtailed on top of it; charging below zero. */
+function dispatchSeries(hours, block, looks) {
+  return [
+    ...byTechnology(hours, block, "charge", looks).map(({ name, values, look }) => ({
+      name: `${name}, charging`,
+      values: values.map((mw) => -mw),
+      look: { ...look, pale: true },
+      stack: "down",
+    })),
+    ...byTechnology(hours, block, "output", looks),
+    ...anyOf([
+      { name: "Unserved", values: hours.in(block, "unserved"), look: LOOKS.short },
+      { name: "Curtailed", values: hours.in(block, "curtailed"), look: LOOKS.curtailed },
+    ]),
+    { name: "Demand", values: hours.in(block, "demand"), look: LOOKS.ink, shape: "line" },
+  ];
+}
+
+/** One vertical axis that holds several charts' stacks. */
+function sharedRange(charts) {
+  const reach = (down) =>
+    highest(
+      charts.flatMap((series) => {
+        const areas = series.filter((each) => !each.shape && (each.stack === "down") === down);
+        return series[0].values.map((_, i) => Math.abs(sum(areas.map((each) => each.values[i]))));
+      }),
+    );
+  const [above, below] = [reach(false), reach(true)];
+  const interval = roundUp((above + below) / 6) || 1;
+  return {
+    min: -interval * Math.ceil(below / interval),
+    max: interval * Math.ceil(above / interval),
+    interval,
+  };
+}

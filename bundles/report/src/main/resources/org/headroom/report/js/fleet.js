@@ -1,0 +1,91 @@
+// A plan's capacity, energy and costs.
+
+const retiredMw = (g) => g.retired_units * g.unit_mw;
+const keptMw = (g) => g.kept_units * g.unit_mw;
+
+/** The clusters that have units, or had, with each technology's together. */
+function fleetOf(plan, looks) {
+  return looks.order.flatMap((technology) =>
+    plan.generators.filter(
+      (g) => g.technology === technology && g.kept_units + g.new_units + g.retired_units > 0,
+    ),
+  );
+}
+
+/** Bars by cluster, each in its technology's colour. A part is a name, a shading and a figure. */
+function clusterBars(fleet, looks, unit, parts, stacked = true) {
+  const series = parts.map(([name, shade, of]) => ({
+    name,
+    values: fleet.map(of),
+    look: { ...LOOKS.plain, ...shade },
+  }));
+  return bars({
+    of: "Cluster",
+    labels: fleet.map((g) => g.name),
+    looks: fleet.map((g) => looks.of(g.technology)),
+    unit,
+    series: anyOf(series),
+    stacked,
+  });
+}
+
+function showFleet(main, plan, looks) {
+  const part = section(main, "Capacity and energy");
+  const fleet = fleetOf(plan, looks);
+  const pair = add(part, "div.pair");
+  figure(
+    pair,
+    "Capacity",
+  )(
+    clusterBars(fleet, looks, "MW", [
+      ["Existing", { pale: true }, keptMw],
+      ["New", {}, (g) => g.new_mw],
+      ["Retired", { hatch: 45 }, (g) => -retiredMw(g)],
+    ]),
+  );
+  figure(
+    pair,
+    "Energy",
+  )(
+    clusterBars(fleet, looks, "GWh/year", [
+      ["Output", {}, (g) => g.energy_gwh],
+      ["Curtailed", { hatch: 45 }, (g) => g.curtailed_gwh],
+      ["Charging", { pale: true }, (g) => -g.charge_gwh],
+    ]),
+  );
+  const columns = [
+    ["Existing (MW)", keptMw],
+    ["New (MW)", (g) => g.new_mw],
+    ["Retired (MW)", retiredMw],
+    ["Output (GWh)", (g) => g.energy_gwh],
+    ["Capacity factor (%)", (g) => (1e5 * g.energy_gwh) / (8760 * (keptMw(g) + g.new_mw))],
+    ["Curtailed (GWh)", (g) => g.curtailed_gwh],
+    ["Starts", (g) => g.starts],
+    ["CO₂ (Mt)", (g) => g.co2_mt],
+  ].filter(([, of]) => fleet.some(of));
+  showTable(part, "The fleet in a year", {
+    columns: ["Cluster", "Technology", ...columns.map(([name]) => name)],
+    rows: fleet.map((g) => [
+      { text: g.name, look: looks.of(g.technology) },
+      g.technology,
+      ...columns.map(([, of]) => of(g)),
+    ]),
+  });
+  const unbuilt = plan.generators.filter((g) => !fleet.includes(g)).map((g) => g.name);
+  if (unbuilt.length) add(part, "p.note", `With no units in this plan: ${unbuilt.join(", ")}.`);
+
+  const costs = Object.entries(plan.costs_usd).filter(([, usd]) => Math.abs(usd) >= 0.5);
+  const scale = moneyScale([plan.total_cost_usd]);
+  figure(part, "What the cost is made of")(
+    plainBars(
+      "Component",
+      costs.map(([key]) => costName(key)),
+      "Cost",
+      scale.unit,
+      costs.map(([, usd]) => scale.of(usd)),
+    ),
+    {
+      remark: "Capital is the annuity on new units. That of existing units is sunk, and left out.",
+    },
+  );
+}

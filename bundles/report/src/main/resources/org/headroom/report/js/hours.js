@@ -1,0 +1,52 @@
+// Unpacks a plan's hourly tracks: the reverse of Packer.java.
+
+async function unpack({ blocks, tracks, data }) {
+  const packed = Uint8Array.from(atob(data), (letter) => letter.charCodeAt(0));
+  const stream = new Blob([packed]).stream().pipeThrough(new DecompressionStream("deflate"));
+  const bytes = new Uint8Array(await new Response(stream).arrayBuffer());
+  let length = 0;
+  for (const block of blocks) {
+    block.start = length;
+    length += block.hours;
+  }
+  let at = 0;
+  const difference = () => {
+    let zigzag = 0;
+    for (let place = 1, more = true; more; place *= 128) {
+      zigzag += (bytes[at] & 127) * place;
+      more = bytes[at++] > 127;
+    }
+    return zigzag % 2 ? -(zigzag + 1) / 2 : zigzag / 2;
+  };
+  for (const track of tracks) {
+    let steps = 0;
+    track.values = new Float64Array(length).map(() => (steps += difference()) * track.step);
+  }
+
+  const find = (measure, of = "") =>
+    tracks.find((each) => each.measure === measure && each.of === of);
+  const stepMw = find("demand").step;
+  return {
+    blocks,
+    stepMw,
+    decimals: Math.max(0, Math.ceil(-Math.log10(stepMw) - 1e-9)),
+    /** Whether a track is there. One that is nil throughout is left out, except the system's. */
+    has: (measure, of) => Boolean(find(measure, of)),
+    any: (measure) => tracks.some((each) => each.measure === measure),
+    /** A track's values in one block. */
+    in: (block, measure, of) =>
+      Array.from(
+        find(measure, of)?.values.subarray(block.start, block.start + block.hours) ??
+          new Float64Array(block.hours),
+      ),
+  };
+}
+
+function roundingNote(all) {
+  const step = tick(highest(all.map((hours) => hours.stepMw)));
+  return (
+    `Clusters are summed by technology. In the charts and their tables, hourly power is rounded to the nearest ${step} MW, ` +
+    `stored energy to ${step} MWh, units to 0.1 and prices to a cent, so parts may not add up exactly. ` +
+    "The result's dispatch.csv and system.csv have every cluster and every digit."
+  );
+}

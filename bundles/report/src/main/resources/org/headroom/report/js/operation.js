@@ -1,0 +1,94 @@
+// A plan hour by hour, in the block that the reader picks.
+
+/** Each rule's key, title, remark, and the look of its price. */
+const RESERVES = [
+  ["primary_up", "Primary reserve up", "", LOOKS.ink, "line"],
+  ["primary_down", "Primary reserve down", "", LOOKS.ink, "dashed"],
+  [
+    "secondary_up",
+    "Secondary reserve up",
+    "The share that must be spinning.",
+    { color: "#6699cc" },
+    "line",
+  ],
+  ["secondary_down", "Secondary reserve down", "", { color: "#6699cc" }, "dashed"],
+  [
+    "tertiary",
+    "Tertiary and secondary up",
+    "Both together: spinning and quick-start plant.",
+    { color: "#997700" },
+    "line",
+  ],
+];
+
+function showOperation(main, hours, looks) {
+  const part = section(main, "Hour by hour");
+  const start = weekPicker(part, [hours]);
+  const painters = [];
+  const chart = (parent, title, of, remark) => {
+    const paint = figure(parent, title);
+    painters.push((block, suffix) => paint(hourly(hours, block, of(block)), { suffix, remark }));
+  };
+  const stacked = (measure) => (block) => byTechnology(hours, block, measure, looks);
+
+  chart(part, "Dispatch", (block) => ({
+    series: dispatchSeries(hours, block, looks),
+    height: 380,
+  }));
+  const pair = add(part, "div.pair");
+  if (hours.any("units_on")) {
+    chart(pair, "Units on line", (block) => ({
+      series: stacked("units_on")(block),
+      unit: "units",
+      decimals: 1,
+      step: "middle",
+    }));
+  }
+  if (hours.any("stored")) {
+    chart(pair, "Stored energy", (block) => ({ series: stacked("stored")(block), unit: "MWh" }));
+  }
+  const prices = { unit: "$/MWh", decimals: 2, step: "middle" };
+  if (hours.any("price")) {
+    chart(pair, "Energy price", (block) => ({
+      ...prices,
+      series: [
+        {
+          name: "Energy price",
+          values: hours.in(block, "price"),
+          look: LOOKS.accent,
+          shape: "line",
+        },
+      ],
+    }));
+  }
+  if (hours.any("reserve_price")) {
+    chart(pair, "Reserve prices", (block) => ({
+      ...prices,
+      series: RESERVES.filter(([key]) => hours.has("reserve_price", key)).map(
+        ([key, , , look, shape]) => ({
+          name: words(key),
+          values: hours.in(block, "reserve_price", key),
+          look,
+          shape,
+        }),
+      ),
+    }));
+  }
+  for (const [key, title, remark] of RESERVES.filter(([key]) => hours.has("required", key))) {
+    const series = (block) => [
+      { name: "Held", values: hours.in(block, "held", key), look: { ...LOOKS.plain, pale: true } },
+      ...anyOf([
+        { name: "Shortfall", values: hours.in(block, "shortfall", key), look: LOOKS.short },
+      ]),
+      {
+        name: "Required",
+        values: hours.in(block, "required", key),
+        look: LOOKS.ink,
+        shape: "line",
+      },
+    ];
+    chart(pair, title, (block) => ({ series: series(block), step: "middle", height: 200 }), remark);
+  }
+  add(part, "p.note", roundingNote([hours]));
+  start(painters);
+}

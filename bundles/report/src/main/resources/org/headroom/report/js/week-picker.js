@@ -1,0 +1,60 @@
+// Chooses the block that the hourly charts show.
+
+const blockWord = (blocks) => (blocks.every((block) => block.hours === 168) ? "Week" : "Block");
+
+/** Blocks are numbered straight through several years, so that they are no longer week numbers. */
+function blockName(blocks, block) {
+  return blocks.at(-1).year > 1
+    ? `Year ${block.year}, block ${block.number}`
+    : `${blockWord(blocks)} ${block.number}`;
+}
+
+/** The blocks worth a look in some plans of one case, the most telling first. */
+function notableBlocks(all) {
+  const { blocks } = all[0];
+  const most = (name, measure, score) => {
+    const scores = blocks.map((block) =>
+      highest(all.map((hours) => score(hours.in(block, measure)))),
+    );
+    const best = highest(scores);
+    return best > 0 && { name, at: scores.indexOf(best) };
+  };
+  return [
+    most("Most unserved", "unserved", sum),
+    most("Peak net load", "net_load", highest),
+    most("Most curtailed", "curtailed", sum),
+    most("Highest price", "price", highest),
+  ].filter(Boolean);
+}
+
+/** Adds the controls. Returns a function that takes what draws a block, and draws the first. */
+function weekPicker(parent, all) {
+  const { blocks } = all[0];
+  const names = blocks.map((block) => blockName(blocks, block));
+  const notable = notableBlocks(all);
+  const word = blockWord(blocks);
+  let painters = [];
+  const go = (at) => {
+    select.selectedIndex = (at + blocks.length) % blocks.length;
+    painters.forEach((paint) => paint(blocks[select.selectedIndex], names[select.selectedIndex]));
+  };
+  const list = choice(word, names, go);
+  const select = Object.assign(list.querySelector("select"), { id: "week" });
+  const move = (text, label, by) =>
+    Object.assign(
+      button(text, () => go(select.selectedIndex + by)),
+      { ariaLabel: `${label} ${word.toLowerCase()}` },
+    );
+  add(parent, "div.controls.sticky", list, move("‹", "Previous", -1), move("›", "Next", 1));
+  if (blocks.length > 1) {
+    add(
+      parent,
+      "div.controls",
+      notable.map(({ name, at }) => button(name, () => go(at))),
+    );
+  }
+  return (given) => {
+    painters = given;
+    go(notable[0]?.at ?? 0);
+  };
+}
