@@ -96,7 +96,7 @@ final class Browser implements AutoCloseable {
                 """
                 return [...charts.values()].map((chart) => chart.getOption())
                   .flatMap((option) => [...option.xAxis, ...option.yAxis])
-                  .filter((axis) => axis.type === "value").map((axis) => axis.name)
+                  .filter((axis) => axis.data?.[0] !== "#0").map((axis) => axis.name)
                 """))
         .allMatch(name -> name.matches(".*(MW|GWh|Mt|\\$|%|units|Hour|seconds).*"));
     assertThat(text()).doesNotContain("NaN", "undefined", "[object");

@@ -152,6 +152,19 @@ class ReportTest {
     Series used = hours(PLAN, 2, 0, Quantity.OUTPUT_MW);
     assertThat(browser.column("Dispatch", "Curtailed (MW)"))
         .isEqualTo(rounded(Series.of(wind.length(), t -> 1e4 * wind.at(t) - used.at(t)), 1, 1));
+
+    // Each area stands on those below it, so the last, which is curtailment, ends at their sum.
+    List<String> topAndSum =
+        browser.strings(
+            """
+            const chart = charts.get(document.querySelector(arguments[0]));
+            const areas = chart.getModel().getSeries().filter((each) => each.get("stack") === "up");
+            const data = areas.at(-1).getData();
+            return [data.get(data.getCalculationInfo("stackResultDimension"), 9),
+              sum(areas.map((each) => each.getRawValue(9)))]
+            """,
+            figure("Dispatch") + " .plot");
+    assertThat(topAndSum.get(0)).isEqualTo(topAndSum.get(1));
     browser.assertSound();
   }
 

@@ -49,16 +49,15 @@ function showAnswer(main, plan, looks) {
       `$${perMwh(plan.total_cost_usd)} per MWh of demand`,
     ],
     [
-      "CO₂",
-      `${number(plan.co2_mt)} Mt a year`,
+      "Annual CO₂", `${number(plan.co2_mt)} Mt`,
       `${perMwh(plan.co2_mt * 1e9)} kg per MWh of demand`,
     ],
     plan.gap === null
       ? ["From optimal", "Unknown", "The search stopped before it had a bound"]
       : [
           "From optimal, at most",
-          percent(plan.gap),
-          `Proven: no plan costs under ${money(plan.lower_bound_usd)}`,
+          percent(outward(plan.gap, 3, Math.ceil)),
+          `Proven: no plan costs under ${money(outward(plan.lower_bound_usd, 4, Math.floor))}`,
         ],
     [
       "Renewable share",

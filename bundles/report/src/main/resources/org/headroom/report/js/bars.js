@@ -10,10 +10,7 @@
 function bars({ of, labels, unit, series, looks, stacked = true }) {
   const look = (each, i) =>
     looks ? { ...looks[i], ...each.look, color: looks[i].color } : each.look;
-  const decimals = decimalsFor(
-    series.flatMap((each) => each.values),
-    3,
-  );
+  const decimals = decimalsFor(series.flatMap((each) => each.values));
   const single = series.length === 1;
   const drawn = (each) => ({
     type: "bar",
@@ -45,7 +42,7 @@ function bars({ of, labels, unit, series, looks, stacked = true }) {
     key: single && looks ? [] : keyOf(series),
     option: {
       grid: { ...GRID, top: 8, right: single ? 52 : 26 },
-      xAxis: valueAxis(unit, "x", { splitNumber: 3 }),
+      xAxis: valueAxis(unit, "x", { splitNumber: 3, min: slightDip }),
       yAxis: categoryAxis("", "y", labels),
       tooltip: tooltip("axis", "shadow", tip),
       series: series.map(drawn),
@@ -56,6 +53,9 @@ function bars({ of, labels, unit, series, looks, stacked = true }) {
     },
   };
 }
+
+/** A short bar below zero gets only the room that it needs. Otherwise the library chooses. */
+const slightDip = ({ min, max }) => (min < 0 && -min < max / 8 ? -roundUp(-min) : null);
 
 /** One figure for each row. */
 function plainBars(of, labels, name, unit, values, looks = labels.map(() => LOOKS.plain)) {

@@ -1,12 +1,11 @@
 // One block's hours, by technology.
 
 function hourly(hours, block, chart) {
-  const interval =
-    block.hours > 48 ? 24 * Math.ceil(block.hours / 168) : Math.ceil(block.hours / 8);
+  const every = block.hours > 48 ? 24 * Math.ceil(block.hours / 168) : Math.ceil(block.hours / 8);
   const x = {
     name: `Hour of the ${blockWord(hours.blocks).toLowerCase()}`,
     values: Array.from({ length: block.hours }, (_, i) => i + 1),
-    axis: { min: 0, max: block.hours, interval },
+    every,
   };
   return lines({ x, unit: "MW", decimals: hours.decimals, ...chart });
 }
@@ -35,7 +34,7 @@ function dispatchSeries(hours, block, looks) {
   ];
 }
 
-/** One vertical axis that holds several charts' stacks. */
+/** One vertical axis that holds the stacks of one chart or several. */
 function sharedRange(charts) {
   const reach = (down) =>
     highest(
@@ -44,11 +43,5 @@ function sharedRange(charts) {
         return series[0].values.map((_, i) => Math.abs(sum(areas.map((each) => each.values[i]))));
       }),
     );
-  const [above, below] = [reach(false), reach(true)];
-  const interval = roundUp((above + below) / 6) || 1;
-  return {
-    min: -interval * Math.ceil(below / interval),
-    max: interval * Math.ceil(above / interval),
-    interval,
-  };
+  return { min: -roundUp(reach(true)), max: roundUp(reach(false)) || 1 };
 }

@@ -30,6 +30,13 @@ function number(value, decimals = decimalsFor([value], 3)) {
   return formats[shown].format(value).replace("-", "−");
 }
 
+/** Rounds to so many digits with Math.ceil or Math.floor, so that a proven limit stays true. */
+function outward(value, digits, round) {
+  if (!value || !Number.isFinite(value)) return value;
+  const step = 10 ** (Math.floor(Math.log10(Math.abs(value))) + 1 - digits);
+  return step * round(+(value / step).toFixed(6));
+}
+
 const percent = (share) => (Number.isFinite(share) ? `${number(100 * share)}%` : NONE);
 const counted = (count, noun) => `${number(count)} ${noun}${count === 1 ? "" : "s"}`;
 const power = (mw) => (mw >= 1e4 ? `${number(mw / 1e3)} GW` : `${number(mw)} MW`);

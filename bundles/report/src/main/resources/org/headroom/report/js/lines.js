@@ -2,7 +2,8 @@
 
 /**
  * @param {object} chart
- * @param {{name: string, values: number[], axis?: object}} chart.x
+ * @param {{name: string, values: number[], axis?: object, every?: number}} chart.x
+ *     `every` spaces the labels of evenly spaced values. Areas stack only over such an axis.
  * @param {{name: string, values: number[], look: Look, shape?: string, stack?: string}[]} chart.series
  *     each an "area" unless its shape is "line" or "dashed"
  * @param {{min?: number, max?: number, scale?: boolean}} [chart.range] of the vertical axis
@@ -12,9 +13,9 @@ function lines({ x, unit, series, decimals, step = false, range = {}, height = 2
   const drawn = ({ values, look, shape = "area", stack = "up" }) => ({
     type: "line",
     zlevel: 0, // Without it the library warns on the console at the first hover.
-    data: x.values.map((at, i) => [at, values[i]]),
+    data: x.every ? values : x.values.map((at, i) => [at, values[i]]),
     step,
-    showSymbol: shape !== "area" && known([...values]).length === 1,
+    showSymbol: shape !== "area" && known(values).length === 1,
     symbol: "circle",
     emphasis: { disabled: true },
     itemStyle: itemStyle(look),
@@ -45,12 +46,8 @@ function lines({ x, unit, series, decimals, step = false, range = {}, height = 2
     key: series.length > 1 ? keyOf(series) : [],
     option: {
       grid: GRID,
-      xAxis: valueAxis(x.name, "x", {
-        splitLine: { show: false },
-        axisLine: { onZero: false },
-        ...x.axis,
-      }),
-      yAxis: valueAxis(unit, "y", range),
+      xAxis: x.every ? countingAxis(x) : valueAxis(x.name, "x", { splitLine: { show: false }, axisLine: { onZero: false }, ...x.axis }),
+yAxis: valueAxis(unit, "y", range),
       tooltip: tooltip("axis", "line", tip),
       series: series.map(drawn),
     },
@@ -59,6 +56,19 @@ function lines({ x, unit, series, decimals, step = false, range = {}, height = 2
       rows: x.values.map((at, i) => [at, ...series.map((each) => each.values[i])]),
       decimals,
     },
+  };
+}
+
+function countingAxis({ name, values, every }) {
+  const interval = (i) => i === 0 || values[i] % every === 0;
+  return {
+    type: "category",
+    ...axisName(name, "x"),
+    data: values,
+    boundaryGap: values.length === 1,
+    axisLine: { onZero: false },
+    axisTick: { interval },
+    axisLabel: { color: MUTED, interval },
   };
 }
 

@@ -49,7 +49,7 @@ function headlineMeasures(plans) {
   ];
 }
 
-const GAP = ["From optimal, at most", "%", (plan) => scaled(plan.gap, 100)];
+const GAP = ["Proven gap", "%", (plan) => scaled(plan.gap, 100)];
 
 /** A bar for each plan, stacked by technology. A plan that is null leaves its row empty. */
 function technologyBars(of, labels, plans, looks, unit, figureOf) {
