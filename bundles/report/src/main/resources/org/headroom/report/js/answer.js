@@ -49,7 +49,8 @@ function showAnswer(main, plan, looks) {
       `$${perMwh(plan.total_cost_usd)} per MWh of demand`,
     ],
     [
-      "Annual CO₂", `${number(plan.co2_mt)} Mt`,
+      "Annual CO₂",
+      `${number(plan.co2_mt)} Mt`,
       `${perMwh(plan.co2_mt * 1e9)} kg per MWh of demand`,
     ],
     plan.gap === null

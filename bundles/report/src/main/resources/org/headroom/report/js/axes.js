@@ -1,5 +1,6 @@
 // What every kind of chart shares. The library never sees a name except through a formatter.
 
+const FONT = "system-ui, sans-serif";
 const MUTED = "#556070";
 const GRID = { left: 10, right: 22, top: 30, bottom: 26, containLabel: true };
 const tick = (value) =>
@@ -17,7 +18,7 @@ function valueAxis(name, side, more = {}) {
     type: "value",
     ...axisName(name, side),
     splitNumber: 4,
-    axisLabel: { color: MUTED, formatter: tick, hideOverlap: true },
+    axisLabel: { color: MUTED, fontFamily: FONT, formatter: tick, hideOverlap: true },
     splitLine: { lineStyle: { color: "#e6e9ee" } },
     ...more,
   };
@@ -34,6 +35,7 @@ function categoryAxis(name, side, labels) {
     axisLine: { lineStyle: { color: "#aab4bf" } },
     axisLabel: {
       color: INK,
+      fontFamily: FONT, // The library measures labels in this font, not in the chart's.
       formatter: (key) => shortened(labels[key.slice(1)], innerWidth < 600 ? 20 : 34),
       ...(down && { interval: 0 }),
     },

@@ -23,7 +23,11 @@ function duration(hours, measure) {
 function showWholeYear(main, hours, outages) {
   const part = section(main, "The whole year");
   const pair = add(part, "div.pair");
-  const x = { name: "Share of the year's hours (%)", values: SHARES, axis: { min: 0, max: 100 } };
+  const x = {
+    name: "Share of the year's hours (%)",
+    values: SHARES,
+    axis: { min: 0, max: 100, interval: 20 },
+  };
   const curve = (name, measure, look, shape) => ({
     name,
     values: duration(hours, measure),

@@ -54,7 +54,7 @@ function figure(parent, title) {
       charts.set(plot, echarts.init(plot, null, { renderer: "svg" }));
       sizes.observe(plot);
     }
-    const textStyle = { fontFamily: "system-ui, sans-serif" };
+    const textStyle = { fontFamily: FONT };
     charts.get(plot).setOption({ animation: false, textStyle, ...drawing.option }, true);
     fit(plot);
     table = drawing.table;

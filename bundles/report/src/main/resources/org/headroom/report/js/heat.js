@@ -33,7 +33,7 @@ function heat({ rows, columns, values, unit, labelled = true }) {
     height: 84 + rows.labels.length * (labelled ? 36 : 24),
     key: [
       top === max
-        ? el("span", number(min, decimals), ramp, `${number(max, decimals)} ${unit}`)
+        ? el("span", number(min, decimals), ramp, `${number(max, decimals)} (${unit})`)
         : el("span", unit),
     ],
     option: {

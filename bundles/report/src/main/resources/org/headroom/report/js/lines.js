@@ -4,18 +4,19 @@
  * @param {object} chart
  * @param {{name: string, values: number[], axis?: object, every?: number}} chart.x
  *     `every` spaces the labels of evenly spaced values. Areas stack only over such an axis.
- * @param {{name: string, values: number[], look: Look, shape?: string, stack?: string}[]} chart.series
+ * @param {{name: string, values: number[], look: Look, shape?: string, stack?: string,
+ *     marked?: boolean}[]} chart.series
  *     each an "area" unless its shape is "line" or "dashed"
  * @param {{min?: number, max?: number, scale?: boolean}} [chart.range] of the vertical axis
  * @returns {Drawing}
  */
 function lines({ x, unit, series, decimals, step = false, range = {}, height = 240 }) {
-  const drawn = ({ values, look, shape = "area", stack = "up" }) => ({
+  const drawn = ({ values, look, shape = "area", stack = "up", marked = false }) => ({
     type: "line",
     zlevel: 0, // Without it the library warns on the console at the first hover.
     data: x.every ? values : x.values.map((at, i) => [at, values[i]]),
     step,
-    showSymbol: shape !== "area" && known(values).length === 1,
+    showSymbol: marked || values.length === 1,
     symbol: "circle",
     emphasis: { disabled: true },
     itemStyle: itemStyle(look),
@@ -46,8 +47,14 @@ function lines({ x, unit, series, decimals, step = false, range = {}, height = 2
     key: series.length > 1 ? keyOf(series) : [],
     option: {
       grid: GRID,
-      xAxis: x.every ? countingAxis(x) : valueAxis(x.name, "x", { splitLine: { show: false }, axisLine: { onZero: false }, ...x.axis }),
-yAxis: valueAxis(unit, "y", range),
+      xAxis: x.every
+        ? countingAxis(x)
+        : valueAxis(x.name, "x", {
+            splitLine: { show: false },
+            axisLine: { onZero: false },
+            ...x.axis,
+          }),
+      yAxis: valueAxis(unit, "y", range),
       tooltip: tooltip("axis", "line", tip),
       series: series.map(drawn),
     },

@@ -3,7 +3,13 @@
 /** Each rule's key, title, remark, and the look of its price. */
 const RESERVES = [
   ["primary_up", "Primary reserve up", "Held by plant on line, and by storage.", LOOKS.ink, "line"],
-  ["primary_down", "Primary reserve down", "Held by plant on line, and by storage.", LOOKS.ink, "dashed"],
+  [
+    "primary_down",
+    "Primary reserve down",
+    "Held by plant on line, and by storage.",
+    LOOKS.ink,
+    "dashed",
+  ],
   [
     "secondary_up",
     "Secondary reserve up",
@@ -11,7 +17,13 @@ const RESERVES = [
     { color: "#6699cc" },
     "line",
   ],
-  ["secondary_down", "Secondary reserve down", "Held by plant on line, and by storage.", { color: "#6699cc" }, "dashed"],
+  [
+    "secondary_down",
+    "Secondary reserve down",
+    "Held by plant on line, and by storage.",
+    { color: "#6699cc" },
+    "dashed",
+  ],
   [
     "tertiary",
     "Tertiary and secondary up",
@@ -32,9 +44,9 @@ function showOperation(main, hours, looks) {
   const stacked = (measure) => (block) => byTechnology(hours, block, measure, looks);
 
   chart(part, "Dispatch", (block) => {
-const series = dispatchSeries(hours, block, looks);
-return { series, range: sharedRange([series]), height: 380 };
-});
+    const series = dispatchSeries(hours, block, looks);
+    return { series, range: sharedRange([series]), height: 380 };
+  });
   const pair = add(part, "div.pair");
   if (hours.any("units_on")) {
     chart(pair, "Units on line", (block) => ({

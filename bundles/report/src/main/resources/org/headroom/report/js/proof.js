@@ -18,6 +18,7 @@ function showProof(main, plan, history) {
       values: steps.map((at) => scale.of(at.cost_usd)),
       look: LOOKS.accent,
       shape: "line",
+      marked: true,
     },
     {
       name: "Proven bound",
@@ -28,7 +29,7 @@ function showProof(main, plan, history) {
   ];
   // The first plans and bounds can be far off, and would hide how the gap closed.
   const cost = scale.of(plan.total_cost_usd);
-  const reach = roundUp(Math.abs(cost) * Math.max(0.01, 3 * (plan.gap ?? 0))) || 1;
+  const reach = roundUp(Math.abs(cost) * Math.max(0.02, 3 * (plan.gap ?? 0))) || 1;
   const values = known(series.flatMap((each) => each.values));
   const range = { scale: true };
   if (highest(values) > cost + 2 * reach) range.max = reach * Math.ceil(cost / reach + 1);

@@ -40,7 +40,10 @@ function showMaps(main, axes, points, roles, plans) {
   ];
   if (controls.length) add(frame, "div.controls.sticky", controls);
 
-  const pair = add(section(frame, "Heat maps", `A cell with ${NONE} has no figure.`), "div.pair");
+  const pair = add(
+    section(frame, "Heat maps", "Darker is higher. A dash marks a point with no figure."),
+    "div.pair",
+  );
   const ofRole = ([name, unit, of]) => [
     name,
     unit,

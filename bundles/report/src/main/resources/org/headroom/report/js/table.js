@@ -26,7 +26,7 @@ function tableNode({ columns, rows, byRow, decimals }) {
     if (row.length === 1) {
       return el("tr.group", Object.assign(el("th.text", row[0]), { colSpan: columns.length }));
     }
-    const own = byRow ? decimalsFor(row) : null;
+    const own = byRow ? Math.min(3, decimalsFor(row)) : null;
     const cell = (value, c) => el((c ? "td" : "th") + kind(c), content(value, own ?? places[c]));
     return el("tr", row.map(cell));
   };

@@ -17,14 +17,16 @@ function notableBlocks(all) {
       highest(all.map((hours) => score(hours.in(block, measure)))),
     );
     const best = highest(scores);
-    return best > 0 && { name, at: scores.indexOf(best) };
+    return best > 0 && { name, best, at: scores.indexOf(best) };
   };
-  return [
-    most("Most unserved", "unserved", sum),
-    most("Peak net load", "net_load", highest),
-    most("Most curtailed", "curtailed", sum),
-    most("Highest price", "price", highest),
-  ].filter(Boolean);
+  const unserved = most("Most unserved", "unserved", sum);
+  const peak = most("Peak net load", "net_load", highest);
+  const curtailed = most("Most curtailed", "curtailed", sum);
+  // Models differ most where they curtail, unless one sheds enough load to see.
+  const slight = !unserved || unserved.best < 1e-3 * sum(all[0].in(blocks[unserved.at], "demand"));
+  const first =
+    all.length > 1 && slight ? [curtailed, unserved, peak] : [unserved, peak, curtailed];
+  return [...first, most("Highest price", "price", highest)].filter(Boolean);
 }
 
 /** Adds the controls. Returns a function that takes what draws a block, and draws the first. */
