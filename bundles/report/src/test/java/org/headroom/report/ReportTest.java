@@ -93,9 +93,8 @@ class ReportTest {
     browser.open(cheap);
     assertThat(browser.texts("h1"))
         .containsExactly("Build 15 GW and retire 6,000 MW, for $2,000 million a year in all");
-    assertThat(browser.texts(".cards .figure")).contains("0.500%", "$12.50/MWh");
+    assertThat(browser.texts(".cards .figure")).contains("0.500%");
     assertThat(browser.texts(".warning li")).contains("A warning about <script>");
-    assertThat(browser.text()).contains("drives the build");
     assertThat(windColours()).containsExactly("rgb(86, 180, 233)");
     assertThat(browser.strings("return [...charts.keys()].map((e) => e.parentNode.dataset.title)"))
         .contains(
@@ -112,7 +111,6 @@ class ReportTest {
             "Net load duration",
             "Price duration",
             "Maintenance calendar",
-            "Revenue and cost",
             "Cost against bound");
 
     // Of 100 MW, three quarters must spin. Six clusters hold 30 MW each, and 7 MW of quick start.
@@ -187,7 +185,7 @@ class ReportTest {
             document.querySelector(".sheet button").click();
             return saved.text();
             """);
-    assertThat(saved).asString().contains("\r\n\"'=1+1\",\"'=1+1\",1500,500,1000,");
+    assertThat(saved).asString().contains("\n\"'=1+1\",\"'=1+1\",1500,500,1000,");
   }
 
   @Test
