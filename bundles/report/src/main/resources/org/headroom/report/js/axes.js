@@ -36,7 +36,7 @@ function categoryAxis(name, side, labels) {
     axisLabel: {
       color: INK,
       fontFamily: FONT, // The library measures labels in this font, not in the chart's.
-      formatter: (key) => shortened(labels[key.slice(1)], innerWidth < 600 ? 20 : 34),
+      formatter: (key) => shortened(labels[key.slice(1)], innerWidth < 600 ? 22 : 34),
       ...(down && { interval: 0 }),
     },
   };

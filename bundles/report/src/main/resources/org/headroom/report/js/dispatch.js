@@ -43,5 +43,6 @@ function sharedRange(charts) {
         return series[0].values.map((_, i) => Math.abs(sum(areas.map((each) => each.values[i]))));
       }),
     );
-  return { min: -roundUp(reach(true)), max: roundUp(reach(false)) || 1 };
+  const [above, below] = [reach(false), reach(true)];
+return { min: below && -roundUp(Math.max(below, above / 12)), max: roundUp(above) || 1 };
 }

@@ -9,11 +9,11 @@ const ROLES = new Map([
   ["unit_commitment", ["Unit commitment", "Planned with starts, ramps, reserves and maintenance."]],
   [
     "operated",
-    ["Merit-order fleet, operated", "The merit-order fleet, run under unit commitment."],
+    ["Merit order, operated", "The merit-order fleet, run under unit commitment."],
   ],
   [
     "operated_relaxed",
-    ["Operated, policy relaxed", "The same fleet, without the hard RPS or cap."],
+    ["Operated, relaxed", "The same fleet, without the hard RPS or cap."],
   ],
 ]);
 

@@ -28,7 +28,7 @@ async function draw(main, { case_name, axes, points }) {
     return [card("Lowest", sorted[0]), card("Highest", sorted.at(-1))];
   };
   if (chief.length) {
-    cards(main, [
+    cards(add(main, "div.wide"), [
       ...extremes("cost", "total_cost_usd", money),
       ...extremes("CO₂", "co2_mt", (mt) => `${number(mt)} Mt`),
     ]);
