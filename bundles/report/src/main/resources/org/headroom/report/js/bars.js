@@ -21,6 +21,7 @@ function bars({ of, labels, unit, series, looks, stacked = true }) {
     label: {
       show: single,
       position: "right",
+      opacity: 1,
       color: INK,
       formatter: (at) => number(at.value, decimals),
     },

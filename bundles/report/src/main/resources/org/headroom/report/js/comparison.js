@@ -8,7 +8,8 @@ async function draw(main, { case_name, findings, runs }) {
     "One case, planned with and without operating constraints.",
   );
   callout(main, "finding", "Findings", findings);
-  cards(add(main, "div.wide"),
+  cards(
+    add(main, "div.wide"),
     runs.map((run) => {
       const plan = planOf(run);
       const name = run.link ? link(roleName(run.role), run.link) : roleName(run.role);

@@ -44,5 +44,5 @@ function sharedRange(charts) {
       }),
     );
   const [above, below] = [reach(false), reach(true)];
-return { min: below && -roundUp(Math.max(below, above / 12)), max: roundUp(above) || 1 };
+  return { min: below && -roundUp(Math.max(below, above / 12)), max: roundUp(above) || 1 };
 }

@@ -41,26 +41,15 @@ function showWholeYear(main, hours, outages) {
   figure(pair, "Net load duration")(
     lines({ x, unit: "MW", series: loads, decimals: hours.decimals, height: 280 }),
     {
-      remark: "Net load is demand less all the wind, sun and other profiled output on offer.",
+      remark: "Net load is demand less the wind and sun on offer.",
     },
   );
   if (hours.any("price")) {
     const price = curve("Energy price", "price", LOOKS.accent, "line");
-    // A few hours of scarcity would flatten all the others.
-    const usual = roundUp(1.5 * price.values[SHARES.indexOf(2)]);
-    const cut = usual > 0 && price.values[0] > 2 * usual;
+    const { range, remark } = priceRange([price]);
     figure(pair, "Price duration")(
-      lines({
-        x,
-        unit: "$/MWh",
-        series: [price],
-        decimals: 2,
-        height: 280,
-        range: cut ? { max: usual } : {},
-      }),
-      {
-        remark: `The highest price is $${number(price.values[0], 2)}/MWh${cut ? ", above the top of the chart" : ""}.`,
-      },
+      lines({ x, unit: "$/MWh", series: [price], decimals: 2, height: 280, range }),
+      { remark },
     );
   }
   if (outages.length) showMaintenance(part, hours.blocks, outages);

@@ -17,13 +17,12 @@ function lines({ x, unit, series, decimals, step = false, range = {}, height = 2
     data: x.every ? values : x.values.map((at, i) => [at, values[i]]),
     step,
     showSymbol: marked || values.length === 1,
-    symbol: "circle",
+    symbol: shape === "area" && values.length > 1 ? "none" : "circle",
     emphasis: { disabled: true },
     itemStyle: itemStyle(look),
     ...(shape === "area"
       ? {
           stack,
-          symbol: "none",
           lineStyle: { width: 0 },
           areaStyle: { opacity: look.pale ? 0.45 : 1 },
         }
@@ -44,7 +43,7 @@ function lines({ x, unit, series, decimals, step = false, range = {}, height = 2
   ];
   return {
     height,
-    key: series.length > 1 ? keyOf(series) : [],
+    key: keyOf(series),
     option: {
       grid: GRID,
       xAxis: x.every

@@ -33,13 +33,30 @@ const RESERVES = [
   ],
 ];
 
+/** A few hours of scarcity would flatten all the other prices, so the axis stops below them. */
+function priceRange(series) {
+  const sorted = series.map(({ values }) => [...values].sort((a, b) => b - a));
+  const top = highest(sorted.map((values) => values[0]));
+  const usual = roundUp(
+    1.5 * highest(sorted.map((values) => values[Math.floor(values.length / 20)])),
+  );
+  const cut = usual > 0 && top > 3 * usual;
+  return {
+    range: cut ? { max: usual } : {},
+    remark: `The highest is $${number(top, 2)}/MWh${cut ? ", above the chart" : ""}.`,
+  };
+}
+
 function showOperation(main, hours, looks) {
   const part = section(main, "Hour by hour");
   const start = weekPicker(part, [hours]);
   const painters = [];
-  const chart = (parent, title, of, remark) => {
+  const chart = (parent, title, of) => {
     const paint = figure(parent, title);
-    painters.push((block, suffix) => paint(hourly(hours, block, of(block)), { suffix, remark }));
+    painters.push((block, suffix) => {
+      const { remark, ...drawn } = of(block);
+      paint(hourly(hours, block, drawn), { suffix, remark });
+    });
   };
   const stacked = (measure) => (block) => byTechnology(hours, block, measure, looks);
 
@@ -59,32 +76,37 @@ function showOperation(main, hours, looks) {
   if (hours.any("stored")) {
     chart(pair, "Stored energy", (block) => ({ series: stacked("stored")(block), unit: "MWh" }));
   }
-  const prices = { unit: "$/MWh", decimals: 2, step: "middle" };
+  const prices = (series) => ({
+    series,
+    unit: "$/MWh",
+    decimals: 2,
+    step: "middle",
+    ...priceRange(series),
+  });
   if (hours.any("price")) {
-    chart(pair, "Energy price", (block) => ({
-      ...prices,
-      series: [
+    chart(pair, "Energy price", (block) =>
+      prices([
         {
           name: "Energy price",
           values: hours.in(block, "price"),
           look: LOOKS.accent,
           shape: "line",
         },
-      ],
-    }));
+      ]),
+    );
   }
   if (hours.any("reserve_price")) {
-    chart(pair, "Reserve prices", (block) => ({
-      ...prices,
-      series: RESERVES.filter(([key]) => hours.has("reserve_price", key)).map(
-        ([key, , , look, shape]) => ({
+    const priced = RESERVES.filter(([key]) => hours.has("reserve_price", key));
+    chart(pair, "Reserve prices", (block) =>
+      prices(
+        priced.map(([key, , , look, shape]) => ({
           name: words(key),
           values: hours.in(block, "reserve_price", key),
           look,
           shape,
-        }),
+        })),
       ),
-    }));
+    );
   }
   for (const [key, title, remark] of RESERVES.filter(([key]) => hours.has("required", key))) {
     const series = (block) => [
@@ -99,7 +121,7 @@ function showOperation(main, hours, looks) {
         shape: "line",
       },
     ];
-    chart(pair, title, (block) => ({ series: series(block), step: "middle", height: 200 }), remark);
+    chart(pair, title, (block) => ({ series: series(block), step: "middle", height: 200, remark }));
   }
   add(part, "p.note", roundingNote([hours]));
   start(painters);

@@ -7,14 +7,8 @@ const ROLES = new Map([
     ["Merit order", "Planned without operating constraints: what that model expects."],
   ],
   ["unit_commitment", ["Unit commitment", "Planned with starts, ramps, reserves and maintenance."]],
-  [
-    "operated",
-    ["Merit order, operated", "The merit-order fleet, run under unit commitment."],
-  ],
-  [
-    "operated_relaxed",
-    ["Operated, relaxed", "The same fleet, without the hard RPS or cap."],
-  ],
+  ["operated", ["Merit order, operated", "The merit-order fleet, run under unit commitment."]],
+  ["operated_relaxed", ["Operated, relaxed", "The same fleet, without the hard RPS or cap."]],
 ]);
 
 const roleName = (role) => ROLES.get(role)?.[0] ?? "Plan";
