@@ -18,7 +18,7 @@ function showMarket(main, plan, looks) {
   const { policy } = plan.scenario;
   const dollars = (usd, per) => `$${number(usd, 2)}/${per}`;
   cards(part, [
-    ["Mean energy price", dollars(plan.mean_price_usd_per_mwh, "MWh"), "Weighted by demand"],
+    ["Mean energy price", dollars(plan.mean_price_usd_per_mwh, "MWh"), "With commitment fixed"],
     policy?.rps > 0 && [
       "Shadow price of the RPS",
       dollars(plan.rps_price_usd_per_mwh, "MWh"),
