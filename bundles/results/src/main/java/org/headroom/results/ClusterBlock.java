@@ -74,12 +74,18 @@ record ClusterBlock(
   }
 
   double co2Tonnes() {
+    return tonnesPerMmbtu() * fuelMmbtu();
+  }
+
+  double chargedStarts() {
+    return scenario.commitment().startCosts() ? sum(Quantity.STARTS) : 0;
+  }
+
+  double fuelMmbtu() {
     double output = sum(Quantity.OUTPUT_MW);
     double unitHours = isCommitted() ? sum(Quantity.UNITS_ON) : output / unit.unitMw();
-    double starts = scenario.commitment().startCosts() ? sum(Quantity.STARTS) : 0;
-    return tonnesPerMmbtu()
-        * (unit.get(Trait.HEAT_RATE_MMBTU_PER_MWH) * output
-            + unit.get(Trait.NO_LOAD_FUEL_MMBTU_PER_HOUR) * unitHours
-            + unit.get(Trait.START_FUEL_MMBTU) * starts);
+    return unit.get(Trait.HEAT_RATE_MMBTU_PER_MWH) * output
+        + unit.get(Trait.NO_LOAD_FUEL_MMBTU_PER_HOUR) * unitHours
+        + unit.get(Trait.START_FUEL_MMBTU) * chargedStarts();
   }
 }

@@ -22,6 +22,10 @@ record Column<T>(String name, Hourly<T> value, boolean derived) {
   static final List<Column<ClusterBlock>> DISPATCH = dispatch();
   static final List<Column<SystemBlock>> SYSTEM = system();
 
+  static String price(Reserve product) {
+    return product.key() + "_" + PRICE;
+  }
+
   static String shortfall(Reserve product) {
     return product.key() + "_shortfall_mw";
   }
@@ -60,7 +64,20 @@ record Column<T>(String name, Hourly<T> value, boolean derived) {
               (system, hour) -> system.schedule().shortfallAt(product, hour),
               false));
     }
-    columns.add(new Column<>(PRICE, (system, hour) -> Double.NaN, false));
+    columns.add(
+        new Column<>(
+            PRICE,
+            (system, hour) ->
+                system.prices() == null ? Double.NaN : system.prices().energyUsdPerMwh().at(hour),
+            false));
+    for (Reserve product : Reserve.values()) {
+      columns.add(
+          new Column<>(
+              price(product),
+              (system, hour) ->
+                  system.prices() == null ? Double.NaN : system.prices().reserveAt(product, hour),
+              false));
+    }
     return List.copyOf(columns);
   }
 }

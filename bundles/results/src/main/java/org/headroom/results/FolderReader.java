@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import org.headroom.api.input.BadInputException;
 import org.headroom.api.input.CaseFiles;
@@ -30,6 +31,26 @@ import org.headroom.tables.InputFiles;
 final class FolderReader {
   private static final long MOST_BYTES = 1L << 30;
   private static final int MOST_DISCREPANCIES = 100;
+
+  // A plan.json from before there were prices lacks the later keys.
+  private static final Set<String> LATER_KEYS =
+      Set.of(
+          "mean_price_usd_per_mwh",
+          "rps_price_usd_per_mwh",
+          "carbon_cap_price_usd_per_t",
+          "driving_year");
+  private static final Set<String> LATER_GENERATOR_KEYS =
+      Set.of("revenue_usd", "cost_usd", "margin_usd", "revenues_usd");
+  private static final Set<String> FIRST_YEAR_KEYS =
+      Set.of(
+          "year",
+          "probability",
+          "blocks",
+          "peak_demand_mw",
+          "co2_mt",
+          "renewable_share",
+          "unserved_gwh",
+          "rps_shortfall_mwh");
 
   private final Path folder;
   private final List<Violation> discrepancies = new ArrayList<>();
@@ -58,6 +79,12 @@ final class FolderReader {
       ObjectNode due = Json.MAPPER.valueToTree(PlanDocuments.of(result));
       // Their wording may differ from one version to the next.
       due.remove("warnings");
+      due.remove("driving_reason");
+      if (!stated.has("mean_price_usd_per_mwh")) {
+        due.remove(LATER_KEYS);
+        due.path("generators").forEach(entry -> ((ObjectNode) entry).remove(LATER_GENERATOR_KEYS));
+        due.path("years").forEach(entry -> ((ObjectNode) entry).retain(FIRST_YEAR_KEYS));
+      }
       compare("", stated, due);
       return new StoredResult(
           result, discrepancies.subList(0, Math.min(discrepancies.size(), MOST_DISCREPANCIES)));
@@ -127,7 +154,8 @@ final class FolderReader {
 
   private Plan plan(PlanDocument document, StudyDocument stored) throws BadInputException {
     Study study = stored.study();
-    Schedule schedule = new ScheduleReader(folder, study).read(document, discrepancies);
+    ScheduleReader reader = new ScheduleReader(folder, study);
+    Schedule schedule = reader.read(document, discrepancies);
     Plan plan =
         new Plan(
             Plan.Status.valueOf(document.status().name()),
@@ -136,7 +164,8 @@ final class FolderReader {
             requireNonNull(document.solver()),
             requireNonNull(document.seconds()),
             document.warnings(),
-            stored.history());
+            stored.history(),
+            reader.prices(document));
     double cost = schedule.totalCostUsd();
     if (plan.lowerBoundUsd() > cost + 1e-6 * Math.abs(cost) + 0.01) {
       discrepancies.add(

@@ -57,7 +57,7 @@ final class FolderWriter {
     result.provenance().snapshot().writeTo(stage.resolve(INPUTS));
     Files.writeString(stage.resolve(STUDY), Json.compact(StudyDocument.of(result)));
     if (result.outcome() instanceof Outcome.Planned planned) {
-      new ScheduleWriter(Operation.of(result.study(), planned.plan().schedule()), stage).write();
+      new ScheduleWriter(Operation.of(result.study(), planned.plan()), stage).write();
     }
     Files.writeString(stage.resolve(PLAN), Json.pretty(PlanDocuments.of(result)));
     try (Stream<Path> files = Files.walk(stage)) {

@@ -12,7 +12,10 @@ import org.headroom.api.model.Study;
 import org.headroom.api.model.Year;
 import org.headroom.api.plan.BlockSchedule;
 import org.headroom.api.plan.ClusterSchedule;
+import org.headroom.api.plan.Plan;
+import org.headroom.api.plan.Prices;
 import org.headroom.api.plan.Schedule;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A schedule beside its study. Hourly values are rounded as the files store them, so a result that
@@ -26,11 +29,20 @@ record Operation(Study study, Schedule schedule, List<SystemBlock> blocks) {
   }
 
   static Operation of(Study study, Schedule schedule) {
-    return of(study, schedule, block -> true);
+    return of(study, schedule, null, block -> true);
+  }
+
+  static Operation of(Study study, Plan plan) {
+    return of(study, plan, block -> true);
   }
 
   /** With only some of its blocks. */
-  static Operation of(Study study, Schedule schedule, Predicate<Block> wanted) {
+  static Operation of(Study study, Plan plan, Predicate<Block> wanted) {
+    return of(study, plan.schedule(), plan.prices(), wanted);
+  }
+
+  private static Operation of(
+      Study study, Schedule schedule, @Nullable Prices prices, Predicate<Block> wanted) {
     List<SystemBlock> blocks = new ArrayList<>();
     int position = 0;
     for (int y = 0; y < study.years().size(); y++) {
@@ -54,10 +66,22 @@ record Operation(Study study, Schedule schedule, List<SystemBlock> blocks) {
         BlockSchedule system =
             new BlockSchedule(List.of(), rounded(given.unservedMw()), rounded(given.shortfallMw()));
         blocks.add(
-            new SystemBlock(y + 1, year.probability(), block, system, clusters, study.scenario()));
+            new SystemBlock(
+                y + 1,
+                year.probability(),
+                block,
+                system,
+                clusters,
+                study.scenario(),
+                prices == null ? null : rounded(prices.blocks().get(position - 1))));
       }
     }
     return new Operation(study, schedule, blocks);
+  }
+
+  private static Prices.OfBlock rounded(Prices.OfBlock prices) {
+    return new Prices.OfBlock(
+        rounded(prices.energyUsdPerMwh()), rounded(prices.reservesUsdPerMwh()));
   }
 
   private static Series rounded(Series series) {

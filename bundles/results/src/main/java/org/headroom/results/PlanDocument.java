@@ -22,6 +22,9 @@ record PlanDocument(
     @Nullable Double unservedGwh,
     @Nullable Double curtailedGwh,
     @Nullable Double reserveShortfallGwh,
+    @Nullable Double meanPriceUsdPerMwh,
+    @Nullable Double rpsPriceUsdPerMwh,
+    @Nullable Double carbonCapPriceUsdPerT,
     @Nullable Double seconds,
     @Nullable String solver,
     List<String> reasons,
@@ -29,6 +32,8 @@ record PlanDocument(
     List<String> notices,
     List<GeneratorEntry> generators,
     List<YearEntry> years,
+    @Nullable Integer drivingYear,
+    @Nullable String drivingReason,
     @Nullable Changes changes,
     String inputDigest,
     JsonNode scenario) {
@@ -54,7 +59,18 @@ record PlanDocument(
       double chargeGwh,
       double curtailedGwh,
       double starts,
-      double co2Mt) {}
+      double co2Mt,
+      @Nullable Double revenueUsd,
+      double costUsd,
+      @Nullable Double marginUsd,
+      @Nullable Revenues revenuesUsd) {}
+
+  /** What a cluster earns in a year at the plan's prices, by source. */
+  record Revenues(double energy, double reserves, double rps, double carbonCap) {
+    double total() {
+      return energy + reserves + rps + carbonCap;
+    }
+  }
 
   /** One weather year. */
   record YearEntry(
@@ -65,7 +81,12 @@ record PlanDocument(
       double co2Mt,
       double renewableShare,
       double unservedGwh,
-      double rpsShortfallMwh) {}
+      double rpsShortfallMwh,
+      double totalCostUsd,
+      double reserveShortfallGwh,
+      double leastSpareMw,
+      @Nullable Double rpsPriceUsdPerMwh,
+      @Nullable Double carbonCapPriceUsdPerT) {}
 
   /** This plan less the one that it replans. Only clusters that differ are listed. */
   record Changes(String base, double totalCostUsd, double co2Mt, List<BuildChange> generators) {}

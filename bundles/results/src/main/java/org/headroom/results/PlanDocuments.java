@@ -1,11 +1,14 @@
 package org.headroom.results;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
@@ -14,12 +17,12 @@ import org.headroom.api.input.Provenance;
 import org.headroom.api.model.Block;
 import org.headroom.api.model.Cluster;
 import org.headroom.api.model.Generator;
-import org.headroom.api.model.Series;
 import org.headroom.api.model.Year;
 import org.headroom.api.plan.CostComponent;
 import org.headroom.api.plan.Holding;
 import org.headroom.api.plan.Outcome;
 import org.headroom.api.plan.Plan;
+import org.headroom.api.plan.Prices;
 import org.headroom.api.plan.Quantity;
 import org.headroom.api.plan.Schedule;
 import org.headroom.api.results.Baseline;
@@ -27,9 +30,11 @@ import org.headroom.api.results.Result;
 import org.headroom.results.PlanDocument.BuildChange;
 import org.headroom.results.PlanDocument.Changes;
 import org.headroom.results.PlanDocument.GeneratorEntry;
+import org.headroom.results.PlanDocument.Revenues;
 import org.headroom.results.PlanDocument.Status;
 import org.headroom.results.PlanDocument.YearEntry;
 import org.headroom.tables.Figures;
+import org.jspecify.annotations.Nullable;
 
 /** Works out a result's {@link PlanDocument}. */
 final class PlanDocuments {
@@ -63,11 +68,16 @@ final class PlanDocuments {
         null,
         null,
         null,
+        null,
+        null,
+        null,
         reasons,
         source.warnings(),
         source.notices(),
         List.of(),
         List.of(),
+        null,
+        null,
         null,
         source.digest(),
         scenario);
@@ -75,13 +85,19 @@ final class PlanDocuments {
 
   private static PlanDocument planned(Result result, Plan plan, JsonNode scenario) {
     Provenance source = result.provenance();
-    Operation operation = Operation.of(result.study(), plan.schedule());
+    Operation operation = Operation.of(result.study(), plan);
     Set<String> warnings = new LinkedHashSet<>(source.warnings());
     warnings.addAll(plan.warnings());
     warnings.addAll(new Shortages(operation).warnings());
+    Prices prices = plan.prices();
+    List<YearEntry> years =
+        IntStream.rangeClosed(1, operation.years())
+            .mapToObj(year -> year(operation, year, prices))
+            .toList();
+    Optional<DrivingYear> driving = DrivingYear.of(operation, years);
     List<GeneratorEntry> generators =
         IntStream.range(0, result.study().clusters().size())
-            .mapToObj(g -> generator(operation, g))
+            .mapToObj(g -> generator(operation, g, prices))
             .toList();
     double cost = plan.schedule().totalCostUsd();
     double co2 = scaled(MT, operation.annual(block -> block.total(ClusterBlock::co2Tonnes)));
@@ -98,22 +114,21 @@ final class PlanDocuments {
         scaled(GWH, operation.annual(block -> block.block().demandMw().sum())),
         scaled(GWH, operation.annual(block -> block.schedule().unservedMw().sum())),
         scaled(GWH, operation.annual(block -> block.total(ClusterBlock::curtailedMwh))),
-        scaled(
-            GWH,
-            operation.annual(
-                block ->
-                    block.schedule().shortfallMw().values().stream()
-                        .mapToDouble(Series::sum)
-                        .sum())),
+        scaled(GWH, operation.annual(SystemBlock::reserveShortfallMwh)),
+        prices == null ? null : meanPrice(operation),
+        prices == null ? null : expected(years, year -> requireNonNull(year.rpsPriceUsdPerMwh())),
+        prices == null
+            ? null
+            : expected(years, year -> requireNonNull(year.carbonCapPriceUsdPerT())),
         plan.seconds(),
         plan.solver(),
         List.of(),
         List.copyOf(warnings),
         source.notices(),
         generators,
-        IntStream.rangeClosed(1, operation.years())
-            .mapToObj(year -> year(operation, year))
-            .toList(),
+        years,
+        driving.map(DrivingYear::year).orElse(null),
+        driving.map(DrivingYear::reason).orElse(null),
         base == null ? null : changes(base, cost, co2, PlanDocument.builds(generators)),
         source.digest(),
         scenario);
@@ -138,11 +153,50 @@ final class PlanDocuments {
         : scaled(1 / all, sum.applyAsDouble(block -> block.total(ClusterBlock::renewableMwh)));
   }
 
-  private static GeneratorEntry generator(Operation operation, int g) {
+  private static double expected(List<YearEntry> years, ToDoubleFunction<YearEntry> figure) {
+    return scaled(
+        1,
+        years.stream().mapToDouble(year -> year.probability() * figure.applyAsDouble(year)).sum());
+  }
+
+  private static double meanPrice(Operation operation) {
+    double demand = operation.annual(block -> block.block().demandMw().sum());
+    double paid =
+        operation.annual(
+            block ->
+                Accounts.valued(
+                    requireNonNull(block.prices()).energyUsdPerMwh(),
+                    block.block().demandMw()::at));
+    return demand <= 0 ? 0 : scaled(1 / demand, paid);
+  }
+
+  private static Revenues revenues(Operation operation, int g, List<Prices.OfYear> years) {
+    ToDoubleFunction<ToDoubleFunction<SystemBlock>> annual =
+        figure -> scaled(1, operation.annual(figure)) + 0.0;
+    return new Revenues(
+        annual.applyAsDouble(
+            block -> Accounts.energyUsd(block.clusters().get(g), requireNonNull(block.prices()))),
+        annual.applyAsDouble(
+            block -> Accounts.reservesUsd(block.clusters().get(g), requireNonNull(block.prices()))),
+        annual.applyAsDouble(
+            block -> Accounts.rpsUsd(block.clusters().get(g), years.get(block.year() - 1))),
+        annual.applyAsDouble(
+            block ->
+                -years.get(block.year() - 1).carbonCapUsdPerT()
+                    * block.clusters().get(g).co2Tonnes()));
+  }
+
+  private static GeneratorEntry generator(Operation operation, int g, @Nullable Prices prices) {
     Cluster cluster = operation.study().clusters().get(g);
     Holding holding = operation.schedule().fleet().get(g);
     ToDoubleFunction<ToDoubleFunction<ClusterBlock>> annual =
         figure -> operation.annual(block -> figure.applyAsDouble(block.clusters().get(g)));
+    double cost =
+        scaled(
+            1,
+            Accounts.fixedUsd(operation.blocks().get(0).clusters().get(g))
+                + annual.applyAsDouble(Accounts::runningUsd));
+    Revenues revenues = prices == null ? null : revenues(operation, g, prices.years());
     return new GeneratorEntry(
         cluster.name(),
         cluster.merged().technology(),
@@ -156,10 +210,14 @@ final class PlanDocuments {
         scaled(GWH, annual.applyAsDouble(run -> run.sum(Quantity.CHARGE_MW))),
         scaled(GWH, annual.applyAsDouble(ClusterBlock::curtailedMwh)),
         scaled(1, annual.applyAsDouble(run -> run.sum(Quantity.STARTS))),
-        scaled(MT, annual.applyAsDouble(ClusterBlock::co2Tonnes)));
+        scaled(MT, annual.applyAsDouble(ClusterBlock::co2Tonnes)),
+        revenues == null ? null : scaled(1, revenues.total()),
+        cost,
+        revenues == null ? null : scaled(1, revenues.total() - cost),
+        revenues);
   }
 
-  private static YearEntry year(Operation operation, int year) {
+  private static YearEntry year(Operation operation, int year, @Nullable Prices prices) {
     Year given = operation.study().years().get(year - 1);
     return new YearEntry(
         year,
@@ -171,7 +229,14 @@ final class PlanDocuments {
         scaled(MT, operation.inYear(year, block -> block.total(ClusterBlock::co2Tonnes))),
         renewableShare(figure -> operation.inYear(year, figure)),
         scaled(GWH, operation.inYear(year, block -> block.schedule().unservedMw().sum())),
-        operation.schedule().rpsShortfallMwh().get(year - 1));
+        operation.schedule().rpsShortfallMwh().get(year - 1),
+        scaled(1, Accounts.yearUsd(operation, year)),
+        scaled(GWH, operation.inYear(year, SystemBlock::reserveShortfallMwh)),
+        scaled(
+            1,
+            operation.year(year).stream().mapToDouble(SystemBlock::leastSpareMw).min().orElse(0)),
+        prices == null ? null : prices.years().get(year - 1).rpsUsdPerMwh(),
+        prices == null ? null : prices.years().get(year - 1).carbonCapUsdPerT());
   }
 
   private static Changes changes(

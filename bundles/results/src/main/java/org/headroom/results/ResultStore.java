@@ -41,9 +41,7 @@ public final class ResultStore implements Results {
   public String traceJson(Result result, int block) {
     List<SystemBlock> found =
         result.outcome() instanceof Outcome.Planned planned
-            ? Operation.of(
-                    result.study(), planned.plan().schedule(), each -> each.number() == block)
-                .blocks()
+            ? Operation.of(result.study(), planned.plan(), each -> each.number() == block).blocks()
             : List.of();
     if (found.isEmpty()) {
       throw new IllegalArgumentException("The result has no schedule for block " + block);

@@ -17,12 +17,14 @@ import org.headroom.api.plan.BlockSchedule;
 import org.headroom.api.plan.ClusterSchedule;
 import org.headroom.api.plan.CostComponent;
 import org.headroom.api.plan.Holding;
+import org.headroom.api.plan.Prices;
 import org.headroom.api.plan.Quantity;
 import org.headroom.api.plan.Schedule;
 import org.headroom.api.plan.Violation;
 import org.headroom.results.PlanDocument.GeneratorEntry;
 import org.headroom.results.PlanDocument.YearEntry;
 import org.headroom.tables.Findings;
+import org.jspecify.annotations.Nullable;
 
 /** Puts a schedule together again from the CSV files and {@code plan.json}. */
 final class ScheduleReader {
@@ -91,6 +93,31 @@ final class ScheduleReader {
       }
     }
     return schedule;
+  }
+
+  /** Null unless every price is there. */
+  @Nullable Prices prices(PlanDocument plan) {
+    if (!names(Column.SYSTEM).stream().allMatch(system::isFilled)
+        || plan.meanPriceUsdPerMwh() == null) {
+      return null;
+    }
+    return new Prices(
+        study.blocks().stream().map(this::blockPrices).toList(),
+        plan.years().stream()
+            .map(
+                year ->
+                    new Prices.OfYear(
+                        requireNonNull(year.rpsPriceUsdPerMwh()),
+                        requireNonNull(year.carbonCapPriceUsdPerT())))
+            .toList());
+  }
+
+  private Prices.OfBlock blockPrices(Block block) {
+    Map<Reserve, Series> reserves = new EnumMap<>(Reserve.class);
+    for (Reserve product : Reserve.values()) {
+      reserves.put(product, system.series(block, "", Column.price(product)));
+    }
+    return new Prices.OfBlock(system.series(block, "", Column.PRICE), reserves);
   }
 
   private BlockSchedule block(Block block) {

@@ -3,6 +3,7 @@ package org.headroom.results;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -73,7 +74,8 @@ final class Sheet {
     if (header.isEmpty()) {
       header = line.cells().stream().map(Names::column).toList();
       for (String column : Stream.concat(keys.stream(), columns.stream()).toList()) {
-        if (!header.contains(column)) {
+        // Earlier releases wrote no reserve prices.
+        if (!header.contains(column) && !column.endsWith("_" + Column.PRICE)) {
           throw new BadInputException(
               new Fault(
                   file,
@@ -108,9 +110,13 @@ final class Sheet {
     }
     group.hours().set(hour);
     for (int c = 0; c < columns.size(); c++) {
+      if (!header.contains(columns.get(c))) {
+        group.byColumn().get(c)[hour] = Double.NaN;
+        continue;
+      }
       Cell cell = cell(line, columns.get(c));
       group.byColumn().get(c)[hour] =
-          cell.column().equals(Column.PRICE)
+          cell.column().endsWith(Column.PRICE)
               ? cell.numberOr(Range.ANY, Double.NaN)
               : cell.text().equals("0")
                   ? 0
@@ -121,6 +127,14 @@ final class Sheet {
   private Cell cell(Line line, String column) {
     return new Cell(
         file, line.number(), column, line.at(header.indexOf(column)), NumberStyle.POINT, findings);
+  }
+
+  /** Whether a column has a number in every row. */
+  boolean isFilled(String column) {
+    int c = columns.indexOf(column);
+    return rows.values().stream()
+        .flatMapToDouble(group -> Arrays.stream(group.byColumn().get(c)))
+        .noneMatch(Double::isNaN);
   }
 
   /** A column's hours. Those with no row are 0. */

@@ -2,12 +2,16 @@ package org.headroom.results;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.headroom.api.model.Block;
 import org.headroom.api.model.Reserve;
 import org.headroom.api.model.ReserveRule;
 import org.headroom.api.model.Scenario;
+import org.headroom.api.model.Series;
 import org.headroom.api.plan.BlockSchedule;
+import org.headroom.api.plan.Prices;
 import org.headroom.api.plan.Quantity;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The whole system in one block.
@@ -20,7 +24,21 @@ record SystemBlock(
     Block block,
     BlockSchedule schedule,
     List<ClusterBlock> clusters,
-    Scenario scenario) {
+    Scenario scenario,
+    Prices.@Nullable OfBlock prices) {
+
+  double reserveShortfallMwh() {
+    return schedule.shortfallMw().values().stream().mapToDouble(Series::sum).sum();
+  }
+
+  /** Available capacity less demand, in the tightest hour. Storage counts at its full power. */
+  double leastSpareMw() {
+    return IntStream.range(0, block.hours())
+        .mapToDouble(
+            hour -> total(cluster -> cluster.availableMw(hour)) - block.demandMw().at(hour))
+        .min()
+        .orElse(0);
+  }
 
   /** The sum of a figure of the clusters. */
   double total(ToDoubleFunction<ClusterBlock> figure) {

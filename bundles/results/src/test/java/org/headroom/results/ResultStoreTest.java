@@ -18,7 +18,10 @@ import java.util.stream.Stream;
 import org.headroom.api.input.BadInputException;
 import org.headroom.api.input.CaseRequest;
 import org.headroom.api.input.CaseSource;
+import org.headroom.api.model.Series;
 import org.headroom.api.plan.Outcome;
+import org.headroom.api.plan.Plan;
+import org.headroom.api.plan.Prices;
 import org.headroom.api.plan.Schedule;
 import org.headroom.api.plan.Violation;
 import org.headroom.api.results.Baseline;
@@ -75,6 +78,51 @@ class ResultStoreTest {
     assertThat(plan.get("warnings")).isEmpty();
     assertThat(store.summary(plan.toString()))
         .contains("Optimal plan: 13.26 M$", Sample.WIND, "curtailed 146.0 GWh");
+  }
+
+  @Test
+  void keepsEachClustersAccounts() throws Exception {
+    Result bare = Sample.result("policy.rps=0.25");
+    Plan paper = ((Outcome.Planned) bare.outcome()).plan();
+    Prices prices =
+        new Prices(
+            List.of(new Prices.OfBlock(Series.of(20, 30, 0), Map.of())),
+            List.of(new Prices.OfYear(4, 10)));
+    Plan priced =
+        new Plan(
+            paper.status(),
+            paper.schedule(),
+            paper.lowerBoundUsd(),
+            "paper",
+            1,
+            List.of(),
+            List.of(),
+            prices);
+    Result result = new Result(bare.provenance(), bare.study(), new Outcome.Planned(priced), null);
+    JsonNode plan = plan(result);
+    store.write(result, folder);
+
+    assertThat(plan.at("/generators/0/revenues_usd/energy").asDouble()).isEqualTo(2920.0 * 5800);
+    assertThat(plan.at("/generators/0/revenues_usd/rps").asDouble()).isEqualTo(-2920.0 * 210);
+    assertThat(plan.at("/generators/0/revenues_usd/carbon_cap").asDouble()).isEqualTo(-3_066_000);
+    assertThat(plan.at("/generators/1/margin_usd").asDouble()).isEqualTo(2920.0 * 2620 - 1e6);
+    assertThat(audit()).isEmpty();
+    assertThat(plan(store.read(folder).result())).isEqualTo(plan);
+    assertFits("plan", plan.toString());
+  }
+
+  @Test
+  void costsAddUpAndSheddingNamesTheDrivingYear() throws Exception {
+    JsonNode plan = plan(Sample.shedding(10, TWO_YEARS));
+
+    assertThat(
+            plan.at("/generators/0/cost_usd").asDouble()
+                + plan.at("/generators/1/cost_usd").asDouble()
+                + plan.at("/costs_usd/unserved").asDouble())
+        .isEqualTo(plan.get("total_cost_usd").asDouble())
+        .isEqualTo(plan.at("/years/1/total_cost_usd").asDouble());
+    assertThat(plan.get("driving_reason").asText())
+        .isEqualTo("Year 1 leaves the most demand unserved: 29.2 GWh.");
   }
 
   @Test
