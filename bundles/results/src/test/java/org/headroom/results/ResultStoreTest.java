@@ -126,6 +126,16 @@ class ResultStoreTest {
   }
 
   @Test
+  void opensAResultStoredBeforeThereWerePrices() throws Exception {
+    StoredResult stored = store.read(Path.of("src", "test", "resources", "before-prices"));
+    Schedule schedule = ((Outcome.Planned) stored.result().outcome()).plan().schedule();
+
+    assertThat(stored.discrepancies()).isEmpty();
+    assertThat(new PlanAuditor().audit(stored.result().study(), schedule)).isEmpty();
+    assertThat(plan(stored.result()).get("mean_price_usd_per_mwh").isNull()).isTrue();
+  }
+
+  @Test
   void documentsFitTheirSchemas() throws Exception {
     Result result =
         Sample.result(TWO_YEARS, "reserves.tertiary.fixed_mw=0", "generators.=1+1.min_up_hours=1");
