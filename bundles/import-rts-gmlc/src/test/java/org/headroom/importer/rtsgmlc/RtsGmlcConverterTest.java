@@ -94,6 +94,9 @@ class RtsGmlcConverterTest {
     Generator gas = found.generators().get(0);
 
     assertThat(found.generators()).extracting(Generator::name).containsExactly("a", "b", "c");
+    assertThat(found.generators())
+        .extracting(Generator::renewable)
+        .containsExactly(false, true, false);
     assertThat(gas.traits().given())
         .containsAllEntriesOf(
             Map.of(
