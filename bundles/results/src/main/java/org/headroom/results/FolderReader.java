@@ -29,7 +29,7 @@ import org.headroom.tables.InputFiles;
 
 /** Reads a result folder back, and notes every figure that does not follow from the rest. */
 final class FolderReader {
-  private static final long MOST_BYTES = 1L << 30;
+  static final long MOST_BYTES = 1L << 30;
   private static final int MOST_DISCREPANCIES = 100;
 
   // A plan.json from before there were prices lacks the later keys.

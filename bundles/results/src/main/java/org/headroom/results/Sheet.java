@@ -1,6 +1,7 @@
 package org.headroom.results;
 
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -22,6 +23,7 @@ import org.headroom.tables.Cell;
 import org.headroom.tables.CsvLines;
 import org.headroom.tables.Figures;
 import org.headroom.tables.Findings;
+import org.headroom.tables.InputFiles;
 import org.headroom.tables.Line;
 import org.headroom.tables.Names;
 import org.headroom.tables.NumberStyle;
@@ -42,6 +44,7 @@ final class Sheet {
   private final Map<Key, Rows> rows = new HashMap<>();
   private final List<String> keys;
   private List<String> header = List.of();
+  private char delimiter = ',';
 
   /**
    * An empty sheet.
@@ -59,7 +62,12 @@ final class Sheet {
 
   Sheet read(Path folder) {
     try {
-      CsvLines.read(file, Files.newBufferedReader(folder.resolve(file)), ',', this::take);
+      InputFiles.checkSize(file, Files.size(folder.resolve(file)), FolderReader.MOST_BYTES);
+      byte[] bytes = Files.readAllBytes(folder.resolve(file));
+      String text = InputFiles.decode(bytes, file, findings);
+      String top = text.lines().findFirst().orElse("");
+      delimiter = top.contains(";") ? ';' : top.contains("\t") ? '\t' : ',';
+      CsvLines.read(file, new StringReader(text), delimiter, this::take);
     } catch (BadInputException e) {
       findings.add(e);
     } catch (IOException e) {
@@ -125,8 +133,11 @@ final class Sheet {
   }
 
   private Cell cell(Line line, String column) {
-    return new Cell(
-        file, line.number(), column, line.at(header.indexOf(column)), NumberStyle.POINT, findings);
+    String text = line.at(header.indexOf(column));
+    // Results have no thousands separators, so a spreadsheet's comma is a decimal one.
+    NumberStyle style =
+        delimiter != ',' && text.contains(",") ? NumberStyle.COMMA : NumberStyle.POINT;
+    return new Cell(file, line.number(), column, text, style, findings);
   }
 
   /** Whether a column has a number in every row. */

@@ -135,6 +135,18 @@ class ResultStoreTest {
     assertThat(plan(stored.result()).get("mean_price_usd_per_mwh").isNull()).isTrue();
   }
 
+  @ParameterizedTest
+  @CsvSource({"';', UTF-8", "'\t', UTF-16LE"})
+  void auditsAFileThatASpreadsheetSavedAgain(char delimiter, String charset) throws Exception {
+    store.write(Sample.shedding(1.0 / 3), folder);
+    Path file = folder.resolve("system.csv");
+    String saved =
+        Files.readString(file).replace(',', delimiter).replace('.', ',').replace("\n", "\r\n");
+    Files.write(file, ("\uFEFF" + saved).getBytes(charset));
+
+    assertThat(audit()).isEmpty();
+  }
+
   @Test
   void documentsFitTheirSchemas() throws Exception {
     Result result =
