@@ -84,9 +84,17 @@ final class MaintenanceCalendar {
 
   private void write(Expression crews) {
     Hourly available = byBlock("available", Span.Role.CONTINUOUS);
+    double fewest =
+        plant.fewestUnits()
+            - Plant.floor(1 + plant.scenario().maintenance().crewShare() * plant.fewestUnits());
     for (int b = 0; b < blocks; b++) {
       // A_b = N − M_b ≥ 0
       fleet.equal(available.at(b), installed.minus(out.at(b)));
+      // These follow from the rest. As bounds, they tell a planner what a block can be given.
+      fleet.atLeast(available.at(b), Expression.constant(fewest));
+      if (Double.isFinite(plant.mostUnits())) {
+        fleet.atMost(available.at(b), Expression.constant(plant.mostUnits()));
+      }
       // B_b ≥ M_b − M_(b−1)
       fleet.sheet.leastAbove(beginning.at(b), out.at(b).minus(out.at(b - 1)));
       // M_b ≥ Σ_k B_(b−k), over the blocks that a maintenance begun then still covers

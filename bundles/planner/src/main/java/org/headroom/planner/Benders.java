@@ -150,6 +150,7 @@ final class Benders implements AutoCloseable {
   Trial attempt(String phase, double[] fleet) {
     listener.step(phase, "pass " + ++passes);
     long began = System.nanoTime();
+
     List<BlockSolver> dearestFirst =
         blocks.stream().sorted(Comparator.comparingLong(block -> -block.effort())).toList();
     backend
@@ -214,16 +215,36 @@ final class Benders implements AutoCloseable {
    */
   Trial confirm(String phase, double[] fleet, double tolerance, double toBeat) {
     Trial trial = attempt(phase, fleet);
+    double[] before = new double[model.limits().size()];
     for (int tries = 0; tries < 12 && trial.works() && !model.limits().isEmpty(); tries++) {
       Mix nearby = mix(trial, prices.nearby());
       double estimate = trial.fleetCost() + nearby.cost();
       if (cost(trial, prices.real()) - estimate <= tolerance / 2 || estimate > toBeat) {
         break;
       }
-      reprice(nearby.prices(), trial, tolerance, 4);
+      if (!outbid(nearby, before, toBeat - estimate)) {
+        reprice(nearby.prices(), trial, tolerance, 4);
+      }
+      before = nearby.excess();
       trial = attempt(phase, fleet);
     }
     return trial;
+  }
+
+  /**
+   * A limit that a fleet passes as before, though its price has risen, may be out of that fleet's
+   * reach. Its price then leaps to where the fleet would lose by well over its lead.
+   */
+  private boolean outbid(Mix nearby, double[] before, double lead) {
+    double[] high = prices.nearby().high();
+    boolean leapt = false;
+    for (int k = 0; k < high.length; k++) {
+      double excess = nearby.excess()[k];
+      if (before[k] > 1e-7 && excess > before[k] / 2 && Double.isFinite(lead)) {
+        leapt |= prices.leap(k, Vectors.clamp(1 + 2 * lead / (excess * high[k]), 2, 100));
+      }
+    }
+    return leapt;
   }
 
   @Override

@@ -21,6 +21,9 @@ final class BlockCommitter {
 
   private static final int WIDE_NODES = 300;
 
+  private static final int WINDOW = 24;
+  private static final int WINDOW_NODES = 30;
+
   private final Backend backend;
   private final Model model;
   private final BlockSolver block;
@@ -30,6 +33,7 @@ final class BlockCommitter {
   private double[] relaxedValues = new double[0];
   private byte[] relaxedBasis = new byte[0];
   private double relaxedCost;
+  private int sweeps;
   private double[] relaxedPrices = new double[0];
 
   /**
@@ -97,17 +101,52 @@ final class BlockCommitter {
     }
   }
 
+  /** Whether a sweep of this width or less is left to make. */
+  boolean unswept(boolean wide) {
+    return sweeps < (wide ? 4 : 2);
+  }
+
+  /**
+   * Searches the best commitment window by window. Each sweep's windows straddle the last one's,
+   * and later ones are longer.
+   */
+  void sweep(double[] allPrices, double gap) {
+    double[] prices = Blocks.prices(block.part, allPrices);
+    WindowSearch windows = new WindowSearch(backend, block.part, closedProgram(prices));
+    int length = WINDOW * (1 + sweeps / 2);
+    double[] values = best(prices).orElseThrow().values();
+    if (windows.hours() <= length) {
+      search(allPrices, gap, sweeps > 0);
+    } else {
+      for (int from = 0; from < windows.hours(); from += length) {
+        values =
+            windows.improve(
+                values,
+                from + sweeps % 2 * length / 2,
+                length,
+                gap * length / windows.hours(),
+                WINDOW_NODES);
+      }
+      keep(values, prices);
+    }
+    sweeps++;
+  }
+
+  private LinearProgram closedProgram(double[] prices) {
+    block.place(fleet);
+    block.price(prices);
+    LinearProgram program = block.lp.program();
+    Arrays.stream(block.part.columns(Span.Role.FORBIDDEN)).forEach(j -> program.upper()[j] = 0);
+    return program;
+  }
+
   /**
    * Hands the block to the solver's own search: near the relaxation and the best commitment, or
    * wide open.
    */
-  void search(double[] allPrices, double gap, boolean wide) {
+  private void search(double[] allPrices, double gap, boolean wide) {
     double[] prices = Blocks.prices(block.part, allPrices);
-    block.place(fleet);
-    block.price(prices);
-    block.closeForbidden(true);
-    LinearProgram program = block.lp.program();
-    block.closeForbidden(false);
+    LinearProgram program = closedProgram(prices);
     double[] start = best(prices).map(Dispatch::values).orElse(new double[0]);
     for (int j : wide || relaxedValues.length == 0 ? new int[0] : whole) {
       double known = start.length > 0 ? Math.rint(start[j]) : relaxedValues[j];

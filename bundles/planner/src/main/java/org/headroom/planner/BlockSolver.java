@@ -2,6 +2,7 @@ package org.headroom.planner;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -52,12 +53,6 @@ final class BlockSolver implements AutoCloseable {
     solved.clear();
   }
 
-  void closeForbidden(boolean closed) {
-    for (int j : forbidden) {
-      lp.bound(j, 0, closed ? 0 : part.program().upper()[j]);
-    }
-  }
-
   /** The pivots of its last pass, so that the dearest blocks can start first. */
   long effort() {
     return effort;
@@ -106,10 +101,12 @@ final class BlockSolver implements AutoCloseable {
         && priceSets.stream().noneMatch(prices -> Arrays.equals(prices, before))) {
       effort += lp.solve().iterations();
     }
-    for (double[] prices :
-        priceSets.stream()
-            .sorted(Comparator.comparing(prices -> !Arrays.equals(prices, before)))
-            .toList()) {
+    List<double[]> left = new ArrayList<>(priceSets);
+    while (!left.isEmpty()) {
+      double[] from = pricedAt == null ? left.get(0) : pricedAt;
+      double[] prices =
+          Collections.min(left, Comparator.comparingDouble(next -> Vectors.distance(next, from)));
+      left.remove(prices);
       if (solved.stream()
           .noneMatch(old -> old.dispatch() == null || Arrays.equals(old.cut().prices(), prices))) {
         Solved next = relax(prices);
@@ -191,7 +188,8 @@ final class BlockSolver implements AutoCloseable {
     }
     Solution search =
         backend.searchOrHalt(
-            program, new Search(part.columns(Span.Role.WHOLE), 0, tolerance, nodes, new double[0]));
+            program,
+            new Search(part.columns(Span.Role.WHOLE), 0, tolerance, nodes, new double[0], true));
     double constant = search.bound() + dispatch(new double[program.columns()]).priced(cut.prices());
     return Double.isFinite(constant) && constant > cut.constant()
         ? new Cut(index, 1, cut.prices(), constant, cut.slopes())

@@ -1,10 +1,11 @@
 package org.headroom.planner;
 
 import java.util.Arrays;
+import org.headroom.api.formulation.Model;
 import org.headroom.api.formulation.Part;
 import org.headroom.api.formulation.Span;
 
-/** Arithmetic on one block's program. */
+/** Arithmetic on the blocks' programs. */
 final class Blocks {
   private Blocks() {}
 
@@ -36,6 +37,17 @@ final class Blocks {
       }
     }
     return priced;
+  }
+
+  /** How much each limit allows, or for one like the RPS, how much it asks for. */
+  static double[] limitSizes(Model model) {
+    double[] sizes =
+        model.limits().stream().mapToDouble(limit -> Math.abs(limit.atMost())).toArray();
+    model
+        .blocks()
+        .forEach(
+            block -> block.uses().forEach(use -> sizes[use.limit()] += Math.abs(use.constant())));
+    return sizes;
   }
 
   static Dispatch dispatch(Part block, double[] costs, double[] values) {

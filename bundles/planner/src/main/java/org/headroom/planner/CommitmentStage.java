@@ -48,6 +48,15 @@ final class CommitmentStage {
     return blocks.stream().mapToDouble(BlockCommitter::loss).sum();
   }
 
+  double relaxedCost() {
+    return relaxedCost;
+  }
+
+  /** What meeting the limits costs on top of {@link #loss}: infinite until they are met. */
+  double policyLoss() {
+    return Double.isFinite(cost) ? cost - relaxedCost - loss() : cost;
+  }
+
   private boolean committed() {
     return blocks.stream().noneMatch(block -> block.found().isEmpty());
   }
@@ -83,34 +92,40 @@ final class CommitmentStage {
    * little to close it.
    */
   void polish(boolean wide) {
-    if (!committed()) {
-      return;
+    double first = loss();
+    boolean gaining = committed();
+    while (gaining && !board.closed()) {
+      gaining = sweep(wide);
     }
+    if (!board.closed() && first - loss() > slight()) {
+      reprice(false);
+    }
+  }
+
+  private boolean sweep(boolean wide) {
     List<BlockCommitter> worstFirst =
         blocks.stream()
-            .filter(block -> block.loss() > budget() / 10)
+            .filter(block -> block.unswept(wide) && block.loss() > budget() / 10)
             .sorted(Comparator.comparingDouble(block -> -block.loss()))
             .toList();
-    int wave = 2 * benders.backend.threads();
+    int wave = 4 * benders.backend.threads();
     double first = loss();
     for (int from = 0; from < worstFirst.size() && !board.closed(); from += wave) {
       benders.step("polish", "block " + (from + 1) + " of " + worstFirst.size());
       benders.backend.map(
           worstFirst.subList(from, Math.min(worstFirst.size(), from + wave)),
           block -> {
-            block.search(prices, budget() / (wide ? 10 : 4), wide);
+            block.sweep(prices, budget() / (wide ? 4 : 2));
             return block;
           });
       select();
       if (from >= wave
           && (first - loss()) / (from + wave) * (worstFirst.size() - from - wave)
               < board.missing() / 10) {
-        break;
+        return false;
       }
     }
-    if (!board.closed() && first - loss() > slight()) {
-      reprice(false);
-    }
+    return !worstFirst.isEmpty();
   }
 
   private Selection select() {
@@ -131,9 +146,7 @@ final class CommitmentStage {
    */
   private void comply() {
     reprice(false);
-    if (!board.closed()
-        && !benders.model.limits().isEmpty()
-        && cost - relaxedCost - loss() > 2 * slight()) {
+    if (!board.closed() && !benders.model.limits().isEmpty() && policyLoss() > 2 * slight()) {
       recommit();
     }
     if (Double.isInfinite(cost)) {

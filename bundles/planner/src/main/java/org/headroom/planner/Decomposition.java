@@ -45,15 +45,7 @@ final class Decomposition {
     this.gap = Math.max(gap, Scoreboard.BLUR);
     firstGap = Math.max(gap, FIRST_GAP);
     model = benders.model;
-    margins =
-        Vectors.of(model.limits().size(), k -> DRIFT * Math.abs(model.limits().get(k).atMost()));
-    model
-        .blocks()
-        .forEach(
-            block ->
-                block
-                    .uses()
-                    .forEach(use -> margins[use.limit()] += DRIFT * Math.abs(use.constant())));
+    margins = Arrays.stream(Blocks.limitSizes(model)).map(size -> DRIFT * size).toArray();
   }
 
   /**
@@ -72,6 +64,7 @@ final class Decomposition {
             1,
             Math.abs(Double.isFinite(benders.bound()) ? benders.bound() : benders.fleetCost(near)));
     double tolerance = firstGap * size / 5;
+    widenMargins(tolerance);
     double missing = Double.POSITIVE_INFINITY;
     for (int round = 0; round < ROUNDS && !board.closed(); round++) {
       WholeStage builds = new WholeStage(benders, "builds", round > 0, near, RADIUS);
@@ -101,6 +94,17 @@ final class Decomposition {
       }
     }
     return board.closed() || finishWhole();
+  }
+
+  /** Room inside a limit is insurance, so as much is taken as costs next to nothing. */
+  private void widenMargins(double tolerance) {
+    double[] prices = benders.prices.nearby().high();
+    Arrays.setAll(
+        margins,
+        k ->
+            prices[k] > 0
+                ? Vectors.clamp(tolerance / 4 / prices[k], margins[k], 15 * margins[k])
+                : margins[k]);
   }
 
   /** The next round's tolerance. One far below what whole commitment loses would buy nothing. */
@@ -134,9 +138,15 @@ final class Decomposition {
       // With few, heavy blocks only a master that keeps maintenance whole can close the gap.
       return;
     }
-    CommitmentStage stage = new CommitmentStage(benders, board, maintained, commitment);
-    commitment = stage;
-    stage.dive();
+    CommitmentStage stage = commitment;
+    // Another fleet must be committed anew, so it has to promise a fair part of what is missing.
+    if (stage == null
+        || !board.hasPlan()
+        || stage.relaxedCost() + stage.policyLoss() - calendar.cost() > board.missing() / 8) {
+      stage = new CommitmentStage(benders, board, maintained, commitment);
+      commitment = stage;
+      stage.dive();
+    }
 
     if (!board.hasPlan()) {
       double[] excess = stage.excess();
@@ -144,12 +154,12 @@ final class Decomposition {
       return;
     }
     raiseBound(builds);
-    if (!board.closed() && board.missing() < stage.loss() * (round == 0 ? 0.5 : 1)) {
+    if (!board.closed() && board.missing() < stage.loss() * (round == 0 ? 0.5 : 3)) {
       stage.polish(false);
     }
     raiseBound(builds);
-    if (!board.closed() && round > 0 && board.missing() < stage.loss()) {
-      new Lifting(benders).lift(maintained.fleet(), stage.loss());
+    if (!board.closed() && round > 0 && board.missing() < 2 * stage.loss()) {
+      new Lifting(benders).lift(stage.fleet(), stage.loss());
       benders.searchBuilds(0, board.sufficientBound(), BOUND_NODES);
       if (!board.closed() && round > 1) {
         stage.polish(true);

@@ -10,7 +10,8 @@ import org.headroom.api.solver.Solution;
  * by the master's duals into one, whose constant a search of the block then raises.
  */
 final class Lifting {
-  private static final int NODES = 30;
+  /** A week's cutting planes prove far more in a second than its branching does. */
+  private static final int NODES = 1;
 
   private final Benders benders;
 

@@ -20,10 +20,11 @@ import org.headroom.api.solver.SolverException;
  * @param cost of all blocks, with what is paid for passing limits and earned for staying inside
  * @param prices what one more unit of each limit would save
  * @param excess how far the blend passes each limit
+ * @param spare how far it stays inside each
  * @param weights of each block's ways
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Mix(double cost, double[] prices, double[] excess, List<double[]> weights) {
+record Mix(double cost, double[] prices, double[] excess, double[] spare, List<double[]> weights) {
   /**
    * The terms of a blend: spare units of a limit sell at {@code low}, and more are bought at {@code
    * high}.
@@ -51,6 +52,7 @@ record Mix(double cost, double[] prices, double[] excess, List<double[]> weights
     private final int[] first;
     private final int[] cheapest;
     private final int[] bought;
+    private final int[] sold;
     private final int[] rows;
     private final Map<Integer, Integer> surcharges = new HashMap<>();
     private double base;
@@ -60,6 +62,7 @@ record Mix(double cost, double[] prices, double[] excess, List<double[]> weights
       first = new int[ways.size()];
       cheapest = new int[ways.size()];
       bought = new int[model.limits().size()];
+      sold = new int[bought.length];
       rows = new int[bought.length];
       for (int b = 0; b < first.length; b++) {
         addBlock(b);
@@ -105,7 +108,8 @@ record Mix(double cost, double[] prices, double[] excess, List<double[]> weights
           draft.column(
               market.simplex() ? market.low()[k] : market.high()[k], 0, Double.POSITIVE_INFINITY);
       draft.term(bought[k], -1);
-      draft.term(draft.column(-market.low()[k], 0, Double.POSITIVE_INFINITY), 1);
+      sold[k] = draft.column(-market.low()[k], 0, Double.POSITIVE_INFINITY);
+      draft.term(sold[k], 1);
       rows[k] = draft.row(room, room);
       if (market.simplex()) {
         // Prices span many orders of magnitude, so the row's two factors share them.
@@ -121,7 +125,11 @@ record Mix(double cost, double[] prices, double[] excess, List<double[]> weights
 
     private Mix cheapest() {
       return new Mix(
-          base, new double[0], new double[0], weights((b, w) -> w.equals(cheapest[b]) ? 1.0 : 0.0));
+          base,
+          new double[0],
+          new double[0],
+          new double[0],
+          weights((b, w) -> w.equals(cheapest[b]) ? 1.0 : 0.0));
     }
 
     private List<double[]> weights(BiFunction<Integer, Integer, Double> weight) {
@@ -138,6 +146,7 @@ record Mix(double cost, double[] prices, double[] excess, List<double[]> weights
           base + solution.objective(),
           Vectors.of(rows.length, k -> Math.max(0, -solution.duals()[rows[k]])),
           Lp.pick(solution.values(), bought),
+          Lp.pick(solution.values(), sold),
           weights((b, w) -> Math.max(0, solution.values()[column(b, w)])));
     }
   }

@@ -1,6 +1,7 @@
 package org.headroom.planner;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.headroom.api.formulation.Model;
@@ -25,6 +26,7 @@ final class PriceSearch {
   private final double[] centre;
   private final double[] step;
   private final double[] direction;
+  private boolean coarse;
 
   PriceSearch(Model model) {
     this.model = model;
@@ -62,6 +64,34 @@ final class PriceSearch {
     }
   }
 
+  /** Goes on from the top of a limit's range to this many times that, if it can go higher. */
+  boolean leap(int k, double factor) {
+    double top = high(k);
+    if (top <= 0 || top >= most(k)) {
+      return false;
+    }
+    step[k] = (factor - 1) * top / (1 + together(k));
+    centre[k] = Math.min(most(k), top + step[k]);
+    direction[k] = 0;
+    return true;
+  }
+
+  /** Stretches a limit's range at one end, by its width or by {@link #DOUBT}, whichever is less. */
+  void stretch(int k, boolean up) {
+    double width = high(k) - low(k);
+    double more = Math.min(Math.max(width, DOUBT / 5 * centre[k]), DOUBT * centre[k]);
+    double from = up ? low(k) : Math.max(0, low(k) - more);
+    step[k] = (width + more) / (1 + together(k));
+    centre[k] = Math.min(most(k), from + step[k]);
+    direction[k] = 0;
+  }
+
+  private long together(int k) {
+    return IntStream.range(0, step.length)
+        .filter(i -> step[i] > 0 && model.limits().get(i).year() == model.limits().get(k).year())
+        .count();
+  }
+
   private double most(int k) {
     return Math.min(CEILING, model.limits().get(k).excessCost());
   }
@@ -71,12 +101,7 @@ final class PriceSearch {
   }
 
   private double high(int k) {
-    long together =
-        IntStream.range(0, step.length)
-            .filter(
-                i -> step[i] > 0 && model.limits().get(i).year() == model.limits().get(k).year())
-            .count();
-    return Math.min(most(k), centre[k] + together * step[k]);
+    return Math.min(most(k), centre[k] + together(k) * step[k]);
   }
 
   /** The corners for one block, by its uses. */
@@ -90,6 +115,10 @@ final class PriceSearch {
         corner[u] = high(limits[u]);
         corners.add(corner);
       }
+    }
+    // The cost can turn sharply at the right price, and only a cut made there finds the turn.
+    if (coarse && corners.size() > 1) {
+      corners.add(Vectors.of(limits.length, u -> centre[limits[u]]));
     }
     return corners;
   }
@@ -114,6 +143,7 @@ final class PriceSearch {
    *     wanted
    */
   void move(double[] target, Mix last, double[] fineness, double growth) {
+    coarse = Arrays.stream(fineness).anyMatch(factor -> factor < 0.5);
     for (int k = 0; k < centre.length; k++) {
       double next = Vectors.clamp(target[k], 0, most(k));
       double change = next - centre[k];

@@ -1,5 +1,6 @@
 package org.headroom.planner;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.headroom.api.formulation.Span;
 import org.headroom.api.solver.Solution;
@@ -17,6 +18,12 @@ final class RelaxedStage {
   private static final int TRUST_START = 4;
   private static final double LEAST_RADIUS = 0.1;
 
+  /** A share of a limit that is far too much to pass it by. */
+  private static final double GLARING = 0.02;
+
+  private static final double MOST_LEAP = 8;
+  private static final int MOST_STRETCHES = 8;
+
   private final Benders benders;
   private final String phase;
   private Trial centre;
@@ -24,6 +31,9 @@ final class RelaxedStage {
   private final boolean informed;
   private final double[] stride;
   private final double[] heading;
+  private final double[] sizes;
+  private int leaps;
+  private int stretches;
   private double radius;
   private double[] lastWanted;
 
@@ -34,6 +44,7 @@ final class RelaxedStage {
     this.radius = radius;
     stride = Vectors.of(start.length, j -> LEAST_STRIDE);
     heading = new double[start.length];
+    sizes = Blocks.limitSizes(benders.model);
     informed = radius < Start.WIDE;
     lastWanted = benders.prices.centre();
     centre = benders.attempt(phase, start);
@@ -69,18 +80,83 @@ final class RelaxedStage {
       double[] wanted = proposal.prices();
       double estimate = benders.cost(centre, benders.prices.nearby());
       double distance = estimate - benders.bound();
+      double[] owed = owed();
       lastWanted = wanted;
-      if (distance <= tolerance && !unpriced()) {
+      boolean near = distance <= tolerance && !unpriced() && Arrays.stream(owed).sum() == 0;
+      if (near && !stretch(tolerance)) {
         return;
       }
       idle = distance < 0.98 * closest || distance > 1.5 * closest ? 0 : idle + 1;
       closest = idle == 0 ? distance : closest;
-      // The first few cuts say less about prices than a good start does.
-      if (pass >= TRUST_START || !informed || unpriced() || distance < 3 * tolerance) {
+      if (leap(owed, distance)) {
+        idle = 0;
+        closest = Double.POSITIVE_INFINITY;
+      } else if (!near
+          && (pass >= TRUST_START || !informed || unpriced() || distance < 3 * tolerance)) {
+        // The first few cuts say less about prices than a good start does.
         benders.reprice(wanted, last, Math.max(tolerance, distance / 3), 2);
       }
       step(next);
     }
+  }
+
+  /**
+   * An estimate trades what the best fleet has to spare of a limit, or lacks, at the ends of the
+   * range being tried. Where that is worth much, the estimate is not to be trusted until the range
+   * is wider.
+   */
+  private boolean stretch(double tolerance) {
+    Mix.Market nearby = benders.prices.nearby();
+    Mix mix = benders.mix(centre, nearby);
+    double[] most = benders.prices.real().high();
+    boolean stretched = false;
+    for (int k = 0; k < most.length && stretches < MOST_STRETCHES; k++) {
+      boolean up = mix.excess()[k] > mix.spare()[k];
+      double traded =
+          up
+              ? (nearby.high()[k] < most[k] ? mix.excess()[k] * nearby.high()[k] : 0)
+              : mix.spare()[k] * nearby.low()[k];
+      if (traded > 10 * tolerance) {
+        benders.prices.stretch(k, up);
+        stretched = true;
+        stretches++;
+      }
+    }
+    return stretched;
+  }
+
+  /**
+   * What the best fleet pays for passing each limit by far, at the top of the range being tried.
+   */
+  private double[] owed() {
+    if (!centre.works()) {
+      return new double[0];
+    }
+    Mix.Market nearby = benders.prices.nearby();
+    double[] excess = benders.mix(centre, nearby).excess();
+    double[] most = benders.prices.real().high();
+    return Vectors.of(
+        excess.length,
+        k ->
+            nearby.high()[k] < most[k] && excess[k] > GLARING * sizes[k] + 1e-7
+                ? excess[k] * nearby.high()[k]
+                : 0);
+  }
+
+  /**
+   * The master has most cuts at the old prices, so it asks for little more. Where a higher price
+   * would gain far more than a better fleet can, it leaps.
+   */
+  private boolean leap(double[] owed, double distance) {
+    boolean leapt = false;
+    for (int k = 0; k < owed.length; k++) {
+      // Leaps lengthen while the fleet has next to nothing left to give.
+      double factor = Math.pow(informed ? 1.5 : 2.5, owed[k] > 5 * distance ? 1 + 2 * leaps : 1);
+      leapt |=
+          owed[k] > Math.max(0, distance) && benders.prices.leap(k, Math.min(MOST_LEAP, factor));
+    }
+    leaps = leapt ? leaps + 1 : 0;
+    return leapt;
   }
 
   /** Whether the best fleet passes a limit that has not been given a price near what it needs. */

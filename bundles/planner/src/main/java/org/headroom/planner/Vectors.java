@@ -16,6 +16,10 @@ final class Vectors {
     return sum;
   }
 
+  static double distance(double[] left, double[] right) {
+    return Arrays.stream(of(left.length, i -> Math.abs(left[i] - right[i]))).sum();
+  }
+
   static double[] of(int length, IntToDoubleFunction value) {
     double[] values = new double[length];
     Arrays.setAll(values, value);

@@ -1,6 +1,6 @@
 /** Solver-neutral linear programs, and the service that a solver adapter provides. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 package org.headroom.api.solver;
 
 import org.osgi.annotation.bundle.Export;

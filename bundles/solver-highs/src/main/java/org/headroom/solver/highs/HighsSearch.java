@@ -3,6 +3,7 @@ package org.headroom.solver.highs;
 import com.sun.jna.Pointer;
 import java.lang.ref.Reference;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -67,6 +68,10 @@ final class HighsSearch {
     highs.set("mip_rel_gap", search.relativeGap());
     highs.set("mip_abs_gap", search.absoluteGap());
     highs.set("mip_max_nodes", search.nodeLimit());
+    highs.set("mip_allow_restart", !search.lean());
+    for (String heuristic : List.of("rins", "rens", "root_reduced_cost", "feasibility_jump")) {
+      highs.set("mip_heuristic_run_" + heuristic, !search.lean());
+    }
     if (search.start().length > 0) {
       api.setSolution(highs.handle, search.start(), null, null, null);
     }

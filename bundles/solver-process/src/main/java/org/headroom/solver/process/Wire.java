@@ -84,6 +84,7 @@ final class Wire implements Closeable {
     out.writeDouble(search.absoluteGap());
     out.writeInt(search.nodeLimit());
     write(search.start());
+    out.writeBoolean(search.lean());
   }
 
   void write(Solution solution) throws IOException {
@@ -129,7 +130,8 @@ final class Wire implements Closeable {
   }
 
   Search search() throws IOException {
-    return new Search(ints(), in.readDouble(), in.readDouble(), in.readInt(), doubles());
+    return new Search(
+        ints(), in.readDouble(), in.readDouble(), in.readInt(), doubles(), in.readBoolean());
   }
 
   Solution solution() throws IOException {
