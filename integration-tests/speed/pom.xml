@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <parent><groupId>org.headroom</groupId><artifactId>integration-tests</artifactId><version>0.1.0</version></parent>
   <artifactId>speed</artifactId>
-  <description>The speed benchmark. The script beside this file runs it.</description>
+  <description>The speed benchmark and the validation against the paper. The scripts beside this file run them.</description>
   <dependencies>
     <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.api</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.importer.folder</artifactId><version>${project.version}</version></dependency>
