@@ -21,6 +21,7 @@
     <module>planner</module>
     <module>results</module>
     <module>report</module>
+    <module>studies</module>
     <module>runs</module>
     <module>paho</module>
     <module>mqtt</module>

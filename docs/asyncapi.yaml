@@ -34,6 +34,10 @@ channels:
     address: headroom/v1/runs/{id}/plan
     parameters: {id: {}}
     messages: {plan: {$ref: "#/components/messages/plan"}}
+  summary:
+    address: headroom/v1/runs/{id}/summary
+    parameters: {id: {}}
+    messages: {summary: {$ref: "#/components/messages/summary"}}
   trace:
     address: headroom/v1/runs/{id}/trace/{block}
     parameters: {id: {}, block: {}}
@@ -55,7 +59,7 @@ channels:
 operations:
   scenarios:
     action: receive
-    summary: Asks for a plan. A response topic and correlation data are honoured.
+    summary: Asks for a plan, a comparison or a sweep. A response topic and correlation data are honoured.
     channel: {$ref: "#/channels/scenarios"}
     bindings: {mqtt: {qos: 1}}
     reply: {channel: {$ref: "#/channels/answer"}}
@@ -89,6 +93,11 @@ operations:
     summary: The run's plan.json.
     channel: {$ref: "#/channels/plan"}
     bindings: {mqtt: {qos: 1, retain: true}}
+  summary:
+    action: send
+    summary: The plans and findings of a comparison or a sweep.
+    channel: {$ref: "#/channels/summary"}
+    bindings: {mqtt: {qos: 1, retain: true}}
   trace:
     action: send
     summary: One block's hours. All are sent before the last status.
@@ -115,6 +124,7 @@ components:
     status: {payload: {$ref: "schemas/status.schema.json"}}
     answer: {payload: {$ref: "schemas/answer.schema.json"}}
     plan: {payload: {$ref: "schemas/plan.schema.json"}}
+    summary: {payload: {$ref: "schemas/summary.schema.json"}}
     trace: {payload: {$ref: "schemas/trace.schema.json"}}
     worker: {payload: {$ref: "schemas/worker.schema.json"}}
     signal: {summary: "Any payload, or none.", contentType: application/octet-stream}

@@ -20,6 +20,7 @@
     <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.planner</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.results</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.report</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.studies</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.runs</artifactId><version>${project.version}</version></dependency>
   </dependencies>
 </project>

@@ -27,6 +27,7 @@ record PlanDocument(
     @Nullable Double carbonCapPriceUsdPerT,
     @Nullable Double seconds,
     @Nullable String solver,
+    @Nullable List<String> metByShedding,
     List<String> reasons,
     List<String> warnings,
     List<String> notices,

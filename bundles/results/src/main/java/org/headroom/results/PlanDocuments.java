@@ -71,6 +71,7 @@ final class PlanDocuments {
         null,
         null,
         null,
+        List.of(),
         reasons,
         source.warnings(),
         source.notices(),
@@ -88,7 +89,8 @@ final class PlanDocuments {
     Operation operation = Operation.of(result.study(), plan);
     Set<String> warnings = new LinkedHashSet<>(source.warnings());
     warnings.addAll(plan.warnings());
-    warnings.addAll(new Shortages(operation).warnings());
+    Shortages shortages = new Shortages(operation);
+    warnings.addAll(shortages.warnings());
     Prices prices = plan.prices();
     List<YearEntry> years =
         IntStream.rangeClosed(1, operation.years())
@@ -122,6 +124,7 @@ final class PlanDocuments {
             : expected(years, year -> requireNonNull(year.carbonCapPriceUsdPerT())),
         plan.seconds(),
         plan.solver(),
+        shortages.metByShedding(),
         List.of(),
         List.copyOf(warnings),
         source.notices(),

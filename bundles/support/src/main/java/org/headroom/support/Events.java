@@ -25,13 +25,14 @@ import java.util.stream.Stream;
 import org.headroom.api.input.BadInputException;
 import org.headroom.api.input.CaseFiles;
 import org.headroom.api.input.Fault;
+import org.headroom.api.inquiry.Inquiry;
 import org.headroom.api.run.RunRequest;
 
 /** Reads and writes the payload of {@code scenarios}. */
 public final class Events {
   private static final int NESTING = 64;
   private static final List<String> KEYS =
-      List.of("id", "case", "tables", "base", "scenario", "follow");
+      List.of("id", "case", "tables", "base", "scenario", "follow", "compare", "sweep");
   private static final ObjectMapper JSON =
       new ObjectMapper(
               JsonFactory.builder()
@@ -120,6 +121,9 @@ public final class Events {
                   files.putObject(name).put("base64", tables.files().bytes(name).orElseThrow()));
     }
     event.set("scenario", JSON.readTree(request.scenarioJson()));
+    if (request.inquiry() != null) {
+      StudyEvents.write(request.inquiry(), event);
+    }
     return JSON.writeValueAsBytes(event.put("follow", request.follow()));
   }
 
@@ -148,12 +152,13 @@ public final class Events {
       fault("follow", "It must be true or false.", "");
     }
     RunRequest.Source source = source(event);
+    Inquiry inquiry = new StudyEvents(faults).read(event);
     if (!faults.isEmpty()) {
       throw new BadInputException(faults);
     }
     String scenario = event.hasNonNull("scenario") ? event.get("scenario").toString() : "{}";
     return new RunRequest(
-        event.get("id").asText(), source, scenario, event.path("follow").asBoolean());
+        event.get("id").asText(), source, scenario, event.path("follow").asBoolean(), inquiry);
   }
 
   private RunRequest.Source source(JsonNode event) {

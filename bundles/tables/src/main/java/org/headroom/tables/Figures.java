@@ -10,9 +10,16 @@ public final class Figures {
 
   /** The shortest decimal that reads back as the same number, with no exponent. */
   public static String exact(double value) {
-    return value == (long) value
-        ? Long.toString((long) value)
-        : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    if (value == (long) value) {
+      return Long.toString((long) value);
+    }
+    // Most figures have eight decimals at most, and a year has a million of them.
+    long steps = Math.round(value * 1e8);
+    BigDecimal decimal =
+        Math.abs(value) < 1e7 && steps / 1e8 == value
+            ? BigDecimal.valueOf(steps, 8)
+            : BigDecimal.valueOf(value);
+    return decimal.stripTrailingZeros().toPlainString();
   }
 
   /** The number to so many significant digits, which drops the noise of arithmetic. */

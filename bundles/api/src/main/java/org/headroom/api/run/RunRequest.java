@@ -2,6 +2,8 @@ package org.headroom.api.run;
 
 import java.util.regex.Pattern;
 import org.headroom.api.input.CaseFiles;
+import org.headroom.api.inquiry.Inquiry;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A request for a plan.
@@ -9,9 +11,16 @@ import org.headroom.api.input.CaseFiles;
  * @param id chosen by the caller; see {@link #isId}
  * @param scenarioJson a JSON object that goes on top of the source's scenario
  * @param follow whether to replan whenever {@link Runs#caseChanged} names the case
+ * @param inquiry a comparison or a sweep, in place of one plan
  */
-public record RunRequest(String id, Source source, String scenarioJson, boolean follow) {
+public record RunRequest(
+    String id, Source source, String scenarioJson, boolean follow, @Nullable Inquiry inquiry) {
   private static final Pattern ID = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,63}");
+
+  /** A request for one plan. */
+  public RunRequest(String id, Source source, String scenarioJson, boolean follow) {
+    this(id, source, scenarioJson, follow, null);
+  }
 
   /** What to plan. */
   public sealed interface Source {}

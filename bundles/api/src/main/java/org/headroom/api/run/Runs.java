@@ -49,7 +49,7 @@ public interface Runs {
   /** Makes the runs that follow this case replan, once its changes have paused. */
   void caseChanged(String name);
 
-  /** The folder with a run's {@code plan.json}, once it has one. */
+  /** The folder with a run's {@code plan.json}, or an inquiry's summary, once it has one. */
   Optional<Path> resultFolder(String id);
 
   /** One block's hourly operations as JSON, for a block that the run's end lists. */

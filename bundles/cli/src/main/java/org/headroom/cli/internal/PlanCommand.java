@@ -1,29 +1,22 @@
 package org.headroom.cli.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.headroom.api.input.BadInputException;
-import org.headroom.api.input.Fault;
-import org.headroom.api.model.Study;
 import org.headroom.api.plan.Outcome;
-import org.headroom.api.plan.PlanMonitor;
 import org.headroom.api.plan.Planner;
-import org.headroom.api.plan.Progress;
 import org.headroom.api.results.Result;
 import org.headroom.api.results.Results;
 import org.headroom.cli.CaseLoader;
 import org.headroom.cli.CaseOptions;
 import org.headroom.cli.ExitCode;
-import org.headroom.cli.ProgressLine;
+import org.headroom.cli.OutFolder;
 import org.headroom.cli.Subcommand;
 import org.headroom.cli.Terminal;
+import org.headroom.cli.Watched;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -65,10 +58,14 @@ public final class PlanCommand implements Subcommand {
   @Override
   public ExitCode run(Terminal terminal) throws BadInputException, IOException, ExecutionException {
     CaseLoader.Loaded loaded = cases.load(options, terminal);
-    requireWritable(folder());
-    Outcome outcome = plan(loaded.study(), terminal);
+    OutFolder.requireWritable(folder());
+    Outcome outcome =
+        Watched.run(
+            terminal,
+            "Stopping, with the best plan so far.",
+            monitor -> planner.plan(loaded.study(), null, monitor));
     if (outcome instanceof Outcome.Stopped stopped) {
-      terminal.note("Stopped with no plan: " + stopped.reason());
+      terminal.note(stopped.reason());
       return ExitCode.NO_PLAN;
     }
     Result result = new Result(loaded.input().provenance(), loaded.study(), outcome, null);
@@ -77,34 +74,6 @@ public final class PlanCommand implements Subcommand {
     results.write(result, folder).forEach(problem -> terminal.note("warning: " + problem));
     terminal.note("The result is in " + folder);
     return outcome instanceof Outcome.Infeasible ? ExitCode.INFEASIBLE : ExitCode.DONE;
-  }
-
-  /** Plans on another thread, so that an interrupt of this one becomes a cancel. */
-  private Outcome plan(Study study, Terminal terminal) throws ExecutionException {
-    ProgressLine line = new ProgressLine(terminal);
-    AtomicBoolean interrupted = new AtomicBoolean();
-    PlanMonitor monitor =
-        new PlanMonitor() {
-          @Override
-          public void progress(Progress progress) {
-            line.show(progress);
-          }
-
-          @Override
-          public boolean cancelled() {
-            return interrupted.get();
-          }
-        };
-    FutureTask<Outcome> task = new FutureTask<>(() -> planner.plan(study, null, monitor));
-    new Thread(task, "plan").start();
-    while (true) {
-      try {
-        return task.get();
-      } catch (InterruptedException e) {
-        terminal.note("Stopping, with the best plan so far.");
-        interrupted.set(true);
-      }
-    }
   }
 
   private Path folder() {
@@ -118,22 +87,5 @@ public final class PlanCommand implements Subcommand {
       folder = Path.of("results", name + "-" + number);
     }
     return folder;
-  }
-
-  /** Finds out now, and not after a long solve. */
-  private static void requireWritable(Path folder) throws BadInputException {
-    Path existing = folder.toAbsolutePath();
-    while (!Files.exists(existing)) {
-      existing = requireNonNull(existing.getParent());
-    }
-    if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
-      throw new BadInputException(
-          new Fault(
-              "--out",
-              0,
-              "",
-              existing + " is not a folder that can be written to.",
-              "Name another with --out."));
-    }
   }
 }

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.headroom.api.inquiry.Inquiries;
 import org.headroom.api.run.RunListener;
 import org.headroom.api.run.RunStatus;
 import org.headroom.api.run.Runs;
@@ -177,8 +178,9 @@ final class Courier implements Runnable, RunListener {
       RunStatus status = runs.status(id).orElse(null);
       if (status == null) {
         if (errand.kind() == Kind.CLEAR) {
-          bus.send(Message.retained(bus.topics().run(id, "plan"), new byte[0]));
-          bus.send(Message.retained(bus.topics().run(id, "status"), new byte[0]));
+          for (String leaf : List.of("plan", "summary", "status")) {
+            bus.send(Message.retained(bus.topics().run(id, leaf), new byte[0]));
+          }
           owners.release(id);
         }
         return;
@@ -227,9 +229,10 @@ final class Courier implements Runnable, RunListener {
             Message.of(
                 bus.topics().run(id, "trace/" + block), runs.traceJson(id, block).getBytes(UTF_8)));
       }
-      String plan = Files.readString(folder.get().resolve("plan.json"));
-      bus.send(Message.retained(bus.topics().run(id, "plan"), plan.getBytes(UTF_8)));
-      answer.putRawValue("plan", new RawValue(plan));
+      String leaf = Files.exists(folder.get().resolve(Inquiries.SUMMARY)) ? "summary" : "plan";
+      String json = Files.readString(folder.get().resolve(leaf + ".json"));
+      bus.send(Message.retained(bus.topics().run(id, leaf), json.getBytes(UTF_8)));
+      answer.putRawValue(leaf, new RawValue(json));
     }
     bus.status(id, status);
     announced.remove(id);

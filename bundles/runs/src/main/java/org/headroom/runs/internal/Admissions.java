@@ -16,6 +16,7 @@ import org.headroom.api.input.CaseSource;
 import org.headroom.api.input.Fault;
 import org.headroom.api.input.Provenance;
 import org.headroom.api.input.ScenarioLayer;
+import org.headroom.api.inquiry.Inquiry;
 import org.headroom.api.run.RunRequest;
 import org.headroom.api.run.RunStatus.State;
 import org.headroom.api.run.RunStatus.Verdict;
@@ -39,7 +40,8 @@ final class Admissions {
       @Nullable String caseName,
       @Nullable CaseFiles tables,
       @Nullable String base,
-      List<ScenarioLayer> layers) {}
+      List<ScenarioLayer> layers,
+      @Nullable Inquiry inquiry) {}
 
   Admissions(RunStore store, Ledger ledger, Stages stages, Supplier<Settings> settings) {
     this.store = store;
@@ -72,6 +74,10 @@ final class Admissions {
     if (request.follow() && origin.caseName() == null) {
       throw refusal("follow", "Inline tables never change.", "Name a case, or leave out follow.");
     }
+    if (request.follow() && request.inquiry() != null) {
+      throw refusal(
+          "follow", "A comparison or a sweep cannot follow its case.", "Leave out follow.");
+    }
     if (request.follow() && request.id().length() > Following.LONGEST_ID) {
       throw refusal(
           "id",
@@ -94,7 +100,8 @@ final class Admissions {
       base = ledger.find(base.order.base()).orElse(follower);
     }
     long changedAt = follower.changedAt;
-    Origin origin = new Origin(follower.order.caseName(), null, base.id(), follower.order.layers());
+    Origin origin =
+        new Origin(follower.order.caseName(), null, base.id(), follower.order.layers(), null);
     try {
       accept(id, "", false, origin, read(origin), null);
     } catch (BadInputException e) {
@@ -109,9 +116,9 @@ final class Admissions {
   private Origin origin(RunRequest request) throws BadInputException, IOException {
     ScenarioLayer own = new ScenarioLayer("scenario", request.scenarioJson());
     if (request.source() instanceof RunRequest.Named named) {
-      return new Origin(named.name(), null, null, List.of(own));
+      return new Origin(named.name(), null, null, List.of(own), request.inquiry());
     } else if (request.source() instanceof RunRequest.Tables tables) {
-      return new Origin(null, tables.files(), null, List.of(own));
+      return new Origin(null, tables.files(), null, List.of(own), request.inquiry());
     }
     String id = ((RunRequest.Base) request.source()).run();
     Order base =
@@ -129,7 +136,11 @@ final class Admissions {
         .forEach(layer -> layers.add(new ScenarioLayer("the base's scenario", layer.json())));
     layers.add(own);
     return new Origin(
-        base.caseName(), base.caseName() == null ? store.tables(id) : null, id, layers);
+        base.caseName(),
+        base.caseName() == null ? store.tables(id) : null,
+        id,
+        layers,
+        request.inquiry());
   }
 
   private Provenance read(Origin origin) throws BadInputException, UnavailableException {
@@ -168,7 +179,8 @@ final class Admissions {
                 follow,
                 read.digest(),
                 read.notices(),
-                read.warnings()));
+                read.warnings(),
+                origin.inquiry()));
     run.ending = ending;
     store.create(run.order, read.snapshot(), origin.tables(), ending);
     LOG.info("Run {} accepted", id);

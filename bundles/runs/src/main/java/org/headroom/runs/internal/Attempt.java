@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import org.headroom.api.input.BadInputException;
 import org.headroom.api.input.Case;
 import org.headroom.api.input.CaseFiles;
@@ -20,6 +21,8 @@ import org.headroom.api.input.CaseSource;
 import org.headroom.api.input.Fault;
 import org.headroom.api.input.Limits;
 import org.headroom.api.input.Provenance;
+import org.headroom.api.inquiry.Inquiries;
+import org.headroom.api.inquiry.Inquiry;
 import org.headroom.api.model.Block;
 import org.headroom.api.model.Study;
 import org.headroom.api.plan.Checkpoint;
@@ -50,9 +53,17 @@ final class Attempt implements Runnable {
   private final RunStore store;
   private final Ledger ledger;
   private final Stages stages;
+  private final Settings settings;
   private final CountDownLatch stopping;
 
-  Attempt(Run run, RunStore store, Ledger ledger, Stages stages, CountDownLatch stopping) {
+  Attempt(
+      Run run,
+      RunStore store,
+      Ledger ledger,
+      Stages stages,
+      Settings settings,
+      CountDownLatch stopping) {
+    this.settings = settings;
     this.run = run;
     this.store = store;
     this.ledger = ledger;
@@ -65,7 +76,8 @@ final class Attempt implements Runnable {
     try {
       while (stopping.getCount() > 0) {
         try {
-          ledger.end(run, solve());
+          Inquiry inquiry = run.order.inquiry();
+          ledger.end(run, inquiry == null ? solve() : conduct(inquiry));
           return;
         } catch (UnavailableException e) {
           if (run.cancelled) {
@@ -111,6 +123,49 @@ final class Attempt implements Runnable {
     ledger.end(run, ending);
   }
 
+  /**
+   * An inquiry's points may each read other files, so it reads the case itself. Its folder resumes
+   * it.
+   */
+  private Ending conduct(Inquiry inquiry)
+      throws BadInputException, IOException, UnavailableException {
+    Inquiries inquiries =
+        stages
+            .inquiries()
+            .orElseThrow(() -> new UnavailableException("waiting for the studies bundle"));
+    String name = run.order.caseName();
+    CaseSource source =
+        name == null
+            ? new CaseSource.Inline(store.tables(run.id()))
+            : new CasesFolder(settings.cases()).find(name);
+    CaseRequest request = new CaseRequest(source, run.order.layers(), List.of(), settings.limits());
+    Monitor monitor = new Monitor(() -> stages.inquiries().equals(Optional.of(inquiries)));
+    Inquiries.Conclusion conclusion =
+        inquiries.conduct(
+            new Inquiries.Task(
+                inquiry,
+                Objects.requireNonNullElse(name, run.id()),
+                request,
+                store.result(run.id()),
+                null),
+            monitor);
+    if (!run.cancelled) {
+      monitor.requireUndisturbed();
+    }
+    State state =
+        run.cancelled
+            ? State.CANCELLED
+            : conclusion.verdict().hasResult() ? State.DONE : State.FAILED;
+    return new Ending(
+        state,
+        System.currentTimeMillis(),
+        conclusion.verdict(),
+        null,
+        List.of(),
+        conclusion.failures().stream().map(failure -> Ending.fault(failure, "")).toList(),
+        conclusion.warnings());
+  }
+
   private Ending solve() throws BadInputException, IOException, UnavailableException {
     Planner planner =
         stages.planner().orElseThrow(() -> new UnavailableException("waiting for a planner"));
@@ -120,7 +175,7 @@ final class Attempt implements Runnable {
             new CaseRequest(
                 new CaseSource.Inline(store.input(run.id())), List.of(), List.of(), ACCEPTED));
     Study study = stages.cluster(input);
-    Monitor monitor = new Monitor(planner);
+    Monitor monitor = new Monitor(() -> stages.planner().equals(Optional.of(planner)));
     Outcome outcome;
     try {
       outcome = planner.plan(study, start(), monitor);
@@ -225,11 +280,11 @@ final class Attempt implements Runnable {
 
   /** Also stops the planner when the service stops, or when its own bundle is replaced. */
   private final class Monitor implements PlanMonitor {
-    private final Planner planner;
+    private final BooleanSupplier deployed;
     private volatile boolean disturbed;
 
-    Monitor(Planner planner) {
-      this.planner = planner;
+    Monitor(BooleanSupplier deployed) {
+      this.deployed = deployed;
     }
 
     @Override
@@ -252,7 +307,7 @@ final class Attempt implements Runnable {
     }
 
     private boolean disturbed() {
-      if (stopping.getCount() == 0 || !stages.planner().equals(Optional.of(planner))) {
+      if (stopping.getCount() == 0 || !deployed.getAsBoolean()) {
         disturbed = true;
       }
       return disturbed;

@@ -34,6 +34,9 @@ final class Fingerprints {
           .names()
           .forEach(name -> files.put(name, sha256(tables.files().bytes(name).orElseThrow())));
     }
+    if (request.inquiry() != null) {
+      all.set("inquiry", JSON.valueToTree(request.inquiry()));
+    }
     try {
       all.set("scenario", JSON.readTree(request.scenarioJson()));
     } catch (IOException e) {

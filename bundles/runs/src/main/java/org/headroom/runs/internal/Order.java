@@ -2,6 +2,7 @@ package org.headroom.runs.internal;
 
 import java.util.List;
 import org.headroom.api.input.ScenarioLayer;
+import org.headroom.api.inquiry.Inquiry;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param caseName null where the case is in {@code tables.zip}
  * @param layers the scenarios of its bases, oldest first, and its own
  * @param digest with the notices and warnings, what the importer said of the original files
+ * @param inquiry null for one plan
  */
 record Order(
     String id,
@@ -23,4 +25,5 @@ record Order(
     boolean follow,
     String digest,
     List<String> notices,
-    List<String> warnings) {}
+    List<String> warnings,
+    @Nullable Inquiry inquiry) {}

@@ -3,6 +3,7 @@ package org.headroom.runs.internal;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -68,7 +69,7 @@ final class RunService implements Runs, AutoCloseable {
       }
       slots.execute(
           () -> {
-            new Attempt(next.get(), store, ledger, stages, stopping).run();
+            new Attempt(next.get(), store, ledger, stages, settings(), stopping).run();
             dispatch();
           });
     }
@@ -145,7 +146,8 @@ final class RunService implements Runs, AutoCloseable {
             ? new RunRequest.Tables(store.tables(order.id()))
             : new RunRequest.Named(order.caseName());
     return Optional.of(
-        new RunRequest(order.id(), source, order.layers().get(0).json(), order.follow()));
+        new RunRequest(
+            order.id(), source, order.layers().get(0).json(), order.follow(), order.inquiry()));
   }
 
   @Override
@@ -160,7 +162,8 @@ final class RunService implements Runs, AutoCloseable {
         && run.order.base() == null
         && ledger.count(other -> other.running) >= settings().slots()
         && !ledger.builtOn(run)
-        && !store.hasCheckpoint(run.id());
+        && !store.hasCheckpoint(run.id())
+        && !Files.exists(store.result(run.id()));
   }
 
   @Override

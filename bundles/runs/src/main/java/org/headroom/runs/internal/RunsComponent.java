@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.headroom.api.input.CaseImporter;
 import org.headroom.api.input.Clusterer;
+import org.headroom.api.inquiry.Inquiries;
 import org.headroom.api.plan.Planner;
 import org.headroom.api.results.Results;
 import org.headroom.api.run.Runs;
@@ -51,6 +52,11 @@ public final class RunsComponent implements Stages {
       cardinality = ReferenceCardinality.OPTIONAL,
       policyOption = ReferencePolicyOption.GREEDY)
   private volatile @Nullable Results results;
+
+  @Reference(
+      cardinality = ReferenceCardinality.OPTIONAL,
+      policyOption = ReferencePolicyOption.GREEDY)
+  private volatile @Nullable Inquiries inquiries;
 
   private final BundleContext context;
   private final LiveSettings live;
@@ -115,5 +121,10 @@ public final class RunsComponent implements Stages {
   @Override
   public Optional<Results> results() {
     return Optional.ofNullable(results);
+  }
+
+  @Override
+  public Optional<Inquiries> inquiries() {
+    return Optional.ofNullable(inquiries);
   }
 }

@@ -7,6 +7,7 @@ import org.headroom.api.input.Case;
 import org.headroom.api.input.CaseImporter;
 import org.headroom.api.input.CaseRequest;
 import org.headroom.api.input.Clusterer;
+import org.headroom.api.inquiry.Inquiries;
 import org.headroom.api.model.Study;
 import org.headroom.api.plan.Planner;
 import org.headroom.api.results.Results;
@@ -22,6 +23,8 @@ interface Stages {
   Optional<Planner> planner();
 
   Optional<Results> results();
+
+  Optional<Inquiries> inquiries();
 
   default Case read(CaseRequest request) throws BadInputException, UnavailableException {
     return importers().stream()

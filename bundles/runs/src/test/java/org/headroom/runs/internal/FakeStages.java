@@ -20,6 +20,7 @@ import org.headroom.api.input.CaseSource;
 import org.headroom.api.input.Clusterer;
 import org.headroom.api.input.Fault;
 import org.headroom.api.input.Provenance;
+import org.headroom.api.inquiry.Inquiries;
 import org.headroom.api.model.Block;
 import org.headroom.api.model.Series;
 import org.headroom.api.model.Study;
@@ -90,6 +91,11 @@ final class FakeStages implements Stages, CaseImporter, Results {
   @Override
   public Optional<Clusterer> clusterer() {
     return Optional.of(input -> new Study(null, List.of(), input.years()));
+  }
+
+  @Override
+  public Optional<Inquiries> inquiries() {
+    return Optional.empty();
   }
 
   @Override

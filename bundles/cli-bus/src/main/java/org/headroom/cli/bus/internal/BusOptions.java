@@ -1,8 +1,11 @@
 package org.headroom.cli.bus.internal;
 
 import java.io.IOException;
+import java.util.Objects;
 import java.util.Properties;
 import java.util.function.UnaryOperator;
+import org.headroom.api.input.BadInputException;
+import org.headroom.api.input.Fault;
 import org.headroom.paho.Endpoint;
 import org.headroom.support.LiveSettings;
 import org.headroom.support.Topics;
@@ -11,6 +14,8 @@ import picocli.CommandLine.Option;
 
 /** How {@code serve} and {@code submit} log in to a broker, and where their topics are. */
 final class BusOptions {
+  static final String LOCAL = "tcp://127.0.0.1:1883";
+
   private static final String PASSWORD_VARIABLE = "HEADROOM_PASSWORD";
 
   @Option(
@@ -65,6 +70,23 @@ final class BusOptions {
     put(settings, "tls.certificate", certificate);
     put(settings, "tls.key", key);
     return settings;
+  }
+
+  /** Where a client finds the service. */
+  record Line(Endpoint broker, Topics topics) {}
+
+  Line line(@Nullable String broker) throws BadInputException, IOException {
+    Properties settings = client(broker);
+    if (settings.getProperty("broker", "").isBlank()) {
+      settings.setProperty("broker", LOCAL);
+    }
+    try {
+      return new Line(
+          endpoint(settings), new Topics(settings.getProperty("prefix", Topics.DEFAULT_PREFIX)));
+    } catch (IOException | IllegalArgumentException e) {
+      throw new BadInputException(
+          new Fault("--broker", 0, "", Objects.toString(e.getMessage()), ""));
+    }
   }
 
   static Endpoint endpoint(Properties client) throws IOException {

@@ -12,10 +12,10 @@ import java.util.UUID;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.headroom.api.input.CaseFiles;
 import org.headroom.api.plan.Progress;
 import org.headroom.api.run.RunRequest;
-import org.headroom.cli.ProgressLine;
 import org.headroom.cli.Terminal;
 import org.headroom.paho.Connection;
 import org.headroom.paho.Endpoint;
@@ -40,7 +40,7 @@ final class Client implements AutoCloseable {
   private final Topics topics;
   private final RunRequest request;
   private final Terminal terminal;
-  private final ProgressLine line;
+  private final Consumer<Progress> line;
   private final Endpoint broker;
   private final String replies;
   private final Link link;
@@ -52,12 +52,17 @@ final class Client implements AutoCloseable {
   private boolean heard;
   private @Nullable String plan;
 
-  Client(Endpoint broker, Topics topics, RunRequest request, Terminal terminal) {
+  Client(
+      Endpoint broker,
+      Topics topics,
+      RunRequest request,
+      Terminal terminal,
+      Consumer<Progress> line) {
     this.broker = broker;
     this.topics = topics;
     this.request = request;
     this.terminal = terminal;
-    line = new ProgressLine(terminal);
+    this.line = line;
     String name = "submit-" + UUID.randomUUID();
     replies = topics.prefix() + "/replies/" + name;
     Receiver receiver =
@@ -133,7 +138,7 @@ final class Client implements AutoCloseable {
         sendAt = Instant.MAX;
       }
       heard = true;
-      line.show(
+      line.accept(
           new Progress(
               Objects.requireNonNullElse(status.seconds(), 0.0),
               Objects.requireNonNullElse(status.phase(), status.state()),

@@ -11,6 +11,7 @@ import org.headroom.api.input.ExampleCase;
 import org.headroom.api.results.Results;
 import org.headroom.api.run.RunRequest;
 import org.headroom.cli.ExitCode;
+import org.headroom.cli.ProgressLine;
 import org.headroom.cli.Subcommand;
 import org.headroom.cli.Terminal;
 import org.headroom.paho.Endpoint;
@@ -113,7 +114,8 @@ public final class DemoCommand implements Subcommand {
   private static Answer plan(
       Endpoint broker, RunRequest request, Terminal terminal, @Nullable Path keep)
       throws IOException, InterruptedException {
-    try (Client client = new Client(broker, TOPICS, request, terminal)) {
+    try (Client client =
+        new Client(broker, TOPICS, request, terminal, new ProgressLine(terminal)::show)) {
       Answer answer = client.follow(PATIENCE);
       if (answer.status().blocks().isEmpty()) {
         throw new IOException(

@@ -6,8 +6,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Objects;
-import java.util.Properties;
 import java.util.UUID;
 import org.headroom.api.input.BadInputException;
 import org.headroom.api.input.Fault;
@@ -15,11 +13,11 @@ import org.headroom.api.input.ScenarioReader;
 import org.headroom.api.results.Results;
 import org.headroom.api.run.RunRequest;
 import org.headroom.cli.ExitCode;
+import org.headroom.cli.ProgressLine;
 import org.headroom.cli.ScenarioOptions;
 import org.headroom.cli.Subcommand;
 import org.headroom.cli.Terminal;
 import org.headroom.support.Events;
-import org.headroom.support.Topics;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -39,7 +37,6 @@ import picocli.CommandLine.Parameters;
       "Ctrl-C leaves the run going. The same command with its --id picks it up again."
     })
 public final class SubmitCommand implements Subcommand {
-  private static final String LOCAL = "tcp://127.0.0.1:1883";
 
   @Parameters(
       arity = "0..1",
@@ -53,7 +50,10 @@ public final class SubmitCommand implements Subcommand {
       description = "Replans from this run, in place of CASE_NAME.")
   private @Nullable String base;
 
-  @Option(names = "--broker", paramLabel = "URI", description = "Default: " + LOCAL + ".")
+  @Option(
+      names = "--broker",
+      paramLabel = "URI",
+      description = "Default: " + BusOptions.LOCAL + ".")
   private @Nullable String broker;
 
   @Mixin private ScenarioOptions scenario = new ScenarioOptions();
@@ -90,7 +90,10 @@ public final class SubmitCommand implements Subcommand {
   @Override
   public ExitCode run(Terminal terminal) throws BadInputException, IOException {
     RunRequest request = request();
-    try (Client client = client(request, terminal)) {
+    BusOptions.Line line = bus.line(broker);
+    try (Client client =
+        new Client(
+            line.broker(), line.topics(), request, terminal, new ProgressLine(terminal)::show)) {
       terminal.note("Submitting run " + id + ".");
       Answer answer = client.follow(Duration.ofSeconds(waitSeconds));
       ExitCode code = answer.show(terminal, results);
@@ -133,22 +136,5 @@ public final class SubmitCommand implements Subcommand {
             id, source, scenarios.merge(scenario.layers(scenarios), scenario.settings()), follow);
     return Events.read(
         Events.write(request), Integer.MAX_VALUE); // The id is about to be in a topic.
-  }
-
-  private Client client(RunRequest request, Terminal terminal)
-      throws BadInputException, IOException {
-    Properties settings = bus.client(broker);
-    if (settings.getProperty("broker", "").isBlank()) {
-      settings.setProperty("broker", LOCAL);
-    }
-    try {
-      return new Client(
-          BusOptions.endpoint(settings),
-          new Topics(settings.getProperty("prefix", Topics.DEFAULT_PREFIX)),
-          request,
-          terminal);
-    } catch (IOException | IllegalArgumentException e) {
-      throw new BadInputException(new Fault("submit", 0, "", Objects.toString(e.getMessage()), ""));
-    }
   }
 }

@@ -1,0 +1,23 @@
+package org.headroom.api.inquiry;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.headroom.api.input.CaseFiles;
+import org.headroom.api.plan.Progress;
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** Has a plan made elsewhere, such as by a worker on the bus. Several threads call it at once. */
+@ConsumerType
+public interface Delegate {
+  /**
+   * Waits for the plan, and writes its result folder with {@code plan.json} last.
+   *
+   * @param id the same each time that one unanswered plan is asked for
+   * @param tables the case, with its whole scenario
+   * @return why there is no result, if there is none
+   */
+  Optional<String> plan(String id, CaseFiles tables, Path folder, Consumer<Progress> progress)
+      throws IOException, InterruptedException;
+}

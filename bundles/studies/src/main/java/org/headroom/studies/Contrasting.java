@@ -1,0 +1,138 @@
+package org.headroom.studies;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.headroom.api.input.BadInputException;
+import org.headroom.api.input.ScenarioLayer;
+import org.headroom.api.inquiry.Inquiry;
+import org.headroom.api.report.Role;
+
+/** The plans of one comparison. */
+final class Contrasting {
+  /** A fleet that is ruled by its penalties needs no finer gap. */
+  private static final double COARSE_GAP = 0.01;
+
+  /** Within this share of the best plan's cost, the coarse gap would blur the answer. */
+  private static final double CLOSE = 0.05;
+
+  /** In dollars for each MWh or tonne: a policy this dear is being met by paying penalties. */
+  private static final double STRAINED = 1000;
+
+  private static final ScenarioLayer COMMITTED = setting("{\"operations\": \"unit_commitment\"}");
+
+  private final Cases cases;
+  private final Bench bench;
+  private final Point point;
+  private final Cases.Loaded base;
+  private final Inquiry.Contrast contrast;
+
+  Contrasting(Cases cases, Bench bench, Point point, Cases.Loaded base, Inquiry.Contrast contrast) {
+    this.cases = cases;
+    this.bench = bench;
+    this.point = point;
+    this.base = base;
+    this.contrast = contrast;
+  }
+
+  private static ScenarioLayer setting(String json) {
+    return new ScenarioLayer("the comparison", json);
+  }
+
+  List<Trial> run() {
+    Trial merit =
+        plan(
+            Role.MERIT_ORDER,
+            List.of(setting(contrast.meritOrder()), setting("{\"operations\": \"merit_order\"}")));
+    Trial committed = plan(Role.UNIT_COMMITMENT, List.of(COMMITTED));
+    List<Trial> trials = new ArrayList<>(List.of(merit, committed));
+    Optional<PlanFile.Totals> fleet = merit.plan();
+    if (fleet.isPresent()) {
+      double best = committed.plan().map(PlanFile.Totals::totalCostUsd).orElse(0.0);
+      List<ScenarioLayer> layers =
+          new ArrayList<>(List.of(setting(contrast.operated()), COMMITTED, build(fleet.get())));
+      Trial operated = operate(Role.OPERATED, layers, best);
+      trials.add(operated);
+      Set<Policy> unmet = unmet(operated);
+      if (!unmet.isEmpty()) {
+        unmet.forEach(policy -> layers.add(setting(policy.relaxed)));
+        trials.add(operate(Role.OPERATED_RELAXED, layers, 0));
+      }
+    }
+    return trials;
+  }
+
+  private static ScenarioLayer build(PlanFile.Totals plan) {
+    ObjectNode scenario = new ObjectMapper().createObjectNode();
+    ObjectNode build = scenario.putObject("build");
+    plan.generators().stream()
+        .filter(plant -> plant.newUnits() != plant.retiredUnits())
+        .forEach(plant -> build.put(plant.name(), plant.newUnits() - plant.retiredUnits()));
+    return setting(scenario.toString());
+  }
+
+  /**
+   * The hard policies of a plan's scenario that its fleet cannot meet without penalties, or at all.
+   */
+  static Set<Policy> unmet(Trial operated) {
+    PlanFile file = operated.file();
+    if (file == null) {
+      return Set.of();
+    }
+    PlanFile.Totals plan = file.totals();
+    List<String> shedding = Objects.requireNonNullElse(plan.metByShedding(), List.of());
+    return Stream.of(Policy.values())
+        .filter(policy -> policy.isHard(file.json().path("scenario").path("policy")))
+        .filter(
+            policy ->
+                !plan.planned()
+                    || shedding.contains(policy.key)
+                    || (plan.penaltiesUsd() > 0 && policy.price(plan) > STRAINED))
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  /** Runs a fixed fleet coarsely, and again to the gap asked for if it comes near the best cost. */
+  private Trial operate(Role role, List<ScenarioLayer> layers, double best) {
+    try {
+      Cases.Loaded fine = cases.vary(base, layers);
+      if (fine.study().scenario().solve().gap() >= COARSE_GAP) {
+        return bench.plan(point, role, fine);
+      }
+      Optional<Trial> stored = bench.stored(point, role, fine);
+      if (stored.isPresent()) {
+        return stored.get();
+      }
+      Trial coarse =
+          bench.plan(
+              point,
+              role,
+              cases.vary(fine, List.of(setting("{\"solve\": {\"gap\": " + COARSE_GAP + "}}"))));
+      boolean blurred =
+          coarse
+              .plan()
+              .filter(
+                  plan ->
+                      plan.lowerBoundUsd() < (1 + CLOSE) * best
+                          && plan.gap() > fine.study().scenario().solve().gap())
+              .isPresent();
+      return blurred ? bench.plan(point, role, fine) : coarse;
+    } catch (BadInputException e) {
+      return new Trial(role, Bench.name(point, role), null, e.getMessage());
+    }
+  }
+
+  private Trial plan(Role role, List<ScenarioLayer> layers) {
+    try {
+      return bench.plan(point, role, cases.vary(base, layers));
+    } catch (BadInputException e) {
+      return new Trial(role, Bench.name(point, role), null, e.getMessage());
+    }
+  }
+}
