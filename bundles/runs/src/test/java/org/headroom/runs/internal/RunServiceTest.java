@@ -229,4 +229,19 @@ class RunServiceTest {
     assertThatThrownBy(() -> submit("v2", "{}", false)).isInstanceOf(IOException.class);
     assertThat(folder.resolve("data/runs").toFile().list()).containsExactlyInAnyOrder("v1", "v2");
   }
+
+  @Test
+  void opensARunStoredBeforeThereWereStudies() throws Exception {
+    submit("old", "{}", false);
+    reaches("old", State.DONE);
+    close();
+    Files.delete(folder.resolve("data/runs/old/end.json"));
+    Files.writeString(folder.resolve("data/runs/old/order.json"), """
+{"schema_version":1,"id":"old","sequence":1,"fingerprint":"0bbbfbcdcadd32bd89329e0afc2fdd4c4a1cd621f94da87fa0d2bb3ab462c7f0",
+"case_name":"grid","base":null,"layers":[{"name":"scenario","json":"{}"}],"follow":false,"digest":"sha256:0","notices":[],"warnings":[]}""");
+    open();
+
+    assertThat(submit("old", "{}", false)).isEqualTo(Admission.REPEATED);
+    assertThat(reaches("old", State.DONE).end().verdict()).isEqualTo(RunStatus.Verdict.OPTIMAL);
+  }
 }
