@@ -1,6 +1,7 @@
 package org.headroom.planner;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.headroom.api.formulation.Model;
@@ -14,6 +15,11 @@ final class Benders implements AutoCloseable {
 
   /** What a loaded block was measured to take in HiGHS, for each row and each column. */
   private static final double BYTES_PER_LINE = 900;
+
+  private static final int REPRICINGS = 12;
+
+  /** How many times the range of prices a wary master looks beyond it. */
+  private static final double REACH = 12;
 
   final Backend backend;
   final Model model;
@@ -132,6 +138,21 @@ final class Benders implements AutoCloseable {
                 Vectors.clamp(now[k], Math.min(wanted[k], free[k]), Math.max(wanted[k], free[k]))));
   }
 
+  /**
+   * A master that only suggests fleets. Cuts let a fleet buy its way past a limit at the highest
+   * price tried, which real hours may not allow. This one expects that to be far dearer.
+   */
+  MasterLp wary() {
+    MasterLp wary = new MasterLp(backend, model, master);
+    wary.update();
+    wary.lp.add(
+        master.rows(
+            blocks.stream()
+                .flatMap(block -> block.extrapolate(prices.corners(block.part), REACH).stream())
+                .toList()));
+    return wary;
+  }
+
   /** The next fleet to try, and the prices to try it at. */
   @SuppressWarnings("ArrayRecordComponent")
   record Proposal(Solution solution, double[] prices) {}
@@ -214,12 +235,21 @@ final class Benders implements AutoCloseable {
    * Tries a fleet, then follows the prices that it needs until its real cost is known or hopeless.
    */
   Trial confirm(String phase, double[] fleet, double tolerance, double toBeat) {
+    return confirm(phase, fleet, tolerance, toBeat, REPRICINGS);
+  }
+
+  /**
+   * The same, giving up on a fleet that still passes a limit after so many changes of the prices.
+   */
+  Trial confirm(String phase, double[] fleet, double tolerance, double toBeat, int most) {
     Trial trial = attempt(phase, fleet);
     double[] before = new double[model.limits().size()];
-    for (int tries = 0; tries < 12 && trial.works() && !model.limits().isEmpty(); tries++) {
+    for (int tries = 0; tries < REPRICINGS && trial.works() && !model.limits().isEmpty(); tries++) {
       Mix nearby = mix(trial, prices.nearby());
       double estimate = trial.fleetCost() + nearby.cost();
-      if (cost(trial, prices.real()) - estimate <= tolerance / 2 || estimate > toBeat) {
+      if (cost(trial, prices.real()) - estimate <= tolerance / 2
+          || estimate > toBeat
+          || (tries >= most && Arrays.stream(nearby.excess()).sum() > 1e-7)) {
         break;
       }
       if (!outbid(nearby, before, toBeat - estimate)) {

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.headroom.api.formulation.Model;
 import org.headroom.api.formulation.Part;
 import org.headroom.api.formulation.Span;
@@ -25,6 +26,7 @@ final class BlockSolver implements AutoCloseable {
   private final int[] links;
   private final int[] forbidden;
   private final List<Solved> solved = new ArrayList<>();
+  private final Footholds footholds = new Footholds();
   private double[] costs;
   private double[] at = new double[0];
   private double @Nullable [] pricedAt;
@@ -94,13 +96,6 @@ final class BlockSolver implements AutoCloseable {
     place(fleet);
     List<Cut> cuts = new ArrayList<>();
     effort = 0;
-    // New links and new prices are each quick to follow, but not both at once.
-    double[] before = pricedAt;
-    if (solved.isEmpty()
-        && before != null
-        && priceSets.stream().noneMatch(prices -> Arrays.equals(prices, before))) {
-      effort += lp.solve().iterations();
-    }
     List<double[]> left = new ArrayList<>(priceSets);
     while (!left.isEmpty()) {
       double[] from = pricedAt == null ? left.get(0) : pricedAt;
@@ -118,10 +113,33 @@ final class BlockSolver implements AutoCloseable {
     return cuts;
   }
 
-  private Solved relax(double[] prices) {
+  private Solution solveAt(double[] prices) {
+    double[] from = Objects.requireNonNullElse(pricedAt, prices);
+    Optional<Footholds.Foothold> nearer = footholds.towards(from, prices);
+    if (nearer.isPresent()) {
+      from = nearer.get().prices();
+      price(from);
+      lp.startFrom(nearer.get().basis());
+    }
+    boolean walks = !Arrays.equals(from, prices);
+    // New links and new prices are each quick to follow, but not both at once.
+    if (walks && (solved.isEmpty() || nearer.isPresent())) {
+      effort += lp.solve().iterations();
+    }
     price(prices);
     Solution solution = lp.solve();
     effort += solution.iterations();
+    if (walks && nearer.isEmpty()) {
+      footholds.walked(solution.iterations());
+    }
+    if (prices.length > 0) {
+      footholds.keep(prices, lp.saveBasis());
+    }
+    return solution;
+  }
+
+  private Solved relax(double[] prices) {
+    Solution solution = solveAt(prices);
     if (solution.status() == Solution.Status.INFEASIBLE) {
       return new Solved(null, separate());
     }
@@ -166,6 +184,32 @@ final class BlockSolver implements AutoCloseable {
           at,
           slopes);
     }
+  }
+
+  /**
+   * Guesses at the cuts that far higher prices would give, from how the last pass's differ between
+   * its corners, the first being the lowest. They prove nothing.
+   */
+  List<Cut> extrapolate(List<double[]> corners, double reach) {
+    List<Solved> known =
+        corners.stream()
+            .limit(1L + part.uses().size())
+            .flatMap(
+                prices ->
+                    solved.stream()
+                        .filter(old -> Arrays.equals(old.cut().prices(), prices))
+                        .limit(1))
+            .toList();
+    List<Cut> guesses = new ArrayList<>();
+    for (Solved corner : known.stream().skip(1).toList()) {
+      Cut far = known.get(0).cut().towards(corner.cut(), reach);
+      Dispatch way = corner.dispatch();
+      if (way != null && Arrays.stream(far.prices()).allMatch(price -> price >= 0)) {
+        guesses.add(
+            Cut.through(index, 1, far.prices(), way.priced(far.prices()), at, far.slopes()));
+      }
+    }
+    return guesses;
   }
 
   /** Every relaxed way found to run the block with the fleet last placed. */

@@ -15,7 +15,10 @@ record Cut(int block, double weight, double[] prices, double constant, double[] 
     return new Cut(block, weight, prices, value - Vectors.dot(slopes, links), slopes);
   }
 
-  /** The cut that lies this share of the way to another of the same block, and so holds as well. */
+  /**
+   * The cut that lies this share of the way to another of the same block, and up to a share of 1
+   * holds as well.
+   */
   Cut towards(Cut other, double share) {
     return new Cut(
         block,

@@ -69,7 +69,7 @@ final class Decomposition {
     for (int round = 0; round < ROUNDS && !board.closed(); round++) {
       WholeStage builds = new WholeStage(benders, "builds", round > 0, near, RADIUS);
       if (!board.hasPlan()) {
-        builds.tryNearby(margins, tolerance);
+        builds.tryNearby(margins, tolerance, (3 + 3 * round) * tolerance);
       }
       // Until there is a plan, a fleet aimed inside the limits is worth more than a slightly
       // cheaper one.
@@ -103,7 +103,7 @@ final class Decomposition {
         margins,
         k ->
             prices[k] > 0
-                ? Vectors.clamp(tolerance / 4 / prices[k], margins[k], 15 * margins[k])
+                ? Vectors.clamp(2 * tolerance / prices[k], margins[k], 15 * margins[k])
                 : margins[k]);
   }
 

@@ -69,28 +69,39 @@ final class WholeStage {
 
   /**
    * Tries a build close to the starting fleet, where the cuts are at their best, and aimed this far
-   * inside each limit. The free master searches for a bound meanwhile.
+   * inside each limit. It tries others there while one is expected within {@code enough} of the
+   * bound.
    */
-  void tryNearby(double[] inside, double tolerance) {
+  void tryNearby(double[] inside, double tolerance, double enough) {
     margins = inside.clone();
-    MasterLp guide = benders.guide;
-    guide.release();
-    guide.aimInside(margins);
-    guide.keepAround(near, Span.Role.WHOLE, 2 * radius);
-    guide.update();
-    int nodes = benders.hurried() ? PLUNGE / 2 : PLUNGE;
-    List<Supplier<Solution>> searches =
-        List.of(
-            () ->
-                guide
-                    .tree()
-                    .search(tolerance / 4 / Master.UNIT, Double.POSITIVE_INFINITY, 2 * nodes),
-            () -> benders.searchBuilds(tolerance / 2, Double.POSITIVE_INFINITY, nodes));
-    Solution nearby = benders.backend.map(searches, Supplier::get).get(0);
-    guide.aimInside(new double[margins.length]);
+    double[] start = near;
+    boolean promising = true;
+    for (int round = 0; round < PATIENCE && promising && !settled(enough); round++) {
+      Solution nearby = searchNear(start, round, tolerance);
+      promising =
+          nearby.hasValues()
+              && benders.master.cost(nearby.objective())
+                  < Math.max(benders.bound() + 0.75 * enough, bestCost - 10 * enough);
+      if (promising) {
+        attempt(nearby, tolerance, true);
+      }
+    }
+  }
 
-    if (nearby.hasValues()) {
-      attempt(nearby, tolerance, true);
+  /** The free master searches for a bound meanwhile. */
+  private Solution searchNear(double[] start, int round, double tolerance) {
+    int nodes = benders.hurried() ? PLUNGE / 2 : PLUNGE;
+    try (MasterLp wary = benders.wary()) {
+      wary.aimInside(margins);
+      wary.keepAround(start, Span.Role.WHOLE, (2 + round) * radius);
+      wary.keepAround(start, Span.Role.CALENDAR, (2 + round) * radius);
+      List<Supplier<Solution>> searches =
+          List.of(
+              () ->
+                  wary.tree()
+                      .search(tolerance / 4 / Master.UNIT, Double.POSITIVE_INFINITY, 2 * nodes),
+              () -> benders.searchBuilds(tolerance / 2, Double.POSITIVE_INFINITY, nodes));
+      return benders.backend.map(searches, Supplier::get).get(0);
     }
   }
 
@@ -149,7 +160,10 @@ final class WholeStage {
       aim(benders.master.prices(next), Arrays.equals(build, lastBuild), tolerance);
     }
     double hopeless = Math.min(bestCost, benders.master.cost(chosen.objective()) + 4 * tolerance);
-    Trial trial = benders.confirm(phase, benders.master.fleet(chosen), tolerance, hopeless);
+    Trial trial =
+        stayNear
+            ? benders.confirm(phase, benders.master.fleet(chosen), tolerance, hopeless, 1)
+            : benders.confirm(phase, benders.master.fleet(chosen), tolerance, hopeless);
     last = trial;
     lastBuild = build;
     double cost = benders.cost(trial, benders.prices.real());

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.headroom.api.model.Generator;
@@ -57,40 +55,34 @@ final class Shortages {
 
   private final Operation operation;
   private final Scenario scenario;
-  private final Set<String> metByShedding = new TreeSet<>();
-  private final List<String> warnings = new ArrayList<>();
 
   Shortages(Operation operation) {
     this.operation = operation;
     scenario = operation.study().scenario();
+  }
+
+  List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
     for (int year = 1; year <= operation.years(); year++) {
       String prefix = operation.years() > 1 ? "Year " + year + ": " : "";
       warningsOf(year).forEach(warning -> warnings.add(prefix + warning));
     }
-  }
-
-  List<String> warnings() {
     return warnings;
   }
 
-  /** The hard policies that some year meets only by shedding load: "rps", "carbon_cap". */
-  List<String> metByShedding() {
-    return List.copyOf(metByShedding);
-  }
-
   private List<String> warningsOf(int year) {
-    List<String> found = new ArrayList<>();
+    List<String> warnings = new ArrayList<>();
     List<Lack> shed = hours(year, (system, hour) -> system.schedule().unservedMw().at(hour));
     if (!shed.isEmpty()) {
       List<String> policies = policiesMetByShedding(year, shed);
-      found.add("Load is shed " + when(shed) + " " + whyShed(worst(shed), !policies.isEmpty()));
-      found.addAll(policies);
+      warnings.add("Load is shed " + when(shed) + " " + whyShed(worst(shed), !policies.isEmpty()));
+      warnings.addAll(policies);
     }
     for (Reserve product : Reserve.values()) {
       List<Lack> lacking =
           hours(year, (system, hour) -> system.schedule().shortfallAt(product, hour));
       if (!lacking.isEmpty()) {
-        found.add(
+        warnings.add(
             "The "
                 + product.key()
                 + " reserve runs short "
@@ -101,10 +93,10 @@ final class Shortages {
     }
     double missed = operation.schedule().rpsShortfallMwh().get(year - 1);
     if (missed > 1) {
-      found.add(
+      warnings.add(
           "The RPS is missed by " + energy(missed) + ", which is paid for at its shortfall price.");
     }
-    return found;
+    return warnings;
   }
 
   private List<Lack> hours(int year, Column.Hourly<SystemBlock> amount) {
@@ -195,7 +187,6 @@ final class Shortages {
     if (policy.rps() > 0
         && policy.rpsShortfallUsdPerMwh() == null
         && renewable < policy.rps() * (all + servable)) {
-      metByShedding.add("rps");
       met.add(
           "The RPS of "
               + Figures.brief(100 * policy.rps())
@@ -216,7 +207,6 @@ final class Shortages {
         && operation.inYear(year, block -> block.total(ClusterBlock::co2Tonnes))
                 + servable * cleanest
             > cap * 1e6) {
-      metByShedding.add("carbon_cap");
       met.add("The carbon cap of " + Figures.brief(cap) + " Mt" + because);
     }
     return met;
