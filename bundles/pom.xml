@@ -32,6 +32,8 @@
     <module>cli-export</module>
   </modules>
 
+  <properties><is.copied>false</is.copied></properties>
+
   <dependencies>
     <dependency><groupId>org.osgi</groupId><artifactId>osgi.core</artifactId><version>8.0.0</version><scope>provided</scope></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.component.annotations</artifactId><version>1.5.1</version><scope>provided</scope></dependency>
@@ -40,6 +42,25 @@
 
   <build>
     <plugins>
+      <plugin>
+        <!-- bnd copies these packages into target/classes, and would then take a stale copy for the bundle's own. -->
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>drop-copied-packages</id><phase>initialize</phase><goals><goal>clean</goal></goals>
+            <configuration>
+              <skip>${is.copied}</skip>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.outputDirectory}/org/headroom</directory>
+                  <includes><include>support/**</include><include>solver/process/**</include></includes>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>biz.aQute.bnd</groupId><artifactId>bnd-maven-plugin</artifactId>
         <configuration>

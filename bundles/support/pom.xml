@@ -4,6 +4,7 @@
   <parent><groupId>org.headroom</groupId><artifactId>bundles</artifactId><version>0.1.0</version></parent>
   <artifactId>org.headroom.support</artifactId>
   <description>Code that bundles copy into themselves with -conditionalpackage, so that nothing exports it.</description>
+  <properties><is.copied>true</is.copied></properties>
   <dependencies>
     <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.api</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-databind</artifactId><version>${jackson.version}</version></dependency>
