@@ -93,7 +93,8 @@ class ReportTest {
     browser.open(cheap);
     assertThat(browser.texts("h1"))
         .containsExactly("Build 15 GW and retire 6,000 MW, for $2,000 million a year in all");
-    assertThat(browser.texts(".cards .figure")).contains("0.500%");
+    assertThat(browser.texts(".cards .figure")).contains("0.500%", "$12.50/MWh");
+    assertThat(String.join(" ", browser.texts("body"))).contains("drives the build");
     assertThat(browser.texts(".warning li")).contains("A warning about <script>");
     assertThat(windColours()).containsExactly("rgb(86, 180, 233)");
     assertThat(browser.strings("return [...charts.keys()].map((e) => e.parentNode.dataset.title)"))
@@ -111,6 +112,7 @@ class ReportTest {
             "Net load duration",
             "Price duration",
             "Maintenance calendar",
+            "Revenue and cost",
             "Cost against bound");
 
     // Of 100 MW, three quarters must spin. Six clusters hold 30 MW each, and 7 MW of quick start.

@@ -38,7 +38,6 @@ final class FolderReader {
           "mean_price_usd_per_mwh",
           "rps_price_usd_per_mwh",
           "carbon_cap_price_usd_per_t",
-          "met_by_shedding",
           "driving_year");
   private static final Set<String> LATER_GENERATOR_KEYS =
       Set.of("revenue_usd", "cost_usd", "margin_usd", "revenues_usd");

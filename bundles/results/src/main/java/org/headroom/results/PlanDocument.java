@@ -27,7 +27,6 @@ record PlanDocument(
     @Nullable Double carbonCapPriceUsdPerT,
     @Nullable Double seconds,
     @Nullable String solver,
-    @Nullable List<String> metByShedding,
     List<String> reasons,
     List<String> warnings,
     List<String> notices,

@@ -71,7 +71,6 @@ final class PlanDocuments {
         null,
         null,
         null,
-        List.of(),
         reasons,
         source.warnings(),
         source.notices(),
@@ -89,8 +88,7 @@ final class PlanDocuments {
     Operation operation = Operation.of(result.study(), plan);
     Set<String> warnings = new LinkedHashSet<>(source.warnings());
     warnings.addAll(plan.warnings());
-    Shortages shortages = new Shortages(operation);
-    warnings.addAll(shortages.warnings());
+    warnings.addAll(new Shortages(operation).warnings());
     Prices prices = plan.prices();
     List<YearEntry> years =
         IntStream.rangeClosed(1, operation.years())
@@ -124,7 +122,6 @@ final class PlanDocuments {
             : expected(years, year -> requireNonNull(year.carbonCapPriceUsdPerT())),
         plan.seconds(),
         plan.solver(),
-        shortages.metByShedding(),
         List.of(),
         List.copyOf(warnings),
         source.notices(),

@@ -4,12 +4,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.headroom.api.input.BadInputException;
 import org.headroom.api.input.ScenarioLayer;
 import org.headroom.api.inquiry.Inquiry;
@@ -23,8 +18,8 @@ final class Contrasting {
   /** Within this share of the best plan's cost, the coarse gap would blur the answer. */
   private static final double CLOSE = 0.05;
 
-  /** In dollars for each MWh or tonne: a policy this dear is being met by paying penalties. */
-  private static final double STRAINED = 1000;
+  /** Penalties over this share of the cost may be what a hard policy forces. */
+  private static final double STRAINED = 0.005;
 
   private static final ScenarioLayer COMMITTED = setting("{\"operations\": \"unit_commitment\"}");
 
@@ -60,9 +55,9 @@ final class Contrasting {
           new ArrayList<>(List.of(setting(contrast.operated()), COMMITTED, build(fleet.get())));
       Trial operated = operate(Role.OPERATED, layers, best);
       trials.add(operated);
-      Set<Policy> unmet = unmet(operated);
-      if (!unmet.isEmpty()) {
-        unmet.forEach(policy -> layers.add(setting(policy.relaxed)));
+      PlanFile file = operated.file();
+      if (file != null && strained(file.totals()) && !Policy.hardIn(file).isEmpty()) {
+        Policy.hardIn(file).forEach(policy -> layers.add(setting(policy.relaxed)));
         trials.add(operate(Role.OPERATED_RELAXED, layers, 0));
       }
     }
@@ -78,24 +73,8 @@ final class Contrasting {
     return setting(scenario.toString());
   }
 
-  /**
-   * The hard policies of a plan's scenario that its fleet cannot meet without penalties, or at all.
-   */
-  static Set<Policy> unmet(Trial operated) {
-    PlanFile file = operated.file();
-    if (file == null) {
-      return Set.of();
-    }
-    PlanFile.Totals plan = file.totals();
-    List<String> shedding = Objects.requireNonNullElse(plan.metByShedding(), List.of());
-    return Stream.of(Policy.values())
-        .filter(policy -> policy.isHard(file.json().path("scenario").path("policy")))
-        .filter(
-            policy ->
-                !plan.planned()
-                    || shedding.contains(policy.key)
-                    || (plan.penaltiesUsd() > 0 && policy.price(plan) > STRAINED))
-        .collect(Collectors.toCollection(TreeSet::new));
+  private static boolean strained(PlanFile.Totals plan) {
+    return !plan.planned() || plan.penaltiesUsd() > STRAINED * plan.totalCostUsd();
   }
 
   /** Runs a fixed fleet coarsely, and again to the gap asked for if it comes near the best cost. */

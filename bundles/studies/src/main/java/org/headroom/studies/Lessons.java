@@ -4,15 +4,18 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.headroom.api.report.Role;
 import org.headroom.tables.Figures;
 
 /** What a comparison shows, in plain sentences that stay true whatever the plans' gaps hide. */
 final class Lessons {
   private static final int MOST_CLUSTERS = 6;
+
+  /** A lack that relaxing a policy brings under this share of itself was forced by that policy. */
+  private static final double FORCED = 0.9;
 
   private final Answer answer;
   private final List<String> sentences = new ArrayList<>();
@@ -112,41 +115,52 @@ final class Lessons {
     }
   }
 
+  /**
+   * Only the run without the hard policies shows whether they are what the fleet pays penalties
+   * for.
+   */
   private void policies() {
-    for (Trial operated : answer.trials()) {
-      Set<Policy> unmet = operated.role() == Role.OPERATED ? Contrasting.unmet(operated) : Set.of();
-      if (!unmet.isEmpty()) {
-        String names =
-            unmet.stream().map(policy -> policy.title).collect(Collectors.joining(" and "));
-        operated
-            .plan()
-            .ifPresent(
-                plan ->
-                    sentences.add(
-                        "The merit-order fleet meets "
-                            + names
-                            + " only by "
-                            + (plan.unservedGwh() > 0
-                                ? "shedding load."
-                                : "running short of reserves.")));
-        answer
-            .plan(Role.OPERATED_RELAXED)
-            .ifPresent(
-                plan ->
-                    sentences.add(
-                        "With "
-                            + names
-                            + " relaxed, the same fleet costs "
-                            + money(plan.totalCostUsd())
-                            + ", emits "
-                            + carbon(plan)
-                            + ", is "
-                            + Figures.fixed(100 * plan.renewableShare(), 1)
-                            + "% renewable, and leaves "
-                            + lacks(plan)
-                            + "."));
-      }
+    PlanFile operated =
+        answer.trials().stream()
+            .filter(trial -> trial.role() == Role.OPERATED)
+            .flatMap(trial -> Stream.ofNullable(trial.file()))
+            .findAny()
+            .orElse(null);
+    PlanFile.Totals relaxed = answer.plan(Role.OPERATED_RELAXED).orElse(null);
+    if (operated == null || relaxed == null) {
+      return;
     }
+    PlanFile.Totals hard = operated.totals();
+    String names =
+        Policy.hardIn(operated).stream()
+            .map(policy -> policy.title)
+            .collect(Collectors.joining(" and "));
+    if (!hard.planned()) {
+      sentences.add("The merit-order fleet cannot meet " + names + ".");
+    } else if (relaxed.totalCostUsd() < hard.lowerBoundUsd()
+        && relaxed.penaltiesUsd() < FORCED * hard.penaltiesUsd()) {
+      sentences.add(
+          "The merit-order fleet meets "
+              + names
+              + " only by "
+              + (relaxed.unservedGwh() < FORCED * hard.unservedGwh()
+                  ? "shedding load."
+                  : "running short of reserves."));
+    } else {
+      sentences.add("Little of its penalties is due to " + names + ".");
+    }
+    sentences.add(
+        "With "
+            + names
+            + " relaxed, the same fleet costs "
+            + money(relaxed.totalCostUsd())
+            + ", emits "
+            + carbon(relaxed)
+            + ", is "
+            + Figures.fixed(100 * relaxed.renewableShare(), 1)
+            + "% renewable, and leaves "
+            + lacks(relaxed)
+            + ".");
   }
 
   private void fleet(PlanFile.Totals merit, PlanFile.Totals committed) {

@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.headroom.api.input.Provenance;
 import org.headroom.api.plan.CostComponent;
 import org.headroom.support.Documents;
-import org.jspecify.annotations.Nullable;
 
 /** A result's {@code plan.json}: whole, and the figures that studies work with. */
 record PlanFile(JsonNode json, Totals totals) {
@@ -31,9 +30,6 @@ record PlanFile(JsonNode json, Totals totals) {
       double unservedGwh,
       double curtailedGwh,
       double reserveShortfallGwh,
-      double rpsPriceUsdPerMwh,
-      double carbonCapPriceUsdPerT,
-      @Nullable List<String> metByShedding,
       List<String> reasons,
       List<Plant> generators,
       String inputDigest) {

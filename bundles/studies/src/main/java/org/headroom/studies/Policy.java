@@ -1,31 +1,34 @@
 package org.headroom.studies;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** A policy that can be hard: one that no price buys a way out of. */
 enum Policy {
-  RPS("rps", "the RPS", "{\"policy\": {\"rps\": 0}}"),
-  CAP("carbon_cap", "the carbon cap", "{\"policy\": {\"carbon_cap_mt\": null}}");
+  RPS("the RPS", "{\"policy\": {\"rps\": 0}}"),
+  CAP("the carbon cap", "{\"policy\": {\"carbon_cap_mt\": null}}");
 
-  final String key;
   final String title;
 
   /** The scenario that lifts it. */
   final String relaxed;
 
-  Policy(String key, String title, String relaxed) {
-    this.key = key;
+  Policy(String title, String relaxed) {
     this.title = title;
     this.relaxed = relaxed;
   }
 
-  boolean isHard(JsonNode settings) {
+  private boolean isHard(JsonNode settings) {
     return this == CAP
         ? settings.hasNonNull("carbon_cap_mt")
         : settings.path("rps").asDouble() > 0 && !settings.hasNonNull("rps_shortfall_usd_per_mwh");
   }
 
-  double price(PlanFile.Totals plan) {
-    return this == CAP ? plan.carbonCapPriceUsdPerT() : plan.rpsPriceUsdPerMwh();
+  /** Those that are hard in a plan's scenario. */
+  static List<Policy> hardIn(PlanFile plan) {
+    return Stream.of(values())
+        .filter(policy -> policy.isHard(plan.json().path("scenario").path("policy")))
+        .toList();
   }
 }

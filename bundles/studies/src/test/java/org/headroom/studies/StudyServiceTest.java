@@ -1,5 +1,9 @@
 package org.headroom.studies;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -34,15 +38,12 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 /** Comparisons and sweeps of a two-hour system, through the real stages. */
 class StudyServiceTest {
   /**
-   * Demand is 100 MW, and the wind blows in one hour of two. The 100 MW unit is cheapest, but stays on
-   * once started, at 90 MW or more. Merit order sees only the first.
+   * Demand is 100 MW, and the wind blows in one hour of two. The 100 MW unit is cheapest, but stays
+   * on once started, at 90 MW or more. Merit order sees only the first.
    */
   private static final CaseFiles CASE =
       CaseFiles.ofText(
@@ -54,9 +55,13 @@ class StudyServiceTest {
               nimble,gas,,0,1,100,10,600,0,0,false
               wind,,wind,1,0,100,,,,,true
               """,
-              "fuels.csv", "fuel,price_usd_per_mmbtu,co2_t_per_mmbtu\ngas,2,0.05\n",
-              "timeseries.csv", "demand_mw,wind\n100,1\n100,0\n",
-              "scenario.json", "{\"system\": {\"wacc\": 0, \"unserved_usd_per_mwh\": 1000}}"));
+              "fuels.csv",
+              "fuel,price_usd_per_mmbtu,co2_t_per_mmbtu\ngas,2,0.05\n",
+              "timeseries.csv",
+              "demand_mw,wind\n100,1\n100,0\n",
+              "scenario.json",
+              "{\"system\": {\"wacc\": 0, \"unserved_usd_per_mwh\": 1000}}"));
+
   private static final double NIMBLE_USD = 2e6 + 4380 * 100 * 20;
   private static final Inquiry.Contrast PLAIN = new Inquiry.Contrast("{}", "{}");
 
@@ -93,9 +98,20 @@ class StudyServiceTest {
             throw new UnsupportedOperationException();
           }
         };
-    return new StudyService(List.of(new FolderImporter()), new FolderImporter(), new FleetClusterer(), counting, new ResultStore(), List.of())
+    return new StudyService(
+            List.of(new FolderImporter()),
+            new FolderImporter(),
+            new FleetClusterer(),
+            counting,
+            new ResultStore(),
+            List.of())
         .conduct(
-            new Inquiries.Task(inquiry, "two hours", new CaseRequest(new CaseSource.Inline(CASE), List.of(), List.of(settings)), folder, null),
+            new Inquiries.Task(
+                inquiry,
+                "two hours",
+                new CaseRequest(new CaseSource.Inline(CASE), List.of(), List.of(settings)),
+                folder,
+                null),
             new PlanMonitor() {
               @Override
               public boolean cancelled() {
@@ -105,7 +121,8 @@ class StudyServiceTest {
   }
 
   private static Inquiry.Axis axis(String key, String... values) {
-    return new Inquiry.Axis(key, Stream.of(values).map(value -> new Inquiry.Choice(value, value)).toList());
+    return new Inquiry.Axis(
+        key, Stream.of(values).map(value -> new Inquiry.Choice(value, value)).toList());
   }
 
   private PlanFile.Totals plan(String name) throws IOException {
@@ -121,7 +138,10 @@ class StudyServiceTest {
     assertThat(plan("operated").totalCostUsd()).isCloseTo(1e6 + 4380 * 190 * 20, within(1.0));
     assertThat(folder.resolve("operated_relaxed")).doesNotExist();
     assertThat(conclusion.verdict()).isEqualTo(RunStatus.Verdict.OPTIMAL);
-    assertThat(conclusion.text()).contains("Ignoring flexibility costs 6.88 M$ a year, or 64.0%", "100 MW more =stiff", "100 MW less nimble");
+    assertThat(conclusion.text())
+        .contains(
+            "Ignoring flexibility costs 6.88 M$ a year, or 64.0%",
+            "100 MW more =stiff", "100 MW less nimble");
   }
 
   @Test
@@ -130,25 +150,38 @@ class StudyServiceTest {
 
     assertThat(plan("operated").unservedGwh()).isCloseTo(438, within(1e-3));
     assertThat(plan("operated_relaxed").unservedGwh()).isZero();
-    assertThat(conclusion.text()).contains("meets the RPS only by shedding load", "With the RPS relaxed", "5.0% renewable");
+    assertThat(conclusion.text())
+        .contains("meets the RPS only by shedding load", "With the RPS relaxed", "5.0% renewable");
   }
 
   @Test
   void aBadPointAndAnImpossibleOneDoNotEndTheRest() throws Exception {
-    Inquiries.Conclusion conclusion = conduct(new Inquiry(List.of(axis("policy.carbon_cap_mt", "0", "=1+1", "null")), null), "system.unserved_usd_per_mwh=null", "policy.carbon_cap_mt=0.01");
+    Inquiries.Conclusion conclusion =
+        conduct(
+            new Inquiry(List.of(axis("policy.carbon_cap_mt", "0", "=1+1", "null")), null),
+            "system.unserved_usd_per_mwh=null",
+            "policy.carbon_cap_mt=0.01");
 
     assertThat(conclusion.failures()).singleElement().asString().contains("carbon_cap_mt");
     List<String> rows = Files.readAllLines(folder.resolve("sweep.csv"));
-    assertThat(rows.get(0)).startsWith("policy.carbon_cap_mt,status,").contains(",total_cost_usd,", ",co2_mt,").endsWith(",folder,problem");
-    assertThat(rows.subList(1, rows.size())).satisfiesExactly(
-        row -> assertThat(row).startsWith("0,infeasible,"),
-        row -> assertThat(row).startsWith("\"'=1+1\",failed,"),
-        row -> assertThat(row).startsWith("null,optimal,").contains(",10760000,", "carbon_cap_mt-null"));
+    assertThat(rows.get(0))
+        .startsWith("policy.carbon_cap_mt,status,")
+        .contains(",total_cost_usd,", ",co2_mt,")
+        .endsWith(",folder,problem");
+    assertThat(rows.subList(1, rows.size()))
+        .satisfiesExactly(
+            row -> assertThat(row).startsWith("0,infeasible,"),
+            row -> assertThat(row).startsWith("\"'=1+1\",failed,"),
+            row ->
+                assertThat(row)
+                    .startsWith("null,optimal,")
+                    .contains(",10760000,", "carbon_cap_mt-null"));
   }
 
   @Test
   void aStoppedSweepResumesFromItsNeighbourAndChangedInputIsPlannedAgain() throws Exception {
-    Inquiry sweep = new Inquiry(List.of(axis("policy.carbon_price_usd_per_t", "0", "10", "20")), null);
+    Inquiry sweep =
+        new Inquiry(List.of(axis("policy.carbon_price_usd_per_t", "0", "10", "20")), null);
     stopAt = 2;
     assertThat(conduct(sweep).failures()).hasSize(2);
 
@@ -156,32 +189,62 @@ class StudyServiceTest {
     assertThat(conduct(sweep).failures()).isEmpty();
     assertThat(starts).hasSize(4);
     assertThat(starts.subList(1, 4)).doesNotContainNull();
-    assertThat(plan("carbon_price_usd_per_t-20").totalCostUsd()).isCloseTo(NIMBLE_USD + 4380 * 100 * 10, within(1.0));
+    assertThat(plan("carbon_price_usd_per_t-20").totalCostUsd())
+        .isCloseTo(NIMBLE_USD + 4380 * 100 * 10, within(1.0));
 
-    conduct(new Inquiry(List.of(axis("policy.carbon_price_usd_per_t", "20")), null), "fuels.gas.price_usd_per_mmbtu=3");
-    assertThat(plan("carbon_price_usd_per_t-20").totalCostUsd()).isCloseTo(NIMBLE_USD + 4380 * 100 * 20, within(1.0));
+    conduct(
+        new Inquiry(List.of(axis("policy.carbon_price_usd_per_t", "20")), null),
+        "fuels.gas.price_usd_per_mmbtu=3");
+    assertThat(plan("carbon_price_usd_per_t-20").totalCostUsd())
+        .isCloseTo(NIMBLE_USD + 4380 * 100 * 20, within(1.0));
   }
 
   @Test
   void aKeyThatIsWrongEverywhereIsBadInput() {
-    assertThatThrownBy(() -> conduct(new Inquiry(List.of(axis("policy.rsp", "0", "0.2")), null))).isInstanceOf(BadInputException.class).hasMessageContaining("rps");
+    assertThatThrownBy(() -> conduct(new Inquiry(List.of(axis("policy.rsp", "0", "0.2")), null)))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("rps");
     assertThat(folder).isEmptyDirectory();
   }
 
   @Test
   void everyGridIsWalkedFromNeighbourToNeighbourIntoFoldersOfTheirOwn() throws Exception {
     Random random = new Random(5);
-    Cases cases = new Cases(List.of(new FolderImporter()), new FolderImporter(), new FleetClusterer());
+    Cases cases =
+        new Cases(List.of(new FolderImporter()), new FolderImporter(), new FleetClusterer());
     for (int trial = 0; trial < 8; trial++) {
       List<Inquiry.Axis> axes =
-          Stream.of("policy.carbon_price_usd_per_t", "policy.carbon_cap_mt", "generators.wind.units").map(key -> axis(key, IntStream.range(0, 1 + random.nextInt(4)).mapToObj(String::valueOf).toArray(String[]::new))).toList();
+          Stream.of(
+                  "policy.carbon_price_usd_per_t", "policy.carbon_cap_mt", "generators.wind.units")
+              .map(
+                  key ->
+                      axis(
+                          key,
+                          IntStream.range(0, 1 + random.nextInt(4))
+                              .mapToObj(String::valueOf)
+                              .toArray(String[]::new)))
+              .toList();
       List<Point> walk =
-          Grid.points(new Inquiries.Task(new Inquiry(axes, null), "", new CaseRequest(new CaseSource.Inline(CASE), List.of(), List.of()), folder, null), cases).stream().sorted(Comparator.comparingInt(Point::turn)).toList();
+          Grid.points(
+                  new Inquiries.Task(
+                      new Inquiry(axes, null),
+                      "",
+                      new CaseRequest(new CaseSource.Inline(CASE), List.of(), List.of()),
+                      folder,
+                      null),
+                  cases)
+              .stream()
+              .sorted(Comparator.comparingInt(Point::turn))
+              .toList();
       assertThat(walk).extracting(Point::name).doesNotHaveDuplicates();
       for (int i = 1; i < walk.size(); i++) {
         List<String> from = walk.get(i - 1).labels();
         List<String> to = walk.get(i).labels();
-        assertThat(IntStream.range(0, 3).map(a -> Math.abs(Integer.parseInt(from.get(a)) - Integer.parseInt(to.get(a)))).sum()).isOne();
+        assertThat(
+                IntStream.range(0, 3)
+                    .map(a -> Math.abs(Integer.parseInt(from.get(a)) - Integer.parseInt(to.get(a))))
+                    .sum())
+            .isOne();
       }
     }
   }

@@ -220,16 +220,19 @@ class EventsIT {
 
   @Test
   void aStudyComesBackAsASummary() throws Exception {
-    String event = "{'id': 'both', 'case': 'tiny', 'compare': {'merit_order': {'system': {'planning_margin': 0.3}}}, 'sweep': {'vary': {'policy.carbon_price_usd_per_t': [10]}, 'scenarios': {'<b>': {}}}}";
+    String event =
+        "{'id': 'both', 'case': 'tiny', 'compare': {'merit_order': {'system': {'planning_margin': 0.3}}}, 'sweep': {'vary': {'policy.carbon_price_usd_per_t': [10]}, 'scenarios': {'<b>': {}}}}";
     assertThat(Schemas.faults("event", event.replace('\'', '"'))).isEmpty();
     tap.ask(event, "headroom/v1/replies/both");
 
     JsonNode summary = tap.latest("replies/both", answer -> true).get("summary");
     assertThat(tap.latest("runs/both/summary", any -> true)).isEqualTo(summary);
     assertThat(tap.state("both", "done").get("outcome").asText()).isEqualTo("optimal");
-    assertThat(tap.all("runs/both/status")).anyMatch(status -> status.get("phase").asText().endsWith("unit_commitment"));
+    assertThat(tap.all("runs/both/status"))
+        .anyMatch(status -> status.get("phase").asText().endsWith("unit_commitment"));
     Tiny.assertCost(summary.at("/points/0/plans/1/plan/total_cost_usd").asDouble(), 250, 10);
-    assertThat(summary.at("/points/0/findings/0").asText()).startsWith("Ignoring flexibility costs 5.00 M$");
+    assertThat(summary.at("/points/0/findings/0").asText())
+        .startsWith("Ignoring flexibility costs 5.00 M$");
 
     tap.send("{'id': 'vague', 'case': 'tiny', 'sweep': {'vary': {'policy.rps': 0.2}}}");
     assertThat(tap.rejection("vague")).contains("no list of values");

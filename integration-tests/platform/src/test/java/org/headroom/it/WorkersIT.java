@@ -119,12 +119,28 @@ class WorkersIT {
 
   @Test
   void aSweepSpreadsOverTheWorkersAndIsNotSolvedTwice() throws Exception {
-    Object[] sweep = {"sweep", "cases/tiny", "--vary", "policy.carbon_price_usd_per_t=1,2,3,4", "--out", "swept", "--broker", broker.uri()};
-    assertThat(Program.headroom(Build.DISTRIBUTION, folder, sweep).exits(0).err()).contains("from a.", "from b.");
-    assertThat(Program.headroom(Build.DISTRIBUTION, folder, sweep).exits(0).err()).doesNotContain("Received");
+    Object[] sweep = {
+      "sweep",
+      "cases/tiny",
+      "--vary",
+      "policy.carbon_price_usd_per_t=1,2,3,4",
+      "--out",
+      "swept",
+      "--broker",
+      broker.uri()
+    };
+    assertThat(Program.headroom(Build.DISTRIBUTION, folder, sweep).exits(0).err())
+        .contains("from a.", "from b.");
+    assertThat(Program.headroom(Build.DISTRIBUTION, folder, sweep).exits(0).err())
+        .doesNotContain("Received");
 
     assertThat(Files.readAllLines(folder.resolve("swept/sweep.csv"))).hasSize(5);
     assertThat(folder.resolve("swept/report.html")).isNotEmptyFile();
-    Tiny.assertCost(Tap.parse(Files.readString(folder.resolve("swept/carbon_price_usd_per_t-3/plan.json"))).get("total_cost_usd").asDouble(), 250, 3);
+    Tiny.assertCost(
+        Tap.parse(Files.readString(folder.resolve("swept/carbon_price_usd_per_t-3/plan.json")))
+            .get("total_cost_usd")
+            .asDouble(),
+        250,
+        3);
   }
 }

@@ -1,5 +1,8 @@
 package org.headroom.speed;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,6 +64,7 @@ final class Catalogue {
     if (real) {
       rows.addAll(ercot());
     }
+
     rows.add(Work.of("time-limit", 2.5, Work.Kind.LIMITED, List.of("plan", year.toString())));
     rows.add(replan("replan-demand", "system.demand_scale=1.02"));
     for (int weeks : new int[] {4, 13}) {
@@ -95,7 +99,7 @@ final class Catalogue {
     return rows;
   }
 
-  private List<Work> ercot() {
+  private List<Work> ercot() throws IOException {
     String[] cap = {"policy.carbon_price_usd_per_t=0", "policy.carbon_cap_mt=47"};
     List<Work> rows =
         new ArrayList<>(
@@ -114,6 +118,16 @@ final class Catalogue {
                 Work.plan(
                     "rps-60%-cap-47",
                     15, year, cap[0], cap[1], "policy.rps=0.6", "solve.gap=0.005"),
+                Work.plan(
+                    "battery",
+                    0,
+                    year,
+                    year.resolve("scenarios/flexible.json").toString(),
+                    "generators.old_reservoir.units=0",
+                    "generators.old_coal_lig.can_retire=false",
+                    "generators.old_coal_sub.can_retire=false",
+                    "generators.old_ng_st.can_retire=false"),
+                Work.plan("five-years", 0, year, fiveYears()),
                 replan("replan-gas", "fuels.ng.price_usd_per_mmbtu=7.931"),
                 // Half of the existing units retire in this case, so two fewer leave one fewer.
                 replan("replan-nuclear", "generators.old_nuclear.units=2")));
@@ -122,6 +136,23 @@ final class Catalogue {
       rows.add(Work.plan(name, 8, year, year.resolve("scenarios/" + name + ".json").toString()));
     }
     return rows;
+  }
+
+  /** The case's own year and its four others, each scaled as its scenario says. */
+  private String fiveYears() throws IOException {
+    ObjectMapper json = new ObjectMapper();
+    ArrayNode years = json.createArrayNode();
+    years.addObject().put("timeseries", "timeseries.csv").put("probability", 0.2);
+    for (int other = 2008; other <= 2011; other++) {
+      JsonNode scenario =
+          json.readTree(year.resolve("scenarios/weather-" + other + ".json").toFile());
+      years
+          .addObject()
+          .put("timeseries", scenario.at("/files/timeseries").asText())
+          .put("probability", 0.2)
+          .put("demand_scale", scenario.at("/system/demand_scale").asDouble());
+    }
+    return "years=" + years;
   }
 
   private static Work replan(String name, String setting) {

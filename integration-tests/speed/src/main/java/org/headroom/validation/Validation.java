@@ -99,19 +99,24 @@ public final class Validation {
   }
 
   /**
-   * With the settings of the authors' own runs, and their usual planning margin for merit order.
+   * With the reserves and maintenance of the authors' own runs, and their usual planning margin for
+   * merit order.
    */
   private void bothModels(String name, List<String> options)
       throws IOException, InterruptedException {
     List<String> merit =
-        List.of(
-            "--scenario=" + given("published-merit-order"), "--set=system.planning_margin=0.1375");
+        List.of("--set=operations=merit_order", "--set=system.planning_margin=0.1375");
     sweep(
         name + Page.MERIT, "ercot-2035", Stream.concat(merit.stream(), options.stream()).toList());
     sweep(
         name,
         "ercot-2035",
-        Stream.concat(Stream.of("--scenario=" + given("published-uc"), COARSE), options.stream())
+        Stream.concat(
+                Stream.of(
+                    "--scenario=" + given("published-uc"),
+                    "--set=generators.new_wind.unit_mw=200",
+                    COARSE),
+                options.stream())
             .toList());
   }
 

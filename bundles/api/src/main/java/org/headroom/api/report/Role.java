@@ -11,7 +11,8 @@ public enum Role {
   /** The merit-order fleet, run under unit commitment. */
   OPERATED,
   /**
-   * The same, without a hard RPS or cap that it could meet only by shedding load, or not at all.
+   * The same, without the hard RPS and cap, where that fleet pays much in penalties or cannot be
+   * run.
    */
   OPERATED_RELAXED;
 

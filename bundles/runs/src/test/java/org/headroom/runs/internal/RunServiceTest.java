@@ -236,7 +236,9 @@ class RunServiceTest {
     reaches("old", State.DONE);
     close();
     Files.delete(folder.resolve("data/runs/old/end.json"));
-    Files.writeString(folder.resolve("data/runs/old/order.json"), """
+    Files.writeString(
+        folder.resolve("data/runs/old/order.json"),
+"""
 {"schema_version":1,"id":"old","sequence":1,"fingerprint":"0bbbfbcdcadd32bd89329e0afc2fdd4c4a1cd621f94da87fa0d2bb3ab462c7f0",
 "case_name":"grid","base":null,"layers":[{"name":"scenario","json":"{}"}],"follow":false,"digest":"sha256:0","notices":[],"warnings":[]}""");
     open();
