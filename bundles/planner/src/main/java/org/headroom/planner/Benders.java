@@ -17,6 +17,8 @@ final class Benders implements AutoCloseable {
   private static final double BYTES_PER_LINE = 900;
 
   private static final int REPRICINGS = 12;
+  private static final double LEAP = 2.5;
+  private static final double COARSE = 0.35;
 
   /** How many times the range of prices a wary master looks beyond it. */
   private static final double REACH = 12;
@@ -232,27 +234,25 @@ final class Benders implements AutoCloseable {
   }
 
   /**
-   * Tries a fleet, then follows the prices that it needs until its real cost is known or hopeless.
+   * Tries a fleet, then follows the prices that it needs until its real cost is known, good enough
+   * or hopeless. Only a patient search moves the prices more than once.
    */
-  Trial confirm(String phase, double[] fleet, double tolerance, double toBeat) {
-    return confirm(phase, fleet, tolerance, toBeat, REPRICINGS);
-  }
-
-  /**
-   * The same, giving up on a fleet that still passes a limit after so many changes of the prices.
-   */
-  Trial confirm(String phase, double[] fleet, double tolerance, double toBeat, int most) {
+  Trial confirm(
+      String phase, double[] fleet, double tolerance, double toBeat, double good, boolean patient) {
     Trial trial = attempt(phase, fleet);
     double[] before = new double[model.limits().size()];
     for (int tries = 0; tries < REPRICINGS && trial.works() && !model.limits().isEmpty(); tries++) {
       Mix nearby = mix(trial, prices.nearby());
       double estimate = trial.fleetCost() + nearby.cost();
-      if (cost(trial, prices.real()) - estimate <= tolerance / 2
-          || estimate > toBeat
-          || (tries >= most && Arrays.stream(nearby.excess()).sum() > 1e-7)) {
+      // Between prices that are far apart, a blend costs much more than the fleet need.
+      double real = cost(trial, prices.real());
+      boolean known =
+          real - estimate <= tolerance / 2
+              && Arrays.stream(fineness(trial, tolerance)).allMatch(factor -> factor > COARSE);
+      if (known || real <= good || estimate > toBeat || (!patient && tries > 0)) {
         break;
       }
-      if (!outbid(nearby, before, toBeat - estimate)) {
+      if (!outbid(nearby, before)) {
         reprice(nearby.prices(), trial, tolerance, 4);
       }
       before = nearby.excess();
@@ -261,18 +261,11 @@ final class Benders implements AutoCloseable {
     return trial;
   }
 
-  /**
-   * A limit that a fleet passes as before, though its price has risen, may be out of that fleet's
-   * reach. Its price then leaps to where the fleet would lose by well over its lead.
-   */
-  private boolean outbid(Mix nearby, double[] before, double lead) {
-    double[] high = prices.nearby().high();
+  /** Where a higher price has hardly helped a fleet to meet a limit, the price leaps. */
+  private boolean outbid(Mix nearby, double[] before) {
     boolean leapt = false;
-    for (int k = 0; k < high.length; k++) {
-      double excess = nearby.excess()[k];
-      if (before[k] > 1e-7 && excess > before[k] / 2 && Double.isFinite(lead)) {
-        leapt |= prices.leap(k, Vectors.clamp(1 + 2 * lead / (excess * high[k]), 2, 100));
-      }
+    for (int k = 0; k < before.length; k++) {
+      leapt |= before[k] > 1e-7 && nearby.excess()[k] > before[k] / 2 && prices.leap(k, LEAP);
     }
     return leapt;
   }

@@ -77,7 +77,9 @@ final class CalendarStage {
         return;
       }
       double before = bestCost;
-      keep(benders.confirm("maintenance", benders.master.fleet(rounded), tolerance, bestCost));
+      keep(
+          benders.confirm(
+              "maintenance", benders.master.fleet(rounded), tolerance, bestCost, target, true));
       if (before - bestCost < tolerance / 2 && bestCost - promised < 2 * tolerance) {
         return;
       }

@@ -132,6 +132,7 @@ final class CommitmentStage {
     Selection selection =
         Selection.of(benders.backend, benders.model, blocks, benders.prices.real());
     double total = trial.fleetCost() + selection.mix().cost();
+
     if (selection.mix().complies(benders.model) && total < cost) {
       cost = total;
       board.offer(benders.model, trial.fleet(), selection.values());

@@ -34,6 +34,10 @@ final class HeldRows {
         : Draft.pick(rows, IntStream.range(0, rows.count()).filter(r -> !slack.get(r)).toArray());
   }
 
+  int[] all() {
+    return held.stream().toArray();
+  }
+
   /** The rows let go so far, in that order. */
   int[] released() {
     return released.stream().mapToInt(Integer::intValue).toArray();

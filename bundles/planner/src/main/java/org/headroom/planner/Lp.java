@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * of solver and can leave the solver's memory between solves. One thread uses it at a time.
  */
 final class Lp implements AutoCloseable {
+  private static final int DEAR = 1500;
+
   private final Backend backend;
   private final LinearProgram base;
   private final double[] cost;
@@ -115,7 +117,7 @@ final class Lp implements AutoCloseable {
 
   Solution solve() {
     long pivots = 0;
-    while (true) {
+    for (int round = 0; ; round++) {
       Solution solution = backend.call(engine -> update(engine).solve());
       if (solution.status() == Solution.Status.STOPPED) {
         throw new Halt();
@@ -124,6 +126,7 @@ final class Lp implements AutoCloseable {
 
       int[] broken = solution.hasValues() ? held.brokenBy(solution.values()) : new int[0];
       if (broken.length == 0) {
+
         return new Solution(
             solution.status(),
             solution.objective(),
@@ -133,7 +136,8 @@ final class Lp implements AutoCloseable {
             solution.duals(),
             pivots);
       }
-      give(broken);
+      // Where mending is dear, the rows are not so slack after all.
+      give(round > 0 && solution.iterations() > DEAR ? held.all() : broken);
     }
   }
 

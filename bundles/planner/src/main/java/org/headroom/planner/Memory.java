@@ -28,7 +28,7 @@ import org.headroom.api.plan.Checkpoint;
  * kept only for a block whose program is the same to the last bit, as its fingerprint shows.
  *
  * @param fleet the fleet's values, by the name and turn of their span
- * @param prices by the limit's name and year
+ * @param prices by the limit's name, year and level
  */
 record Memory(
     Map<String, double[]> fleet, Map<String, Double> prices, List<Memory.OfBlock> blocks) {
@@ -85,12 +85,16 @@ record Memory(
   }
 
   private static String key(Limit limit) {
-    return limit.budget().name() + " " + limit.year();
+    return limit.budget().name()
+        + " "
+        + limit.year()
+        + (limit.atMost() == 0 ? "" : " " + limit.atMost());
   }
 
   /**
    * Hands over the bases, and the cuts that still hold. The old fleet is the start only if every
-   * block is as it was: otherwise a sketch lands nearer the new answer than the old one is.
+   * block and every limit is as it was: otherwise a sketch lands nearer the new answer than the old
+   * one is.
    */
   Optional<Start> restore(Benders benders) {
     Map<String, OfBlock> same = new HashMap<>();

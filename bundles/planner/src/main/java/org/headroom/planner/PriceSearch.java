@@ -164,6 +164,10 @@ final class PriceSearch {
       }
       direction[k] = Math.signum(change);
       centre[k] = next;
+      // A far lower price reorders the whole dispatch, which is dear to solve and seldom needed.
+      if (next > 2 * FIRST_STEP) {
+        step[k] = Math.min(step[k], next / 3);
+      }
     }
   }
 }

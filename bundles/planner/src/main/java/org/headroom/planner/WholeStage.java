@@ -160,10 +160,9 @@ final class WholeStage {
       aim(benders.master.prices(next), Arrays.equals(build, lastBuild), tolerance);
     }
     double hopeless = Math.min(bestCost, benders.master.cost(chosen.objective()) + 4 * tolerance);
+    double good = stayNear ? benders.bound() + 2.5 * tolerance : Double.NEGATIVE_INFINITY;
     Trial trial =
-        stayNear
-            ? benders.confirm(phase, benders.master.fleet(chosen), tolerance, hopeless, 1)
-            : benders.confirm(phase, benders.master.fleet(chosen), tolerance, hopeless);
+        benders.confirm(phase, benders.master.fleet(chosen), tolerance, hopeless, good, !stayNear);
     last = trial;
     lastBuild = build;
     double cost = benders.cost(trial, benders.prices.real());

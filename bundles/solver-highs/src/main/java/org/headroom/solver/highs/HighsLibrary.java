@@ -24,6 +24,7 @@ interface HighsLibrary extends Library {
   int INFEASIBLE = 8;
   int UNBOUNDED_OR_INFEASIBLE = 9;
   int UNBOUNDED = 10;
+  int ITERATION_LIMIT = 14;
   int SOLUTION_LIMIT = 16;
   int INTERRUPTED = 17;
   int FEASIBLE_SOLUTION = 2;

@@ -10,6 +10,8 @@ import org.headroom.api.solver.SolverException;
 final class HighsSession implements Session {
   private static final String PRICING = "simplex_dual_edge_weight_strategy";
   private static final String PERTURBATION = "dual_simplex_cost_perturbation_multiplier";
+  private static final String PIVOTS = "simplex_iteration_limit";
+  private static final int LEAST_PIVOTS = 2000;
   private static final int CHOOSE = -1;
   private static final int DEVEX = 1;
   private static final int PRIMAL_IF_FEASIBLE = 0;
@@ -68,7 +70,15 @@ final class HighsSession implements Session {
     highs.set("simplex_strategy", warm ? PRIMAL_IF_FEASIBLE : DUAL);
     // Every solve perturbs the costs anew, and a re-solve then pivots for that alone.
     highs.set(PERTURBATION, warm ? 0.01 : 1);
+    // Pivots cost several times more without presolve, so a re-solve that runs long starts afresh.
+    highs.set(
+        PIVOTS, warm ? Math.max(LEAST_PIVOTS, api.getNumRow(highs.handle) / 6) : Integer.MAX_VALUE);
     int status = highs.run();
+    highs.set(PIVOTS, Integer.MAX_VALUE);
+
+    if (status == HighsLibrary.ITERATION_LIMIT) {
+      status = fromNothing("presolve", "choose", "choose");
+    }
     if (status != HighsLibrary.OPTIMAL && status != HighsLibrary.INFEASIBLE) {
       status = fromNothing("presolve", "off", "choose");
     }
