@@ -58,13 +58,19 @@ final class MpsWriter {
             + model.mwPerPower()
             + " MW.\nNAME headroom\nROWS\n N cost\n");
     for (int r = 0; r < rows.count(); r++) {
-      out.write((rows.lower()[r] == rows.upper()[r] ? " E r" : " L r") + r + "\n");
+      out.write(
+          (rows.lower()[r] == rows.upper()[r]
+                  ? " E r"
+                  : Double.isFinite(rows.upper()[r]) ? " L r" : " G r")
+              + r
+              + "\n");
     }
     columns(rows);
     out.write("RHS\n");
     for (int r = 0; r < rows.count(); r++) {
-      if (rows.upper()[r] != 0) {
-        out.write(" rhs r" + r + " " + rows.upper()[r] + "\n");
+      double side = Double.isFinite(rows.upper()[r]) ? rows.upper()[r] : rows.lower()[r];
+      if (side != 0) {
+        out.write(" rhs r" + r + " " + side + "\n");
       }
     }
     out.write("BOUNDS\n");

@@ -14,7 +14,7 @@ class MemoryTest extends RigTest {
   /**
    * How many of the first study's cuts, one lifted and one not, a checkpoint brings to the second.
    */
-  private int carried(String first, String second) {
+  private int carried(String first, String second, boolean fleetToo) {
     Memory memory =
         with(
             first,
@@ -31,8 +31,7 @@ class MemoryTest extends RigTest {
     return with(
         second,
         benders -> {
-          assertThat(memory.restore(benders).isPresent())
-              .isEqualTo(!benders.master.cuts().isEmpty());
+          assertThat(memory.restore(benders).isPresent()).isEqualTo(fleetToo);
           return benders.master.cuts().size();
         });
   }
@@ -58,12 +57,15 @@ class MemoryTest extends RigTest {
     assertThat(
             carried(
                 "{'system':{'wacc':0.05},'policy':{'carbon_cap_mt':1}}",
-                "{'system':{'wacc':0.1},'policy':{'carbon_cap_mt':2}}"))
+                "{'system':{'wacc':0.1},'policy':{'carbon_cap_mt':1}}",
+                true))
+        .isEqualTo(1);
+    assertThat(carried("{'policy':{'carbon_cap_mt':1}}", "{'policy':{'carbon_cap_mt':2}}", false))
         .isEqualTo(1);
   }
 
   @Test
   void noCutSurvivesAChangeToItsBlock() {
-    assertThat(carried("{}", "{'system':{'demand_scale':0.999}}")).isZero();
+    assertThat(carried("{}", "{'system':{'demand_scale':0.999}}", false)).isZero();
   }
 }
