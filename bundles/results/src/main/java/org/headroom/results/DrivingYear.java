@@ -17,8 +17,18 @@ record DrivingYear(int year, String reason) {
     if (years.size() < 2) {
       return Optional.empty();
     }
-    return most(years, YearEntry::unservedGwh, "leaves the most demand unserved", "GWh")
-        .or(() -> most(years, YearEntry::reserveShortfallGwh, "runs shortest of reserves", "GWh"))
+    return most(
+            years,
+            lacking(operation, YearEntry::unservedGwh),
+            "leaves the most demand unserved",
+            "GWh")
+        .or(
+            () ->
+                most(
+                    years,
+                    lacking(operation, YearEntry::reserveShortfallGwh),
+                    "runs shortest of reserves",
+                    "GWh"))
         .or(
             () ->
                 marginBinds(operation, years)
@@ -54,6 +64,14 @@ record DrivingYear(int year, String reason) {
                                 "has the hour with the least spare capacity",
                                 year.leastSpareMw(),
                                 "MW")));
+  }
+
+  private static ToDoubleFunction<YearEntry> lacking(
+      Operation operation, ToDoubleFunction<YearEntry> gwh) {
+    return year ->
+        operation.matters(year.year(), 1000 * gwh.applyAsDouble(year))
+            ? gwh.applyAsDouble(year)
+            : 0;
   }
 
   private static Optional<DrivingYear> most(

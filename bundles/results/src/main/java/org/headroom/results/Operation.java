@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Operation(Study study, Schedule schedule, List<SystemBlock> blocks) {
   private static final double STEPS_PER_MW = 1e8;
+  private static final double TRIFLE = 1e-6;
 
   static double rounded(double value) {
     return Math.rint(value * STEPS_PER_MW) / STEPS_PER_MW + 0.0;
@@ -92,6 +93,13 @@ record Operation(Study study, Schedule schedule, List<SystemBlock> blocks) {
     Map<K, Series> result = new HashMap<>();
     all.forEach((key, series) -> result.put(key, rounded(series)));
     return result;
+  }
+
+  /**
+   * Whether a year's lack of energy is more than the rounding of whole units leaves in any plan.
+   */
+  boolean matters(int year, double mwh) {
+    return mwh > TRIFLE * inYear(year, block -> block.block().demandMw().sum());
   }
 
   int years() {

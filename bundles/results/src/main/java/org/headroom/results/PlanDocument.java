@@ -82,7 +82,7 @@ record PlanDocument(
       double renewableShare,
       double unservedGwh,
       double rpsShortfallMwh,
-      double totalCostUsd,
+      @Nullable Double totalCostUsd,
       double reserveShortfallGwh,
       double leastSpareMw,
       @Nullable Double rpsPriceUsdPerMwh,

@@ -174,7 +174,7 @@ final class Shortages {
     double servable =
         annualMwh(shed, hour -> Math.min(hour.mw(), Math.max(0, hour.idleMw() - hour.heldUpMw())));
     List<String> met = new ArrayList<>();
-    if (servable < 1) {
+    if (servable < 1 || !operation.matters(year, servable)) {
       return met;
     }
     String because =

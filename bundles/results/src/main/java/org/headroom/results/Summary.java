@@ -3,6 +3,7 @@ package org.headroom.results;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.headroom.api.input.Text;
 import org.headroom.results.PlanDocument.BuildChange;
@@ -145,16 +146,19 @@ final class Summary {
 
   private void years() {
     if (plan.years().size() > 1) {
-      TextTable table = new TextTable("Year", "probability", "peak MW", "CO2 Mt", "unserved GWh");
+      TextTable table =
+          new TextTable("Year", "probability", "peak MW", "cost M$", "CO2 Mt", "unserved GWh");
       for (YearEntry year : plan.years()) {
         table.add(
             Integer.toString(year.year()),
             Figures.fixed(year.probability(), 3),
             Figures.fixed(year.peakDemandMw(), 0),
+            figure(year.totalCostUsd(), 1e-6, 2),
             Figures.fixed(year.co2Mt(), 2),
             Figures.fixed(year.unservedGwh(), 1));
       }
       add(table);
+      Optional.ofNullable(plan.drivingReason()).ifPresent(lines::add);
     }
   }
 

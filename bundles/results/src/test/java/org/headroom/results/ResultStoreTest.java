@@ -126,6 +126,15 @@ class ResultStoreTest {
   }
 
   @Test
+  void aTrifleOfSheddingNeitherDrivesTheBuildNorIsBlamedOnAPolicy() throws Exception {
+    JsonNode plan =
+        plan(Sample.shedding(0.02, TWO_YEARS, "policy.rps=0.4", "system.demand_scale=100"));
+
+    assertThat(plan.get("warnings").toString()).contains("Load is shed").doesNotContain("RPS");
+    assertThat(plan.get("driving_reason").asText()).contains("least spare capacity");
+  }
+
+  @Test
   void opensAResultStoredBeforeThereWerePrices() throws Exception {
     StoredResult stored = store.read(Path.of("src", "test", "resources", "before-prices"));
     Schedule schedule = ((Outcome.Planned) stored.result().outcome()).plan().schedule();
