@@ -123,10 +123,8 @@ final class Lp implements AutoCloseable {
         throw new Halt();
       }
       pivots += solution.iterations();
-
       int[] broken = solution.hasValues() ? held.brokenBy(solution.values()) : new int[0];
       if (broken.length == 0) {
-
         return new Solution(
             solution.status(),
             solution.objective(),
