@@ -65,9 +65,7 @@ final class Page {
   }
 
   private static String figure(double value, int decimals) {
-    return Double.isNaN(value)
-        ? "no plan"
-        : String.format(Locale.ROOT, "%,." + decimals + "f", value);
+    return Double.isNaN(value) ? "-" : String.format(Locale.ROOT, "%,." + decimals + "f", value);
   }
 
   private static String line(Stream<String> cells) {
