@@ -1,6 +1,5 @@
 package org.headroom.solver.process;
 
-import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,7 +15,7 @@ import java.util.jar.JarOutputStream;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
+import java.util.zip.ZipFile;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 
@@ -59,15 +58,19 @@ final class Unpacker {
 
   /** Extracts the wanted native libraries from the OR-Tools jar that the bundle carries. */
   static void natives(Class<?> owner, Predicate<String> wanted, Path folder) throws IOException {
-    try (ZipInputStream zip =
-        new ZipInputStream(new BufferedInputStream(open(owner, "natives.jar"), 1 << 16))) {
-      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+    // Read as a stream, the jar would have to be inflated whole.
+    Path jar = library(owner, "natives.jar", folder);
+    try (ZipFile zip = new ZipFile(jar.toFile())) {
+      for (ZipEntry entry : Collections.list(zip.entries())) {
         String file = entry.getName().substring(entry.getName().lastIndexOf('/') + 1);
         if (!entry.isDirectory() && !entry.getName().startsWith("META-INF") && wanted.test(file)) {
-          Files.copy(zip, folder.resolve(file));
+          try (InputStream in = zip.getInputStream(entry)) {
+            Files.copy(in, folder.resolve(file));
+          }
         }
       }
     }
+    Files.delete(jar);
   }
 
   private static InputStream open(Class<?> owner, String name) throws IOException {
