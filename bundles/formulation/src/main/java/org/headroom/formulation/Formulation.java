@@ -30,6 +30,7 @@ public final class Formulation implements Formulator {
           EnergyLimit::write,
           Balance::write,
           Reserves::write,
+          SpinningCapacity::write,
           RunningCosts::write,
           RenewableStandard::write);
 

@@ -50,13 +50,13 @@ final class OutputRange {
   private static Hourly held(Week week, Plant plant, Reserve product) {
     double most = Reserves.holdingMw(plant, product);
     if (most > 0) {
-      Hourly held = week.power(plant, Reserves.quantity(product));
+      Hourly held = week.power(plant, Quantity.held(product));
       if (week.plain() || most < plant.mw() - plant.minMw()) {
         week.forEachHour(
             t -> week.atMost(held.at(t), week.of(plant, Quantity.UNITS_ON).at(t).times(most)));
       }
     }
-    return week.of(plant, Reserves.quantity(product));
+    return week.of(plant, Quantity.held(product));
   }
 
   /**

@@ -17,16 +17,6 @@ import org.headroom.api.plan.Quantity;
 final class Reserves {
   private Reserves() {}
 
-  static Quantity quantity(Reserve product) {
-    return switch (product) {
-      case PRIMARY_UP -> Quantity.PRIMARY_UP_MW;
-      case PRIMARY_DOWN -> Quantity.PRIMARY_DOWN_MW;
-      case SECONDARY_UP -> Quantity.SECONDARY_UP_MW;
-      case SECONDARY_DOWN -> Quantity.SECONDARY_DOWN_MW;
-      case TERTIARY -> Quantity.QUICK_START_MW;
-    };
-  }
-
   /** The most of a product that one unit holds: nothing where nobody needs it. */
   static double holdingMw(Plant plant, Reserve product) {
     Trait share =
@@ -55,6 +45,9 @@ final class Reserves {
         Hourly required = required(week, product);
         // Σ held + shortfall ≥ R
         week.forEachHour(t -> week.markets.require(product, covered.at(t), required.at(t)));
+        if (product == Reserve.PRIMARY_UP) {
+          week.needSpinning(product, required);
+        }
       }
     }
     if (wanted(week.scenario(), Reserve.TERTIARY)) {
@@ -62,12 +55,12 @@ final class Reserves {
       Hourly standing = covered(week, Reserve.TERTIARY);
       Hourly secondary = required(week, Reserve.SECONDARY_UP);
       Hourly tertiary = required(week, Reserve.TERTIARY);
+      Hourly online =
+          week.each(t -> secondary.at(t).times(1 - week.scenario().reserves().offlineShare()));
+      week.needSpinning(Reserve.SECONDARY_UP, online);
       for (int t = 0; t < week.hours(); t++) {
         // Σ secondary_up + shortfall ≥ (1 − offline_share)·R_secondary_up
-        week.markets.require(
-            Reserve.SECONDARY_UP,
-            spinning.at(t),
-            secondary.at(t).times(1 - week.scenario().reserves().offlineShare()));
+        week.markets.require(Reserve.SECONDARY_UP, spinning.at(t), online.at(t));
         // Σ quick_start + Σ secondary_up + both shortfalls ≥ R_secondary_up + R_tertiary
         week.markets.require(
             Reserve.TERTIARY,
@@ -84,7 +77,7 @@ final class Reserves {
             CostComponent.RESERVE_SHORTFALL,
             week.scenario().reserves().shortfallUsdPerMwh());
     week.shortfalls().put(product, shortfall);
-    return week.each(t -> week.total(quantity(product), t).plus(shortfall.at(t)));
+    return week.each(t -> week.total(Quantity.held(product), t).plus(shortfall.at(t)));
   }
 
   /** R = max(floor_mw, fixed_mw + demand_share·demand + capacity_share·I + output_share·V) */

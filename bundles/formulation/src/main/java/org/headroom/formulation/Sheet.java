@@ -14,6 +14,7 @@ import org.headroom.api.formulation.Part;
 import org.headroom.api.formulation.Span;
 import org.headroom.api.plan.CostComponent;
 import org.headroom.api.solver.LinearProgram;
+import org.headroom.api.solver.Rows;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +33,7 @@ final class Sheet {
   private final Map<CostComponent, Terms> costs = new EnumMap<>(CostComponent.class);
   private final List<Least> tidying = new ArrayList<>();
   private final BitSet slackRows = new BitSet();
+  private final RowList implied = new RowList();
   private RowList rows = new RowList();
   private int[] slot = new int[0];
 
@@ -71,6 +73,16 @@ final class Sheet {
     int before = rows.count();
     atMost(left, right);
     slackRows.set(before, rows.count());
+  }
+
+  /** {@code left ≤ right} follows from the rows, and is kept apart from them. */
+  void implied(Expression left, Expression right) {
+    Terms terms = terms(left.minus(right));
+    implied.add(terms, Double.NEGATIVE_INFINITY, -terms.constant());
+  }
+
+  Rows impliedRows() {
+    return implied.rows();
   }
 
   int[] slackRows() {

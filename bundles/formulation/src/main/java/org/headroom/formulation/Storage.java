@@ -62,14 +62,14 @@ final class Storage {
     for (Reserve product : List.of(primary, secondary)) {
       double most = Reserves.holdingMw(plant, product);
       if (most > 0) {
-        Hourly held = week.power(plant, Reserves.quantity(product));
+        Hourly held = week.power(plant, Quantity.held(product));
         week.forEachHour(t -> week.atMost(held.at(t), week.installed(plant).times(most)));
       }
     }
     return week.each(
         t ->
-            week.of(plant, Reserves.quantity(primary))
+            week.of(plant, Quantity.held(primary))
                 .at(t)
-                .plus(week.of(plant, Reserves.quantity(secondary)).at(t)));
+                .plus(week.of(plant, Quantity.held(secondary)).at(t)));
   }
 }

@@ -1,5 +1,7 @@
 package org.headroom.formulation;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -39,6 +41,7 @@ final class Week implements BlockScope {
   private final Map<Reserve, Hourly> shortfalls = new EnumMap<>(Reserve.class);
   private final Map<Budget, List<Expression>> uses = new LinkedHashMap<>();
   private Hourly unserved;
+  private Hourly spinningNeed;
 
   Week(Fleet fleet, Scale scale, Hours hours, double probability, boolean plain) {
     this.fleet = fleet;
@@ -49,6 +52,7 @@ final class Week implements BlockScope {
     markets = new Markets(sheet);
     none = each(t -> Expression.ZERO);
     unserved = none;
+    spinningNeed = none;
     fleet.plants().forEach(plant -> quantities.add(new EnumMap<>(Quantity.class)));
   }
 
@@ -162,6 +166,17 @@ final class Week implements BlockScope {
 
   void declareUnserved(Hourly slack) {
     unserved = slack;
+  }
+
+  /** The upward reserve that plants must hold beside their output: the need, less its shortfall. */
+  Hourly spinningNeed() {
+    return spinningNeed;
+  }
+
+  void needSpinning(Reserve product, Hourly need) {
+    Hourly others = spinningNeed;
+    Hourly shortfall = requireNonNull(shortfalls.get(product));
+    spinningNeed = each(t -> others.at(t).plus(need.at(t)).minus(shortfall.at(t)));
   }
 
   Map<Reserve, Hourly> shortfalls() {

@@ -27,6 +27,7 @@ import org.headroom.api.plan.Holding;
 import org.headroom.api.plan.Prices;
 import org.headroom.api.plan.Quantity;
 import org.headroom.api.plan.Schedule;
+import org.headroom.api.solver.Rows;
 import org.jspecify.annotations.Nullable;
 
 /** A finished model, which remembers enough of its writing to read a solution back. */
@@ -166,6 +167,11 @@ final class WrittenModel implements Model {
   @Override
   public int[] slackRows(int block) {
     return weeks.get(block).sheet.slackRows();
+  }
+
+  @Override
+  public Optional<Rows> impliedRows(int block) {
+    return Optional.of(weeks.get(block).sheet.impliedRows());
   }
 
   @Override

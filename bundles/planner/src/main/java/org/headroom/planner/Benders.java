@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.headroom.api.formulation.Model;
 import org.headroom.api.formulation.Part;
 import org.headroom.api.solver.Solution;
@@ -16,6 +17,10 @@ final class Benders implements AutoCloseable {
   /** What a loaded block was measured to take in HiGHS, for each row and each column. */
   private static final double BYTES_PER_LINE = 900;
 
+  /** What the planner itself keeps of each: the model, its working copies and the plans found. */
+  private static final double HEAP_BYTES_PER_LINE = 240;
+
+  private static final int BOUND_NODES = 300;
   private static final int REPRICINGS = 12;
   private static final double LEAP = 2.5;
   private static final double COARSE = 0.35;
@@ -66,13 +71,18 @@ final class Benders implements AutoCloseable {
     proof = new MasterLp(backend, model, master);
     tree = proof.tree();
     prices = new PriceSearch(model);
-    // The rest of the budget is for the model itself, and for the plans found.
-    double room = 0.5e9 * memoryGb;
+    double room =
+        0.88e9 * memoryGb
+            - HEAP_BYTES_PER_LINE * model.blocks().stream().mapToDouble(Benders::lines).sum();
     for (Part part : model.blocks()) {
-      room -= BYTES_PER_LINE * (part.program().columns() + part.program().rows().count());
+      room -= BYTES_PER_LINE * lines(part);
       blocks.add(new BlockSolver(backend, model, blocks.size(), room > 0));
     }
     penalise(FIRST_PENALTY);
+  }
+
+  private static double lines(Part block) {
+    return block.program().columns() + block.program().rows().count();
   }
 
   void penalise(double next) {
@@ -169,6 +179,11 @@ final class Benders implements AutoCloseable {
     return search;
   }
 
+  /** Searches the master further, with no new cuts, for a bound of this much. */
+  void raiseBound(double enough) {
+    searchBuilds(0, enough, BOUND_NODES);
+  }
+
   /** One pass: solves every block for the fleet at the present prices, and keeps the cuts. */
   Trial attempt(String phase, double[] fleet) {
     listener.step(phase, "pass " + ++passes);
@@ -177,7 +192,7 @@ final class Benders implements AutoCloseable {
     List<BlockSolver> dearestFirst =
         blocks.stream().sorted(Comparator.comparingLong(block -> -block.effort())).toList();
     backend
-        .map(dearestFirst, block -> block.relax(fleet, prices.corners(block.part)))
+        .map(dearestFirst, block -> block.relax(fleet, prices.probes(block.part)))
         .forEach(master::add);
     if (promising.length == 0) {
       promising = fleet;
@@ -199,31 +214,27 @@ final class Benders implements AutoCloseable {
     return trial.works() ? trial.fleetCost() + mix(trial, market).cost() : Double.POSITIVE_INFINITY;
   }
 
+  /** Whether even the relaxed blocks need forbidden slack, or miss a hard limit. */
+  boolean strained(Trial trial) {
+    Mix mix = mix(trial, prices.real());
+    return trial.forbidden(mix) > 1e-7 || !mix.complies(model);
+  }
+
   /** Moves the prices towards a target, after a trial at the present ones. */
   void reprice(double[] target, Trial last, double tolerance, double growth) {
     if (!last.works() || target.length == 0) {
       return;
     }
-    prices.move(target, mix(last, prices.nearby()), fineness(last, tolerance), growth);
+    prices.move(target, mix(last, prices.nearby()), fineness(tolerance), growth);
   }
 
   /**
    * For each limit, the factor on its price range at which cuts would miss about the tolerance.
    * Between two corners they miss at most a quarter of the range times the change in use.
    */
-  private double[] fineness(Trial last, double tolerance) {
+  private double[] fineness(double tolerance) {
     Mix.Market nearby = prices.nearby();
-    double[] spread = new double[model.limits().size()];
-    for (BlockSolver block : blocks) {
-      List<Dispatch> ways = last.ways().get(block.index);
-      List<Dispatch> latest =
-          ways.subList(Math.max(0, ways.size() - prices.corners(block.part).size()), ways.size());
-      for (int u = 0; u < block.part.uses().size() && !ways.isEmpty(); u++) {
-        int position = u;
-        var amounts = latest.stream().mapToDouble(way -> way.use()[position]).summaryStatistics();
-        spread[block.part.uses().get(u).limit()] += amounts.getMax() - amounts.getMin();
-      }
-    }
+    double[] spread = spread();
     return Vectors.of(
         spread.length,
         k ->
@@ -231,6 +242,20 @@ final class Benders implements AutoCloseable {
                 tolerance
                     / spread.length
                     / Math.max(1e-12, (nearby.high()[k] - nearby.low()[k]) * spread[k] / 4)));
+  }
+
+  /** How much the use of each limit differed between the last pass's corners. */
+  private double[] spread() {
+    double[] spread = new double[model.limits().size()];
+    for (BlockSolver block : blocks) {
+      List<Dispatch> ways = block.dispatches(prices.corners(block.part));
+      for (int u = 0; u < block.part.uses().size() && !ways.isEmpty(); u++) {
+        int position = u;
+        var amounts = ways.stream().mapToDouble(way -> way.use()[position]).summaryStatistics();
+        spread[block.part.uses().get(u).limit()] += amounts.getMax() - amounts.getMin();
+      }
+    }
+    return spread;
   }
 
   /**
@@ -244,12 +269,20 @@ final class Benders implements AutoCloseable {
     for (int tries = 0; tries < REPRICINGS && trial.works() && !model.limits().isEmpty(); tries++) {
       Mix nearby = mix(trial, prices.nearby());
       double estimate = trial.fleetCost() + nearby.cost();
+      // Where the whole range moves less than a fleet lacks, higher prices must be seen.
+      double[] spread = spread();
+      IntStream.range(0, spread.length)
+          .filter(k -> nearby.excess()[k] > spread[k] + 1e-7)
+          .forEach(prices::scout);
       // Between prices that are far apart, a blend costs much more than the fleet need.
       double real = cost(trial, prices.real());
       boolean known =
           real - estimate <= tolerance / 2
-              && Arrays.stream(fineness(trial, tolerance)).allMatch(factor -> factor > COARSE);
-      if (known || real <= good || estimate > toBeat || (!patient && tries > 0)) {
+              && Arrays.stream(fineness(tolerance)).allMatch(factor -> factor > COARSE);
+      // In a hurry, any fleet will do that is seen to meet the limits.
+      if (hurried()
+          ? !strained(trial) || tries > 1
+          : known || real <= good || estimate > toBeat || (!patient && tries > 0)) {
         break;
       }
       if (!outbid(nearby, before)) {

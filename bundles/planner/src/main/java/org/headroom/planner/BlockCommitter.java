@@ -132,12 +132,52 @@ final class BlockCommitter {
     sweeps++;
   }
 
+  /** How far the best commitment is above a cut. */
+  double above(Cut cut) {
+    return best(cut.prices()).orElseThrow().priced(cut.prices())
+        - cut.constant()
+        - Vectors.dot(cut.slopes(), Blocks.links(block.part, fleet));
+  }
+
+  /**
+   * Searches the block for every fleet at once, with its links free and charged at a cut's slopes.
+   * The bound returned is so a true constant for that cut. A commitment found on the way is kept if
+   * this fleet can run it.
+   */
+  Solution searchUnder(Cut cut, double tolerance, int nodes) {
+    LinearProgram program = closedProgram(cut.prices());
+    LinearProgram fleets = model.fleet().program();
+    for (int i = 0; i < cut.slopes().length; i++) {
+      Part.Link link = block.part.links().get(i);
+      program.lower()[link.column()] = fleets.lower()[link.fleetColumn()];
+      program.upper()[link.column()] = fleets.upper()[link.fleetColumn()];
+      program.cost()[link.column()] -= cut.slopes()[i];
+    }
+    double[] start = best(cut.prices()).orElseThrow().values();
+    Solution search =
+        backend.searchOrHalt(program, new Search(whole, 0, tolerance, nodes, start, nodes == 1));
+    if (search.hasValues()) {
+      keep(search.values(), cut.prices());
+    }
+    double offset = block.dispatch(new double[program.columns()]).priced(cut.prices());
+    return new Solution(
+        search.status(),
+        search.objective() + offset,
+        search.bound() + offset,
+        search.values(),
+        new double[0],
+        new double[0],
+        0);
+  }
+
+  /** The block as a search gets it. */
   private LinearProgram closedProgram(double[] prices) {
     block.place(fleet);
     block.price(prices);
-    LinearProgram program = block.lp.program();
-    Arrays.stream(block.part.columns(Span.Role.FORBIDDEN)).forEach(j -> program.upper()[j] = 0);
-    return program;
+    Draft draft = Draft.of(block.lp.program());
+    model.impliedRows(block.index).ifPresent(rows -> draft.append(rows, 0));
+    Arrays.stream(block.part.columns(Span.Role.FORBIDDEN)).forEach(j -> draft.bound(j, 0, 0));
+    return draft.program();
   }
 
   /**

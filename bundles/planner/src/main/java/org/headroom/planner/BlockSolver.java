@@ -7,11 +7,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.headroom.api.formulation.Model;
 import org.headroom.api.formulation.Part;
 import org.headroom.api.formulation.Span;
-import org.headroom.api.solver.LinearProgram;
-import org.headroom.api.solver.Search;
 import org.headroom.api.solver.Solution;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +34,10 @@ final class BlockSolver implements AutoCloseable {
 
   /** A relaxed solve: how the block ran, and the cut that it proves. */
   private record Solved(@Nullable Dispatch dispatch, Cut cut) {}
+
+  /** A basis, with the slack rows given, the links and the prices that it is for. */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Position(int[] given, byte[] basis, double[] links, double[] prices) {}
 
   /** A block that is not {@code resident} leaves the solver's memory whenever it is parked. */
   BlockSolver(Backend backend, Model model, int index, boolean resident) {
@@ -71,8 +74,40 @@ final class BlockSolver implements AutoCloseable {
     return Arrays.equals(Blocks.links(part, fleet), Blocks.links(part, other));
   }
 
+  Position position() {
+    return new Position(
+        lp.given(), lp.savedBasis(), at, Objects.requireNonNullElse(pricedAt, new double[0]));
+  }
+
+  void takeUp(Position old) {
+    lp.give(old.given());
+    lp.startFrom(old.basis());
+    if (old.prices().length == part.uses().size()) {
+      price(old.prices());
+    }
+  }
+
+  /**
+   * Takes up the position of a program that has since changed, and solves there, so that the change
+   * and the fleet's move are followed one at a time. Returns whether that beat a solve from
+   * nothing.
+   */
+  boolean adapt(Position old) {
+    if (old.links().length != links.length || old.basis().length == 0) {
+      return false;
+    }
+    takeUp(old);
+    link(old.links());
+    effort = lp.solve().iterations();
+    park();
+    return effort < part.program().rows().count() / 10;
+  }
+
   void place(double[] fleet) {
-    double[] values = Blocks.links(part, fleet);
+    link(Blocks.links(part, fleet));
+  }
+
+  private void link(double[] values) {
     if (!Arrays.equals(values, at)) {
       solved.clear();
     }
@@ -191,15 +226,7 @@ final class BlockSolver implements AutoCloseable {
    * its corners, the first being the lowest. They prove nothing.
    */
   List<Cut> extrapolate(List<double[]> corners, double reach) {
-    List<Solved> known =
-        corners.stream()
-            .limit(1L + part.uses().size())
-            .flatMap(
-                prices ->
-                    solved.stream()
-                        .filter(old -> Arrays.equals(old.cut().prices(), prices))
-                        .limit(1))
-            .toList();
+    List<Solved> known = solvedAt(corners.stream().limit(1L + part.uses().size()));
     List<Cut> guesses = new ArrayList<>();
     for (Solved corner : known.stream().skip(1).toList()) {
       Cut far = known.get(0).cut().towards(corner.cut(), reach);
@@ -217,27 +244,20 @@ final class BlockSolver implements AutoCloseable {
     return solved.stream().map(Solved::dispatch).filter(Objects::nonNull).toList();
   }
 
-  /**
-   * Raises a cut by what whole commitment costs at the least, for any fleet within the bounds. With
-   * the links free and charged at the cut's slopes, the search's own bound is the new constant.
-   */
-  Cut lift(Cut cut, LinearProgram fleet, double tolerance, int nodes) {
-    price(cut.prices());
-    LinearProgram program = lp.program();
-    for (int i = 0; i < links.length; i++) {
-      int source = part.links().get(i).fleetColumn();
-      program.lower()[links[i]] = fleet.lower()[source];
-      program.upper()[links[i]] = fleet.upper()[source];
-      program.cost()[links[i]] -= cut.slopes()[i];
-    }
-    Solution search =
-        backend.searchOrHalt(
-            program,
-            new Search(part.columns(Span.Role.WHOLE), 0, tolerance, nodes, new double[0], true));
-    double constant = search.bound() + dispatch(new double[program.columns()]).priced(cut.prices());
-    return Double.isFinite(constant) && constant > cut.constant()
-        ? new Cut(index, 1, cut.prices(), constant, cut.slopes())
-        : cut;
+  /** Those of them that were found at these prices. */
+  List<Dispatch> dispatches(List<double[]> priceSets) {
+    return solvedAt(priceSets.stream()).stream()
+        .map(Solved::dispatch)
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
+  private List<Solved> solvedAt(Stream<double[]> priceSets) {
+    return priceSets
+        .flatMap(
+            prices ->
+                solved.stream().filter(old -> Arrays.equals(old.cut().prices(), prices)).limit(1))
+        .toList();
   }
 
   void park() {

@@ -43,6 +43,10 @@ final class CommitmentStage {
     return trial.fleet();
   }
 
+  BlockCommitter block(int index) {
+    return blocks.get(index);
+  }
+
   /** What the blocks lose to whole numbers, apart from meeting the limits. */
   double loss() {
     return blocks.stream().mapToDouble(BlockCommitter::loss).sum();
@@ -109,8 +113,8 @@ final class CommitmentStage {
             .sorted(Comparator.comparingDouble(block -> -block.loss()))
             .toList();
     int wave = 4 * benders.backend.threads();
-    double first = loss();
     for (int from = 0; from < worstFirst.size() && !board.closed(); from += wave) {
+      double before = board.missing();
       benders.step("polish", "block " + (from + 1) + " of " + worstFirst.size());
       benders.backend.map(
           worstFirst.subList(from, Math.min(worstFirst.size(), from + wave)),
@@ -119,16 +123,18 @@ final class CommitmentStage {
             return block;
           });
       select();
+      int left = worstFirst.size() - from - wave;
       if (from >= wave
-          && (first - loss()) / (from + wave) * (worstFirst.size() - from - wave)
-              < board.missing() / 10) {
+          && left > 0
+          && (before - board.missing()) / wave * left < board.missing() / 5) {
         return false;
       }
     }
     return !worstFirst.isEmpty();
   }
 
-  private Selection select() {
+  /** Offers the best plan that the commitments found so far make. */
+  Selection select() {
     Selection selection =
         Selection.of(benders.backend, benders.model, blocks, benders.prices.real());
     double total = trial.fleetCost() + selection.mix().cost();

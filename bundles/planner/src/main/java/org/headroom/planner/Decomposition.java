@@ -22,7 +22,7 @@ final class Decomposition {
   private static final double FIRST_GAP = 1e-3;
 
   private static final int ROUNDS = 6;
-  private static final int BOUND_NODES = 300;
+  private static final int BLOCK_NODES = 200;
 
   /** The trust region around a good start, in the model's unit of power. */
   private static final double RADIUS = 0.5;
@@ -30,14 +30,19 @@ final class Decomposition {
   /** Whole commitment uses a little more of a limit than its relaxation: about this share of it. */
   private static final double DRIFT = 0.003;
 
+  /** In a hurry the cuts are few, and there is no time for a second fleet. */
+  private static final double HURRIED_MARGINS = 4;
+
   private final Benders benders;
   private final Scoreboard board;
   private final Model model;
   private final double gap;
   private final double firstGap;
   private final double[] margins;
+  private boolean calendarLost;
   private double[] near = new double[0];
   private @Nullable CommitmentStage commitment;
+  private @Nullable Lifting lifting;
 
   Decomposition(Benders benders, Scoreboard board, double gap) {
     this.benders = benders;
@@ -52,10 +57,7 @@ final class Decomposition {
    * Returns false if the model is proven infeasible. {@code impossible} is asked when it looks so.
    */
   boolean solve(Start start, BooleanSupplier impossible) {
-    // A range that misses the true price lets the fleet run far from a limit, which costs more than
-    // a wide one.
-    benders.prices.startAt(
-        start.prices(), Vectors.of(margins.length, k -> PriceSearch.DOUBT * start.prices()[k]));
+    benders.prices.startNear(start.prices());
     RelaxedStage relaxed = new RelaxedStage(benders, "bound", start.fleet(), RADIUS);
     relaxed.converge(0.3 * firstGap, Scoreboard.BLUR);
     near = relaxed.fleet();
@@ -68,22 +70,28 @@ final class Decomposition {
     double missing = Double.POSITIVE_INFINITY;
     for (int round = 0; round < ROUNDS && !board.closed(); round++) {
       WholeStage builds = new WholeStage(benders, "builds", round > 0, near, RADIUS);
-      if (!board.hasPlan()) {
-        builds.tryNearby(margins, tolerance, (3 + 3 * round) * tolerance);
-      }
       // Until there is a plan, a fleet aimed inside the limits is worth more than a slightly
       // cheaper one.
-      builds.converge(board.hasPlan() ? tolerance : (3 + 3 * round) * tolerance);
+      boolean lenient = !board.hasPlan() && !(calendarLost && round == 1);
+      if (lenient) {
+        builds.tryNearby(
+            benders.hurried()
+                ? Vectors.of(margins.length, k -> HURRIED_MARGINS * margins[k])
+                : margins,
+            tolerance,
+            (3 + 3 * round) * tolerance);
+      }
+      builds.converge(lenient ? (3 + 3 * round) * tolerance : tolerance);
       Trial build = builds.best();
       if (benders.bound() == Double.POSITIVE_INFINITY) {
         return false;
       }
-      if (build == null || strained(build)) {
+      if (build == null || benders.strained(build)) {
         if (!board.hasPlan() && impossible.getAsBoolean()) {
           return false;
         }
         benders.penalise(Math.min(30 * benders.penalty(), 1e9));
-      } else if (!board.closed()) {
+      } else if (!raiseBound(builds)) {
         near = build.fleet();
         operate(builds, build, tolerance, round);
         if (round > 1 && board.missing() > 0.8 * missing) {
@@ -116,12 +124,6 @@ final class Decomposition {
         tolerance / 2, Math.max(Math.max(wanted, tolerance / 100), commitment.loss() / 20));
   }
 
-  /** Whether even the relaxed blocks need forbidden slack, or miss a hard limit. */
-  private boolean strained(Trial trial) {
-    Mix mix = benders.mix(trial, benders.prices.real());
-    return trial.forbidden(mix) > 1e-7 || !mix.complies(model);
-  }
-
   private void operate(WholeStage builds, Trial build, double tolerance, int round) {
     CalendarStage calendar =
         new CalendarStage(
@@ -131,10 +133,13 @@ final class Decomposition {
     if (maintained == null || board.closed()) {
       return;
     }
-    if (round == 0
-        && calendar.cost() - builds.cost() > 5 * tolerance
-        && WholeStage.canKeepCalendar(model)
-        && !benders.hurried()) {
+    near = WholeStage.canKeepCalendar(model) ? maintained.fleet() : near;
+    calendarLost =
+        round == 0
+            && calendar.cost() - builds.cost() > 5 * tolerance
+            && WholeStage.canKeepCalendar(model)
+            && !benders.hurried();
+    if (calendarLost) {
       // With few, heavy blocks only a master that keeps maintenance whole can close the gap.
       return;
     }
@@ -145,6 +150,7 @@ final class Decomposition {
         || stage.relaxedCost() + stage.policyLoss() - calendar.cost() > board.missing() / 8) {
       stage = new CommitmentStage(benders, board, maintained, commitment);
       commitment = stage;
+      lifting = null;
       stage.dive();
     }
 
@@ -153,26 +159,39 @@ final class Decomposition {
       Arrays.setAll(margins, k -> 2 * (margins[k] + excess[k]));
       return;
     }
-    raiseBound(builds);
-    if (!board.closed() && board.missing() < stage.loss() * (round == 0 ? 0.5 : 3)) {
+    if (!raiseBound(builds) && board.missing() < stage.loss() * (round == 0 ? 0.5 : 3)) {
       stage.polish(false);
     }
-    raiseBound(builds);
-    if (!board.closed() && round > 0 && board.missing() < 2 * stage.loss()) {
-      new Lifting(benders).lift(stage.fleet(), stage.loss());
-      benders.searchBuilds(0, board.sufficientBound(), BOUND_NODES);
-      if (!board.closed() && round > 1) {
-        stage.polish(true);
-      }
+    boolean buildsFirst = round == 1 && board.missing() < builds.cost() - benders.bound();
+    if (!raiseBound(builds) && round > 0 && !buildsFirst && board.missing() < 2 * stage.loss()) {
+      squeeze(stage, round > 1);
     }
   }
 
-  /** Searches the master further, with no new cuts, if that alone might close the gap. */
-  private void raiseBound(WholeStage builds) {
+  /** Works on what whole commitment costs from both sides, the cheapest means first. */
+  private void squeeze(CommitmentStage stage, boolean lastResort) {
+    if (lifting == null) {
+      lifting = new Lifting(benders, board, stage);
+    }
+    lifting.cut();
+    stage.polish(false);
+    lifting.search(BLOCK_NODES);
+    if (lastResort || lifting.couldClose()) {
+      stage.polish(true);
+      lifting.search(10 * BLOCK_NODES);
+    }
+  }
+
+  /**
+   * Searches the master further, with no new cuts, if that alone might close the gap. Returns
+   * whether the gap is closed.
+   */
+  private boolean raiseBound(WholeStage builds) {
     if (!board.closed() && board.missing() < builds.cost() - benders.bound()) {
       benders.step("builds", "proving");
-      benders.searchBuilds(0, board.sufficientBound(), BOUND_NODES);
+      benders.raiseBound(board.sufficientBound());
     }
+    return board.closed();
   }
 
   private boolean finishWhole() {

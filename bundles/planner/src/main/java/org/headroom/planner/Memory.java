@@ -1,27 +1,21 @@
 package org.headroom.planner;
 
-import java.io.BufferedOutputStream;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.GZIPOutputStream;
 import org.headroom.api.formulation.Limit;
 import org.headroom.api.formulation.Model;
 import org.headroom.api.formulation.Span;
-import org.headroom.api.plan.Checkpoint;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The content of a checkpoint. A fleet, prices and bases are safe starts for any study. A cut is
@@ -32,30 +26,27 @@ import org.headroom.api.plan.Checkpoint;
  */
 record Memory(
     Map<String, double[]> fleet, Map<String, Double> prices, List<Memory.OfBlock> blocks) {
-  private static final int VERSION = 2;
+  /** Starts the keys under which a sketch's fleet and prices are kept beside the real ones. */
+  private static final String SKETCH = "sketch: ";
 
-  /**
-   * What was learnt about one block. Its basis is for the program with the slack rows {@code
-   * given}.
-   */
-  @SuppressWarnings("ArrayRecordComponent")
-  record OfBlock(String fingerprint, int[] given, byte[] basis, List<Cut> cuts) {
-    void start(Lp lp) {
-      lp.give(given);
-      lp.startFrom(basis);
-    }
-  }
+  /** Changed blocks are first taken up for this many, to see whether their old bases help. */
+  private static final int SAMPLE = 4;
 
-  static Memory of(Benders benders, double[] point) {
-    Map<String, double[]> fleet = new LinkedHashMap<>();
-    keyed(benders.model)
-        .forEach(
-            (key, span) ->
-                fleet.put(
-                    key, Arrays.copyOfRange(point, span.first(), span.first() + span.count())));
+  /** What was learnt about one block. */
+  record OfBlock(String fingerprint, BlockSolver.Position position, List<Cut> cuts) {}
+
+  static Memory of(Benders benders, double[] point, @Nullable Start sketch) {
+    Model model = benders.model;
+    Map<String, double[]> fleet = new LinkedHashMap<>(bySpan(model, "", point));
     Map<String, Double> prices = new LinkedHashMap<>();
-    for (int k = 0; k < benders.model.limits().size(); k++) {
-      prices.put(key(benders.model.limits().get(k)), benders.prices.centre()[k]);
+    for (int k = 0; k < model.limits().size(); k++) {
+      prices.put(key(model.limits().get(k)), benders.prices.centre()[k]);
+    }
+    if (sketch != null) {
+      fleet.putAll(bySpan(model, SKETCH, sketch.fleet()));
+      for (int k = 0; k < model.limits().size(); k++) {
+        prices.put(SKETCH + name(model.limits().get(k)), sketch.prices()[k]);
+      }
     }
     Map<Integer, List<Cut>> cuts =
         benders.master.portableCuts().stream().collect(Collectors.groupingBy(Cut::block));
@@ -67,8 +58,7 @@ record Memory(
                 block ->
                     new OfBlock(
                         block.fingerprint(),
-                        block.lp.given(),
-                        block.lp.savedBasis(),
+                        block.position(),
                         cuts.getOrDefault(block.index, List.of())))
             .toList());
   }
@@ -84,11 +74,51 @@ record Memory(
     return spans;
   }
 
+  private static Map<String, double[]> bySpan(Model model, String prefix, double[] point) {
+    Map<String, double[]> values = new LinkedHashMap<>();
+    keyed(model)
+        .forEach(
+            (key, span) ->
+                values.put(
+                    prefix + key,
+                    Arrays.copyOfRange(point, span.first(), span.first() + span.count())));
+    return values;
+  }
+
+  private static String name(Limit limit) {
+    return limit.budget().name() + " " + limit.year();
+  }
+
   private static String key(Limit limit) {
-    return limit.budget().name()
-        + " "
-        + limit.year()
-        + (limit.atMost() == 0 ? "" : " " + limit.atMost());
+    return name(limit) + (limit.atMost() == 0 ? "" : " " + limit.atMost());
+  }
+
+  /** The old fleet in this model's columns, unless the model has clusters that it lacks. */
+  Optional<double[]> fleet(Model model) {
+    return point(model, "");
+  }
+
+  /** Where the old study's sketch ended, likewise. */
+  Optional<Start> sketch(Model model) {
+    double[] known =
+        model.limits().stream()
+            .mapToDouble(limit -> prices.getOrDefault(SKETCH + name(limit), 0.0))
+            .toArray();
+    return point(model, SKETCH).map(point -> new Start(point, known));
+  }
+
+  private Optional<double[]> point(Model model, String prefix) {
+    double[] point = new double[model.fleet().program().columns()];
+    for (Map.Entry<String, Span> entry : keyed(model).entrySet()) {
+      double[] values = fleet.get(prefix + entry.getKey());
+      Span span = entry.getValue();
+      if (values != null && values.length == span.count()) {
+        System.arraycopy(values, 0, point, span.first(), values.length);
+      } else if (span.size() > 0) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(point);
   }
 
   /**
@@ -99,10 +129,11 @@ record Memory(
   Optional<Start> restore(Benders benders) {
     Map<String, OfBlock> same = new HashMap<>();
     blocks.forEach(block -> same.put(block.fingerprint(), block));
+    List<BlockSolver> changed = new ArrayList<>();
     for (BlockSolver block : benders.blocks) {
       OfBlock known = same.get(block.fingerprint());
       if (known != null) {
-        known.start(block.lp);
+        block.takeUp(known.position());
         benders.master.add(
             known.cuts().stream()
                 .map(
@@ -110,24 +141,17 @@ record Memory(
                         new Cut(
                             block.index, cut.weight(), cut.prices(), cut.constant(), cut.slopes()))
                 .toList());
-      } else if (blocks.size() == benders.blocks.size()) {
-        blocks.get(block.index).start(block.lp);
+      } else {
+        changed.add(block);
       }
     }
-    if (!benders.blocks.stream().allMatch(block -> same.containsKey(block.fingerprint()))) {
+    if (!changed.isEmpty()) {
+      if (blocks.size() == benders.blocks.size()) {
+        adapt(benders, changed);
+      }
       return Optional.empty();
     }
     Model model = benders.model;
-    double[] point = new double[model.fleet().program().columns()];
-    for (Map.Entry<String, Span> entry : keyed(model).entrySet()) {
-      double[] values = fleet.get(entry.getKey());
-      Span span = entry.getValue();
-      if (values != null && values.length == span.count()) {
-        System.arraycopy(values, 0, point, span.first(), values.length);
-      } else if (span.size() > 0) {
-        return Optional.empty();
-      }
-    }
     if (!model.limits().stream().allMatch(limit -> prices.containsKey(key(limit)))) {
       return Optional.empty();
     }
@@ -135,104 +159,24 @@ record Memory(
         model.limits().stream()
             .mapToDouble(limit -> prices.getOrDefault(key(limit), 0.0))
             .toArray();
-    return Start.nearest(benders, point).map(nearest -> new Start(nearest, known));
+    return fleet(model)
+        .flatMap(point -> Start.nearest(benders, point))
+        .map(nearest -> new Start(nearest, known));
   }
 
-  Checkpoint save() {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (DataOutputStream out =
-        new DataOutputStream(new BufferedOutputStream(new GZIPOutputStream(bytes)))) {
-      out.writeInt(VERSION);
-      out.writeInt(fleet.size());
-      for (Map.Entry<String, double[]> entry : fleet.entrySet()) {
-        out.writeUTF(entry.getKey());
-        write(out, entry.getValue());
-      }
-      out.writeInt(prices.size());
-      for (Map.Entry<String, Double> entry : prices.entrySet()) {
-        out.writeUTF(entry.getKey());
-        out.writeDouble(entry.getValue());
-      }
-      out.writeInt(blocks.size());
-      for (OfBlock block : blocks) {
-        write(out, block);
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+  /** After a large change, such as other weather, an old basis is worse than none. */
+  private void adapt(Benders benders, List<BlockSolver> changed) {
+    int every = Math.max(1, changed.size() / SAMPLE);
+    Map<Boolean, List<BlockSolver>> sampled =
+        changed.stream()
+            .collect(
+                Collectors.partitioningBy(block -> changed.indexOf(block) % every == every / 2));
+    Function<BlockSolver, Boolean> adapting =
+        block -> block.adapt(blocks.get(block.index).position());
+    benders.step("model", "taking up old bases");
+    List<Boolean> helped = benders.backend.map(requireNonNull(sampled.get(true)), adapting);
+    if (2 * Collections.frequency(helped, true) > helped.size()) {
+      benders.backend.map(requireNonNull(sampled.get(false)), adapting);
     }
-    return new Checkpoint(bytes.toByteArray());
-  }
-
-  private static void write(DataOutputStream out, OfBlock block) throws IOException {
-    out.writeUTF(block.fingerprint());
-    write(out, Arrays.stream(block.given()).asDoubleStream().toArray());
-    out.writeInt(block.basis().length);
-    out.write(block.basis());
-    out.writeInt(block.cuts().size());
-    for (Cut cut : block.cuts()) {
-      out.writeDouble(cut.weight());
-      write(out, cut.prices());
-      out.writeDouble(cut.constant());
-      write(out, cut.slopes());
-    }
-  }
-
-  private static void write(DataOutputStream out, double[] values) throws IOException {
-    out.writeInt(values.length);
-    for (double value : values) {
-      out.writeDouble(value);
-    }
-  }
-
-  /** A checkpoint only saves time, so one that is damaged or of a later version is passed over. */
-  static Optional<Memory> read(Checkpoint checkpoint) {
-    // Reading to the end first makes gzip check its sum, before any cut is trusted.
-    try (InputStream zipped = new GZIPInputStream(new ByteArrayInputStream(checkpoint.bytes()))) {
-      DataInputStream in = new DataInputStream(new ByteArrayInputStream(zipped.readAllBytes()));
-      int version = in.readInt();
-      if (version < 1 || version > VERSION) {
-        return Optional.empty();
-      }
-      Memory memory = new Memory(new LinkedHashMap<>(), new LinkedHashMap<>(), new ArrayList<>());
-      for (int left = in.readInt(); left > 0; left--) {
-        memory.fleet.put(in.readUTF(), doubles(in));
-      }
-      for (int left = in.readInt(); left > 0; left--) {
-        memory.prices.put(in.readUTF(), in.readDouble());
-      }
-      for (int left = in.readInt(); left > 0; left--) {
-        String fingerprint = in.readUTF();
-        // Version 1 held no rows back.
-        int[] given =
-            Arrays.stream(version == 1 ? new double[0] : doubles(in))
-                .mapToInt(row -> (int) row)
-                .toArray();
-        OfBlock block =
-            new OfBlock(fingerprint, given, in.readNBytes(in.readInt()), new ArrayList<>());
-        for (int cuts = in.readInt(); cuts > 0; cuts--) {
-          block
-              .cuts()
-              .add(
-                  new Cut(
-                      memory.blocks.size(),
-                      in.readDouble(),
-                      doubles(in),
-                      in.readDouble(),
-                      doubles(in)));
-        }
-        memory.blocks.add(block);
-      }
-      return Optional.of(memory);
-    } catch (IOException damaged) {
-      return Optional.empty();
-    }
-  }
-
-  private static double[] doubles(DataInputStream in) throws IOException {
-    double[] values = new double[in.readInt()];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = in.readDouble();
-    }
-    return values;
   }
 }

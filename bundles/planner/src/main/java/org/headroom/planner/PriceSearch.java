@@ -19,6 +19,7 @@ final class PriceSearch {
   /** The share of itself by which a good guess at a price may be wrong. */
   static final double DOUBT = 0.15;
 
+  private static final double SCOUTING = 3;
   private static final double FIRST_STEP = 10;
   private static final double LEAST_STEP = 1e-6;
 
@@ -26,6 +27,7 @@ final class PriceSearch {
   private final double[] centre;
   private final double[] step;
   private final double[] direction;
+  private final double[] scout;
   private boolean coarse;
 
   PriceSearch(Model model) {
@@ -33,6 +35,7 @@ final class PriceSearch {
     centre = new double[model.limits().size()];
     step = new double[centre.length];
     direction = new double[centre.length];
+    scout = new double[centre.length];
   }
 
   double[] centre() {
@@ -46,6 +49,14 @@ final class PriceSearch {
       step[k] = steps[k];
       direction[k] = 0;
     }
+  }
+
+  /**
+   * Starts from a good guess. A range that misses the true price lets the fleet run far from a
+   * limit, which costs more than a wide one.
+   */
+  void startNear(double[] prices) {
+    startAt(prices, Vectors.of(prices.length, k -> DOUBT * prices[k]));
   }
 
   /** Moves only the prices that are out of the range being tried, and narrows their range. */
@@ -121,6 +132,27 @@ final class PriceSearch {
       corners.add(Vectors.of(limits.length, u -> centre[limits[u]]));
     }
     return corners;
+  }
+
+  /** From now on, passes try a far higher price for this limit too. */
+  void scout(int k) {
+    if (scout[k] < 1.2 * high(k)) {
+      scout[k] = Math.min(most(k), SCOUTING * high(k));
+    }
+  }
+
+  /** All the prices that a pass tries on one block: its corners, and any scouts. */
+  List<double[]> probes(Part block) {
+    List<double[]> probes = corners(block);
+    for (int u = 0; u < block.uses().size(); u++) {
+      int k = block.uses().get(u).limit();
+      if (scout[k] > high(k)) {
+        double[] far = probes.get(0).clone();
+        far[u] = scout[k];
+        probes.add(far);
+      }
+    }
+    return probes;
   }
 
   /** The range now being tried. A cost on these terms only estimates a fleet's. */

@@ -31,6 +31,7 @@ final class Run {
   private final Backend backend;
   private final PlanMonitor monitor;
   private double checkpointAt;
+  private @Nullable Start sketched;
   private double[] limitPrices = new double[0];
 
   Run(
@@ -113,17 +114,14 @@ final class Run {
   private boolean decompose(
       Supplier<Model> model, @Nullable Checkpoint checkpoint, Diagnosis diagnosis) {
     Scenario.Solve settings = study.scenario().solve();
-    Supplier<Optional<Start>> sketch =
-        () ->
-            Start.fromSketch(
-                backend, formulator.formulate(study, Formulator.Form.SKETCH), model, board::step);
-    Optional<Memory> memory = Optional.ofNullable(checkpoint).flatMap(Memory::read);
-    Optional<Start> start = memory.isEmpty() ? sketch.get() : Optional.empty();
+
+    Optional<Memory> memory = Optional.ofNullable(checkpoint).flatMap(MemoryFormat::read);
+    Optional<Start> start = memory.isEmpty() ? sketch(model, null) : Optional.empty();
     Follower follower = new Follower();
     Benders benders = new Benders(backend, model.get(), settings.memoryGb(), follower);
     board.measureIn(benders.model);
     if (memory.isPresent()) {
-      start = memory.get().restore(benders).or(sketch);
+      start = memory.get().restore(benders).or(() -> resketch(benders, memory.get()));
     }
     if (start.isEmpty()) {
       return false;
@@ -138,6 +136,28 @@ final class Run {
     }
   }
 
+  private Optional<Start> sketch(Supplier<Model> model, @Nullable Start earlier) {
+    Model sketch = formulator.formulate(study, Formulator.Form.SKETCH);
+    sketched = Sketch.solve(backend, sketch, model, board::step, earlier).orElse(null);
+    return Optional.ofNullable(sketched);
+  }
+
+  /**
+   * A sketch errs in much the same way for two studies, so the old fleet moves as far as it does.
+   */
+  private Optional<Start> resketch(Benders benders, Memory memory) {
+    Start before = memory.sketch(benders.model).orElse(null);
+    double[] old = memory.fleet(benders.model).orElse(null);
+    Optional<Start> after = sketch(() -> benders.model, before);
+    if (before == null || old == null || after.isEmpty()) {
+      return after;
+    }
+    Start now = after.get();
+    return Start.nearest(
+            benders, Vectors.of(old.length, j -> old[j] + now.fleet()[j] - before.fleet()[j]))
+        .map(fleet -> new Start(fleet, now.prices()));
+  }
+
   private void checkpoint(Benders benders, boolean freshBases) {
     checkpointAt = clock.seconds();
     double[] fleet = board.hasPlan() ? board.bestFleet() : benders.promising();
@@ -149,7 +169,7 @@ final class Run {
       board.step("checkpoint", "with older bases");
     }
     if (fleet.length > 0) {
-      monitor.checkpoint(Memory.of(benders, fleet).save());
+      monitor.checkpoint(MemoryFormat.write(Memory.of(benders, fleet, sketched)));
     }
   }
 
@@ -181,10 +201,10 @@ final class Run {
       return board.closed();
     }
 
-    /** Whole builds, maintenance and commitment together take about two passes from nothing. */
+    /** In a hurry, a first plan takes about one and a half times as long as a pass from nothing. */
     @Override
     public boolean hurried() {
-      return !board.hasPlan() && clock.remaining() < 2.5 * longestPass;
+      return !board.hasPlan() && clock.remaining() < 1.6 * longestPass;
     }
   }
 }

@@ -2,8 +2,6 @@ package org.headroom.planner;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.Supplier;
-import org.headroom.api.formulation.Model;
 import org.headroom.api.formulation.Span;
 import org.headroom.api.solver.LinearProgram;
 import org.headroom.api.solver.Solution;
@@ -18,11 +16,6 @@ import org.headroom.api.solver.Solution;
 record Start(double[] fleet, double[] prices) {
   /** A wide first trust region, in the model's unit of power. */
   static final double WIDE = 8;
-
-  /** A sketch is more flexible than the real system, so it meets a limit somewhat too cheaply. */
-  private static final double DEARER = 1.05;
-
-  private static final double SKETCH_ACCURACY = 1e-3;
 
   /** A small fleet that the fleet's own rows allow, if they allow any. */
   static Optional<double[]> anyFleet(Benders benders) {
@@ -64,28 +57,6 @@ record Start(double[] fleet, double[] prices) {
       return solution.hasValues()
           ? Optional.of(Arrays.copyOf(solution.values(), benders.model.fleet().program().columns()))
           : Optional.empty();
-    }
-  }
-
-  /**
-   * Solves a sketch of the model, so that no real pass is spent on an absurd fleet. Its cuts are
-   * not kept.
-   */
-  static Optional<Start> fromSketch(
-      Backend backend, Model sketch, Supplier<Model> model, Benders.Listener listener) {
-    try (Benders benders = new Benders(backend, sketch, Double.POSITIVE_INFINITY, listener)) {
-      return anyFleet(benders)
-          .map(
-              fleet -> {
-                RelaxedStage stage = new RelaxedStage(benders, "sketch", fleet, WIDE);
-                stage.converge(SKETCH_ACCURACY, SKETCH_ACCURACY);
-                int[] same =
-                    model.get().limits().stream().mapToInt(sketch.limits()::indexOf).toArray();
-                double[] prices = stage.prices();
-                return new Start(
-                    stage.fleet(),
-                    Vectors.of(same.length, k -> same[k] < 0 ? 0 : DEARER * prices[same[k]]));
-              });
     }
   }
 }

@@ -29,6 +29,7 @@ final class WholeStage {
   private final double radius;
   private double[] margins = new double[0];
   private double bestScore = Double.POSITIVE_INFINITY;
+  private boolean runnable;
   private double[] near;
   private @Nullable Trial best;
   private @Nullable Trial last;
@@ -80,8 +81,9 @@ final class WholeStage {
       Solution nearby = searchNear(start, round, tolerance);
       promising =
           nearby.hasValues()
-              && benders.master.cost(nearby.objective())
-                  < Math.max(benders.bound() + 0.75 * enough, bestCost - 10 * enough);
+              && (benders.hurried()
+                  || benders.master.cost(nearby.objective())
+                      < Math.max(benders.bound() + 0.75 * enough, bestCost - 10 * enough));
       if (promising) {
         attempt(nearby, tolerance, true);
       }
@@ -129,16 +131,27 @@ final class WholeStage {
 
   private boolean settled(double tolerance) {
     return benders.finished()
-        || (best != null && (benders.hurried() || bestCost - benders.bound() <= tolerance));
+        || (best != null && bestCost - benders.bound() <= tolerance)
+        || (runnable && benders.hurried());
   }
 
   private Solution searchCalendarToo(double tolerance) {
     Solution search =
         benders.backend.searchOrHalt(
             benders.master.program(benders.master.cuts()),
-            new Search(whole, 0, tolerance / 4 / Master.UNIT, 10 * NODES, new double[0]));
+            new Search(whole, 0, tolerance / 4 / Master.UNIT, 10 * NODES, start(), true));
     benders.prove(search);
     return search;
+  }
+
+  /** The master's solution with the best whole calendar so far, if there is one. */
+  private double[] start() {
+    if (Arrays.stream(whole).anyMatch(j -> Vectors.fraction(near[j]) > 1e-7)) {
+      return new double[0];
+    }
+    benders.guide.release();
+    benders.guide.fixWhole(whole, near);
+    return benders.guide.solve().values();
   }
 
   private void attempt(Solution search, double tolerance, boolean stayNear) {
@@ -176,6 +189,7 @@ final class WholeStage {
       bestScore = score;
       best = trial;
       bestCost = cost;
+      runnable = !benders.strained(trial);
       near = trial.fleet();
     }
   }

@@ -7,11 +7,16 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.headroom.api.formulation.Formulator;
+import org.headroom.api.formulation.Model;
 import org.headroom.api.model.Study;
 import org.headroom.api.plan.Outcome;
 import org.headroom.api.plan.Plan;
 import org.headroom.api.solver.Engine;
+import org.headroom.api.solver.LinearProgram;
+import org.headroom.api.solver.Rows;
 import org.headroom.api.solver.Search;
+import org.headroom.api.solver.Session;
+import org.headroom.api.solver.Solution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -77,6 +82,37 @@ class AgreementTest extends RigTest {
             .isCloseTo(costs[0], withinPercentage(2e-4));
       }
     }
+  }
+
+  @Test
+  void anImpliedRowCutsOffNothingThatTheBlockAllows() {
+    int checked = 0;
+    try (Engine engine = rig.highs.start()) {
+      for (int seed = 200; seed < 230; seed++) {
+        Model model =
+            rig.formulation.formulate(
+                Rig.inline(RandomSystem.of(seed)),
+                seed % 2 == 0 ? Formulator.Form.PLAIN : Formulator.Form.COMPACT);
+        LinearProgram block = model.blocks().get(0).program();
+        Rows implied = model.impliedRows(0).orElseThrow();
+        for (int r = 0; r < implied.count(); r++) {
+          double[] cost = new double[block.columns()];
+          for (int k = implied.start()[r]; k < implied.start()[r + 1]; k++) {
+            cost[implied.column()[k]] = -implied.value()[k];
+          }
+          try (Session most =
+              engine.load(new LinearProgram(cost, block.lower(), block.upper(), block.rows()))) {
+            Solution solution = most.solve();
+            assertThat(solution.hasValues()).as("seed %d", seed).isTrue();
+            assertThat(-solution.objective())
+                .as("seed %d", seed)
+                .isLessThan(implied.upper()[r] + 1e-7);
+          }
+          checked++;
+        }
+      }
+    }
+    assertThat(checked).isGreaterThan(30);
   }
 
   @Test

@@ -159,6 +159,6 @@ class RunControlTest extends RigTest {
 
     byte[] damaged = saved.get().bytes();
     damaged[damaged.length / 2] ^= 1;
-    assertThat(Memory.read(new Checkpoint(damaged))).isEmpty();
+    assertThat(MemoryFormat.read(new Checkpoint(damaged))).isEmpty();
   }
 }

@@ -54,13 +54,9 @@ final class ReserveTracks {
   }
 
   private static List<Quantity> holdings(Reserve product) {
-    return switch (product) {
-      case PRIMARY_UP -> List.of(Quantity.PRIMARY_UP_MW);
-      case PRIMARY_DOWN -> List.of(Quantity.PRIMARY_DOWN_MW);
-      case SECONDARY_UP -> List.of(Quantity.SECONDARY_UP_MW);
-      case SECONDARY_DOWN -> List.of(Quantity.SECONDARY_DOWN_MW);
-      case TERTIARY -> List.of(Quantity.SECONDARY_UP_MW, Quantity.QUICK_START_MW);
-    };
+    return product == Reserve.TERTIARY
+        ? List.of(Quantity.SECONDARY_UP_MW, Quantity.held(product))
+        : List.of(Quantity.held(product));
   }
 
   private static void readRequired(Tracks tracks, Path file) throws IOException {

@@ -96,14 +96,7 @@ final class Accounts {
   static double reservesUsd(ClusterBlock run, Prices.OfBlock prices) {
     double usd = 0;
     for (Map.Entry<Reserve, Series> price : prices.reservesUsdPerMwh().entrySet()) {
-      Quantity held =
-          switch (price.getKey()) {
-            case PRIMARY_UP -> Quantity.PRIMARY_UP_MW;
-            case PRIMARY_DOWN -> Quantity.PRIMARY_DOWN_MW;
-            case SECONDARY_UP -> Quantity.SECONDARY_UP_MW;
-            case SECONDARY_DOWN -> Quantity.SECONDARY_DOWN_MW;
-            case TERTIARY -> Quantity.QUICK_START_MW;
-          };
+      Quantity held = Quantity.held(price.getKey());
       usd += valued(price.getValue(), hour -> run.at(held, hour));
     }
     return usd;

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -18,10 +19,14 @@ import java.util.stream.Stream;
 import org.headroom.api.input.BadInputException;
 import org.headroom.api.input.CaseRequest;
 import org.headroom.api.input.CaseSource;
+import org.headroom.api.model.Reserve;
 import org.headroom.api.model.Series;
+import org.headroom.api.plan.BlockSchedule;
+import org.headroom.api.plan.ClusterSchedule;
 import org.headroom.api.plan.Outcome;
 import org.headroom.api.plan.Plan;
 import org.headroom.api.plan.Prices;
+import org.headroom.api.plan.Quantity;
 import org.headroom.api.plan.Schedule;
 import org.headroom.api.plan.Violation;
 import org.headroom.api.results.Baseline;
@@ -109,6 +114,43 @@ class ResultStoreTest {
     assertThat(audit()).isEmpty();
     assertThat(plan(store.read(folder).result())).isEqualTo(plan);
     assertFits("plan", plan.toString());
+  }
+
+  @Test
+  void paysEachReserveAtItsOwnPrice() throws Exception {
+    Result bare = Sample.result();
+    Schedule paper = ((Outcome.Planned) bare.outcome()).plan().schedule();
+    BlockSchedule block = paper.blocks().get(0);
+    Map<Quantity, Series> gas = new EnumMap<>(block.clusters().get(0).hourly());
+    gas.put(Quantity.PRIMARY_UP_MW, Series.of(5, 10, 0));
+    gas.put(Quantity.SECONDARY_DOWN_MW, Series.of(20, 0, 0));
+    gas.put(Quantity.QUICK_START_MW, Series.of(100, 0, 200));
+    BlockSchedule holding =
+        new BlockSchedule(
+            List.of(new ClusterSchedule(0, 0, gas), block.clusters().get(1)),
+            block.unservedMw(),
+            block.shortfallMw());
+    Schedule schedule =
+        new Schedule(paper.fleet(), List.of(holding), paper.rpsShortfallMwh(), paper.costsUsd());
+    Map<Reserve, Series> reserves =
+        Map.of(
+            Reserve.PRIMARY_UP, Series.of(2, 3, 50),
+            Reserve.PRIMARY_DOWN, Series.of(70, 70, 70),
+            Reserve.SECONDARY_DOWN, Series.of(7, 90, 90),
+            Reserve.TERTIARY, Series.of(0, 40, 1));
+    Prices prices =
+        new Prices(
+            List.of(new Prices.OfBlock(Series.of(0, 0, 0), reserves)),
+            List.of(new Prices.OfYear(0, 0)));
+    Plan priced =
+        new Plan(Plan.Status.FEASIBLE, schedule, 0, "paper", 1, List.of(), List.of(), prices);
+
+    JsonNode plan =
+        plan(new Result(bare.provenance(), bare.study(), new Outcome.Planned(priced), null));
+
+    assertThat(plan.at("/generators/0/revenues_usd/reserves").asDouble())
+        .isEqualTo(2920.0 * (5 * 2 + 10 * 3 + 20 * 7 + 200));
+    assertThat(plan.at("/generators/1/revenues_usd/reserves").asDouble()).isZero();
   }
 
   @Test

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.headroom.api.plan.Prices;
 import org.headroom.api.plan.Schedule;
+import org.headroom.api.solver.Rows;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -34,6 +35,14 @@ public interface Model {
    */
   default int[] slackRows(int block) {
     return new int[0];
+  }
+
+  /**
+   * Rows that follow from a block's own, and so are no part of its program. They help a search for
+   * whole numbers to find cutting planes.
+   */
+  default Optional<Rows> impliedRows(int block) {
+    return Optional.empty();
   }
 
   /** A block's rows whose duals {@link #prices} reads, in order. */

@@ -1,6 +1,6 @@
 /** Plans, and the services that make and check them. */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 package org.headroom.api.plan;
 
 import org.osgi.annotation.bundle.Export;
