@@ -271,9 +271,15 @@ final class Benders implements AutoCloseable {
       double estimate = trial.fleetCost() + nearby.cost();
       // Where the whole range moves less than a fleet lacks, higher prices must be seen.
       double[] spread = spread();
-      IntStream.range(0, spread.length)
-          .filter(k -> nearby.excess()[k] > spread[k] + 1e-7)
-          .forEach(prices::scout);
+      int[] lacking =
+          IntStream.range(0, spread.length)
+              .filter(k -> nearby.excess()[k] > spread[k] + 1e-7)
+              .toArray();
+      if (lacking.length > 0 && !patient && hurried()) {
+        // Another fleet is the quicker cure.
+        break;
+      }
+      Arrays.stream(lacking).forEach(prices::scout);
       // Between prices that are far apart, a blend costs much more than the fleet need.
       double real = cost(trial, prices.real());
       boolean known =

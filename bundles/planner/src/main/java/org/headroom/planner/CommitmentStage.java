@@ -153,7 +153,7 @@ final class CommitmentStage {
    */
   private void comply() {
     reprice(false);
-    if (!board.closed() && !benders.model.limits().isEmpty() && policyLoss() > 2 * slight()) {
+    if (policyMatters() && policyLoss() > 2 * slight()) {
       recommit();
     }
     if (Double.isInfinite(cost)) {
@@ -161,13 +161,18 @@ final class CommitmentStage {
     }
   }
 
+  /** Whether meeting the limits is a fair part of what keeps the gap open. */
+  private boolean policyMatters() {
+    return !benders.model.limits().isEmpty()
+        && !board.closed()
+        && (Double.isInfinite(cost) || policyLoss() > board.missing() / 50);
+  }
+
   private void reprice(boolean atAnyPrice) {
     PriceSearch search = new PriceSearch(benders.model);
     search.startAt(prices, Vectors.of(prices.length, k -> 2 * PriceSearch.DOUBT * prices[k]));
     Selection selection = select();
-    for (int round = 0;
-        round < REPRICINGS && !benders.model.limits().isEmpty() && !board.closed();
-        round++) {
+    for (int round = 0; round < REPRICINGS && policyMatters(); round++) {
       benders.step("policy", "round " + (round + 1));
       Selection before = selection;
       benders.backend.map(

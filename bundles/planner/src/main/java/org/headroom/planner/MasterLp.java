@@ -1,9 +1,11 @@
 package org.headroom.planner;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.headroom.api.formulation.Model;
 import org.headroom.api.formulation.Part;
 import org.headroom.api.formulation.Span;
@@ -76,6 +78,40 @@ final class MasterLp implements AutoCloseable {
                 });
       }
     }
+  }
+
+  /** Rounds each of this fleet's choices towards more plant, which is the way that costs more. */
+  void keepAmple(double[] least) {
+    builds()
+        .map(Span::first)
+        .forEach(
+            j -> {
+              if (fleet.program().cost()[j] < 0) {
+                lp.bound(j, lp.lower(j), Math.max(lp.lower(j), Math.floor(least[j] + 1e-6)));
+              } else {
+                lp.bound(j, Math.min(lp.upper(j), Math.ceil(least[j] - 1e-6)), lp.upper(j));
+              }
+            });
+  }
+
+  /** Allows this much more power, or one more unit, of the build that a solution wants most. */
+  void widenTightest(Solution solution, double power) {
+    double[] most = fleet.program().upper();
+    builds()
+        .filter(build -> lp.upper(build.first()) < most[build.first()])
+        .min(
+            Comparator.comparingDouble(
+                build -> solution.reducedCosts()[build.first()] / build.size()))
+        .ifPresent(
+            build -> {
+              int j = build.first();
+              lp.bound(
+                  j, lp.lower(j), Math.min(most[j], lp.upper(j) + Math.ceil(power / build.size())));
+            });
+  }
+
+  private Stream<Span> builds() {
+    return fleet.spans().stream().filter(span -> span.role() == Span.Role.WHOLE && span.size() > 0);
   }
 
   void aimInside(double[] margins) {

@@ -3,6 +3,7 @@ package org.headroom.planner;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.headroom.api.formulation.Model;
 import org.headroom.api.formulation.Part;
 import org.headroom.api.formulation.Span;
@@ -21,6 +22,7 @@ final class WholeStage {
   private static final int PATIENCE = 6;
   private static final int NODES = 200;
   private static final int PLUNGE = 30;
+  private static final int WIDENINGS = 20;
 
   private final Benders benders;
   private final String phase;
@@ -97,6 +99,9 @@ final class WholeStage {
       wary.aimInside(margins);
       wary.keepAround(start, Span.Role.WHOLE, (2 + round) * radius);
       wary.keepAround(start, Span.Role.CALENDAR, (2 + round) * radius);
+      if (benders.hurried()) {
+        playSafe(wary, start, round);
+      }
       List<Supplier<Solution>> searches =
           List.of(
               () ->
@@ -105,6 +110,31 @@ final class WholeStage {
               () -> benders.searchBuilds(tolerance / 2, Double.POSITIVE_INFINITY, nodes));
       return benders.backend.map(searches, Supplier::get).get(0);
     }
+  }
+
+  /**
+   * In a hurry the cuts are few, and there is no pass to spare on a fleet that misses a limit. The
+   * region grows until the limits can be met at about the prices tried, and builds are rounded up.
+   */
+  private void playSafe(MasterLp wary, double[] start, int round) {
+    Solution relaxed = wary.solve();
+    for (int wider = 0; wider < WIDENINGS && relaxed.hasValues() && cramped(relaxed); wider++) {
+      wary.widenTightest(relaxed, radius);
+      relaxed = wary.solve();
+    }
+    if (relaxed.hasValues()) {
+      wary.keepAmple(relaxed.values());
+      if (!wary.solve().hasValues()) {
+        wary.keepAround(start, Span.Role.WHOLE, (2 + round) * radius);
+      }
+    }
+  }
+
+  private boolean cramped(Solution relaxed) {
+
+    double[] wanted = benders.master.prices(relaxed);
+    double[] tried = benders.prices.nearby().high();
+    return IntStream.range(0, wanted.length).anyMatch(k -> wanted[k] > 1.5 * tried[k]);
   }
 
   /** Goes on until the best fleet is within the tolerance of the bound, or nothing moves. */
