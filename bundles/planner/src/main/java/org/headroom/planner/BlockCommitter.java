@@ -155,7 +155,7 @@ final class BlockCommitter {
     }
     double[] start = best(cut.prices()).orElseThrow().values();
     Solution search =
-        backend.searchOrHalt(program, new Search(whole, 0, tolerance, nodes, start, nodes == 1));
+        backend.searchOrHalt(program, new Search(whole, 0, tolerance, nodes, start, true));
     if (search.hasValues()) {
       keep(search.values(), cut.prices());
     }

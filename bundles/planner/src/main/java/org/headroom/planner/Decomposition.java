@@ -175,10 +175,11 @@ final class Decomposition {
     }
     lifting.cut();
     stage.polish(false);
-    lifting.search(BLOCK_NODES);
+    lifting.search(BLOCK_NODES, false);
     if (lastResort || lifting.couldClose()) {
       stage.polish(true);
-      lifting.search(10 * BLOCK_NODES);
+      lifting.search(BLOCK_NODES, true);
+      lifting.search(10 * BLOCK_NODES, true);
     }
   }
 

@@ -15,6 +15,9 @@ final class Lifting {
   /** The share of what the blocks may leave open that is handed out to them. */
   private static final double PRUDENCE = 0.85;
 
+  /** Where cutting planes leave more than this share open, branching is slow and gains little. */
+  private static final double STUBBORN = 0.55;
+
   private final Benders benders;
   private final Scoreboard board;
   private final CommitmentStage stage;
@@ -27,6 +30,7 @@ final class Lifting {
     private final BlockCommitter block;
     private Cut cut;
     private double ceiling;
+    private boolean stubborn;
 
     Bracket(BlockCommitter block, Cut cut) {
       this.block = block;
@@ -69,7 +73,11 @@ final class Lifting {
   void cut() {
     if (!cut) {
       cut = true;
-      sweep(open() / brackets.size() / 10, 1, 0.1);
+      double[] before = brackets.stream().mapToDouble(Bracket::open).toArray();
+      sweep(brackets, open() / brackets.size() / 10, 1, 0.1);
+      for (int b = 0; b < before.length; b++) {
+        brackets.get(b).stubborn = brackets.get(b).open() > STUBBORN * before[b];
+      }
     }
   }
 
@@ -79,9 +87,11 @@ final class Lifting {
   }
 
   /** Searches just those blocks that are too open, and just as far as the gap needs. */
-  void search(int nodes) {
+  void search(int nodes, boolean stubbornToo) {
     if (couldClose()) {
-      stalled = !sweep(level(room()), nodes, 0.5);
+      List<Bracket> chosen =
+          brackets.stream().filter(bracket -> stubbornToo || !bracket.stubborn).toList();
+      stalled = !sweep(chosen, level(room()), nodes, 0.5);
     }
   }
 
@@ -113,15 +123,18 @@ final class Lifting {
    * Searches the most open blocks first. It gives up, and returns false, once a wave of them gains
    * less than this share of what was asked.
    */
-  private boolean sweep(double tolerance, int nodes, double share) {
+  private boolean sweep(List<Bracket> chosen, double tolerance, int nodes, double share) {
     List<Bracket> worstFirst =
-        brackets.stream()
+        chosen.stream()
             .filter(bracket -> bracket.open() > tolerance)
             .sorted(Comparator.comparingDouble(bracket -> -bracket.open()))
             .toList();
-    int size = 6 * benders.backend.threads();
+    int threads = benders.backend.threads();
     AtomicInteger begun = new AtomicInteger();
-    for (int from = 0; from < worstFirst.size() && !board.closed(); from += size) {
+    while (begun.get() < worstFirst.size() && !board.closed()) {
+      int from = begun.get();
+      // Branching can take minutes for each block, so its first waves are small.
+      int size = nodes > 1 ? Math.min(Math.max(threads, from), 6 * threads) : 6 * threads;
       List<Bracket> wave = worstFirst.subList(from, Math.min(worstFirst.size(), from + size));
       double before = open(wave);
       benders.master.addLifted(
