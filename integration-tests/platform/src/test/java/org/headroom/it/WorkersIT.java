@@ -100,6 +100,33 @@ class WorkersIT {
   }
 
   @Test
+  void aKilledWorkersStudyGoesOnFromThePlansThatItHadFinished() throws Exception {
+    tap.send(
+        "{'id': 'halved', 'case': 'tiny', 'sweep': {'vary': {'solve.solver': ['highs', 'timed']}}}");
+    String name =
+        tap.latest("runs/halved/status", status -> status.path("phase").asText().contains("timed"))
+            .get("worker")
+            .asText();
+    Service victim = workers.get(name);
+    victim.process().kill();
+    Path finished;
+    try (Stream<Path> files = Files.walk(victim.folder())) {
+      finished =
+          files.filter(file -> file.endsWith("solver-highs/plan.json")).findFirst().orElseThrow();
+    }
+    double seconds = Tap.parse(Files.readString(finished)).get("seconds").asDouble();
+
+    victim.deploy(TIMED);
+    victim.launch().ready();
+    JsonNode summary = tap.latest("runs/halved/summary", any -> true);
+    victim.undeploy(TIMED);
+    tap.solvers(name, "highs", "scip");
+
+    assertThat(summary.at("/points/0/plans/0/plan/seconds").asDouble()).isEqualTo(seconds);
+    Tiny.assertCost(summary.at("/points/1/plans/0/plan/total_cost_usd").asDouble(), 250, 0);
+  }
+
+  @Test
   void aBrokerThatLosesEverythingInMidRunGetsItAllAgain() throws Exception {
     tap.send(Tiny.event("before", 3));
     JsonNode before = tap.plan("before");
