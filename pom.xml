@@ -10,8 +10,6 @@
 
   <modules>
     <module>bundles</module>
-    <module>bundles/support</module>
-    <module>bundles/cli-bus</module>
     <module>features</module>
     <module>docs/examples</module>
     <module>integration-tests</module>

@@ -8,13 +8,16 @@
   <modules>
     <module>api</module>
     <module>tables</module>
-    <module>import-folder</module>
-    <module>import-mepo</module>
-    <module>import-rts-gmlc</module>
+    <module>storage</module>
+    <module>runtime</module>
+    <module>protocol</module>
+    <module>importer-folder</module>
+    <module>importer-mepo</module>
+    <module>importer-rtsgmlc</module>
     <module>example</module>
     <module>clustering</module>
     <module>formulation</module>
-    <module>solver-process</module>
+    <module>solver-support</module>
     <module>solver-highs</module>
     <module>solver-ortools</module>
     <module>audit</module>
@@ -29,10 +32,9 @@
     <module>shell</module>
     <module>cli</module>
     <module>cli-cases</module>
-    <module>cli-export</module>
+    <module>cli-studies</module>
+    <module>cli-bus</module>
   </modules>
-
-  <properties><is.copied>false</is.copied></properties>
 
   <dependencies>
     <dependency><groupId>org.osgi</groupId><artifactId>osgi.core</artifactId><version>8.0.0</version><scope>provided</scope></dependency>
@@ -43,28 +45,9 @@
   <build>
     <plugins>
       <plugin>
-        <!-- bnd copies these packages into target/classes, and would then take a stale copy for the bundle's own. -->
-        <artifactId>maven-clean-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>drop-copied-packages</id><phase>initialize</phase><goals><goal>clean</goal></goals>
-            <configuration>
-              <skip>${is.copied}</skip>
-              <excludeDefaultDirectories>true</excludeDefaultDirectories>
-              <filesets>
-                <fileset>
-                  <directory>${project.build.outputDirectory}/org/headroom</directory>
-                  <includes><include>support/**</include><include>solver/process/**</include></includes>
-                </fileset>
-              </filesets>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <groupId>biz.aQute.bnd</groupId><artifactId>bnd-maven-plugin</artifactId>
         <configuration>
-          <!-- A package is private unless its package-info.java carries @Export. -->
+          <!-- Only a package whose package-info.java carries @Export is exported. All others are named "internal". -->
           <bnd><![CDATA[
 Import-Package: !org.jspecify.*, *
 -noextraheaders: true

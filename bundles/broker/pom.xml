@@ -10,7 +10,7 @@
   <dependencies>
     <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.api</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.paho</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.support</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.runtime</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-api</artifactId><version>${slf4j.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.apache.artemis</groupId><artifactId>artemis-server</artifactId><version>${artemis.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.apache.artemis</groupId><artifactId>artemis-mqtt-protocol</artifactId><version>${artemis.version}</version><scope>provided</scope></dependency>

@@ -7,7 +7,9 @@
     <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.api</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.cli</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.paho</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.support</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.protocol</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.runtime</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.storage</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-databind</artifactId><version>${jackson.version}</version></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.cm</artifactId><version>1.6.1</version><scope>provided</scope></dependency>
   </dependencies>

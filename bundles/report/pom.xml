@@ -7,7 +7,7 @@
   <dependencies>
     <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.api</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.tables</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.support</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.storage</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-databind</artifactId><version>${jackson.version}</version></dependency>
     <dependency>
       <groupId>org.webjars.npm</groupId><artifactId>echarts</artifactId><version>${echarts.version}</version><scope>provided</scope>

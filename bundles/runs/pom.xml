@@ -5,7 +5,8 @@
   <artifactId>org.headroom.runs</artifactId>
   <dependencies>
     <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.api</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.support</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.runtime</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.storage</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-databind</artifactId><version>${jackson.version}</version></dependency>
     <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-api</artifactId><version>${slf4j.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>org.awaitility</groupId><artifactId>awaitility</artifactId><version>4.3.0</version><scope>test</scope></dependency>

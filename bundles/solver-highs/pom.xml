@@ -1,11 +1,11 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
-  <parent><groupId>org.headroom</groupId><artifactId>solver-adapter</artifactId><version>0.1.0</version><relativePath>../solver-process/adapter/pom.xml</relativePath></parent>
+  <parent><groupId>org.headroom</groupId><artifactId>solver-support</artifactId><version>0.1.0</version><relativePath>../solver-support</relativePath></parent>
   <artifactId>org.headroom.solver.highs</artifactId>
   <dependencies>
     <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.api</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.solver.process</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.headroom</groupId><artifactId>solver-child-process</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>net.java.dev.jna</groupId><artifactId>jna</artifactId><version>5.19.1</version><scope>provided</scope></dependency>
   </dependencies>
   <build>

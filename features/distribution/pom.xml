@@ -11,7 +11,7 @@
     <dependency><groupId>org.headroom</groupId><artifactId>planning</artifactId><version>${project.version}</version><type>pom</type></dependency>
     <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.cli</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.cli.cases</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.cli.export</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.cli.studies</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.cli.bus</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.paho</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.mqtt</artifactId><version>${project.version}</version></dependency>

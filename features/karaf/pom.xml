@@ -7,6 +7,9 @@
   <description>The Karaf features. The bundles of the feature "headroom" come from features/planning.</description>
   <dependencies>
     <dependency><groupId>org.headroom</groupId><artifactId>planning</artifactId><version>${project.version}</version><type>pom</type></dependency>
+    <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.protocol</artifactId><version>${project.version}</version><scope>provided</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
     <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.paho</artifactId><version>${project.version}</version><scope>provided</scope>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>

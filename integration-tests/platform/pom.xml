@@ -7,7 +7,7 @@
   <dependencies>
     <dependency><groupId>org.headroom</groupId><artifactId>distribution</artifactId><version>${project.version}</version><scope>test</scope><type>pom</type></dependency>
     <dependency><groupId>org.headroom</groupId><artifactId>karaf</artifactId><version>${project.version}</version><scope>test</scope><type>pom</type></dependency>
-    <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.support</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.protocol</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.examples.client</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.examples.family</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.examples.publisher</artifactId><version>${project.version}</version><scope>test</scope></dependency>

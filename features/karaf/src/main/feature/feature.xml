@@ -14,6 +14,7 @@
       prefix = headroom/v1
     </config>
     <feature>headroom</feature>
+    <bundle>mvn:org.headroom/org.headroom.protocol/${project.version}</bundle>
     <bundle>mvn:org.headroom/org.headroom.paho/${project.version}</bundle>
     <bundle>mvn:org.headroom/org.headroom.mqtt/${project.version}</bundle>
   </feature>

@@ -1,6 +1,6 @@
 /** How a bundle adds a command to the command line. */
 @Export
-@Version("1.1.0")
+@Version("1.2.0")
 package org.headroom.cli;
 
 import org.osgi.annotation.bundle.Export;

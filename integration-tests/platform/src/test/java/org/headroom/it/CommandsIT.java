@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import org.headroom.paho.Connection;
 import org.headroom.paho.Endpoint;
 import org.headroom.paho.Identity;
-import org.headroom.support.Topics;
+import org.headroom.protocol.Topics;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

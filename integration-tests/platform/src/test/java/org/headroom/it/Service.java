@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.headroom.support.Durable;
+import org.headroom.storage.DurableFiles;
 
 /** One {@code headroom serve}, with folders of its own, that a test can kill and start again. */
 final class Service implements AutoCloseable {
@@ -63,7 +63,7 @@ final class Service implements AutoCloseable {
   }
 
   private void put(String name, byte[] bytes) throws IOException {
-    Durable.write(folder.resolve("deploy").resolve(name), bytes);
+    DurableFiles.write(folder.resolve("deploy").resolve(name), bytes);
   }
 
   @Override

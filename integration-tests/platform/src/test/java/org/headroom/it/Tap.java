@@ -19,7 +19,7 @@ import org.headroom.paho.Identity;
 import org.headroom.paho.Link;
 import org.headroom.paho.Message;
 import org.headroom.paho.Receiver;
-import org.headroom.support.Topics;
+import org.headroom.protocol.Topics;
 
 /**
  * A client that hears all that the service publishes, and holds each message against its schema.

@@ -20,9 +20,9 @@ import org.headroom.api.model.Fuel;
 import org.headroom.api.model.Generator;
 import org.headroom.api.model.Study;
 import org.headroom.api.model.Trait;
-import org.headroom.clustering.FleetClusterer;
-import org.headroom.example.SyntheticCase;
-import org.headroom.importer.folder.FolderImporter;
+import org.headroom.clustering.internal.FleetClusterer;
+import org.headroom.example.internal.SyntheticCase;
+import org.headroom.importer.folder.internal.FolderImporter;
 
 /**
  * The rows of the benchmark: on the real cases, or on the synthetic example where they are absent.

@@ -6,7 +6,7 @@ import org.headroom.api.solver.Engine;
 import org.headroom.api.solver.LinearProgram;
 import org.headroom.api.solver.Rows;
 import org.headroom.api.solver.Session;
-import org.headroom.solver.highs.HighsSolver;
+import org.headroom.solver.highs.internal.HighsSolver;
 
 /** What it costs to keep the solver in a child process. */
 final class ChildCost {

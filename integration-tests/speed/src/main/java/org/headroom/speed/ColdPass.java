@@ -13,8 +13,8 @@ import org.headroom.api.model.Study;
 import org.headroom.api.solver.Engine;
 import org.headroom.api.solver.Session;
 import org.headroom.api.solver.Solution;
-import org.headroom.formulation.Formulation;
-import org.headroom.solver.highs.HighsSolver;
+import org.headroom.formulation.internal.Formulation;
+import org.headroom.solver.highs.internal.HighsSolver;
 
 /**
  * The benchmark's unit: writing every block's plain LP and solving it once from nothing, on all

@@ -3,7 +3,7 @@ package org.headroom.broker.internal;
 import java.io.IOException;
 import java.util.Map;
 import org.headroom.paho.Endpoint;
-import org.headroom.support.LiveSettings;
+import org.headroom.runtime.LiveSettings;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceRegistration;
@@ -21,7 +21,7 @@ public final class BrokerComponent {
   static final String PID = "org.headroom.broker";
 
   private record Running(
-      Settings settings, Artemis broker, ServiceRegistration<Endpoint> registration) {}
+      Settings settings, ArtemisBroker broker, ServiceRegistration<Endpoint> registration) {}
 
   private final BundleContext context;
   private final LiveSettings live;
@@ -46,7 +46,7 @@ public final class BrokerComponent {
       return;
     }
     if (before == null || before.port() != next.port()) {
-      Artemis.freePort(next);
+      ArtemisBroker.freePort(next);
     }
     stop();
     try {
@@ -60,7 +60,7 @@ public final class BrokerComponent {
   }
 
   private void start(Settings settings) throws IOException {
-    Artemis broker = Artemis.start(settings);
+    ArtemisBroker broker = ArtemisBroker.start(settings);
     running =
         new Running(
             settings, broker, context.registerService(Endpoint.class, broker.endpoint(), null));

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.nio.file.Path;
-import org.headroom.support.LiveSettings;
+import org.headroom.runtime.LiveSettings;
 
 /** A {@link BrokerConfig} that has been checked. */
 record Settings(InetAddress host, int port, Path data, String username, String password) {

@@ -6,9 +6,8 @@ import org.headroom.api.input.Text;
 import org.headroom.paho.Link;
 import org.headroom.paho.Message;
 import org.headroom.paho.RefusedException;
-import org.headroom.support.Documents;
-import org.headroom.support.Status;
-import org.headroom.support.Topics;
+import org.headroom.protocol.Status;
+import org.headroom.protocol.Topics;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -34,12 +33,12 @@ record Bus(Settings settings, Link link) {
   }
 
   void status(String id, Status status) throws InterruptedException {
-    send(Message.retained(topics().run(id, "status"), Documents.bytes(status)));
+    send(Message.retained(topics().run(id, "status"), Status.FORMAT.bytes(status)));
   }
 
   /** Answers those who gave a response topic. */
-  void answer(List<Reply> replies, byte[] payload) throws InterruptedException {
-    for (Reply reply : replies) {
+  void answer(List<ReplyAddress> replies, byte[] payload) throws InterruptedException {
+    for (ReplyAddress reply : replies) {
       if (topics().mayAnswerOn(reply.topic())) {
         send(reply.with(payload));
       }

@@ -10,7 +10,7 @@ import org.headroom.api.run.Runs;
 import org.headroom.api.run.SettingsFault;
 import org.headroom.api.solver.Solver;
 import org.headroom.paho.Endpoint;
-import org.headroom.support.LiveSettings;
+import org.headroom.runtime.LiveSettings;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
@@ -96,8 +96,8 @@ public final class MqttComponent {
     }
   }
 
-  private Pool.Inventory inventory() {
-    return new Pool.Inventory(
+  private WorkerPool.Inventory inventory() {
+    return new WorkerPool.Inventory(
         solvers.stream().map(Solver::name).distinct().sorted().toList(),
         faults.stream().map(SettingsFault::describe).sorted().toList());
   }

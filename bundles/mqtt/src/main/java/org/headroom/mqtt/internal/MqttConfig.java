@@ -1,6 +1,6 @@
 package org.headroom.mqtt.internal;
 
-import org.headroom.support.Topics;
+import org.headroom.protocol.Topics;
 import org.osgi.service.metatype.annotations.AttributeDefinition;
 import org.osgi.service.metatype.annotations.AttributeType;
 import org.osgi.service.metatype.annotations.ObjectClassDefinition;

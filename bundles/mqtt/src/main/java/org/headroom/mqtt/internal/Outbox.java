@@ -13,8 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.headroom.api.run.Runs;
 import org.headroom.paho.Message;
-import org.headroom.support.Documents;
-import org.headroom.support.Durable;
+import org.headroom.storage.DurableFiles;
 
 /** Parcels for other workers. Each stays on disk, and is sent again, until its receipt comes. */
 final class Outbox {
@@ -23,84 +22,88 @@ final class Outbox {
   private static final Duration PATIENCE = Duration.ofSeconds(10);
 
   private final Bus bus;
-  private final Owners owners;
+  private final RunOwners owners;
   private final Path folder;
-  private final Map<String, Parcel> waiting = new ConcurrentHashMap<>();
+  private final Map<String, ForwardedEvent> waiting = new ConcurrentHashMap<>();
   private final Map<String, Instant> sent = new ConcurrentHashMap<>();
 
-  Outbox(Bus bus, Owners owners, Runs runs, Path folder) throws IOException {
+  Outbox(Bus bus, RunOwners owners, Runs runs, Path folder) throws IOException {
     this.bus = bus;
     this.owners = owners;
     this.folder = folder;
-    for (Path file : Durable.recover(folder)) {
-      Parcel parcel = Documents.parse(Files.readAllBytes(file), Parcel.class);
-      if (parcel.moves() && runs.status(parcel.run()).isPresent()) {
+    for (Path file : DurableFiles.recover(folder)) {
+      ForwardedEvent forwarded = ForwardedEvent.FORMAT.parse(Files.readAllBytes(file));
+      if (forwarded.moves() && runs.status(forwarded.run()).isPresent()) {
         Files.delete(file); // The crash came before the run was given up, so it was never sent.
       } else {
-        waiting.put(parcel.serial(), parcel);
+        waiting.put(forwarded.serial(), forwarded);
       }
     }
   }
 
   /** Stores a parcel. Nothing is sent until it is {@linkplain #post posted}, or after a restart. */
-  Parcel pack(String to, String run, boolean moves, int hops, byte[] event, List<Reply> replies)
+  ForwardedEvent pack(
+      String to, String run, boolean moves, int hops, byte[] event, List<ReplyAddress> replies)
       throws IOException {
-    Parcel parcel =
-        new Parcel(UUID.randomUUID().toString(), bus.name(), to, run, moves, hops, event, replies);
-    Documents.write(file(parcel), parcel);
-    return parcel;
+    ForwardedEvent forwarded =
+        new ForwardedEvent(
+            UUID.randomUUID().toString(), bus.name(), to, run, moves, hops, event, replies);
+    ForwardedEvent.FORMAT.write(file(forwarded), forwarded);
+    return forwarded;
   }
 
-  void post(Parcel parcel) throws InterruptedException {
-    sent.put(parcel.serial(), Instant.now());
-    waiting.put(parcel.serial(), parcel);
-    send(parcel);
+  void post(ForwardedEvent forwarded) throws InterruptedException {
+    sent.put(forwarded.serial(), Instant.now());
+    waiting.put(forwarded.serial(), forwarded);
+    send(forwarded);
   }
 
-  void discard(Parcel parcel) throws IOException {
-    Files.deleteIfExists(file(parcel));
+  void discard(ForwardedEvent forwarded) throws IOException {
+    Files.deleteIfExists(file(forwarded));
   }
 
   void confirmed(String serial) throws IOException {
-    Parcel parcel = waiting.remove(serial);
+    ForwardedEvent forwarded = waiting.remove(serial);
     sent.remove(serial);
-    if (parcel != null) {
-      discard(parcel);
+    if (forwarded != null) {
+      discard(forwarded);
     }
   }
 
   /** The worker to which a run is on its way. */
   Optional<String> destinationOf(String run) {
     return waiting.values().stream()
-        .filter(parcel -> parcel.moves() && parcel.run().equals(run))
-        .map(Parcel::to)
+        .filter(forwarded -> forwarded.moves() && forwarded.run().equals(run))
+        .map(ForwardedEvent::to)
         .findAny();
   }
 
   boolean awaits(String worker) {
-    return waiting.values().stream().anyMatch(parcel -> parcel.to().equals(worker));
+    return waiting.values().stream().anyMatch(forwarded -> forwarded.to().equals(worker));
   }
 
   /** Sends again what a worker that is online has not confirmed in time. */
   void remind(Predicate<String> online) throws InterruptedException {
     sent.keySet().retainAll(waiting.keySet());
-    for (Parcel parcel : waiting.values()) {
-      Instant last = sent.getOrDefault(parcel.serial(), Instant.EPOCH);
-      if (online.test(parcel.to()) && last.plus(PATIENCE).isBefore(Instant.now())) {
-        sent.put(parcel.serial(), Instant.now());
-        send(parcel);
+    for (ForwardedEvent forwarded : waiting.values()) {
+      Instant last = sent.getOrDefault(forwarded.serial(), Instant.EPOCH);
+      if (online.test(forwarded.to()) && last.plus(PATIENCE).isBefore(Instant.now())) {
+        sent.put(forwarded.serial(), Instant.now());
+        send(forwarded);
       }
     }
   }
 
-  private void send(Parcel parcel) throws InterruptedException {
-    if (parcel.moves() && owners.find(parcel.run()).orElse(bus.name()).equals(bus.name())) {
-      owners.assign(parcel.run(), parcel.to());
+  private void send(ForwardedEvent forwarded) throws InterruptedException {
+    if (forwarded.moves() && owners.find(forwarded.run()).orElse(bus.name()).equals(bus.name())) {
+      owners.assign(forwarded.run(), forwarded.to());
     }
-    bus.send(Message.of(bus.topics().pool(PARCELS, parcel.to()), Documents.bytes(parcel)));
+    bus.send(
+        Message.of(
+            bus.topics().pool(PARCELS, forwarded.to()), ForwardedEvent.FORMAT.bytes(forwarded)));
   }
 
-  private Path file(Parcel parcel) {
-    return folder.resolve(parcel.serial() + ".json");
+  private Path file(ForwardedEvent forwarded) {
+    return folder.resolve(forwarded.serial() + ".json");
   }
 }

@@ -10,11 +10,10 @@ import org.headroom.api.run.RunRequest;
 import org.headroom.paho.Endpoint;
 import org.headroom.paho.Identity;
 import org.headroom.paho.Message;
-import org.headroom.support.Documents;
-import org.headroom.support.Durable;
-import org.headroom.support.LiveSettings;
-import org.headroom.support.Presence;
-import org.headroom.support.Topics;
+import org.headroom.protocol.Presence;
+import org.headroom.protocol.Topics;
+import org.headroom.runtime.LiveSettings;
+import org.headroom.storage.DurableFiles;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,7 +49,7 @@ record Settings(@Nullable Endpoint broker, Topics topics, String name, int paylo
   private static String keptName(Path folder) throws IOException {
     Path file = Files.createDirectories(folder).resolve("name");
     if (!Files.exists(file)) {
-      Durable.write(
+      DurableFiles.write(
           file, ("worker-" + UUID.randomUUID().toString().substring(0, 8)).getBytes(UTF_8));
     }
     return Files.readString(file).strip();
@@ -67,7 +66,7 @@ record Settings(@Nullable Endpoint broker, Topics topics, String name, int paylo
   }
 
   Message farewell() {
-    return Message.retained(topics.worker(name), Documents.bytes(Presence.offline(name)));
+    return Message.retained(topics.worker(name), Presence.FORMAT.bytes(Presence.offline(name)));
   }
 
   private String clientId(String worker, String role) {

@@ -13,9 +13,8 @@ import org.headroom.paho.Endpoint;
 import org.headroom.paho.Filter;
 import org.headroom.paho.Link;
 import org.headroom.paho.Message;
-import org.headroom.support.Documents;
-import org.headroom.support.Threads;
-import org.headroom.support.Topics;
+import org.headroom.protocol.Topics;
+import org.headroom.runtime.Threads;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -31,11 +30,11 @@ final class Worker implements AutoCloseable {
   private final Runs runs;
   private final Link control;
   private final Link events;
-  private final Owners owners;
-  private final Courier courier;
+  private final RunOwners owners;
+  private final ResultPublisher publisher;
   private final Outbox outbox;
-  private final Intake intake;
-  private final Pool pool;
+  private final EventIntake intake;
+  private final WorkerPool pool;
   private final List<Thread> threads = new ArrayList<>();
 
   Worker(
@@ -43,26 +42,27 @@ final class Worker implements AutoCloseable {
       Endpoint broker,
       Runs runs,
       Path folder,
-      Supplier<Pool.Inventory> inventory)
+      Supplier<WorkerPool.Inventory> inventory)
       throws IOException {
     this.settings = settings;
     this.broker = broker;
     this.runs = runs;
     control = new Link(broker, settings.control(), this::heard, new ControlObserver());
     Bus bus = new Bus(settings, control);
-    owners = new Owners(bus);
+    owners = new RunOwners(bus);
     outbox = new Outbox(bus, owners, runs, folder.resolve("outbox"));
-    courier = new Courier(bus, runs, owners, new Tickets(folder.resolve("tickets")));
-    intake = new Intake(bus, runs, owners, outbox, courier);
-    pool = new Pool(bus, runs, outbox, intake, inventory);
+    publisher =
+        new ResultPublisher(bus, runs, owners, new PendingDeliveries(folder.resolve("tickets")));
+    intake = new EventIntake(bus, runs, owners, outbox, publisher);
+    pool = new WorkerPool(bus, runs, outbox, intake, inventory);
     events = new Link(broker, settings.intakeOf(settings.name()), intake, new EventsObserver());
   }
 
   void start() {
     threads.add(Threads.start("intake", intake));
     threads.add(Threads.start("pool", pool));
-    threads.add(Threads.start("estates", new Estates(settings, broker, pool, intake)));
-    threads.add(Threads.start("courier", courier));
+    threads.add(Threads.start("estates", new DeadWorkerRecovery(settings, broker, pool, intake)));
+    threads.add(Threads.start("courier", publisher));
     control.start();
     events.start();
   }
@@ -91,16 +91,16 @@ final class Worker implements AutoCloseable {
   private void command(String id, String command) {
     switch (command) {
       case "cancel" -> intake.cancel(id);
-      case "resend" -> courier.repeat(id);
-      case "fetch" -> courier.sendArchive(id);
+      case "resend" -> publisher.repeat(id);
+      case "fetch" -> publisher.sendArchive(id);
       default -> LOG.debug("Ignored an unknown command");
     }
   }
 
   private void fromPeer(String kind, String name, Message message) throws IOException {
     switch (kind) {
-      case Owners.KIND -> owners.heard(name, message);
-      case Outbox.PARCELS -> intake.receive(Documents.parse(message.payload(), Parcel.class));
+      case RunOwners.KIND -> owners.heard(name, message);
+      case Outbox.PARCELS -> intake.receive(ForwardedEvent.FORMAT.parse(message.payload()));
       case Outbox.RECEIPTS -> outbox.confirmed(message.text());
       default -> LOG.debug("Ignored an unknown message of a peer");
     }
@@ -139,7 +139,7 @@ final class Worker implements AutoCloseable {
       }
       pool.reconnected();
       connection.subscribe(new Filter(topics.worker("+"), 0, true));
-      courier.reconnected(connection.resumed());
+      publisher.reconnected(connection.resumed());
     }
 
     @Override

@@ -31,7 +31,7 @@ final class Admissions {
   private static final Logger LOG = LoggerFactory.getLogger(Admissions.class);
 
   private final RunStore store;
-  private final Ledger ledger;
+  private final RunRegistry registry;
   private final Stages stages;
   private final Supplier<Settings> settings;
 
@@ -43,9 +43,9 @@ final class Admissions {
       List<ScenarioLayer> layers,
       @Nullable Inquiry inquiry) {}
 
-  Admissions(RunStore store, Ledger ledger, Stages stages, Supplier<Settings> settings) {
+  Admissions(RunStore store, RunRegistry registry, Stages stages, Supplier<Settings> settings) {
     this.store = store;
-    this.ledger = ledger;
+    this.registry = registry;
     this.stages = stages;
     this.settings = settings;
   }
@@ -58,15 +58,15 @@ final class Admissions {
           "This is not an id.",
           "Use 1 to 64 letters, digits, '.', '_' or '-', and begin with a letter or digit.");
     }
-    String fingerprint = Fingerprints.of(request);
-    Optional<Run> known = ledger.find(request.id());
+    String fingerprint = RequestDigests.of(request);
+    Optional<Run> known = registry.find(request.id());
     if (known.isPresent()) {
       return known.get().order.fingerprint().equals(fingerprint)
           ? Admission.REPEATED
           : Admission.CONFLICT;
     }
     int limit = settings.get().queueLimit();
-    if (ledger.count(Run::queued) >= limit) {
+    if (registry.count(Run::queued) >= limit) {
       throw refusal(
           "", "The queue is full: queue.limit is " + limit + " runs.", "Send it again later.");
     }
@@ -91,13 +91,13 @@ final class Admissions {
   /** Adds the next replan of a run that follows its case. A broken case makes a rejected run. */
   synchronized void replan(Run follower) throws IOException, UnavailableException {
     int number = follower.following.replans() + 1;
-    while (ledger.find(Following.replanId(follower.id(), number)).isPresent()) {
+    while (registry.find(Following.replanId(follower.id(), number)).isPresent()) {
       number++;
     }
     String id = Following.replanId(follower.id(), number);
-    Run base = ledger.find(follower.latest()).orElse(follower);
+    Run base = registry.find(follower.latest()).orElse(follower);
     while (!base.hasResult() && !base.equals(follower)) {
-      base = ledger.find(base.order.base()).orElse(follower);
+      base = registry.find(base.order.base()).orElse(follower);
     }
     long changedAt = follower.changedAt;
     Origin origin =
@@ -110,7 +110,7 @@ final class Admissions {
           id, "", false, origin, none, Ending.without(State.REJECTED, Verdict.ERROR, e.faults()));
     }
     int newest = number;
-    ledger.follow(follower, before -> new Following(newest, follower.changedAt != changedAt));
+    registry.follow(follower, before -> new Following(newest, follower.changedAt != changedAt));
   }
 
   private Origin origin(RunRequest request) throws BadInputException, IOException {
@@ -121,8 +121,8 @@ final class Admissions {
       return new Origin(null, tables.files(), null, List.of(own), request.inquiry());
     }
     String id = ((RunRequest.Base) request.source()).run();
-    Order base =
-        ledger
+    StoredRequest base =
+        registry
             .find(id)
             .orElseThrow(
                 () ->
@@ -169,9 +169,9 @@ final class Admissions {
       throws IOException {
     Run run =
         new Run(
-            new Order(
+            new StoredRequest(
                 id,
-                ledger.nextSequence(),
+                registry.nextSequence(),
                 fingerprint,
                 origin.caseName(),
                 origin.base(),
@@ -184,7 +184,7 @@ final class Admissions {
     run.ending = ending;
     store.create(run.order, read.snapshot(), origin.tables(), ending);
     LOG.info("Run {} accepted", id);
-    ledger.add(run);
+    registry.add(run);
   }
 
   private static BadInputException refusal(String key, String problem, String remedy) {

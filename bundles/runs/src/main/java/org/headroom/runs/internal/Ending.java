@@ -7,6 +7,7 @@ import org.headroom.api.plan.Progress;
 import org.headroom.api.run.RunStatus;
 import org.headroom.api.run.RunStatus.State;
 import org.headroom.api.run.RunStatus.Verdict;
+import org.headroom.storage.JsonFormat;
 import org.jspecify.annotations.Nullable;
 
 /** How a run ended, as {@code end.json} holds it. A run without that file has yet to end. */
@@ -18,6 +19,8 @@ record Ending(
     List<Integer> blocks,
     List<Fault> errors,
     List<String> warnings) {
+  static final JsonFormat<Ending> FORMAT = JsonFormat.of("run's ending", Ending.class);
+
   /** An end with no result. */
   static Ending without(State state, Verdict verdict, List<Fault> errors) {
     return new Ending(

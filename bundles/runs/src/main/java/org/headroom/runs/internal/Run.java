@@ -5,9 +5,9 @@ import org.headroom.api.run.RunStatus;
 import org.headroom.api.run.RunStatus.State;
 import org.jspecify.annotations.Nullable;
 
-/** One run in memory. Only the {@link Ledger} changes it. */
+/** One run in memory. Only the {@link RunRegistry} changes it. */
 final class Run {
-  final Order order;
+  final StoredRequest order;
   volatile @Nullable Ending ending;
   volatile @Nullable Progress progress;
   volatile Following following = Following.FRESH;
@@ -20,7 +20,7 @@ final class Run {
   /** When its case last changed, by {@link System#nanoTime}. */
   volatile long changedAt = System.nanoTime();
 
-  Run(Order order) {
+  Run(StoredRequest order) {
     this.order = order;
   }
 

@@ -19,7 +19,7 @@ import org.headroom.api.run.RunRequest;
 import org.headroom.api.run.RunStatus;
 import org.headroom.api.run.Runs;
 import org.headroom.api.run.UnavailableException;
-import org.headroom.support.Threads;
+import org.headroom.runtime.Threads;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -30,7 +30,7 @@ final class RunService implements Runs, AutoCloseable {
 
   private final RunStore store;
   private final Stages stages;
-  private final Ledger ledger;
+  private final RunRegistry registry;
   private final Admissions admissions;
   private final CountDownLatch stopping = new CountDownLatch(1);
   private final ExecutorService slots = Executors.newCachedThreadPool(Threads.named("run"));
@@ -43,10 +43,10 @@ final class RunService implements Runs, AutoCloseable {
     this.store = store;
     this.stages = stages;
     current = new AtomicReference<>(settings);
-    ledger = new Ledger(store);
-    admissions = new Admissions(store, ledger, stages, this::settings);
+    registry = new RunRegistry(store);
+    admissions = new Admissions(store, registry, stages, this::settings);
     clock.scheduleWithFixedDelay(
-        new Upkeep(ledger, admissions, this::settings),
+        new Housekeeping(registry, admissions, this::settings),
         UPKEEP_MILLIS,
         UPKEEP_MILLIS,
         TimeUnit.MILLISECONDS);
@@ -63,13 +63,13 @@ final class RunService implements Runs, AutoCloseable {
 
   private synchronized void dispatch() {
     while (stopping.getCount() > 0) {
-      Optional<Run> next = ledger.start(settings().slots());
+      Optional<Run> next = registry.start(settings().slots());
       if (next.isEmpty()) {
         return;
       }
       slots.execute(
           () -> {
-            new Attempt(next.get(), store, ledger, stages, settings(), stopping).run();
+            new RunExecution(next.get(), store, registry, stages, settings(), stopping).run();
             dispatch();
           });
     }
@@ -88,59 +88,59 @@ final class RunService implements Runs, AutoCloseable {
 
   @Override
   public Optional<RunStatus> status(String id) {
-    return ledger.find(id).map(Run::status);
+    return registry.find(id).map(Run::status);
   }
 
   @Override
   public List<RunStatus> list() {
-    return ledger.all().stream().map(Run::status).toList();
+    return registry.all().stream().map(Run::status).toList();
   }
 
   @Override
   public Watch watch(RunListener listener) {
-    return ledger.watch(listener);
+    return registry.watch(listener);
   }
 
   @Override
   public boolean cancel(String id) {
-    Optional<Run> run = ledger.find(id);
-    run.ifPresent(ledger::cancel);
+    Optional<Run> run = registry.find(id);
+    run.ifPresent(registry::cancel);
     return run.isPresent();
   }
 
   @Override
   public void caseChanged(String name) {
-    for (Run run : ledger.all()) {
+    for (Run run : registry.all()) {
       if (run.follows() && name.equals(run.order.caseName())) {
         run.changedAt = System.nanoTime();
-        ledger.follow(run, before -> new Following(before.replans(), true));
+        registry.follow(run, before -> new Following(before.replans(), true));
       }
     }
   }
 
   @Override
   public Optional<Path> resultFolder(String id) {
-    return ledger.find(id).filter(Run::hasResult).map(run -> store.result(run.id()));
+    return registry.find(id).filter(Run::hasResult).map(run -> store.result(run.id()));
   }
 
   @Override
   public String traceJson(String id, int block) throws IOException {
     return store.trace(
-        ledger.find(id).orElseThrow(() -> new IOException("There is no such run.")).id(), block);
+        registry.find(id).orElseThrow(() -> new IOException("There is no such run.")).id(), block);
   }
 
   @Override
   public boolean idle() {
-    return ledger.count(run -> !run.ended()) < settings().slots();
+    return registry.count(run -> !run.ended()) < settings().slots();
   }
 
   @Override
   public Optional<RunRequest> spare() throws IOException {
-    Optional<Run> run = ledger.all().stream().filter(this::movable).findFirst();
+    Optional<Run> run = registry.all().stream().filter(this::movable).findFirst();
     if (run.isEmpty()) {
       return Optional.empty();
     }
-    Order order = run.get().order;
+    StoredRequest order = run.get().order;
     RunRequest.Source source =
         order.caseName() == null
             ? new RunRequest.Tables(store.tables(order.id()))
@@ -152,16 +152,16 @@ final class RunService implements Runs, AutoCloseable {
 
   @Override
   public boolean withdraw(String id) throws IOException {
-    Optional<Run> run = ledger.find(id);
-    return run.isPresent() && ledger.remove(run.get(), this::movable);
+    Optional<Run> run = registry.find(id);
+    return run.isPresent() && registry.remove(run.get(), this::movable);
   }
 
   /** A replan stays with its base, and a run that has begun stays with its checkpoint. */
   private boolean movable(Run run) {
     return run.queued()
         && run.order.base() == null
-        && ledger.count(other -> other.running) >= settings().slots()
-        && !ledger.builtOn(run)
+        && registry.count(other -> other.running) >= settings().slots()
+        && !registry.builtOn(run)
         && !store.hasCheckpoint(run.id())
         && !Files.exists(store.result(run.id()));
   }
@@ -179,7 +179,7 @@ final class RunService implements Runs, AutoCloseable {
     }
     Threads.drain(clock);
     Threads.drain(slots);
-    ledger.close();
+    registry.close();
     try {
       store.close();
     } catch (IOException e) {

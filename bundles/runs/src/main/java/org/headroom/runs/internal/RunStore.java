@@ -18,9 +18,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.headroom.api.input.CaseFiles;
 import org.headroom.api.plan.Checkpoint;
-import org.headroom.support.Documents;
-import org.headroom.support.Durable;
-import org.headroom.support.Zips;
+import org.headroom.storage.DurableFiles;
+import org.headroom.storage.Zips;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -46,7 +45,7 @@ final class RunStore implements Closeable {
     this.data = data;
     this.runs = data.resolve("runs");
     this.lock = lock;
-    this.found = Durable.recover(runs);
+    this.found = DurableFiles.recover(runs);
   }
 
   /** Opens a data folder for this process alone. */
@@ -78,13 +77,12 @@ final class RunStore implements Closeable {
     List<Run> loaded = new ArrayList<>();
     for (Path folder : found) {
       try {
-        Run run = new Run(Documents.parse(Files.readAllBytes(folder.resolve(ORDER)), Order.class));
+        Run run = new Run(StoredRequest.FORMAT.parse(Files.readAllBytes(folder.resolve(ORDER))));
         if (!folder.getFileName().toString().equals(run.id()) || Files.isSymbolicLink(folder)) {
           throw new IOException("It is a link, or a copy of another run's folder.");
         }
-        run.ending = Documents.read(folder.resolve(END), Ending.class).orElse(null);
-        run.following =
-            Documents.read(folder.resolve(FOLLOWING), Following.class).orElse(Following.FRESH);
+        run.ending = Ending.FORMAT.read(folder.resolve(END)).orElse(null);
+        run.following = Following.FORMAT.read(folder.resolve(FOLLOWING)).orElse(Following.FRESH);
         run.cancelled = Files.exists(folder.resolve(CANCELLED));
         loaded.add(run);
       } catch (IOException e) {
@@ -96,7 +94,8 @@ final class RunStore implements Closeable {
   }
 
   /** Stores a run with its input, and with its end if it is over before it starts. */
-  void create(Order order, CaseFiles input, @Nullable CaseFiles tables, @Nullable Ending ending)
+  void create(
+      StoredRequest order, CaseFiles input, @Nullable CaseFiles tables, @Nullable Ending ending)
       throws IOException {
     if (Files.exists(runs.resolve(order.id()), LinkOption.NOFOLLOW_LINKS)) {
       throw new IOException("the data folder has something else of this name");
@@ -104,23 +103,23 @@ final class RunStore implements Closeable {
     Path staging = hidden(order.id());
     try {
       Files.createDirectory(staging);
-      Durable.write(staging.resolve(INPUT), Zips.pack(input));
+      DurableFiles.write(staging.resolve(INPUT), Zips.pack(input));
       if (tables != null) {
-        Durable.write(staging.resolve(TABLES), Zips.pack(tables));
+        DurableFiles.write(staging.resolve(TABLES), Zips.pack(tables));
       }
       if (ending != null) {
-        Documents.write(staging.resolve(END), ending);
+        Ending.FORMAT.write(staging.resolve(END), ending);
       }
-      Documents.write(staging.resolve(ORDER), order);
-      Durable.move(staging, runs.resolve(order.id()));
+      StoredRequest.FORMAT.write(staging.resolve(ORDER), order);
+      DurableFiles.move(staging, runs.resolve(order.id()));
     } finally {
-      Durable.deleteTree(staging);
+      DurableFiles.deleteTree(staging);
     }
   }
 
   void delete(String id) throws IOException {
-    Durable.move(runs.resolve(id), hidden(id));
-    Durable.deleteTree(hidden(id));
+    DurableFiles.move(runs.resolve(id), hidden(id));
+    DurableFiles.deleteTree(hidden(id));
   }
 
   CaseFiles input(String id) throws IOException {
@@ -132,19 +131,19 @@ final class RunStore implements Closeable {
   }
 
   void saveEnding(String id, Ending ending) throws IOException {
-    Documents.write(file(id, END), ending);
+    Ending.FORMAT.write(file(id, END), ending);
   }
 
   void saveFollowing(String id, Following following) throws IOException {
-    Documents.write(file(id, FOLLOWING), following);
+    Following.FORMAT.write(file(id, FOLLOWING), following);
   }
 
   void saveCancel(String id) throws IOException {
-    Durable.write(file(id, CANCELLED), new byte[0]);
+    DurableFiles.write(file(id, CANCELLED), new byte[0]);
   }
 
   void saveCheckpoint(String id, Checkpoint checkpoint) throws IOException {
-    Durable.write(file(id, CHECKPOINT), checkpoint.bytes());
+    DurableFiles.write(file(id, CHECKPOINT), checkpoint.bytes());
   }
 
   boolean hasCheckpoint(String id) {
@@ -162,7 +161,7 @@ final class RunStore implements Closeable {
   }
 
   void saveTraces(String id, CaseFiles traces) throws IOException {
-    Durable.write(file(id, TRACES), Zips.pack(traces));
+    DurableFiles.write(file(id, TRACES), Zips.pack(traces));
   }
 
   static String traceName(int block) {
@@ -181,9 +180,9 @@ final class RunStore implements Closeable {
 
   /** Deletes what an attempt that did not end wrote of its result. */
   void discardResult(String id) throws IOException {
-    Durable.deleteTree(result(id));
+    DurableFiles.deleteTree(result(id));
     Files.deleteIfExists(file(id, TRACES));
-    Durable.recover(runs.resolve(id));
+    DurableFiles.recover(runs.resolve(id));
   }
 
   /** Gives back the room that a failed run took, for the sake of the others. */

@@ -12,7 +12,7 @@ import org.headroom.api.inquiry.Inquiries;
 import org.headroom.api.plan.Planner;
 import org.headroom.api.results.Results;
 import org.headroom.api.run.Runs;
-import org.headroom.support.LiveSettings;
+import org.headroom.runtime.LiveSettings;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceRegistration;

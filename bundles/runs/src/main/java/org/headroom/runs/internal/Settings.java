@@ -1,6 +1,6 @@
 package org.headroom.runs.internal;
 
-import static org.headroom.support.LiveSettings.within;
+import static org.headroom.runtime.LiveSettings.within;
 
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,7 +4,7 @@ import org.headroom.api.results.Results;
 import org.headroom.api.run.RunStatus;
 import org.headroom.cli.ExitCode;
 import org.headroom.cli.Terminal;
-import org.headroom.support.Status;
+import org.headroom.protocol.Status;
 import org.jspecify.annotations.Nullable;
 
 /**

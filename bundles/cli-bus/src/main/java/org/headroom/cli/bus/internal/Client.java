@@ -24,12 +24,11 @@ import org.headroom.paho.Identity;
 import org.headroom.paho.Link;
 import org.headroom.paho.Message;
 import org.headroom.paho.Receiver;
-import org.headroom.support.Documents;
-import org.headroom.support.Events;
-import org.headroom.support.Presence;
-import org.headroom.support.Status;
-import org.headroom.support.Topics;
-import org.headroom.support.Zips;
+import org.headroom.protocol.Events;
+import org.headroom.protocol.Presence;
+import org.headroom.protocol.Status;
+import org.headroom.protocol.Topics;
+import org.headroom.storage.Zips;
 import org.jspecify.annotations.Nullable;
 
 /** Sends one event and follows it to its answer, across any loss of the broker. */
@@ -40,7 +39,7 @@ final class Client implements AutoCloseable {
   private final Topics topics;
   private final RunRequest request;
   private final Terminal terminal;
-  private final Consumer<Progress> line;
+  private final Consumer<Progress> target;
   private final Endpoint broker;
   private final String replies;
   private final Link link;
@@ -57,12 +56,12 @@ final class Client implements AutoCloseable {
       Topics topics,
       RunRequest request,
       Terminal terminal,
-      Consumer<Progress> line) {
+      Consumer<Progress> target) {
     this.broker = broker;
     this.topics = topics;
     this.request = request;
     this.terminal = terminal;
-    this.line = line;
+    this.target = target;
     String name = "submit-" + UUID.randomUUID();
     replies = topics.prefix() + "/replies/" + name;
     Receiver receiver =
@@ -76,11 +75,11 @@ final class Client implements AutoCloseable {
   /**
    * Follows the run. Sending the event again is harmless, and makes up for whatever was missed.
    *
-   * @param patience how long to wait for a broker and a worker, at first
+   * @param timeout how long to wait for a broker and a worker, at first
    */
-  Answer follow(Duration patience) throws IOException, InterruptedException {
+  Answer follow(Duration timeout) throws IOException, InterruptedException {
     link.start();
-    Instant deadline = Instant.now().plus(patience);
+    Instant deadline = Instant.now().plus(timeout);
     while (true) {
       Optional<Connection> connection = link.now();
       if (!heard
@@ -116,10 +115,10 @@ final class Client implements AutoCloseable {
     if (message.payload().length == 0) {
       return Optional.empty();
     } else if (message.topic().equals(replies)) {
-      return complete(Documents.parse(message.payload(), Status.class));
+      return complete(Status.FORMAT.parse(message.payload()));
     } else if (levels.get(0).equals("workers")) {
       workers.remove(levels.get(1));
-      if (Documents.parse(message.payload(), Presence.class).online()) {
+      if (Presence.FORMAT.parse(message.payload()).online()) {
         workers.add(levels.get(1));
       }
     } else if (levels.get(2).equals("trace")) {
@@ -127,7 +126,7 @@ final class Client implements AutoCloseable {
     } else if (levels.get(2).equals("plan")) {
       plan = message.text();
     } else if (levels.get(2).equals("status")) {
-      show(Documents.parse(message.payload(), Status.class));
+      show(Status.FORMAT.parse(message.payload()));
     }
     return Optional.empty();
   }
@@ -138,7 +137,7 @@ final class Client implements AutoCloseable {
         sendAt = Instant.MAX;
       }
       heard = true;
-      line.accept(
+      target.accept(
           new Progress(
               Objects.requireNonNullElse(status.seconds(), 0.0),
               Objects.requireNonNullElse(status.phase(), status.state()),

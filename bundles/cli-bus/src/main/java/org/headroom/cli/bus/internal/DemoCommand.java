@@ -15,8 +15,8 @@ import org.headroom.cli.ProgressLine;
 import org.headroom.cli.Subcommand;
 import org.headroom.cli.Terminal;
 import org.headroom.paho.Endpoint;
-import org.headroom.support.Status;
-import org.headroom.support.Topics;
+import org.headroom.protocol.Status;
+import org.headroom.protocol.Topics;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -67,10 +67,10 @@ public final class DemoCommand implements Subcommand {
     System.setProperty("org.slf4j.simpleLogger.log.org.headroom.mqtt", "warn");
     Path data = context.getDataFile("demo").toPath();
     Properties runs = new Properties();
-    BusOptions.put(runs, "data", data);
+    BusSettings.put(runs, "data", data);
     Properties broker = new Properties();
-    BusOptions.put(broker, "data", data.resolve("broker"));
-    BusOptions.put(broker, "port", 0);
+    BusSettings.put(broker, "data", data.resolve("broker"));
+    BusSettings.put(broker, "port", 0);
     try (Platform platform = new Platform(context, configurations)) {
       terminal.note("Starting a broker and a worker.");
       platform.start(Platform.RUNS, runs);
@@ -86,7 +86,7 @@ public final class DemoCommand implements Subcommand {
     terminal.note(
         "Event 1 of 3: plan the synthetic example by merit order, as if any plant could follow any load.");
     JsonNode merit =
-        Comparison.parse(
+        DemoComparison.parse(
             plan(
                 broker,
                 new RunRequest("merit-order", tables, "{\"operations\": \"merit_order\"}", false),
@@ -95,10 +95,10 @@ public final class DemoCommand implements Subcommand {
     terminal.note(
         "Event 2 of 3: run that fleet with its real starts, ramps, maintenance and reserves.");
     JsonNode operated =
-        Comparison.parse(
+        DemoComparison.parse(
             plan(
                 broker,
-                new RunRequest("operated", tables, Comparison.operate(merit), false),
+                new RunRequest("operated", tables, DemoComparison.operate(merit), false),
                 terminal,
                 null));
     terminal.note("Event 3 of 3: plan with those limits in mind.");
@@ -107,7 +107,7 @@ public final class DemoCommand implements Subcommand {
     terminal.result(
         "The plan for the built-in example. The system is synthetic: no figure here is a real one.\n");
     ExitCode code = aware.show(terminal, results);
-    terminal.result("\n" + new Comparison(merit, operated, Comparison.parse(aware)).text());
+    terminal.result("\n" + new DemoComparison(merit, operated, DemoComparison.parse(aware)).text());
     return code;
   }
 

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.headroom.api.input.BadInputException;
 import org.headroom.api.input.Fault;
 import org.headroom.api.run.SettingsFault;
-import org.headroom.support.LiveSettings;
+import org.headroom.runtime.LiveSettings;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;

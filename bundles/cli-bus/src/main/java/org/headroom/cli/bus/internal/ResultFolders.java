@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import org.headroom.api.input.CaseFiles;
-import org.headroom.support.Durable;
+import org.headroom.storage.DurableFiles;
 
 /** Saves a result folder that came over the bus. */
 final class ResultFolders {
@@ -21,7 +21,7 @@ final class ResultFolders {
     for (String name : files.names().stream().sorted(Comparator.comparing(PLAN::equals)).toList()) {
       Path file = folder.resolve(name).toAbsolutePath();
       Files.createDirectories(requireNonNull(file.getParent()));
-      Durable.write(file, files.bytes(name).orElseThrow());
+      DurableFiles.write(file, files.bytes(name).orElseThrow());
     }
   }
 }

@@ -8,6 +8,7 @@ import java.util.Properties;
 import org.headroom.api.input.BadInputException;
 import org.headroom.api.input.Fault;
 import org.headroom.api.run.Runs;
+import org.headroom.cli.BrokerOptions;
 import org.headroom.cli.ExitCode;
 import org.headroom.cli.Subcommand;
 import org.headroom.cli.Terminal;
@@ -81,7 +82,7 @@ public final class ServeCommand implements Subcommand {
       description = "Opens a Gogo shell, with the commands runs, solvers and cancel.")
   private boolean shell;
 
-  @Mixin private BusOptions bus = new BusOptions();
+  @Mixin private BrokerOptions login = new BrokerOptions();
 
   private final BundleContext context;
   private final ConfigurationAdmin configurations;
@@ -94,13 +95,13 @@ public final class ServeCommand implements Subcommand {
 
   @Override
   public ExitCode run(Terminal terminal) throws BadInputException, IOException, BundleException {
-    Properties client = bus.client(broker);
-    BusOptions.put(client, "name", name);
+    Properties client = new BusSettings(login).client(broker);
+    BusSettings.put(client, "name", name);
     boolean embedded = client.getProperty("broker", "").isBlank();
     check(embedded);
     Properties runs = Platform.defaults(Platform.RUNS);
-    BusOptions.put(runs, "cases", cases);
-    BusOptions.put(runs, "data", data);
+    BusSettings.put(runs, "cases", cases);
+    BusSettings.put(runs, "data", data);
     try (Platform platform = new Platform(context, configurations)) {
       platform.start("org.apache.felix.metatype");
       platform.watch(deploy);
@@ -135,7 +136,7 @@ public final class ServeCommand implements Subcommand {
               "--port and --host are for the embedded broker.",
               "Leave them out, or leave out --broker."));
     }
-    if (embedded && bus.asksForTls()) {
+    if (embedded && new BusSettings(login).asksForTls()) {
       throw new BadInputException(
           new Fault(
               "--broker",
@@ -156,10 +157,10 @@ public final class ServeCommand implements Subcommand {
   }
 
   private Properties embeddedBroker(Path dataFolder) throws IOException {
-    Properties settings = bus.withLogin(Platform.defaults(Platform.BROKER));
-    BusOptions.put(settings, "port", port);
-    BusOptions.put(settings, "host", host);
-    BusOptions.put(settings, "data", dataFolder.resolve("broker"));
+    Properties settings = new BusSettings(login).withLogin(Platform.defaults(Platform.BROKER));
+    BusSettings.put(settings, "port", port);
+    BusSettings.put(settings, "host", host);
+    BusSettings.put(settings, "data", dataFolder.resolve("broker"));
     return settings;
   }
 }

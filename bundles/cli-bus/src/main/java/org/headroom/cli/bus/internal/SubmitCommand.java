@@ -12,12 +12,13 @@ import org.headroom.api.input.Fault;
 import org.headroom.api.input.ScenarioReader;
 import org.headroom.api.results.Results;
 import org.headroom.api.run.RunRequest;
+import org.headroom.cli.BrokerOptions;
 import org.headroom.cli.ExitCode;
 import org.headroom.cli.ProgressLine;
 import org.headroom.cli.ScenarioOptions;
 import org.headroom.cli.Subcommand;
 import org.headroom.cli.Terminal;
-import org.headroom.support.Events;
+import org.headroom.protocol.Events;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -53,7 +54,7 @@ public final class SubmitCommand implements Subcommand {
   @Option(
       names = "--broker",
       paramLabel = "URI",
-      description = "Default: " + BusOptions.LOCAL + ".")
+      description = "Default: " + BusSettings.LOCAL + ".")
   private @Nullable String broker;
 
   @Mixin private ScenarioOptions scenario = new ScenarioOptions();
@@ -76,7 +77,7 @@ public final class SubmitCommand implements Subcommand {
       description = "How long to wait for a broker and a worker. Default: 15.")
   private int waitSeconds = 15;
 
-  @Mixin private BusOptions bus = new BusOptions();
+  @Mixin private BrokerOptions login = new BrokerOptions();
 
   private final ScenarioReader scenarios;
   private final Results results;
@@ -90,10 +91,14 @@ public final class SubmitCommand implements Subcommand {
   @Override
   public ExitCode run(Terminal terminal) throws BadInputException, IOException {
     RunRequest request = request();
-    BusOptions.Line line = bus.line(broker);
+    BusSettings.Target target = new BusSettings(login).target(broker);
     try (Client client =
         new Client(
-            line.broker(), line.topics(), request, terminal, new ProgressLine(terminal)::show)) {
+            target.broker(),
+            target.topics(),
+            request,
+            terminal,
+            new ProgressLine(terminal)::show)) {
       terminal.note("Submitting run " + id + ".");
       Answer answer = client.follow(Duration.ofSeconds(waitSeconds));
       ExitCode code = answer.show(terminal, results);

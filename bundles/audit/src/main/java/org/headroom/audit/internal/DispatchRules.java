@@ -1,0 +1,99 @@
+package org.headroom.audit.internal;
+
+import java.util.Set;
+import org.headroom.api.model.Generator;
+import org.headroom.api.model.Scenario;
+import org.headroom.api.model.Trait;
+import org.headroom.api.plan.Quantity;
+
+/** Each cluster's hours by the rules of its kind, and the balance of them all. */
+final class DispatchRules {
+  private static final Set<Quantity> COUNTS =
+      Set.of(Quantity.UNITS_ON, Quantity.STARTS, Quantity.STOPS);
+
+  private DispatchRules() {}
+
+  static void check(SystemHours week, Scenario scenario, Violations violations) {
+    for (ClusterHours run : week.runs()) {
+      checkQuantities(run, violations);
+      if (run.plant().isStorage()) {
+        StorageRules.check(run, violations);
+      } else if (run.plant().isCommitted()) {
+        new CommitmentRules(run, violations).check();
+      } else {
+        checkUncommitted(run, violations);
+      }
+      checkEnergyLimit(run, violations);
+    }
+    for (int t = 0; t < week.block().hours(); t++) {
+      Location where = new Location("supply", week.block().number(), t + 1);
+      double unserved = week.schedule().unservedMw().at(t);
+      // Σ P − Σ C + unserved = demand
+      violations.equal(
+          Rule.BALANCE,
+          where,
+          week.total(Quantity.OUTPUT_MW, t) - week.total(Quantity.CHARGE_MW, t) + unserved,
+          week.block().demandMw().at(t));
+      violations.atLeast(Rule.UNSERVED_ENERGY, where, unserved, 0);
+      if (scenario.system().unservedUsdPerMwh() == null) {
+        violations.atMost(Rule.UNSERVED_ENERGY, where, unserved, 0);
+      }
+    }
+  }
+
+  /** Nothing is negative, and what a cluster of this kind cannot do is 0. */
+  private static void checkQuantities(ClusterHours run, Violations violations) {
+    for (Quantity quantity : run.schedule().hourly().keySet()) {
+      boolean possible = isPossible(quantity, run.plant());
+      double tolerance = COUNTS.contains(quantity) ? Violations.UNITS : Violations.MW;
+      String subject = run.plant().name() + " " + quantity.column();
+      for (int t = 0; t < run.hours(); t++) {
+        Location where = new Location(subject, run.block().number(), t + 1);
+        violations.atLeast(Rule.NOT_NEGATIVE, where, run.at(quantity, t), 0, tolerance);
+        if (!possible) {
+          violations.atMost(Rule.UNUSED_QUANTITY, where, run.at(quantity, t), 0, tolerance);
+        }
+      }
+    }
+  }
+
+  private static boolean isPossible(Quantity quantity, PlannedCluster plant) {
+    return switch (quantity) {
+      case OUTPUT_MW -> true;
+      case CHARGE_MW, STORED_MWH -> plant.isStorage();
+      case UNITS_ON, STARTS, STOPS, QUICK_START_MW -> plant.isCommitted();
+      case PRIMARY_UP_MW, PRIMARY_DOWN_MW, SECONDARY_UP_MW, SECONDARY_DOWN_MW ->
+          plant.unit().profile() == null
+              && plant.scenario().operations() == Scenario.Operations.UNIT_COMMITMENT;
+    };
+  }
+
+  /** P ≤ profile·s·N, or in merit order P ≤ (1 − a/52)·s·N. */
+  private static void checkUncommitted(ClusterHours run, Violations violations) {
+    PlannedCluster plant = run.plant();
+    String profile = plant.unit().profile();
+    double weeksOut =
+        plant.scenario().maintenance().enabled() ? plant.get(Trait.MAINTENANCE_WEEKS) : 0;
+    for (int t = 0; t < run.hours(); t++) {
+      double share = profile == null ? 1 - weeksOut / 52 : run.block().profile(profile).at(t);
+      violations.atMost(
+          profile == null ? Rule.DERATED_CAPACITY : Rule.PROFILE,
+          run.where(t),
+          run.at(Quantity.OUTPUT_MW, t),
+          share * plant.installedMw());
+    }
+  }
+
+  /** Σ P ≤ Σ energy_profile·s·A. */
+  private static void checkEnergyLimit(ClusterHours run, Violations violations) {
+    Generator unit = run.plant().unit();
+    String profile = unit.energyProfile();
+    if (profile != null) {
+      violations.atMost(
+          Rule.ENERGY_LIMIT,
+          run.where(),
+          run.sum(Quantity.OUTPUT_MW),
+          run.block().profile(profile).sum() * unit.unitMw() * run.available());
+    }
+  }
+}

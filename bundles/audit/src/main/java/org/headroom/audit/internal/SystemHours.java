@@ -1,0 +1,32 @@
+package org.headroom.audit.internal;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.headroom.api.model.Block;
+import org.headroom.api.plan.BlockSchedule;
+import org.headroom.api.plan.Quantity;
+
+/** The whole system in one block. */
+record SystemHours(Block block, BlockSchedule schedule, List<ClusterHours> runs) {
+  static SystemHours of(Block block, BlockSchedule schedule, List<PlannedCluster> plants) {
+    return new SystemHours(
+        block,
+        schedule,
+        IntStream.range(0, plants.size())
+            .mapToObj(g -> new ClusterHours(plants.get(g), block, schedule.clusters().get(g)))
+            .toList());
+  }
+
+  /** l = w·T/168, in weeks. */
+  double length() {
+    return block.weight() * block.hours() / 168;
+  }
+
+  double total(Quantity quantity, int hour) {
+    double total = 0;
+    for (ClusterHours run : runs) {
+      total += run.at(quantity, hour);
+    }
+    return total;
+  }
+}

@@ -1,0 +1,73 @@
+package org.headroom.cli.cases.internal;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.headroom.api.input.BadInputException;
+import org.headroom.api.input.Text;
+import org.headroom.api.model.Block;
+import org.headroom.api.model.Study;
+import org.headroom.api.plan.Auditor;
+import org.headroom.api.plan.Outcome;
+import org.headroom.api.plan.Schedule;
+import org.headroom.api.plan.Violation;
+import org.headroom.api.results.Results;
+import org.headroom.api.results.StoredResult;
+import org.headroom.cli.ExitCode;
+import org.headroom.cli.Subcommand;
+import org.headroom.cli.Terminal;
+import org.headroom.tables.Figures;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code headroom audit}: checks a result folder against the model, with no solver. */
+@Component(property = Subcommand.NAME + "=audit")
+@Command(
+    name = "audit",
+    description = "Checks a result against every rule of the model, with no solver.")
+public final class AuditCommand implements Subcommand {
+  @Parameters(paramLabel = "RESULT_DIR", description = "The result's folder.")
+  private Path folder = Path.of("");
+
+  private final Results results;
+  private final Auditor auditor;
+
+  @Activate
+  public AuditCommand(@Reference Results results, @Reference Auditor auditor) {
+    this.results = results;
+    this.auditor = auditor;
+  }
+
+  @Override
+  public ExitCode run(Terminal terminal) throws BadInputException {
+    StoredResult stored = results.read(folder);
+    Study study = stored.result().study();
+    if (!(stored.result().outcome() instanceof Outcome.Planned planned)) {
+      terminal.result("There is no plan to audit: this case is infeasible.");
+      return ExitCode.INFEASIBLE;
+    }
+    Schedule schedule = planned.plan().schedule();
+    List<Violation> violations = new ArrayList<>(auditor.audit(study, schedule));
+    violations.addAll(stored.discrepancies());
+    if (!violations.isEmpty()) {
+      terminal.result("The audit failed.");
+      violations.forEach(
+          violation ->
+              terminal.result(
+                  Text.printable("  " + violation.rule() + ": " + violation.message())));
+      return ExitCode.FAILURE;
+    }
+    terminal.result(
+        "The audit is clean: "
+            + Figures.count(study.clusters().size(), "cluster")
+            + " keep every rule in "
+            + Figures.count(study.blocks().stream().mapToInt(Block::hours).sum(), "hour")
+            + ", and the cost adds up to "
+            + Figures.fixed(schedule.totalCostUsd() / 1e6, 2)
+            + " M$ a year.");
+    return ExitCode.DONE;
+  }
+}

@@ -1,0 +1,62 @@
+package org.headroom.cli.cases.internal;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.headroom.api.input.BadInputException;
+import org.headroom.api.input.Fault;
+import org.headroom.api.model.Study;
+import org.headroom.api.plan.Planner;
+import org.headroom.cli.CaseLoader;
+import org.headroom.cli.CaseOptions;
+import org.headroom.cli.ExitCode;
+import org.headroom.cli.Subcommand;
+import org.headroom.cli.Terminal;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code headroom export}: the whole MILP, for another solver. */
+@Component(property = Subcommand.NAME + "=export")
+@Command(
+    name = "export",
+    description = "Writes the whole MILP in free MPS format, with its objective in dollars a year.")
+public final class ExportCommand implements Subcommand {
+  @Mixin private CaseOptions options = new CaseOptions();
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      required = true,
+      description = "The file to write, such as model.mps. It is replaced if it exists.")
+  private Path out = Path.of("model.mps");
+
+  private final CaseLoader cases;
+  private final Planner planner;
+
+  @Activate
+  public ExportCommand(@Reference CaseLoader cases, @Reference Planner planner) {
+    this.cases = cases;
+    this.planner = planner;
+  }
+
+  @Override
+  public ExitCode run(Terminal terminal) throws BadInputException, IOException {
+    Path folder = out.toAbsolutePath().getParent();
+    if (folder == null || Files.isDirectory(out)) {
+      throw new BadInputException(
+          new Fault("--out", 0, "", out + " is a folder.", "Name a file, such as model.mps."));
+    }
+    Study study = cases.load(options, terminal).study();
+    Files.createDirectories(folder);
+    try (Writer mps = Files.newBufferedWriter(out)) {
+      planner.export(study, mps);
+    }
+    terminal.note("The model is in " + out);
+    return ExitCode.DONE;
+  }
+}

@@ -1,0 +1,10 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>org.headroom</groupId><artifactId>bundles</artifactId><version>0.1.0</version></parent>
+  <artifactId>org.headroom.cli.studies</artifactId>
+  <dependencies>
+    <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.api</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.cli</artifactId><version>${project.version}</version></dependency>
+  </dependencies>
+</project>

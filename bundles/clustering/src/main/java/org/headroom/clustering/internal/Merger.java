@@ -1,0 +1,70 @@
+package org.headroom.clustering.internal;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.headroom.api.model.Cluster;
+import org.headroom.api.model.Generator;
+import org.headroom.api.model.Trait;
+import org.headroom.api.model.Traits;
+import org.headroom.tables.Figures;
+
+/** Makes one generator of several rows: their total count, mean size and capacity-weighted rest. */
+final class Merger {
+  /** Drops the noise of a mean, which would turn 24 hours into 25 when rounded up. */
+  private static final int DIGITS = 12;
+
+  private Merger() {}
+
+  static Cluster merge(String name, List<Generator> rows, double fixedOmShare) {
+    Generator first = rows.get(0);
+    if (rows.size() == 1) {
+      return new Cluster(first, rows);
+    }
+    Map<Trait, Double> traits = new EnumMap<>(Trait.class);
+    for (Trait trait : Trait.values()) {
+      if (rows.stream().anyMatch(row -> row.traits().has(trait))) {
+        ToDoubleFunction<Generator> weight =
+            trait == Trait.UNIT_MW ? Generator::units : row -> row.units() * row.unitMw();
+        traits.put(trait, mean(rows, row -> value(row, trait, fixedOmShare), weight));
+      }
+    }
+    Generator merged =
+        new Generator(
+            name,
+            first.technology(),
+            first.fuel(),
+            first.profile(),
+            first.energyProfile(),
+            rows.stream().mapToInt(Generator::units).reduce(0, Math::addExact),
+            0,
+            first.renewable(),
+            first.canRetire(),
+            first.cluster(),
+            new Traits(traits));
+    return new Cluster(merged, rows);
+  }
+
+  /** A row that gives no maintenance cost counts with the one that the model would derive. */
+  private static double value(Generator row, Trait trait, double fixedOmShare) {
+    double weeks = row.get(Trait.MAINTENANCE_WEEKS);
+    if (trait == Trait.MAINTENANCE_USD_PER_UNIT_WEEK && !row.traits().has(trait) && weeks > 0) {
+      return fixedOmShare * row.get(Trait.FIXED_OM_USD_PER_KW_YEAR) * 1000 * row.unitMw() / weeks;
+    }
+    return row.get(trait);
+  }
+
+  /** The weighted mean, or the plain one where nothing has weight. */
+  static <T> double mean(List<T> items, ToDoubleFunction<T> value, ToDoubleFunction<T> weight) {
+    double total = items.stream().mapToDouble(weight).sum();
+    double mean =
+        total == 0
+            ? items.stream().mapToDouble(value).average().orElse(0)
+            : items.stream()
+                    .mapToDouble(item -> value.applyAsDouble(item) * weight.applyAsDouble(item))
+                    .sum()
+                / total;
+    return Figures.significant(mean, DIGITS);
+  }
+}

@@ -1,0 +1,60 @@
+package org.headroom.example.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.headroom.api.input.BadInputException;
+import org.headroom.api.input.Case;
+import org.headroom.api.input.CaseFiles;
+import org.headroom.api.input.CaseRequest;
+import org.headroom.api.input.CaseSource;
+import org.headroom.api.model.Block;
+import org.headroom.api.model.Study;
+import org.headroom.clustering.internal.FleetClusterer;
+import org.headroom.importer.folder.internal.FolderImporter;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SyntheticCaseTest {
+  private static Case read(CaseFiles files) throws BadInputException {
+    return new FolderImporter()
+        .read(new CaseRequest(new CaseSource.Inline(files), List.of(), List.of()));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 4, 27, 52})
+  void isACleanCaseOfOneYear(int weeks) throws Exception {
+    Case input = read(new SyntheticCase().files(weeks));
+    Study study = new FleetClusterer().cluster(input);
+
+    assertThat(input.provenance().warnings()).isEmpty();
+    assertThat(study.clusters()).hasSize(8);
+    assertThat(study.blocks()).hasSize(weeks);
+    assertThat(study.blocks().stream().mapToDouble(block -> block.weight() * block.hours()).sum())
+        .isCloseTo(8760, within(1e-3));
+  }
+
+  @Test
+  void isTheSameEveryTimeAndSaysThatItIsSynthetic() {
+    CaseFiles files = new SyntheticCase().files();
+
+    assertThat(files).isEqualTo(new SyntheticCase().files());
+    assertThat(files.bytes("scenario.json").orElseThrow())
+        .asString(StandardCharsets.UTF_8)
+        .contains("synthetic");
+  }
+
+  @Test
+  void hasPlausibleWeather() throws Exception {
+    List<Block> year = read(new SyntheticCase().files(52)).years().get(0).blocks();
+
+    assertThat(year.stream().mapToDouble(block -> block.profile("wind").sum()).sum() / 8736)
+        .isBetween(0.28, 0.42);
+    assertThat(year.stream().mapToDouble(block -> block.profile("solar").sum()).sum() / 8736)
+        .isBetween(0.18, 0.28);
+    assertThat(year).allMatch(block -> block.profile("solar").at(0) == 0);
+  }
+}

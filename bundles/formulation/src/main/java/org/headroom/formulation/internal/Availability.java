@@ -1,0 +1,31 @@
+package org.headroom.formulation.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import org.headroom.api.formulation.Hourly;
+import org.headroom.api.model.Block;
+import org.headroom.api.plan.Quantity;
+
+/** The output of plants that are not committed: those with a profile, and all in merit order. */
+final class Availability {
+  private Availability() {}
+
+  static void write(BlockProgram week) {
+    for (ClusterParameters plant : week.plants(plant -> !plant.committed() && !plant.stores())) {
+      Hourly output = week.power(plant, Quantity.OUTPUT_MW);
+      // P ≤ profile_t·s·N, or P ≤ (1 − a/52)·s·N
+      week.forEachHour(
+          t ->
+              week.atMost(
+                  output.at(t),
+                  week.installed(plant).times(share(plant, week.block(), t) * plant.mw())));
+    }
+  }
+
+  /** The share of its size that a unit can give in an hour. */
+  static double share(ClusterParameters plant, Block block, int hour) {
+    return plant.followsProfile()
+        ? block.profile(requireNonNull(plant.unit().profile())).at(hour)
+        : plant.derating();
+  }
+}

@@ -1,0 +1,260 @@
+package org.headroom.formulation.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.headroom.api.formulation.BlockScope;
+import org.headroom.api.formulation.Budget;
+import org.headroom.api.formulation.Expression;
+import org.headroom.api.formulation.Hourly;
+import org.headroom.api.formulation.Measure;
+import org.headroom.api.formulation.Part;
+import org.headroom.api.formulation.Span;
+import org.headroom.api.model.Block;
+import org.headroom.api.model.Cluster;
+import org.headroom.api.model.Reserve;
+import org.headroom.api.model.Scenario;
+import org.headroom.api.model.Study;
+import org.headroom.api.plan.CostComponent;
+import org.headroom.api.plan.Quantity;
+import org.jspecify.annotations.Nullable;
+
+/** One block's program as it is written, with the expressions that families share. */
+final class BlockProgram implements BlockScope {
+  final ProgramBuilder builder;
+  final PricedRows pricedRows;
+
+  private final FleetProgram fleet;
+  private final TimeSteps hours;
+  private final double probability;
+  private final boolean plain;
+  private final Hourly none;
+  private final List<Map<Quantity, Hourly>> quantities = new ArrayList<>();
+  private final Map<Reserve, Hourly> shortfalls = new EnumMap<>(Reserve.class);
+  private final Map<Budget, List<Expression>> uses = new LinkedHashMap<>();
+  private Hourly unserved;
+  private Hourly spinningNeed;
+
+  BlockProgram(
+      FleetProgram fleet, Scale scale, TimeSteps hours, double probability, boolean plain) {
+    this.fleet = fleet;
+    this.hours = hours;
+    this.probability = probability;
+    this.plain = plain;
+    builder = new ProgramBuilder(scale, fleet.builder);
+    pricedRows = new PricedRows(builder);
+    none = each(t -> Expression.ZERO);
+    unserved = none;
+    spinningNeed = none;
+    fleet.plants().forEach(plant -> quantities.add(new EnumMap<>(Quantity.class)));
+  }
+
+  Scenario scenario() {
+    return study().scenario();
+  }
+
+  /** The plants that can have units at all. */
+  List<ClusterParameters> plants() {
+    return fleet.plants().stream().filter(plant -> plant.mostUnits() > 0).toList();
+  }
+
+  List<ClusterParameters> plants(Predicate<ClusterParameters> which) {
+    return plants().stream().filter(which).toList();
+  }
+
+  int hours() {
+    return block().hours();
+  }
+
+  void forEachHour(IntConsumer action) {
+    IntStream.range(0, hours()).forEach(action);
+  }
+
+  boolean ordered() {
+    return hours.ordered();
+  }
+
+  /** Whether every documented column is written, even those that can be worked out afterwards. */
+  boolean plain() {
+    return plain;
+  }
+
+  double weight(int hour) {
+    return hours.weights().at(hour);
+  }
+
+  double demand(int hour) {
+    return block().demandMw().at(hour);
+  }
+
+  Expression installed(ClusterParameters plant) {
+    return fleet.units(plant).installed();
+  }
+
+  Expression available(ClusterParameters plant) {
+    return fleet.outage(plant, block()).available();
+  }
+
+  Hourly each(IntFunction<Expression> byHour) {
+    return new Hourly(hours(), byHour);
+  }
+
+  boolean has(ClusterParameters plant, Quantity quantity) {
+    return quantities.get(plant.index()).containsKey(quantity);
+  }
+
+  Hourly of(ClusterParameters plant, Quantity quantity) {
+    return quantities.get(plant.index()).getOrDefault(quantity, none);
+  }
+
+  /** A quantity summed over all plants. */
+  Expression total(Quantity quantity, int hour) {
+    List<Expression> parts = new ArrayList<>();
+    for (ClusterParameters plant : fleet.plants()) {
+      parts.add(of(plant, quantity).at(hour));
+    }
+    return Expression.sum(parts);
+  }
+
+  Hourly define(ClusterParameters plant, Quantity quantity, Hourly hourly) {
+    quantities.get(plant.index()).put(quantity, hourly);
+    return hourly;
+  }
+
+  /** Gives a plant a column of MW or MWh for each hour. */
+  Hourly power(ClusterParameters plant, Quantity quantity) {
+    return define(plant, quantity, hourly(quantity.column() + " " + plant.name(), Measure.POWER));
+  }
+
+  /** Gives a plant a column of units for each hour. */
+  Hourly count(ClusterParameters plant, Quantity quantity, boolean whole) {
+    Span.Role role = whole ? Span.Role.WHOLE : Span.Role.CONTINUOUS;
+    return define(
+        plant,
+        quantity,
+        each(
+            builder.columns(
+                quantity.column() + " " + plant.name(),
+                hours(),
+                Measure.NUMBER,
+                role,
+                plant.minMw(),
+                Double.POSITIVE_INFINITY)));
+  }
+
+  /** A slack in MW for each hour, which a null price forbids. */
+  Hourly slack(String name, CostComponent component, @Nullable Double usdPerMwh) {
+    Span.Role role = usdPerMwh == null ? Span.Role.FORBIDDEN : Span.Role.CONTINUOUS;
+    Hourly slack =
+        each(builder.columns(name, hours(), Measure.POWER, role, 0, Double.POSITIVE_INFINITY));
+    if (usdPerMwh != null) {
+      forEachHour(t -> charge(component, t, slack.at(t).times(usdPerMwh)));
+    }
+    return slack;
+  }
+
+  Hourly unserved() {
+    return unserved;
+  }
+
+  void declareUnserved(Hourly slack) {
+    unserved = slack;
+  }
+
+  /** The upward reserve that plants must hold beside their output: the need, less its shortfall. */
+  Hourly spinningNeed() {
+    return spinningNeed;
+  }
+
+  void needSpinning(Reserve product, Hourly need) {
+    Hourly others = spinningNeed;
+    Hourly shortfall = requireNonNull(shortfalls.get(product));
+    spinningNeed = each(t -> others.at(t).plus(need.at(t)).minus(shortfall.at(t)));
+  }
+
+  Map<Reserve, Hourly> shortfalls() {
+    return shortfalls;
+  }
+
+  void charge(CostComponent component, int hour, Expression usd) {
+    builder.charge(component, usd.times(probability * weight(hour)));
+  }
+
+  /**
+   * A finished block.
+   *
+   * @param uses what it uses of each budget in a year
+   */
+  record Written(BlockProgram week, Part part, Map<Budget, Terms> uses) {}
+
+  /** Ends the writing, and frees what only the writing needed. */
+  Written finish() {
+    Map<Budget, Terms> totals = new LinkedHashMap<>();
+    uses.forEach((budget, parts) -> totals.put(budget, builder.terms(Expression.sum(parts))));
+    uses.clear();
+    return new Written(this, builder.finish(), totals);
+  }
+
+  @Override
+  public Study study() {
+    return fleet.study();
+  }
+
+  @Override
+  public Block block() {
+    return hours.block();
+  }
+
+  @Override
+  public Expression installed(Cluster cluster) {
+    return fleet.installed(cluster);
+  }
+
+  @Override
+  public Expression available(Cluster cluster) {
+    return fleet.available(cluster, block());
+  }
+
+  @Override
+  public Hourly of(Cluster cluster, Quantity quantity) {
+    return of(fleet.plant(cluster), quantity);
+  }
+
+  @Override
+  public Expression column(String name, Measure measure, double upper) {
+    return builder.columns(name, 1, measure, upper).apply(0);
+  }
+
+  @Override
+  public Hourly hourly(String name, Measure measure) {
+    return each(builder.columns(name, hours(), measure, Double.POSITIVE_INFINITY));
+  }
+
+  @Override
+  public void atMost(Expression left, Expression right) {
+    builder.atMost(left, right);
+  }
+
+  @Override
+  public void equal(Expression left, Expression right) {
+    builder.equal(left, right);
+  }
+
+  @Override
+  public void charge(int hour, Expression usd) {
+    charge(CostComponent.CONTRIBUTED, hour, usd);
+  }
+
+  @Override
+  public void use(Budget budget, int hour, Expression amount) {
+    uses.computeIfAbsent(budget, key -> new ArrayList<>()).add(amount.times(weight(hour)));
+  }
+}

@@ -1,0 +1,41 @@
+package org.headroom.formulation.internal;
+
+import org.headroom.api.formulation.Expression;
+import org.headroom.api.model.Trait;
+import org.headroom.api.plan.CostComponent;
+
+/** What is built and what is retired, with the capital and fixed O&amp;M that follow. */
+final class Investment {
+  private Investment() {}
+
+  static void write(FleetProgram fleet) {
+    for (ClusterParameters plant : fleet.plants()) {
+      // N = floor((1 − retire_share)·units) + New − Retired
+      Expression built = change(fleet, plant, "new", plant.mostUnits() - plant.keptUnits());
+      Expression retired = change(fleet, plant, "retired", plant.keptUnits() - plant.fewestUnits());
+      Expression installed = built.minus(retired).plus(plant.keptUnits());
+      fleet.declare(new FleetProgram.Units(built, retired, installed));
+
+      double capitalUsd = plant.get(Trait.CAPITAL_USD_PER_KW) * 1000 * plant.mw();
+      double recovery =
+          recoveryFactor(plant.scenario().system().wacc(), plant.get(Trait.LIFE_YEARS));
+      fleet.builder.charge(CostComponent.CAPITAL, built.times(capitalUsd * recovery));
+      double paid = plant.maintained() ? 1 - plant.scenario().maintenance().fixedOmShare() : 1;
+      fleet.builder.charge(CostComponent.FIXED_OM, installed.times(paid * plant.fixedOmUsd()));
+    }
+  }
+
+  private static Expression change(
+      FleetProgram fleet, ClusterParameters plant, String what, double most) {
+    if (most <= 0) {
+      return Expression.ZERO;
+    }
+    return plant.scenario().build() != null
+        ? Expression.constant(most)
+        : fleet.count(what, plant, plant.mw(), most);
+  }
+
+  private static double recoveryFactor(double wacc, double years) {
+    return wacc == 0 ? 1 / years : wacc / (1 - Math.pow(1 + wacc, -years));
+  }
+}

@@ -1,0 +1,56 @@
+package org.headroom.formulation.internal;
+
+import org.headroom.api.formulation.Budget;
+import org.headroom.api.formulation.Expression;
+import org.headroom.api.model.Fuel;
+import org.headroom.api.model.Scenario;
+import org.headroom.api.model.Trait;
+import org.headroom.api.plan.CostComponent;
+import org.headroom.api.plan.Quantity;
+import org.jspecify.annotations.Nullable;
+
+/** Variable O&amp;M, starts, fuel, and the price and the cap on its carbon. */
+final class RunningCosts {
+  private RunningCosts() {}
+
+  static @Nullable Budget cap(Scenario.Policy policy) {
+    Double capMt = policy.carbonCapMt();
+    return capMt == null ? null : new Budget("the carbon cap", "t", capMt * 1e6, null);
+  }
+
+  static void write(BlockProgram week) {
+    Scenario.Policy policy = week.scenario().policy();
+    Budget cap = cap(policy);
+    for (ClusterParameters plant : week.plants()) {
+      Fuel fuel = plant.unit().fuel();
+      for (int t = 0; t < week.hours(); t++) {
+        Expression output = week.of(plant, Quantity.OUTPUT_MW).at(t);
+        Expression starts =
+            week.scenario().commitment().startCosts()
+                ? week.of(plant, Quantity.STARTS).at(t)
+                : Expression.ZERO;
+        // Fuel = heat_rate·P + no_load_fuel·U + start_fuel·S, with P/s for U where nothing is
+        // committed
+        Expression running =
+            plant.committed()
+                ? week.of(plant, Quantity.UNITS_ON).at(t)
+                : output.times(1 / plant.mw());
+        Expression mmbtu =
+            output
+                .times(plant.get(Trait.HEAT_RATE_MMBTU_PER_MWH))
+                .plus(running.times(plant.get(Trait.NO_LOAD_FUEL_MMBTU_PER_HOUR)))
+                .plus(starts.times(plant.get(Trait.START_FUEL_MMBTU)));
+        Expression co2 = mmbtu.times(plant.co2PerMmbtu());
+        week.charge(
+            CostComponent.VARIABLE_OM, t, output.times(plant.get(Trait.VARIABLE_OM_USD_PER_MWH)));
+        week.charge(CostComponent.STARTS, t, starts.times(plant.get(Trait.START_COST_USD)));
+        week.charge(CostComponent.FUEL, t, mmbtu.times(fuel == null ? 0 : fuel.priceUsdPerMmbtu()));
+        week.charge(CostComponent.CARBON, t, co2.times(policy.carbonPriceUsdPerT()));
+        // Σ w·CO2 ≤ carbon_cap
+        if (cap != null) {
+          week.use(cap, t, co2);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package org.headroom.formulation.internal;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.headroom.api.formulation.Expression;
+import org.headroom.api.formulation.Hourly;
+import org.headroom.api.model.Reserve;
+import org.headroom.api.model.Trait;
+import org.headroom.api.plan.Quantity;
+
+/** Charging, stored energy, and the reserves that power and one hour of energy can back. */
+final class Storage {
+  private Storage() {}
+
+  static void write(BlockProgram week) {
+    week.plants(ClusterParameters::stores).forEach(plant -> write(week, plant));
+  }
+
+  private static void write(BlockProgram week, ClusterParameters plant) {
+    Hourly output = week.power(plant, Quantity.OUTPUT_MW);
+    Hourly charge = week.power(plant, Quantity.CHARGE_MW);
+    Hourly stored = week.power(plant, Quantity.STORED_MWH);
+    Expression mw = week.installed(plant).times(plant.mw());
+    double efficiency = plant.get(Trait.ROUND_TRIP_EFFICIENCY);
+    Hourly gain = week.each(t -> charge.at(t).times(efficiency).minus(output.at(t)));
+    Hourly up = held(week, plant, Reserve.PRIMARY_UP, Reserve.SECONDARY_UP);
+    Hourly down = held(week, plant, Reserve.PRIMARY_DOWN, Reserve.SECONDARY_DOWN);
+    for (int t = 0; t < week.hours(); t++) {
+      // E_t = E_(t−1) + η·C_t − P_t
+      if (week.ordered()) {
+        week.equal(stored.at(t), stored.at(t - 1).plus(gain.at(t)));
+      }
+      week.atMost(output.at(t).plus(charge.at(t)), mw);
+      if (up.at(t).terms() > 0) {
+        week.atMost(output.at(t).minus(charge.at(t)).plus(up.at(t)), mw);
+        week.atMost(up.at(t), stored.at(t));
+      }
+      if (down.at(t).terms() > 0) {
+        week.atMost(charge.at(t).minus(output.at(t)).plus(down.at(t)), mw);
+      }
+      week.atMost(
+          stored.at(t).plus(down.at(t).times(efficiency)),
+          mw.times(plant.get(Trait.STORAGE_HOURS)));
+    }
+    if (!week.ordered()) {
+      dailyCycles(week, gain, output, mw.times(plant.get(Trait.STORAGE_HOURS)));
+    }
+  }
+
+  /** A sketch's stand-in for the order of hours: no net gain, and one full cycle a day at most. */
+  private static void dailyCycles(BlockProgram week, Hourly gain, Hourly output, Expression mwh) {
+    double hours = IntStream.range(0, week.hours()).mapToDouble(week::weight).sum();
+    week.equal(
+        week.each(t -> gain.at(t).times(week.weight(t))).sumOverLast(week.hours(), 0),
+        Expression.ZERO);
+    week.atMost(
+        week.each(t -> output.at(t).times(week.weight(t))).sumOverLast(week.hours(), 0),
+        mwh.times(hours / 24));
+  }
+
+  private static Hourly held(
+      BlockProgram week, ClusterParameters plant, Reserve primary, Reserve secondary) {
+    for (Reserve product : List.of(primary, secondary)) {
+      double most = Reserves.holdingMw(plant, product);
+      if (most > 0) {
+        Hourly held = week.power(plant, Quantity.held(product));
+        week.forEachHour(t -> week.atMost(held.at(t), week.installed(plant).times(most)));
+      }
+    }
+    return week.each(
+        t ->
+            week.of(plant, Quantity.held(primary))
+                .at(t)
+                .plus(week.of(plant, Quantity.held(secondary)).at(t)));
+  }
+}

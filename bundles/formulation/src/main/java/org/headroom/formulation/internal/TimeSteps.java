@@ -1,0 +1,16 @@
+package org.headroom.formulation.internal;
+
+import org.headroom.api.model.Block;
+import org.headroom.api.model.Series;
+
+/**
+ * The steps that a block's program has.
+ *
+ * @param weights the hours of the year that each step stands for
+ * @param ordered whether each step follows the one before, as real hours do
+ */
+record TimeSteps(Block block, Series weights, boolean ordered) {
+  static TimeSteps every(Block block) {
+    return new TimeSteps(block, Series.of(block.hours(), t -> block.weight()), true);
+  }
+}

@@ -1,0 +1,255 @@
+package org.headroom.importer.folder.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.headroom.api.model.Block;
+import org.headroom.api.model.Series;
+import org.headroom.tables.Cell;
+import org.headroom.tables.Figures;
+import org.headroom.tables.Findings;
+import org.headroom.tables.Names;
+import org.headroom.tables.Range;
+import org.headroom.tables.Row;
+import org.headroom.tables.Table;
+
+/** Reads one time series into blocks of hours. */
+final class SeriesReader {
+  static final String DEMAND = "demand_mw";
+  static final List<String> COLUMNS = List.of(DEMAND, TimeColumn.NAME, "block", "weight");
+  static final double YEAR_HOURS = 8760;
+
+  private static final int WEEK = 168;
+
+  /** The rows of a year in steps of 30, 15 and 5 minutes, leap years included. */
+  private static final Set<Integer> FINE_YEARS =
+      Set.of(17_520, 17_568, 35_040, 35_136, 105_120, 105_408);
+
+  /** The rows of one block. */
+  private record Span(int number, List<Row> rows) {}
+
+  private final Table table;
+  private final Findings findings;
+  private final List<String> profiles = new ArrayList<>();
+  private int perHour = 1;
+
+  /** Only the profiles that some generator names are read. */
+  SeriesReader(Table table, Map<String, Cell> wanted, Findings findings) {
+    this.table = table;
+    this.findings = findings;
+    List<String> offered =
+        table.columns().stream().filter(column -> !COLUMNS.contains(column)).toList();
+    wanted.forEach(
+        (profile, cell) -> {
+          if (offered.contains(profile)) {
+            profiles.add(profile);
+          } else {
+            cell.fault(
+                "There is no profile " + Names.quote(cell.name()) + " in " + table.file() + ".",
+                Names.suggest(profile, offered));
+          }
+        });
+    List<String> known = Stream.concat(COLUMNS.stream(), wanted.keySet().stream()).toList();
+    for (String column : offered) {
+      if (!wanted.containsKey(column)) {
+        table
+            .heading(column)
+            .warn(
+                "No generator has this profile, so the column is ignored.",
+                Names.suggest(column, known));
+      }
+    }
+  }
+
+  /** The blocks, or none after a fault of the whole table. */
+  List<Block> read(double demandScale) {
+    if (!table.require(List.of(DEMAND))) {
+      return List.of();
+    }
+    if (table.size() == 0) {
+      table.heading(DEMAND).fault("There are no hours.", "Add a row for each hour.");
+      return List.of();
+    }
+    List<Row> rows =
+        table.rows(Stream.concat(Stream.of(DEMAND, "weight"), profiles.stream()).toList());
+    List<Span> spans = table.has("block") ? byColumn(rows) : List.of(new Span(1, rows));
+    if (table.has(TimeColumn.NAME)) {
+      perHour = new TimeColumn(spans.stream().map(Span::rows).toList()).check();
+    } else {
+      checkUntimed(rows);
+    }
+    profiles.forEach(profile -> checkProfile(profile, rows));
+    List<Span> blocks = table.has("block") ? spans : intoWeeks(rows);
+    double hours = blocks.stream().mapToInt(span -> span.rows().size() / perHour).sum();
+    return blocks.stream()
+        .filter(span -> span.rows().size() >= perHour)
+        .map(span -> block(span, YEAR_HOURS / hours, demandScale))
+        .toList();
+  }
+
+  /** With no times to check, only the shape of the table can show a slip. */
+  private void checkUntimed(List<Row> rows) {
+    if (!table.has("block") && FINE_YEARS.contains(rows.size())) {
+      table
+          .heading(DEMAND)
+          .warn(
+              "The "
+                  + Figures.count(rows.size(), "row")
+                  + " were read as hours, but may be one year in shorter steps.",
+              "If so, add a time column.");
+    }
+    for (String column : table.columns()) {
+      if (!profiles.contains(column) && !COLUMNS.contains(column) && isFine(column, rows)) {
+        table
+            .heading(column)
+            .fault(
+                "This column shows steps shorter than an hour, but is not named time.",
+                "Name it time, so that the rows are averaged to hours.");
+      }
+    }
+  }
+
+  private static boolean isFine(String column, List<Row> rows) {
+    List<Long> minutes =
+        rows.stream()
+            .limit(2)
+            .map(row -> Timestamp.parse(row.cell(column).text(), Timestamp.Reading.MONTH_FIRST))
+            .filter(Objects::nonNull)
+            .map(Timestamp::minute)
+            .toList();
+    return minutes.size() == 2
+        && minutes.get(1) > minutes.get(0)
+        && minutes.get(1) - minutes.get(0) < 60;
+  }
+
+  private List<Span> byColumn(List<Row> rows) {
+    List<Span> spans = new ArrayList<>();
+    int last = 0;
+    for (Row row : rows) {
+      Cell cell = row.cell("block");
+      int number = (int) cell.number(Range.ORDINAL).orElse(Math.max(1, last));
+      if (number < last) {
+        cell.fault(
+            "Block " + number + " follows block " + last + ".",
+            "Keep each block's rows together, in rising order.");
+      }
+      if (number != last) {
+        spans.add(new Span(number, new ArrayList<>()));
+      }
+      spans.get(spans.size() - 1).rows().add(row);
+      last = number;
+    }
+    return spans;
+  }
+
+  private List<Span> intoWeeks(List<Row> rows) {
+    int length = Math.min(WEEK * perHour, rows.size());
+    int weeks = rows.size() / length;
+    if (weeks * length < rows.size()) {
+      reportRemainder(rows, weeks * length);
+    }
+    return IntStream.range(0, weeks)
+        .mapToObj(week -> new Span(week + 1, rows.subList(week * length, (week + 1) * length)))
+        .toList();
+  }
+
+  private void reportRemainder(List<Row> rows, int kept) {
+    List<Row> rest = rows.subList(kept, rows.size());
+    findings.notice(
+        table.file(),
+        "A remainder of "
+            + Figures.count(rest.size() / perHour, "hour")
+            + ", from row "
+            + rest.get(0).cell(DEMAND).row()
+            + ", does not fill a week and was dropped.");
+    Series dropped = hourly(rest, DEMAND, 1);
+    double keptPeak = hourly(rows.subList(0, kept), DEMAND, 1).max();
+    double peak = dropped.max();
+    if (peak > keptPeak) {
+      int hour =
+          IntStream.range(0, dropped.length())
+              .filter(t -> dropped.at(t) == peak)
+              .findFirst()
+              .orElse(0);
+      rest.get(hour * perHour)
+          .cell(DEMAND)
+          .warn(
+              "The peak of "
+                  + Figures.fixed(peak, 0)
+                  + " MW was dropped with the remainder of the last week. The highest demand kept is "
+                  + Figures.fixed(keptPeak, 0)
+                  + " MW.",
+              "To keep every hour, add a block column.");
+    }
+  }
+
+  /** A profile in MW or per cent is one fault, not one for every hour. */
+  private void checkProfile(String profile, List<Row> rows) {
+    List<Cell> above = new ArrayList<>();
+    double highest = 0;
+    for (Row row : rows) {
+      Cell cell = row.cell(profile);
+      double value = cell.number(Range.RATIO).orElse(0);
+      highest = Math.max(highest, value);
+      if (value > 1) {
+        above.add(cell);
+      }
+    }
+    if (!above.isEmpty()) {
+      above
+          .get(0)
+          .fault(
+              "A profile is a share from 0 to 1, but this one is above 1 in "
+                  + Figures.count(above.size(), "row")
+                  + ", and reaches "
+                  + Figures.brief(highest)
+                  + ".",
+              "If it is in MW, divide by the installed MW; if in per cent, by 100.");
+    }
+  }
+
+  private Block block(Span span, double evenWeight, double demandScale) {
+    Map<String, Series> shares = new TreeMap<>();
+    profiles.forEach(profile -> shares.put(profile, hourly(span.rows(), profile, 1)));
+    double weight = table.has("weight") ? weight(span) : evenWeight;
+    return new Block(span.number(), weight, hourly(span.rows(), DEMAND, demandScale), shares);
+  }
+
+  private static double weight(Span span) {
+    double weight = span.rows().get(0).cell("weight").number(Range.POSITIVE).orElse(1);
+    for (Row row : span.rows()) {
+      Cell cell = row.cell("weight");
+      if (cell.numberOr(Range.POSITIVE, weight) != weight) {
+        cell.fault(
+            "Block "
+                + span.number()
+                + " starts with a weight of "
+                + Figures.brief(weight)
+                + ", but has "
+                + cell.text()
+                + " here.",
+            "Give a block one weight.");
+        break;
+      }
+    }
+    return weight;
+  }
+
+  private Series hourly(List<Row> rows, String column, double scale) {
+    Range range = column.equals(DEMAND) ? Range.NOT_NEGATIVE : Range.RATIO;
+    return Series.of(
+        rows.size() / perHour,
+        hour -> {
+          double sum = 0;
+          for (Row row : rows.subList(hour * perHour, (hour + 1) * perHour)) {
+            sum += row.cell(column).number(range).orElse(0);
+          }
+          return scale * (perHour == 1 ? sum : Figures.significant(sum / perHour, 14));
+        });
+  }
+}

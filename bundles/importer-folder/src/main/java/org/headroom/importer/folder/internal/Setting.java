@@ -1,0 +1,97 @@
+package org.headroom.importer.folder.internal;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A value of a scenario that remembers which layer gave it, so that a fault can say.
+ *
+ * @param text a scalar's text
+ * @param members an object's keys in order, or an array's items under their positions from 1
+ */
+record Setting(String file, int row, Kind kind, String text, Map<String, Setting> members) {
+  /** The kinds of JSON value. */
+  enum Kind {
+    OBJECT,
+    ARRAY,
+    STRING,
+    NUMBER,
+    BOOLEAN,
+    NULL
+  }
+
+  static Setting scalar(String file, int row, Kind kind, String text) {
+    return new Setting(file, row, kind, text, Map.of());
+  }
+
+  /** This value under a path of keys. */
+  Setting under(List<String> path) {
+    Setting value = this;
+    for (int i = path.size() - 1; i >= 0; i--) {
+      value = new Setting(file, row, Kind.OBJECT, "", Map.of(path.get(i), value));
+    }
+    return value;
+  }
+
+  /** Objects merge key by key, and any other value replaces. */
+  Setting mergedWith(Setting later) {
+    if (kind != Kind.OBJECT || later.kind != Kind.OBJECT) {
+      return later;
+    }
+    Map<String, Setting> merged = new LinkedHashMap<>(members);
+    later.members.forEach((key, value) -> merged.merge(key, value, Setting::mergedWith));
+    return new Setting(later.file, later.row, kind, text, merged);
+  }
+
+  /** The same with one value put in place, inside objects and arrays that are there. */
+  Setting with(List<String> path, String value) {
+    if (path.isEmpty()) {
+      return scalar(file, row, Kind.STRING, value);
+    }
+    Map<String, Setting> changed = new LinkedHashMap<>(members);
+    changed.computeIfPresent(
+        path.get(0), (key, member) -> member.with(path.subList(1, path.size()), value));
+    return new Setting(file, row, kind, text, changed);
+  }
+
+  String toJson() {
+    StringWriter json = new StringWriter();
+    try (JsonGenerator out = SettingParser.JSON.createGenerator(json)) {
+      out.setPrettyPrinter(
+          new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")));
+      write(out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return json + "\n";
+  }
+
+  private void write(JsonGenerator out) throws IOException {
+    switch (kind) {
+      case OBJECT -> {
+        out.writeStartObject();
+        for (Map.Entry<String, Setting> member : members.entrySet()) {
+          out.writeFieldName(member.getKey());
+          member.getValue().write(out);
+        }
+        out.writeEndObject();
+      }
+      case ARRAY -> {
+        out.writeStartArray();
+        for (Setting item : members.values()) {
+          item.write(out);
+        }
+        out.writeEndArray();
+      }
+      case STRING -> out.writeString(text);
+      case NUMBER, BOOLEAN, NULL -> out.writeRawValue(text);
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package org.headroom.importer.folder.internal;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.headroom.api.model.Trait;
+import org.headroom.api.model.Traits;
+import org.headroom.tables.Cell;
+import org.headroom.tables.Figures;
+import org.headroom.tables.Range;
+
+/** Reads a unit's numeric properties, and catches those given in the wrong unit. */
+final class TraitCells {
+  /** MMBtu in one MWh: the heat rate of a plant that loses nothing. */
+  private static final double PERFECT_HEAT_RATE = 3.412;
+
+  private TraitCells() {}
+
+  /** The traits whose cells are not blank. One that is at fault counts as 1. */
+  static Traits read(Function<String, Cell> cells) {
+    Map<Trait, Double> given = new EnumMap<>(Trait.class);
+    for (Trait trait : Trait.values()) {
+      Cell cell = cells.apply(trait.column());
+      if (!cell.isBlank()) {
+        OptionalDouble value = cell.number(range(trait));
+        value.ifPresent(number -> checkUnit(trait, number, cell));
+        given.put(trait, value.orElse(1));
+      }
+    }
+    return new Traits(given);
+  }
+
+  private static Range range(Trait trait) {
+    return switch (trait) {
+      case UNIT_MW, LIFE_YEARS -> Range.POSITIVE;
+      case CAPTURE_SHARE,
+          MIN_OUTPUT_SHARE,
+          PRIMARY_RESERVE_SHARE,
+          SECONDARY_RESERVE_SHARE,
+          QUICK_START_SHARE,
+          CAPACITY_CREDIT,
+          FORCED_OUTAGE_RATE ->
+          Range.SHARE;
+      case ROUND_TRIP_EFFICIENCY -> Range.POSITIVE_SHARE;
+      case RAMP_SHARE_PER_HOUR -> Range.RATIO;
+      // A production credit is a negative cost.
+      case VARIABLE_OM_USD_PER_MWH -> Range.ANY;
+      default -> Range.NOT_NEGATIVE;
+    };
+  }
+
+  private static void checkUnit(Trait trait, double value, Cell cell) {
+    String thousandth = "Divide by 1,000: " + Figures.brief(value / 1000) + ".";
+    if (trait == Trait.HEAT_RATE_MMBTU_PER_MWH && value > 200) {
+      cell.fault(cell.text() + " looks like Btu/kWh, but a heat rate is in MMBtu/MWh.", thousandth);
+    } else if (trait == Trait.HEAT_RATE_MMBTU_PER_MWH && value > 0 && value < PERFECT_HEAT_RATE) {
+      cell.warn(
+          cell.text() + " MMBtu/MWh is more than 100% efficient.",
+          "If it is an efficiency, the heat rate is 3.412 divided by it.");
+    } else if ((trait == Trait.CAPITAL_USD_PER_KW && value > 100_000)
+        || (trait == Trait.FIXED_OM_USD_PER_KW_YEAR && value > 3_000)) {
+      cell.warn(
+          cell.text() + " looks like a cost for each MW, but this is for each kW.", thousandth);
+    } else if (trait == Trait.UNIT_MW && value > 50_000) {
+      cell.warn(cell.text() + " looks like kW, but a unit's size is in MW.", thousandth);
+    } else if (trait == Trait.RAMP_SHARE_PER_HOUR && value > 12 && !cell.text().endsWith("%")) {
+      cell.warn(
+          "A ramp of " + cell.text() + " times the unit's size an hour is no limit.",
+          "If it is per cent, write " + cell.text() + "%.");
+    } else if (trait == Trait.MAINTENANCE_WEEKS && value > 52) {
+      cell.fault(cell.text() + " weeks is more than a year.", "If it is in hours, divide by 168.");
+    }
+  }
+}

@@ -1,0 +1,306 @@
+package org.headroom.mqtt.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.channels.ClosedByInterruptException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import org.headroom.api.input.BadInputException;
+import org.headroom.api.input.Fault;
+import org.headroom.api.plan.Progress;
+import org.headroom.api.run.RunRequest;
+import org.headroom.api.run.RunStatus;
+import org.headroom.api.run.Runs;
+import org.headroom.api.run.UnavailableException;
+import org.headroom.paho.Message;
+import org.headroom.paho.Receiver;
+import org.headroom.protocol.Events;
+import org.headroom.protocol.Status;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Takes events one at a time. Each is acknowledged once it is on disk, as a run or as a parcel for
+ * the worker that has its id or its base, or once its refusal is with the broker.
+ */
+final class EventIntake implements Runnable, Receiver {
+  private static final Logger LOG = LoggerFactory.getLogger(EventIntake.class);
+  private static final int MOST_HOPS = 16;
+  private static final int BASE_TRIES = 12;
+  private static final long PAUSE_MILLIS = 250;
+  private static final int BACKLOG = 64;
+
+  private interface Task {
+    void run() throws IOException, InterruptedException;
+  }
+
+  @SuppressWarnings("ArrayRecordComponent") // A payload may be large, and is not copied.
+  private record Event(byte[] payload, List<ReplyAddress> replies, int hops) {}
+
+  private final Bus bus;
+  private final Runs runs;
+  private final RunOwners owners;
+  private final Outbox outbox;
+  private final ResultPublisher publisher;
+  private final BlockingQueue<Task> tasks = new LinkedBlockingQueue<>();
+  private final Semaphore room = new Semaphore(BACKLOG);
+  private final RecentNames parcels = new RecentNames(Duration.ofHours(1));
+
+  /** A cancel may overtake its event, which comes by another connection. */
+  private final RecentNames earlyCancels = new RecentNames(Duration.ofSeconds(30));
+
+  private volatile boolean alone = true;
+  private volatile boolean stopped;
+
+  EventIntake(Bus bus, Runs runs, RunOwners owners, Outbox outbox, ResultPublisher publisher) {
+    this.bus = bus;
+    this.runs = runs;
+    this.owners = owners;
+    this.outbox = outbox;
+    this.publisher = publisher;
+  }
+
+  /** Takes an event from the broker. It holds up a flood at QoS 0, which the broker does not. */
+  @Override
+  public void receive(Message message, Runnable acknowledge) {
+    try {
+      while (!room.tryAcquire(PAUSE_MILLIS, TimeUnit.MILLISECONDS)) {
+        if (stopped) {
+          return;
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return;
+    }
+    tasks.add(
+        () -> {
+          try {
+            take(new Event(message.payload(), ReplyAddress.of(message), 0));
+            acknowledge.run();
+          } finally {
+            room.release();
+          }
+        });
+  }
+
+  void receive(ForwardedEvent forwarded) {
+    tasks.add(
+        () -> {
+          if (!parcels.has(forwarded.serial())) {
+            take(new Event(forwarded.event(), forwarded.replies(), forwarded.hops()));
+            parcels.note(forwarded.serial());
+          }
+          bus.send(
+              Message.of(
+                  bus.topics().pool(Outbox.RECEIPTS, forwarded.from()),
+                  forwarded.serial().getBytes(UTF_8)));
+        });
+  }
+
+  void cancel(String id) {
+    if (RunRequest.isId(id) && !runs.cancel(id)) {
+      earlyCancels.note(id);
+      runs.cancel(id); // It may have been accepted in between.
+    }
+  }
+
+  /** Hands a waiting run to an idle worker, if there is one to spare. */
+  void shareWith(String worker) {
+    tasks.add(
+        () -> {
+          Optional<RunRequest> spare = outbox.awaits(worker) ? Optional.empty() : runs.spare();
+          if (spare.isPresent()) {
+            String id = spare.get().id();
+            ForwardedEvent forwarded =
+                outbox.pack(
+                    worker,
+                    id,
+                    true,
+                    1,
+                    Events.write(spare.get()),
+                    publisher.deliveries().of(id).replies());
+            if (publisher.withdraw(id)) {
+              LOG.info("Run {} goes to {}, which is idle", id, worker);
+              outbox.post(forwarded);
+            } else {
+              outbox.discard(forwarded);
+            }
+          }
+        });
+  }
+
+  void alone(boolean noPeerOnline) {
+    alone = noPeerOnline;
+  }
+
+  @Override
+  public void run() {
+    try {
+      while (true) {
+        Task task = tasks.take();
+        try {
+          task.run();
+        } catch (IOException | RuntimeException e) {
+          LOG.error("Cannot pass a run on", e);
+        }
+      }
+    } catch (InterruptedException e) {
+      stopped = true;
+    }
+  }
+
+  private void take(Event event) throws InterruptedException {
+    String id = Events.id(event.payload()).orElse(null);
+    boolean free = false;
+    try {
+      String owner = id == null ? "" : ownerOf(id);
+      free = id != null && owner.equals(bus.name()) && runs.status(id).isEmpty();
+      // A parcel has passed the first worker's limit, and may have grown on its way.
+      int limitMb = event.hops() > 0 ? Integer.MAX_VALUE : bus.settings().payloadLimitMb();
+      RunRequest request = Events.read(event.payload(), limitMb);
+      checkReplies(event);
+      if (owner.equals(bus.name())) {
+        admit(request, event, free);
+      } else {
+        passOn(request.id(), event, owner, false);
+      }
+    } catch (BadInputException e) {
+      refuse(id, free, e.faults(), event);
+    } catch (ClosedByInterruptException e) {
+      throw new InterruptedException("The worker is stopping");
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+      LOG.error("Cannot accept an event", e);
+      refuse(
+          id,
+          free,
+          List.of(
+              new Fault(
+                  "event",
+                  0,
+                  "",
+                  "The worker cannot store the run: " + e.getMessage() + ".",
+                  "Make room in its data folder, and send it again.")),
+          event);
+    }
+  }
+
+  private String ownerOf(String id) throws InterruptedException {
+    Optional<String> known = knownOwner(id);
+    return known.isPresent() ? known.get() : owners.claim(id);
+  }
+
+  private Optional<String> knownOwner(String id) {
+    return runs.status(id).map(run -> bus.name()).or(() -> outbox.destinationOf(id));
+  }
+
+  private void checkReplies(Event event) throws BadInputException {
+    if (!event.replies().stream().allMatch(reply -> bus.topics().mayAnswerOn(reply.topic()))) {
+      throw new BadInputException(
+          new Fault(
+              "event",
+              0,
+              "response topic",
+              "It is one of the service's or the broker's own topics, or is no topic to publish on.",
+              "Use one such as " + bus.topics().prefix() + "/replies/my-client."));
+    }
+  }
+
+  private void admit(RunRequest request, Event event, boolean free)
+      throws BadInputException, IOException, InterruptedException {
+    String id = request.id();
+    if (free && request.source() instanceof RunRequest.Base base) {
+      String holder = holderOf(base.run());
+      if (!holder.equals(bus.name())) {
+        Progress waiting = new Progress(0, "waiting for the base's worker", "", null, null);
+        bus.status(
+            id,
+            Status.of(
+                new RunStatus(id, RunStatus.State.QUEUED, waiting, null, base.run(), null),
+                holder));
+        passOn(id, event, holder, true);
+        return;
+      }
+    }
+    if (free) { // Before the run can end, or a crash can come between the two.
+      publisher.deliveries().owe(id, event.replies());
+    }
+    switch (submit(request)) {
+      case ACCEPTED -> {
+        if (earlyCancels.has(id)) {
+          runs.cancel(id);
+        }
+      }
+      case REPEATED -> {
+        publisher.deliveries().owe(id, event.replies());
+        publisher.repeat(id);
+      }
+      case CONFLICT ->
+          throw new BadInputException(
+              new Fault("event", 0, "id", "Run " + id + " was another request.", "Use a new id."));
+    }
+  }
+
+  private Runs.Admission submit(RunRequest request)
+      throws BadInputException, IOException, InterruptedException {
+    for (boolean first = true; ; first = false) {
+      try {
+        return runs.submit(request);
+      } catch (UnavailableException e) {
+        if (first) {
+          LOG.warn("Event {} is held up: {}", request.id(), e.getMessage());
+        }
+        Thread.sleep(PAUSE_MILLIS);
+      }
+    }
+  }
+
+  /** A base sent just before its replan may still be on its way into another worker. */
+  private String holderOf(String base) throws InterruptedException {
+    Optional<String> holder = knownOwner(base);
+    for (int tries = 0; holder.isEmpty() && tries < (alone ? 1 : BASE_TRIES); tries++) {
+      Thread.sleep(tries == 0 ? 0 : PAUSE_MILLIS);
+      holder = owners.find(base);
+    }
+    return holder.orElse(bus.name());
+  }
+
+  private void passOn(String id, Event event, String worker, boolean moves)
+      throws BadInputException, IOException, InterruptedException {
+    if (event.hops() >= MOST_HOPS || !RunRequest.isId(worker)) {
+      throw new BadInputException(
+          new Fault(
+              "event",
+              0,
+              "id",
+              "The workers disagree about which of them has this run.",
+              "Use a new id."));
+    }
+    outbox.post(outbox.pack(worker, id, moves, event.hops() + 1, event.payload(), event.replies()));
+  }
+
+  /** Says why on the id's own status, unless there is no id or that status is another run's. */
+  private void refuse(@Nullable String id, boolean free, List<Fault> faults, Event event)
+      throws InterruptedException {
+    if (Thread.interrupted()) { // A stop that cut a read short is no fault of the event's.
+      throw new InterruptedException();
+    }
+    LOG.info("Refused {}: {}", id == null ? "an event" : id, faults.get(0).describe());
+    Status status = Status.rejected(id, faults, bus.name());
+    if (id != null && free) {
+      publisher.deliveries().forget(id);
+      bus.status(id, status);
+      owners.release(id);
+    } else {
+      bus.send(Message.of(bus.topics().rejected(), Status.FORMAT.bytes(status)));
+    }
+    bus.answer(event.replies(), Status.FORMAT.bytes(status));
+  }
+}

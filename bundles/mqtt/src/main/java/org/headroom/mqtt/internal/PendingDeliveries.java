@@ -1,0 +1,80 @@
+package org.headroom.mqtt.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.headroom.storage.DurableFiles;
+import org.headroom.storage.JsonFormat;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** What is still owed for each run on the bus. It is kept on disk where the disk allows. */
+final class PendingDeliveries {
+  private static final Logger LOG = LoggerFactory.getLogger(PendingDeliveries.class);
+  private static final String SUFFIX = ".json";
+
+  /** Whether the broker has had the run's end, and who waits for an answer. */
+  record PendingDelivery(boolean delivered, List<ReplyAddress> replies) {
+    static final JsonFormat<PendingDelivery> FORMAT =
+        JsonFormat.of("pending delivery", PendingDelivery.class);
+  }
+
+  private static final PendingDelivery NEW = new PendingDelivery(false, List.of());
+
+  private final Path folder;
+  private final Map<String, PendingDelivery> deliveries = new HashMap<>();
+
+  PendingDeliveries(Path folder) throws IOException {
+    this.folder = folder;
+    for (Path file : DurableFiles.recover(folder)) {
+      try {
+        deliveries.put(
+            file.getFileName().toString().replaceFirst("\\.json$", ""),
+            PendingDelivery.FORMAT.parse(Files.readAllBytes(file)));
+      } catch (IOException e) {
+        LOG.warn("Cannot read {}, so its run is published again: {}", file, e.toString());
+      }
+    }
+  }
+
+  synchronized PendingDelivery of(String id) {
+    return deliveries.getOrDefault(id, NEW);
+  }
+
+  synchronized void owe(String id, List<ReplyAddress> replies) {
+    put(
+        id,
+        new PendingDelivery(
+            false, Stream.concat(of(id).replies().stream(), replies.stream()).distinct().toList()));
+  }
+
+  synchronized void delivered(String id, List<ReplyAddress> answered) {
+    List<ReplyAddress> left =
+        of(id).replies().stream().filter(reply -> !answered.contains(reply)).toList();
+    put(id, new PendingDelivery(left.isEmpty(), left));
+  }
+
+  synchronized void forget(String id) {
+    put(id, NEW);
+  }
+
+  private void put(String id, PendingDelivery delivery) {
+    try {
+      if (delivery.equals(of(id))) {
+        return;
+      } else if (delivery.equals(NEW)) {
+        deliveries.remove(id);
+        Files.deleteIfExists(folder.resolve(id + SUFFIX));
+      } else {
+        deliveries.put(id, delivery);
+        PendingDelivery.FORMAT.write(folder.resolve(id + SUFFIX), delivery);
+      }
+    } catch (IOException e) {
+      LOG.warn("Cannot store what is owed for run {}: {}", id, e.toString());
+    }
+  }
+}

@@ -1,0 +1,157 @@
+package org.headroom.mqtt.internal;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+import org.headroom.api.run.RunRequest;
+import org.headroom.api.run.RunStatus;
+import org.headroom.api.run.Runs;
+import org.headroom.paho.Connection;
+import org.headroom.paho.Message;
+import org.headroom.protocol.Presence;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * This worker among the others. It keeps {@code workers/{name}} true. An idle worker answers a peer
+ * that has a queue by saying again that it is idle, and is given a run for each such word.
+ */
+final class WorkerPool implements Runnable {
+  private static final Logger LOG = LoggerFactory.getLogger(WorkerPool.class);
+  private static final long TICK_MILLIS = 100;
+  private static final Duration CALL_AGAIN = Duration.ofSeconds(2);
+
+  /** What is deployed in this process. */
+  record Inventory(List<String> solvers, List<String> configurationErrors) {}
+
+  /** A peer, and since when it has been online or offline. */
+  record Peer(Presence presence, Instant since) {}
+
+  private final Bus bus;
+  private final Runs runs;
+  private final Outbox outbox;
+  private final EventIntake intake;
+  private final Supplier<Inventory> inventory;
+  private final Map<String, Peer> peers = new ConcurrentHashMap<>();
+  private final AtomicBoolean mustSpeak = new AtomicBoolean();
+  private volatile @Nullable Connection events;
+  private volatile @Nullable Presence said;
+  private Instant saidAt = Instant.EPOCH;
+
+  WorkerPool(Bus bus, Runs runs, Outbox outbox, EventIntake intake, Supplier<Inventory> inventory) {
+    this.bus = bus;
+    this.runs = runs;
+    this.outbox = outbox;
+    this.intake = intake;
+    this.inventory = inventory;
+  }
+
+  void reconnected() {
+    peers.replaceAll((name, peer) -> new Peer(Presence.offline(name), Instant.now()));
+    mustSpeak.set(true);
+  }
+
+  /** The worker says that it is online only while it is subscribed to the scenarios. */
+  void listeningOn(Connection connection) {
+    events = connection;
+  }
+
+  void heard(String name, Message message) throws IOException {
+    if (message.payload().length == 0 || !RunRequest.isId(name)) {
+      peers.remove(name);
+      return;
+    }
+    Presence presence = Presence.FORMAT.parse(message.payload());
+    if (name.equals(bus.name())) {
+      if (!presence.online()) { // The will of an earlier connection came late.
+        mustSpeak.set(true);
+      }
+      return;
+    }
+    peers.merge(
+        name,
+        new Peer(presence, Instant.now()),
+        (old, now) ->
+            old.presence().online() == presence.online() ? new Peer(presence, old.since()) : now);
+    intake.alone(onlinePeers().isEmpty());
+    Presence own = said;
+    if (own == null || !presence.online() || message.retained()) {
+      return;
+    }
+    if (own.idle() && presence.queued() > 0 && !presence.idle()) {
+      mustSpeak.set(true);
+    } else if (presence.idle()
+        && !presence.solvers().isEmpty()
+        && presence.solvers().containsAll(own.solvers())) {
+      intake.shareWith(name);
+    }
+  }
+
+  List<String> onlinePeers() {
+    return peers.entrySet().stream()
+        .filter(peer -> peer.getValue().presence().online())
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  Map<String, Peer> peers() {
+    return Map.copyOf(peers);
+  }
+
+  @Override
+  public void run() {
+    try {
+      while (true) {
+        bus.link().await();
+        try {
+          speak();
+          outbox.remind(onlinePeers()::contains);
+        } catch (RuntimeException e) {
+          LOG.warn("Cannot describe this worker", e);
+          Thread.sleep(CALL_AGAIN.toMillis());
+        }
+        Thread.sleep(TICK_MILLIS);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void speak() throws InterruptedException {
+    Connection listening = events;
+    if (listening == null || listening.isLost()) {
+      return;
+    }
+    Presence now = describe();
+    boolean calling =
+        now.queued() > 0
+            && !onlinePeers().isEmpty()
+            && saidAt.plus(CALL_AGAIN).isBefore(Instant.now());
+    if (mustSpeak.getAndSet(false) || calling || !now.equals(said)) {
+      said = now;
+      saidAt = Instant.now();
+      bus.send(Message.retained(bus.topics().worker(bus.name()), Presence.FORMAT.bytes(now)));
+    }
+  }
+
+  private Presence describe() {
+    List<RunStatus> all = runs.list();
+    int running = (int) all.stream().filter(run -> run.state() == RunStatus.State.RUNNING).count();
+    int queued = (int) all.stream().filter(run -> run.state() == RunStatus.State.QUEUED).count();
+    Inventory deployed = inventory.get();
+    return new Presence(
+        bus.name(),
+        true,
+        deployed.solvers(),
+        runs.idle(),
+        running,
+        queued,
+        deployed.configurationErrors());
+  }
+}

@@ -1,0 +1,60 @@
+package org.headroom.planner.internal;
+
+import org.headroom.api.plan.PlanMonitor;
+import org.jspecify.annotations.Nullable;
+
+/** A run's time, and whether it must stop. */
+final class Clock {
+  private static final double GRACE_SECONDS = 3;
+
+  private final long start = System.nanoTime();
+  private final double limit;
+  private final PlanMonitor monitor;
+  private volatile @Nullable String stopped;
+  private volatile double keptBack;
+
+  Clock(@Nullable Double limitSeconds, PlanMonitor monitor) {
+    limit = limitSeconds == null ? Double.POSITIVE_INFINITY : limitSeconds;
+    this.monitor = monitor;
+  }
+
+  double seconds() {
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  double remaining() {
+    return limit - keptBack - seconds();
+  }
+
+  /** Ends the search this much before the limit, or a twentieth of it if that is less. */
+  void keepBack(double seconds) {
+    keptBack = Math.min(seconds, limit / 20);
+  }
+
+  /** A clock for the work that follows a search that the limit stopped. */
+  Clock overtime() {
+    return new Clock(keptBack + GRACE_SECONDS, monitor);
+  }
+
+  void stop(String reason) {
+    if (stopped == null) {
+      stopped = reason;
+    }
+  }
+
+  /** Why the run must stop, once it must. */
+  @Nullable String stopReason() {
+    if (monitor.cancelled()) {
+      stop("the run was cancelled");
+    } else if (remaining() <= 0) {
+      stop("the time limit was reached");
+    }
+    return stopped;
+  }
+
+  void check() {
+    if (stopReason() != null) {
+      throw new RunStopped();
+    }
+  }
+}

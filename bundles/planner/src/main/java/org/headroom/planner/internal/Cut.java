@@ -1,0 +1,30 @@
+package org.headroom.planner.internal;
+
+/**
+ * A proven floor under one block: {@code weight·cost + Σ prices·use ≥ constant + Σ slopes·link}.
+ *
+ * @param weight 1, or 0 for a cut that only says which links the block can work with
+ * @param prices for each of the block's uses
+ * @param slopes for each of the block's links
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record Cut(int block, double weight, double[] prices, double constant, double[] slopes) {
+  /** The cut that has this value at these links. */
+  static Cut through(
+      int block, double weight, double[] prices, double value, double[] links, double[] slopes) {
+    return new Cut(block, weight, prices, value - Vectors.dot(slopes, links), slopes);
+  }
+
+  /**
+   * The cut that lies this share of the way to another of the same block, and up to a share of 1
+   * holds as well.
+   */
+  Cut towards(Cut other, double share) {
+    return new Cut(
+        block,
+        weight + share * (other.weight - weight),
+        Vectors.of(prices.length, u -> prices[u] + share * (other.prices[u] - prices[u])),
+        constant + share * (other.constant - constant),
+        Vectors.of(slopes.length, i -> slopes[i] + share * (other.slopes[i] - slopes[i])));
+  }
+}

@@ -1,0 +1,32 @@
+package org.headroom.planner.internal;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.headroom.api.solver.Solver;
+import org.jspecify.annotations.Nullable;
+
+/** The solvers that are deployed just now. */
+final class DeployedSolvers {
+  private final List<Solver> solvers = new CopyOnWriteArrayList<>();
+
+  void add(Solver solver) {
+    solvers.add(solver);
+  }
+
+  void remove(Solver solver) {
+    solvers.remove(solver);
+  }
+
+  boolean has(Solver solver) {
+    return solvers.contains(solver);
+  }
+
+  /** The solver of that name, or with none the best. */
+  Optional<Solver> find(@Nullable String name) {
+    return solvers.stream()
+        .filter(solver -> name == null || solver.name().equals(name))
+        .max(Comparator.comparingInt(Solver::rank));
+  }
+}

@@ -1,0 +1,106 @@
+package org.headroom.planner.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.headroom.api.formulation.Limit;
+import org.headroom.api.formulation.Model;
+import org.headroom.api.formulation.Part;
+import org.headroom.api.formulation.Span;
+import org.headroom.api.solver.LinearProgram;
+
+/** The whole MILP as one program: the fleet's columns first, then each block's. */
+final class ExtensiveForm {
+  final LinearProgram program;
+
+  private final Model model;
+  private final int[] first;
+  private final int[] excess;
+  private final int[] whole;
+
+  ExtensiveForm(Model model) {
+    this.model = model;
+    ProgramBuilder draft = ProgramBuilder.of(model.fleet().program());
+    first = new int[model.blocks().size()];
+    IntStream integers = Arrays.stream(model.fleet().columns(Span.Role.WHOLE, Span.Role.CALENDAR));
+    List<IntStream> wholes = new ArrayList<>(List.of(integers));
+    double offset = model.fleet().offset();
+    for (int b = 0; b < first.length; b++) {
+      Part block = model.blocks().get(b);
+      int at = draft.append(block.program(), 1);
+      first[b] = at;
+      offset += block.offset();
+      wholes.add(Arrays.stream(block.columns(Span.Role.WHOLE)).map(j -> at + j));
+      Arrays.stream(block.columns(Span.Role.FORBIDDEN)).forEach(j -> draft.bound(at + j, 0, 0));
+      for (Part.Link link : block.links()) {
+        draft.term(at + link.column(), 1);
+        draft.term(link.fleetColumn(), -1);
+        draft.row(0, 0);
+      }
+    }
+    excess = IntStream.range(0, model.limits().size()).map(k -> addLimit(draft, k)).toArray();
+    // A fixed column carries the constant, so that a solver's gap is that of the whole cost.
+    draft.column(offset, 1, 1);
+    whole = wholes.stream().flatMapToInt(columns -> columns).toArray();
+    program = draft.program();
+  }
+
+  private int addLimit(ProgramBuilder draft, int k) {
+    Limit limit = model.limits().get(k);
+    double room = limit.atMost();
+    for (int b = 0; b < first.length; b++) {
+      for (Part.Use use : model.blocks().get(b).uses()) {
+        if (use.limit() == k) {
+          room -= use.constant();
+          for (int i = 0; i < use.columns().length; i++) {
+            draft.term(first[b] + use.columns()[i], use.factors()[i]);
+          }
+        }
+      }
+    }
+    boolean priced = Double.isFinite(limit.excessCost());
+    int column =
+        draft.column(priced ? limit.excessCost() : 0, 0, priced ? Double.POSITIVE_INFINITY : 0);
+    draft.term(column, -1);
+    draft.row(Double.NEGATIVE_INFINITY, room);
+    return column;
+  }
+
+  int[] whole() {
+    return whole;
+  }
+
+  int first(int block) {
+    return first[block];
+  }
+
+  double[] fleet(double[] values) {
+    return Arrays.copyOf(values, model.fleet().program().columns());
+  }
+
+  List<double[]> blocks(double[] values) {
+    return IntStream.range(0, first.length)
+        .mapToObj(
+            b ->
+                Arrays.copyOfRange(
+                    values, first[b], first[b] + model.blocks().get(b).program().columns()))
+        .toList();
+  }
+
+  double[] join(double[] fleet, List<double[]> blocks) {
+    double[] values = Arrays.copyOf(fleet, program.columns());
+    double[] used = new double[excess.length];
+    for (int b = 0; b < first.length; b++) {
+      double[] own = blocks.get(b);
+      System.arraycopy(own, 0, values, first[b], own.length);
+      model.blocks().get(b).uses().forEach(use -> used[use.limit()] += use.at(own));
+    }
+    for (int k = 0; k < excess.length; k++) {
+      values[excess[k]] =
+          Vectors.clamp(used[k] - model.limits().get(k).atMost(), 0, program.upper()[excess[k]]);
+    }
+    values[values.length - 1] = 1;
+    return values;
+  }
+}

@@ -1,0 +1,203 @@
+package org.headroom.planner.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.headroom.api.formulation.Model;
+import org.headroom.api.model.Study;
+import org.headroom.api.plan.Auditor;
+import org.headroom.api.plan.Outcome;
+import org.headroom.api.plan.Plan;
+import org.headroom.api.plan.PlanMonitor;
+import org.headroom.api.plan.Prices;
+import org.headroom.api.plan.Progress;
+import org.headroom.api.plan.Schedule;
+import org.headroom.api.plan.Violation;
+import org.jspecify.annotations.Nullable;
+
+/** A run's best audited plan and its proven bound, and the reporting of both. */
+final class IncumbentAndBound {
+  /** The solvers' own tolerances blur a cost by about this share. */
+  static final double BLUR = 1e-9;
+
+  /** A bound further above a plan than this share is a fault, not blur. */
+  private static final double CONTRADICTION = 1e-6;
+
+  /** About what pricing a plan takes, and for each of its blocks. */
+  private static final double PRICING_SECONDS = 0.5;
+
+  private static final double PRICING_SECONDS_EACH = 0.03;
+
+  private final Study study;
+  private final Auditor auditor;
+  private final PlanMonitor monitor;
+  private final Clock clock;
+  private final List<Progress> history = new ArrayList<>();
+  private @Nullable Schedule best;
+  private double boundUsd = Double.NEGATIVE_INFINITY;
+  private double usdPerCost = 1;
+  private List<Violation> refused = List.of();
+  private String phase = "";
+  private String detail = "";
+  private double[] bestFleet = new double[0];
+  private List<double[]> bestBlocks = List.of();
+
+  IncumbentAndBound(Study study, Auditor auditor, PlanMonitor monitor, Clock clock) {
+    this.study = study;
+    this.auditor = auditor;
+    this.monitor = monitor;
+    this.clock = clock;
+  }
+
+  /** Costs and bounds from now on are in this model's units. */
+  synchronized void measureIn(Model model) {
+    usdPerCost = model.usdPerCost();
+  }
+
+  synchronized void step(String nextPhase, String nextDetail) {
+    boolean turned = !nextPhase.equals(phase);
+    phase = nextPhase;
+    detail = nextDetail;
+    report(turned);
+  }
+
+  private void report(boolean notable) {
+    Progress progress =
+        new Progress(
+            clock.seconds(),
+            phase,
+            detail,
+            best == null ? null : costUsd(),
+            Double.isFinite(boundUsd) ? Math.min(boundUsd, costUsd()) : null);
+    if (notable) {
+      history.add(progress);
+    }
+    monitor.progress(progress);
+  }
+
+  /** Takes a bound that is proven for the whole MILP. */
+  synchronized void prove(double cost) {
+    if (Double.isFinite(cost) && cost * usdPerCost > boundUsd) {
+      boundUsd = cost * usdPerCost;
+      report(true);
+    }
+  }
+
+  /** Keeps a solution if it is the cheapest so far and passes the audit. */
+  synchronized boolean offer(Model model, double[] fleet, List<double[]> blocks) {
+    Schedule schedule = model.read(fleet, blocks);
+    if (schedule.totalCostUsd() >= costUsd()) {
+      return true;
+    }
+    List<Violation> violations = auditor.audit(study, schedule);
+    if (violations.isEmpty()) {
+      best = schedule;
+      bestFleet = fleet;
+      clock.keepBack(PRICING_SECONDS + PRICING_SECONDS_EACH * blocks.size());
+      bestBlocks = blocks;
+      report(true);
+    } else {
+      refused = violations;
+    }
+    return violations.isEmpty();
+  }
+
+  private double costUsd() {
+    return best == null ? Double.POSITIVE_INFINITY : best.totalCostUsd();
+  }
+
+  synchronized boolean hasPlan() {
+    return best != null;
+  }
+
+  synchronized double[] bestFleet() {
+    return bestFleet;
+  }
+
+  synchronized List<double[]> bestBlocks() {
+    return bestBlocks;
+  }
+
+  /** How far a plan of this cost may be above the bound. */
+  double allowance(double cost) {
+    return Math.max(study.scenario().solve().gap(), BLUR) * Math.max(1, Math.abs(cost));
+  }
+
+  /** By how much the best plan is too far above the bound, in the model's cost. */
+  synchronized double missing() {
+    double cost = costUsd() / usdPerCost;
+    return best == null ? cost : cost - boundUsd / usdPerCost - allowance(cost);
+  }
+
+  /** The bound that would close the gap for the best plan. */
+  synchronized double sufficientBound() {
+    return costUsd() / usdPerCost - 0.9999 * allowance(costUsd() / usdPerCost);
+  }
+
+  synchronized boolean wouldClose(double cost) {
+    return Double.isFinite(cost)
+        && Plan.gap(cost * usdPerCost, boundUsd) <= Math.max(study.scenario().solve().gap(), BLUR);
+  }
+
+  synchronized boolean closed() {
+    return wouldClose(costUsd() / usdPerCost);
+  }
+
+  /** The run's result. The reason says why it ended, in case the gap is still open. */
+  synchronized Outcome outcome(String reason, List<String> solvers, @Nullable Prices prices) {
+    Schedule schedule = best;
+    if (schedule == null && !refused.isEmpty()) {
+      throw new IllegalStateException(
+          "No plan passed the audit. " + refused.get(0).rule() + ": " + refused.get(0).message());
+    }
+    if (schedule == null) {
+      return new Outcome.Stopped("No plan was found: " + reason + ".");
+    }
+    if (boundUsd - costUsd() > CONTRADICTION * Math.max(1e3, Math.abs(costUsd()))) {
+      throw new IllegalStateException(
+          "The bound of "
+              + boundUsd
+              + " is above the cost of a plan, "
+              + costUsd()
+              + ", so it proves nothing");
+    }
+    double bound = Math.min(boundUsd, costUsd());
+    List<String> warnings = new ArrayList<>();
+    if (!closed()) {
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "The proven gap is %.4f%%, above the %.4f%% asked for: %s.",
+              100 * Plan.gap(costUsd(), bound),
+              100 * study.scenario().solve().gap(),
+              reason));
+    }
+    if (prices == null) {
+      warnings.add("The plan has no prices, since the run ended before they settled.");
+    }
+    if (!refused.isEmpty()) {
+      warnings.add(
+          "Another candidate failed the audit and was set aside, which cost time. "
+              + refused.get(0).rule()
+              + ": "
+              + refused.get(0).message());
+    }
+    if (solvers.size() > 1) {
+      warnings.add(
+          "A solver was withdrawn during the run, which used in turn: "
+              + String.join(", ", solvers)
+              + ".");
+    }
+    Plan.Status status = closed() ? Plan.Status.OPTIMAL : Plan.Status.FEASIBLE;
+    return new Outcome.Planned(
+        new Plan(
+            status,
+            schedule,
+            bound,
+            solvers.get(solvers.size() - 1),
+            clock.seconds(),
+            warnings,
+            history,
+            prices));
+  }
+}

@@ -1,0 +1,185 @@
+package org.headroom.planner.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.headroom.api.formulation.Limit;
+import org.headroom.api.formulation.Model;
+import org.headroom.api.formulation.Part;
+import org.headroom.api.solver.LinearProgram;
+import org.headroom.api.solver.Rows;
+import org.headroom.api.solver.Solution;
+
+/**
+ * The fleet's program with a floor of cuts under each block's cost. Left free, it is a relaxation
+ * of the whole MILP; narrowed in any way, it only suggests fleets.
+ */
+final class Master {
+  /**
+   * A block's cost and uses are about this many times a unit's, so the master counts in larger
+   * units.
+   */
+  static final double UNIT = 1024;
+
+  private static final double INFINITY = Double.POSITIVE_INFINITY;
+
+  private final Model model;
+  private final List<Cut> cuts = new ArrayList<>();
+  private final BitSet lifted = new BitSet();
+  private final int[] blockColumn;
+  private final int[] limitRow;
+  private final int[] marginColumn;
+  private final LinearProgram bare;
+
+  Master(Model model) {
+    this.model = model;
+    ProgramBuilder draft = new ProgramBuilder();
+    draft.append(model.fleet().program(), 1 / UNIT);
+    blockColumn = new int[model.blocks().size()];
+    for (int b = 0; b < blockColumn.length; b++) {
+      Part block = model.blocks().get(b);
+      blockColumn[b] = draft.column(1, leastCost(block) / UNIT, INFINITY);
+      block.uses().forEach(use -> draft.column(0, -INFINITY, INFINITY));
+    }
+    limitRow = new int[model.limits().size()];
+    marginColumn = new int[limitRow.length];
+    for (int k = 0; k < limitRow.length; k++) {
+      addLimit(draft, k);
+    }
+    bare = draft.program();
+  }
+
+  private void addLimit(ProgramBuilder draft, int k) {
+    Limit limit = model.limits().get(k);
+    for (int b = 0; b < blockColumn.length; b++) {
+      List<Part.Use> uses = model.blocks().get(b).uses();
+      for (int u = 0; u < uses.size(); u++) {
+        draft.term(blockColumn[b] + 1 + u, uses.get(u).limit() == k ? 1 : 0);
+      }
+    }
+    if (Double.isFinite(limit.excessCost())) {
+      draft.term(draft.column(limit.excessCost(), 0, INFINITY), -1);
+    }
+    marginColumn[k] = draft.column(0, 0, 0);
+    draft.term(marginColumn[k], 1);
+    limitRow[k] = draft.row(-INFINITY, limit.atMost() / UNIT);
+  }
+
+  /** What the columns' bounds alone prove. */
+  private static double leastCost(Part block) {
+    LinearProgram program = block.program();
+    double least = block.offset();
+    for (int j = 0; j < program.columns(); j++) {
+      double cost = program.cost()[j];
+      least += cost == 0 ? 0 : cost * (cost > 0 ? program.lower()[j] : program.upper()[j]);
+    }
+    return least;
+  }
+
+  void add(List<Cut> more) {
+    cuts.addAll(more);
+  }
+
+  /**
+   * Adds cuts that rest on this study's whole numbers and build limits too, so no other study may
+   * use them.
+   */
+  void addLifted(List<Cut> more) {
+    lifted.set(cuts.size(), cuts.size() + more.size());
+    add(more);
+  }
+
+  /** The cuts that follow from a block's linear program alone. */
+  List<Cut> portableCuts() {
+    return IntStream.range(0, cuts.size()).filter(i -> !lifted.get(i)).mapToObj(cuts::get).toList();
+  }
+
+  List<Cut> cuts() {
+    return Collections.unmodifiableList(cuts);
+  }
+
+  /** The master with these cuts. Any choice of cuts is still a relaxation. */
+  LinearProgram program(List<Cut> chosen) {
+    ProgramBuilder draft = ProgramBuilder.of(bare);
+    draft.append(rows(chosen), 0);
+    return draft.program();
+  }
+
+  Rows rows(List<Cut> chosen) {
+    ProgramBuilder draft = new ProgramBuilder();
+    for (Cut cut : chosen) {
+      double unit = cut.weight() > 0 ? UNIT : 1;
+      double divisor = divisor(cut);
+      draft.term(blockColumn[cut.block()], cut.weight() / divisor);
+      for (int u = 0; u < cut.prices().length; u++) {
+        draft.term(blockColumn[cut.block()] + 1 + u, cut.prices()[u] / divisor);
+      }
+      List<Part.Link> links = model.blocks().get(cut.block()).links();
+      for (int i = 0; i < links.size(); i++) {
+        double factor = -cut.slopes()[i] / unit / divisor;
+        draft.term(links.get(i).fleetColumn(), Math.abs(factor) < 1e-9 ? 0 : factor);
+      }
+      draft.row(cut.constant() / unit / divisor, INFINITY);
+    }
+    return draft.rows();
+  }
+
+  /**
+   * A cut from a fleet that sheds load is very steep. Dividing by part of that keeps its row in
+   * range.
+   */
+  private static double divisor(Cut cut) {
+    double unit = cut.weight() > 0 ? UNIT : 1;
+    double steepest =
+        DoubleStream.concat(
+                Arrays.stream(cut.prices()),
+                Arrays.stream(cut.slopes()).map(slope -> Math.abs(slope) / unit))
+            .max()
+            .orElse(0);
+    return Vectors.clamp(Math.sqrt(steepest / 16), 1, 1e4);
+  }
+
+  /** For each block with a binding cut, their mean by the duals of a solve that had every cut. */
+  List<Cut> blends(Solution solution) {
+    Map<Integer, Cut> blends = new TreeMap<>();
+    Map<Integer, Double> totals = new HashMap<>();
+    for (int i = 0; i < cuts.size(); i++) {
+      Cut cut = cuts.get(i);
+      double share = cut.weight() * solution.duals()[bare.rows().count() + i] / divisor(cut);
+      if (share > 1e-9) {
+        double total = totals.merge(cut.block(), share, Double::sum);
+        blends.merge(cut.block(), cut, (old, next) -> old.towards(next, share / total));
+      }
+    }
+    return List.copyOf(blends.values());
+  }
+
+  /** The column that, once fixed above 0, aims that far inside a limit. */
+  int marginColumn(int limit) {
+    return marginColumn[limit];
+  }
+
+  /** The master's objective as the model's cost. */
+  double cost(double objective) {
+    return objective * UNIT + model.fleet().offset();
+  }
+
+  double objective(double cost) {
+    return (cost - model.fleet().offset()) / UNIT;
+  }
+
+  double[] fleet(Solution solution) {
+    return Arrays.copyOf(solution.values(), model.fleet().program().columns());
+  }
+
+  double[] prices(Solution solution) {
+    return Vectors.of(limitRow.length, k -> Math.max(0, -solution.duals()[limitRow[k]]));
+  }
+}

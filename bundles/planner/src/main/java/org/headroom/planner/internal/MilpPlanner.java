@@ -1,0 +1,59 @@
+package org.headroom.planner.internal;
+
+import java.io.IOException;
+import java.io.Writer;
+import org.headroom.api.formulation.Formulator;
+import org.headroom.api.model.Scenario;
+import org.headroom.api.model.Study;
+import org.headroom.api.plan.Auditor;
+import org.headroom.api.plan.Checkpoint;
+import org.headroom.api.plan.Outcome;
+import org.headroom.api.plan.PlanMonitor;
+import org.headroom.api.plan.Planner;
+import org.headroom.api.solver.Solver;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicy;
+
+/** The planner service: solves a study's MILP with whichever solvers are deployed. */
+@Component(service = Planner.class)
+public final class MilpPlanner implements Planner {
+  private final Formulator formulator;
+  private final Auditor auditor;
+  private final DeployedSolvers roster = new DeployedSolvers();
+
+  @Activate
+  public MilpPlanner(@Reference Formulator formulator, @Reference Auditor auditor) {
+    this.formulator = formulator;
+    this.auditor = auditor;
+  }
+
+  @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+  public void addSolver(Solver solver) {
+    roster.add(solver);
+  }
+
+  public void removeSolver(Solver solver) {
+    roster.remove(solver);
+  }
+
+  @Override
+  public Outcome plan(Study study, @Nullable Checkpoint start, PlanMonitor monitor) {
+    HeapGuard.check(study, Runtime.getRuntime().maxMemory());
+    Scenario.Solve settings = study.scenario().solve();
+    Clock clock = new Clock(settings.timeLimitSeconds(), monitor);
+    IncumbentAndBound board = new IncumbentAndBound(study, auditor, monitor, clock);
+    try (Backend backend =
+        new Backend(roster, settings, clock, what -> board.step("waiting", what))) {
+      return new Run(study, formulator, clock, board, backend, monitor).solve(start);
+    }
+  }
+
+  @Override
+  public void export(Study study, Writer mps) throws IOException {
+    MpsWriter.write(formulator.formulate(study, Formulator.Form.PLAIN), mps);
+  }
+}

@@ -1,0 +1,81 @@
+package org.headroom.planner.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.headroom.api.formulation.Model;
+import org.headroom.api.formulation.Part;
+import org.headroom.api.formulation.Span;
+import org.headroom.api.solver.LinearProgram;
+import org.headroom.api.solver.Solution;
+
+/** One block with its fleet and its commitment fixed, dispatched at any prices on the limits. */
+final class Redispatch {
+  private final Backend backend;
+  private final Part part;
+  private final Reduction.Rest rest;
+  private byte[] basis = new byte[0];
+
+  /** A dispatch, and the duals of the block's priced rows in it. */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Solved(Dispatch dispatch, double[] duals) {}
+
+  /** The commitment is that of {@code values}, which has all of the block's columns. */
+  Redispatch(Backend backend, Model model, int block, double[] fleet, double[] values) {
+    this.backend = backend;
+    part = model.blocks().get(block);
+    LinearProgram program = part.program();
+    double[] lower = program.lower().clone();
+    double[] upper = program.upper().clone();
+    double[] links = Blocks.links(part, fleet);
+    for (int i = 0; i < links.length; i++) {
+      int j = part.links().get(i).column();
+      lower[j] = links[i];
+      upper[j] = links[i];
+    }
+    for (int j : part.columns(Span.Role.WHOLE)) {
+      lower[j] = Math.rint(values[j]);
+      upper[j] = lower[j];
+    }
+    Arrays.stream(part.columns(Span.Role.FORBIDDEN)).forEach(j -> upper[j] = 0);
+    BitSet saves = new BitSet();
+    for (Part.Use use : part.uses()) {
+      IntStream.range(0, use.columns().length)
+          .filter(i -> use.factors()[i] < 0)
+          .forEach(i -> saves.set(use.columns()[i]));
+    }
+    rest =
+        Reduction.of(
+            new LinearProgram(program.cost(), lower, upper, program.rows()),
+            model.pricedRows(block),
+            j -> program.cost()[j] >= 0 && !saves.get(j));
+  }
+
+  /**
+   * Solves at each set of prices, given by the block's uses. Returns nothing if the commitment
+   * cannot work.
+   */
+  List<Solved> at(List<double[]> priceSets) {
+    List<Solved> all = new ArrayList<>();
+    try (Lp lp = new Lp(backend, rest.program())) {
+      lp.startFrom(basis);
+      for (double[] prices : priceSets) {
+        double[] costs =
+            Lp.pick(Blocks.priced(part, part.program().cost(), prices), rest.columns());
+        lp.price(Arrays.copyOf(costs, rest.program().columns()));
+        Solution solution = lp.solve();
+        if (!solution.hasValues()) {
+          return all;
+        }
+        all.add(
+            new Solved(
+                Blocks.dispatch(part, part.program().cost(), rest.expand(solution.values())),
+                Lp.pick(solution.duals(), rest.rows())));
+      }
+      basis = lp.saveBasis();
+    }
+    return all;
+  }
+}

@@ -1,0 +1,69 @@
+package org.headroom.planner.internal;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.headroom.api.formulation.Part;
+import org.headroom.api.formulation.Span;
+import org.headroom.api.solver.LinearProgram;
+import org.headroom.api.solver.Search;
+import org.headroom.api.solver.Solution;
+
+/**
+ * Searches one window of a block's commitment, with the rest held as it is. A day's search is over
+ * in a moment, where a week's must branch on all seven days at once.
+ */
+final class WindowSearch {
+  /** Hours on each side in which the dispatch may change, though the commitment may not. */
+  private static final int MARGIN = 6;
+
+  private final Backend backend;
+  private final Timeline timeline;
+  private final LinearProgram program;
+  private final BitSet whole = new BitSet();
+
+  /** The program is the block's, with its links fixed and its limits priced. */
+  WindowSearch(Backend backend, Part block, LinearProgram program) {
+    this.backend = backend;
+    this.program = program;
+    timeline = new Timeline(block);
+    Arrays.stream(block.columns(Span.Role.WHOLE)).forEach(whole::set);
+  }
+
+  int hours() {
+    return timeline.hours;
+  }
+
+  /** Returns a solution that is no dearer than the one known. */
+  double[] improve(double[] known, int from, int length, double gap, int nodes) {
+    double[] lower = program.lower().clone();
+    double[] upper = program.upper().clone();
+    for (int j = 0; j < known.length; j++) {
+      int margin = whole.get(j) ? 0 : MARGIN;
+      if (timeline.hourOf(j) != Timeline.ALWAYS
+          && !timeline.within(j, from - margin, length + 2 * margin)) {
+        lower[j] = whole.get(j) ? Math.rint(known[j]) : known[j];
+        upper[j] = lower[j];
+      }
+    }
+    Reduction.Rest rest =
+        Reduction.of(
+            new LinearProgram(program.cost(), lower, upper, program.rows()),
+            new int[0],
+            j -> program.cost()[j] >= 0);
+    int[] open =
+        IntStream.range(0, rest.columns().length)
+            .filter(j -> whole.get(rest.columns()[j]))
+            .toArray();
+    double[] start = Arrays.copyOf(Lp.pick(known, rest.columns()), rest.program().columns());
+    Solution found =
+        backend.searchOrHalt(rest.program(), new Search(open, 0, gap, nodes, start, true));
+    if (!found.hasValues()) {
+      return known;
+    }
+    double[] values = rest.expand(found.values());
+    return Vectors.dot(program.cost(), values) < Vectors.dot(program.cost(), known)
+        ? values
+        : known;
+  }
+}

@@ -1,0 +1,26 @@
+package org.headroom.protocol;
+
+import java.util.List;
+import org.headroom.storage.JsonFormat;
+
+/**
+ * The payload of {@code workers/{name}}.
+ *
+ * @param idle whether a new run would start at once
+ * @param configurationErrors the configurations that it has refused
+ */
+public record Presence(
+    String name,
+    boolean online,
+    List<String> solvers,
+    boolean idle,
+    int running,
+    int queued,
+    List<String> configurationErrors) {
+  public static final JsonFormat<Presence> FORMAT =
+      JsonFormat.of("worker's presence", Presence.class);
+
+  public static Presence offline(String name) {
+    return new Presence(name, false, List.of(), false, 0, 0, List.of());
+  }
+}

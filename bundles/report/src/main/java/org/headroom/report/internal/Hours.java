@@ -1,0 +1,27 @@
+package org.headroom.report.internal;
+
+import java.util.List;
+
+/**
+ * A plan's hourly tracks, as a page carries them.
+ *
+ * @param data each track in turn, over every hour: whole steps, as differences from the hour
+ *     before, in zigzag varints; then deflated, in Base64
+ */
+record Hours(List<Span> blocks, List<Track> tracks, String data) {
+  /**
+   * One block.
+   *
+   * @param year from 1
+   * @param weight the hours of a mean year that each of its hours stands for
+   */
+  record Span(int number, int year, int hours, double weight) {}
+
+  /**
+   * One track.
+   *
+   * @param of a technology, a reserve product's key, or empty for the system
+   * @param step what its values are rounded to
+   */
+  record Track(Measure measure, String of, double step) {}
+}

@@ -1,0 +1,48 @@
+package org.headroom.report.internal;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.cfg.EnumFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Reads {@code plan.json}, and writes a page's data. */
+final class Json {
+  private static final JsonMapper MAPPER =
+      JsonMapper.builder()
+          .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
+          .enable(EnumFeature.WRITE_ENUMS_TO_LOWERCASE)
+          .build();
+
+  private Json() {}
+
+  static ObjectNode plan(Path folder) throws IOException {
+    Path file = folder.resolve("plan.json");
+    if (MAPPER.readTree(Files.readAllBytes(file)) instanceof ObjectNode plan
+        && plan.path("generators").isArray()) {
+      return plan;
+    }
+    throw new IOException(file + " holds no plan");
+  }
+
+  /** Drops what a study's page does not show, so that a sweep of many points stays small. */
+  static ObjectNode outline(ObjectNode plan) {
+    plan.remove("scenario");
+    plan.remove("years");
+    for (JsonNode generator : plan.path("generators")) {
+      if (generator instanceof ObjectNode fields) {
+        fields.retain(
+            "name", "technology", "unit_mw", "kept_units", "retired_units", "new_mw", "energy_gwh");
+      }
+    }
+    return plan;
+  }
+
+  /** JSON with no angle bracket, so that no name can end the element that holds it. */
+  static String inert(Page page) throws IOException {
+    return MAPPER.writeValueAsString(page).replace("<", "\\u003c");
+  }
+}

@@ -1,0 +1,108 @@
+package org.headroom.results.internal;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.headroom.api.model.Trait;
+import org.headroom.results.internal.PlanDocument.YearEntry;
+import org.headroom.tables.Figures;
+
+/** The weather year that presses hardest on the fleet, as read from the plan, and the evidence. */
+record DrivingYear(int year, String reason) {
+  private static final double NOISE = 1e-6;
+
+  /** The first kind of evidence that any year shows decides. Ties go to the earlier year. */
+  static Optional<DrivingYear> of(Operation operation, List<YearEntry> years) {
+    if (years.size() < 2) {
+      return Optional.empty();
+    }
+    return most(
+            years,
+            lacking(operation, YearEntry::unservedGwh),
+            "leaves the most demand unserved",
+            "GWh")
+        .or(
+            () ->
+                most(
+                    years,
+                    lacking(operation, YearEntry::reserveShortfallGwh),
+                    "runs shortest of reserves",
+                    "GWh"))
+        .or(
+            () ->
+                marginBinds(operation, years)
+                    ? most(
+                        years,
+                        YearEntry::peakDemandMw,
+                        "has the peak that sets the binding planning margin",
+                        "MW")
+                    : Optional.empty())
+        .or(() -> most(years, YearEntry::rpsShortfallMwh, "misses the RPS by most", "MWh"))
+        .or(
+            () ->
+                most(
+                    years,
+                    year -> year.carbonCapPriceUsdPerT() == null ? 0 : year.carbonCapPriceUsdPerT(),
+                    "has the highest price on the carbon cap",
+                    "$/t"))
+        .or(
+            () ->
+                most(
+                    years,
+                    year -> year.rpsPriceUsdPerMwh() == null ? 0 : year.rpsPriceUsdPerMwh(),
+                    "has the highest price on the RPS",
+                    "$/MWh"))
+        .or(
+            () ->
+                years.stream()
+                    .min(Comparator.comparingDouble(YearEntry::leastSpareMw))
+                    .map(
+                        year ->
+                            because(
+                                year,
+                                "has the hour with the least spare capacity",
+                                year.leastSpareMw(),
+                                "MW")));
+  }
+
+  private static ToDoubleFunction<YearEntry> lacking(
+      Operation operation, ToDoubleFunction<YearEntry> gwh) {
+    return year ->
+        operation.matters(year.year(), 1000 * gwh.applyAsDouble(year))
+            ? gwh.applyAsDouble(year)
+            : 0;
+  }
+
+  private static Optional<DrivingYear> most(
+      List<YearEntry> years, ToDoubleFunction<YearEntry> figure, String what, String unit) {
+    return years.stream()
+        .filter(year -> figure.applyAsDouble(year) > NOISE)
+        .max(Comparator.comparingDouble(figure))
+        .map(year -> because(year, what, figure.applyAsDouble(year), unit));
+  }
+
+  private static DrivingYear because(YearEntry year, String what, double value, String unit) {
+    String figure = Figures.exact(Figures.significant(value, 5));
+    return new DrivingYear(
+        year.year(), "Year " + year.year() + " " + what + ": " + figure + " " + unit + ".");
+  }
+
+  /** Whether the margin would fail without one of the new units. */
+  private static boolean marginBinds(Operation operation, List<YearEntry> years) {
+    Double margin = operation.study().scenario().system().planningMargin();
+    if (margin == null || operation.study().scenario().build() != null) {
+      return false;
+    }
+    SystemBlock any = operation.blocks().get(0);
+    double peak = years.stream().mapToDouble(YearEntry::peakDemandMw).max().orElse(0);
+    double spare =
+        any.total(run -> run.unit().get(Trait.CAPACITY_CREDIT) * run.installedMw())
+            - (1 + margin) * peak;
+    return any.clusters().stream()
+        .anyMatch(
+            run ->
+                run.holding().newUnits() > 0
+                    && run.unit().get(Trait.CAPACITY_CREDIT) * run.unit().unitMw() > spare + NOISE);
+  }
+}

@@ -1,0 +1,127 @@
+package org.headroom.results.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import org.headroom.api.model.Block;
+import org.headroom.api.model.Series;
+import org.headroom.api.model.Study;
+import org.headroom.api.model.Year;
+import org.headroom.api.plan.BlockSchedule;
+import org.headroom.api.plan.ClusterSchedule;
+import org.headroom.api.plan.Plan;
+import org.headroom.api.plan.Prices;
+import org.headroom.api.plan.Schedule;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A schedule beside its study. Hourly values are rounded as the files store them, so a result that
+ * is read back gives the very same documents.
+ */
+record Operation(Study study, Schedule schedule, List<SystemBlock> blocks) {
+  private static final double STEPS_PER_MW = 1e8;
+  private static final double TRIFLE = 1e-6;
+
+  static double rounded(double value) {
+    return Math.rint(value * STEPS_PER_MW) / STEPS_PER_MW + 0.0;
+  }
+
+  static Operation of(Study study, Schedule schedule) {
+    return of(study, schedule, null, block -> true);
+  }
+
+  static Operation of(Study study, Plan plan) {
+    return of(study, plan, block -> true);
+  }
+
+  /** With only some of its blocks. */
+  static Operation of(Study study, Plan plan, Predicate<Block> wanted) {
+    return of(study, plan.schedule(), plan.prices(), wanted);
+  }
+
+  private static Operation of(
+      Study study, Schedule schedule, @Nullable Prices prices, Predicate<Block> wanted) {
+    List<SystemBlock> blocks = new ArrayList<>();
+    int position = 0;
+    for (int y = 0; y < study.years().size(); y++) {
+      Year year = study.years().get(y);
+      for (Block block : year.blocks()) {
+        BlockSchedule given = schedule.blocks().get(position++);
+        if (!wanted.test(block)) {
+          continue;
+        }
+        List<ClusterBlock> clusters = new ArrayList<>();
+        for (int g = 0; g < study.clusters().size(); g++) {
+          ClusterSchedule own = given.clusters().get(g);
+          clusters.add(
+              new ClusterBlock(
+                  study.clusters().get(g).merged(),
+                  schedule.fleet().get(g),
+                  block,
+                  new ClusterSchedule(own.unitsOut(), own.unitsBeginning(), rounded(own.hourly())),
+                  study.scenario()));
+        }
+        BlockSchedule system =
+            new BlockSchedule(List.of(), rounded(given.unservedMw()), rounded(given.shortfallMw()));
+        blocks.add(
+            new SystemBlock(
+                y + 1,
+                year.probability(),
+                block,
+                system,
+                clusters,
+                study.scenario(),
+                prices == null ? null : rounded(prices.blocks().get(position - 1))));
+      }
+    }
+    return new Operation(study, schedule, blocks);
+  }
+
+  private static Prices.OfBlock rounded(Prices.OfBlock prices) {
+    return new Prices.OfBlock(
+        rounded(prices.energyUsdPerMwh()), rounded(prices.reservesUsdPerMwh()));
+  }
+
+  private static Series rounded(Series series) {
+    return Series.of(series.length(), hour -> rounded(series.at(hour)));
+  }
+
+  private static <K> Map<K, Series> rounded(Map<K, Series> all) {
+    Map<K, Series> result = new HashMap<>();
+    all.forEach((key, series) -> result.put(key, rounded(series)));
+    return result;
+  }
+
+  /**
+   * Whether a year's lack of energy is more than the rounding of whole units leaves in any plan.
+   */
+  boolean matters(int year, double mwh) {
+    return mwh > TRIFLE * inYear(year, block -> block.block().demandMw().sum());
+  }
+
+  int years() {
+    return study.years().size();
+  }
+
+  List<SystemBlock> year(int year) {
+    return blocks.stream().filter(block -> block.year() == year).toList();
+  }
+
+  /** A year's total of a figure of its blocks. */
+  double inYear(int year, ToDoubleFunction<SystemBlock> figure) {
+    return year(year).stream()
+        .mapToDouble(block -> block.block().weight() * figure.applyAsDouble(block))
+        .sum();
+  }
+
+  /** The probability-weighted mean of the years' totals. */
+  double annual(ToDoubleFunction<SystemBlock> figure) {
+    return blocks.stream()
+        .mapToDouble(
+            block -> block.probability() * block.block().weight() * figure.applyAsDouble(block))
+        .sum();
+  }
+}

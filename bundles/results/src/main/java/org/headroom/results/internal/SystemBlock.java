@@ -1,0 +1,71 @@
+package org.headroom.results.internal;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.headroom.api.model.Block;
+import org.headroom.api.model.Reserve;
+import org.headroom.api.model.ReserveRule;
+import org.headroom.api.model.Scenario;
+import org.headroom.api.model.Series;
+import org.headroom.api.plan.BlockSchedule;
+import org.headroom.api.plan.Prices;
+import org.headroom.api.plan.Quantity;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The whole system in one block.
+ *
+ * @param year from 1
+ */
+record SystemBlock(
+    int year,
+    double probability,
+    Block block,
+    BlockSchedule schedule,
+    List<ClusterBlock> clusters,
+    Scenario scenario,
+    Prices.@Nullable OfBlock prices) {
+
+  double reserveShortfallMwh() {
+    return schedule.shortfallMw().values().stream().mapToDouble(Series::sum).sum();
+  }
+
+  /** Available capacity less demand, in the tightest hour. Storage counts at its full power. */
+  double leastSpareMw() {
+    return IntStream.range(0, block.hours())
+        .mapToDouble(
+            hour -> total(cluster -> cluster.availableMw(hour)) - block.demandMw().at(hour))
+        .min()
+        .orElse(0);
+  }
+
+  /** The sum of a figure of the clusters. */
+  double total(ToDoubleFunction<ClusterBlock> figure) {
+    return clusters.stream().mapToDouble(figure).sum();
+  }
+
+  /** The clusters that have units. The others are left out of hourly results. */
+  List<ClusterBlock> installed() {
+    return clusters.stream().filter(cluster -> cluster.holding().installedUnits() > 0).toList();
+  }
+
+  double requiredMw(Reserve product, int hour) {
+    if (!scenario.reserves().enabled()
+        || scenario.operations() == Scenario.Operations.MERIT_ORDER) {
+      return 0;
+    }
+    ReserveRule rule = scenario.reserves().rule(product);
+    double forWeather =
+        total(
+            cluster -> {
+              ReserveRule.Shares shares = rule.sharesOf(cluster.unit().name());
+              return cluster.unit().profile() == null
+                  ? 0
+                  : shares.capacityShare() * cluster.installedMw()
+                      + shares.outputShare() * cluster.at(Quantity.OUTPUT_MW, hour);
+            });
+    double forDemand = rule.fixedMw() + rule.demandShare() * block.demandMw().at(hour);
+    return Operation.rounded(Math.max(rule.floorMw(), forDemand + forWeather));
+  }
+}

@@ -1,0 +1,33 @@
+package org.headroom.runs.internal;
+
+import java.util.List;
+import org.headroom.api.input.ScenarioLayer;
+import org.headroom.api.inquiry.Inquiry;
+import org.headroom.storage.JsonFormat;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An accepted request, as {@code order.json} holds it. It never changes.
+ *
+ * @param sequence its place in the queue
+ * @param fingerprint tells a repeat of the request from another one
+ * @param caseName null where the case is in {@code tables.zip}
+ * @param layers the scenarios of its bases, oldest first, and its own
+ * @param digest with the notices and warnings, what the importer said of the original files
+ * @param inquiry null for one plan
+ */
+record StoredRequest(
+    String id,
+    long sequence,
+    String fingerprint,
+    @Nullable String caseName,
+    @Nullable String base,
+    List<ScenarioLayer> layers,
+    boolean follow,
+    String digest,
+    List<String> notices,
+    List<String> warnings,
+    @Nullable Inquiry inquiry) {
+  static final JsonFormat<StoredRequest> FORMAT =
+      JsonFormat.of("stored request", StoredRequest.class);
+}

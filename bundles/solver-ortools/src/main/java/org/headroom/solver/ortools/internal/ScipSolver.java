@@ -1,0 +1,56 @@
+package org.headroom.solver.ortools.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.headroom.api.solver.Engine;
+import org.headroom.api.solver.Solver;
+import org.headroom.solver.internal.ChildSolver;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
+
+/** OR-Tools' own solvers: SCIP for whole numbers, and GLOP for linear programs. */
+@Component(service = Solver.class, immediate = true)
+public final class ScipSolver implements Solver, AutoCloseable {
+  private final ChildSolver children;
+
+  @Activate
+  public ScipSolver(BundleContext context) {
+    this(context.getDataFile("unpacked").toPath());
+  }
+
+  /** Outside OSGi: unpacks into a folder of its own. */
+  public ScipSolver(Path folder) {
+    children =
+        new ChildSolver(
+            new ChildSolver.Launch(
+                name(),
+                ScipSolver.class,
+                "org.headroom.solver.ortools.internal.OrToolsEngine",
+                List.of("ortools-java.jar", "protobuf-java.jar"),
+                file -> true),
+            folder);
+  }
+
+  @Override
+  public String name() {
+    return "scip";
+  }
+
+  @Override
+  public int rank() {
+    return 50;
+  }
+
+  @Override
+  public Engine start() {
+    return children.start();
+  }
+
+  @Deactivate
+  @Override
+  public void close() {
+    children.close();
+  }
+}

@@ -1,0 +1,88 @@
+package org.headroom.solver.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import org.headroom.api.solver.Engine;
+import org.headroom.api.solver.Session;
+
+/**
+ * The solver's side of a child process. Its parent steers it through standard input, so it ends
+ * when the parent does. It opens no port: it dials its parent once for each thread.
+ */
+public final class Host {
+  static final String INTERRUPT = "interrupt";
+
+  private final Engine engine;
+  private final Map<Integer, Session> sessions = new ConcurrentHashMap<>();
+
+  private Host(Engine engine) {
+    this.engine = engine;
+  }
+
+  /** Serves the engine until standard input closes, then ends the process. */
+  public static void serve(Engine engine) throws IOException {
+    Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> die(failure));
+    // Ctrl-C reaches a whole process group. The parent still wants the best solution, and ends this
+    // process after.
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> new CompletableFuture<Void>().join()));
+    Host host = new Host(engine);
+    BufferedReader orders =
+        new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
+    for (String order = orders.readLine(); order != null; order = orders.readLine()) {
+      if (order.equals(INTERRUPT)) {
+        engine.interrupt();
+      } else {
+        String[] portAndToken = order.split(" ", 2);
+        Wire wire =
+            new Wire(
+                new Socket(InetAddress.getLoopbackAddress(), Integer.parseInt(portAndToken[0])));
+        wire.out.writeUTF(portAndToken[1]);
+        wire.out.flush();
+        new Thread(null, () -> host.answer(wire), "solve", 64L << 20).start();
+      }
+    }
+    Runtime.getRuntime().halt(0);
+  }
+
+  private static void die(Throwable failure) {
+    System.err.println(failure);
+    Runtime.getRuntime().halt(1);
+  }
+
+  private void answer(Wire wire) {
+    try {
+      int id = 0;
+      while (true) {
+        Wire.Request request = wire.request();
+        switch (request) {
+          case SELECT -> id = wire.in.readInt();
+          case LOAD -> sessions.put(id, engine.load(wire.program()));
+          case BOUNDS -> session(id).setBounds(wire.ints(), wire.doubles(), wire.doubles());
+          case COSTS -> session(id).setCosts(wire.ints(), wire.doubles());
+          case ROWS -> session(id).addRows(wire.rows());
+          case START_FROM -> session(id).startFrom(wire.bytes());
+          case SOLVE -> wire.write(session(id).solve());
+          case BASIS -> wire.write(session(id).basis());
+          case CLOSE -> requireNonNull(sessions.remove(id)).close();
+          case SEARCH -> wire.write(engine.search(wire.program(), wire.search()));
+        }
+        wire.out.flush();
+      }
+    } catch (IOException parentGone) {
+      die(parentGone);
+    }
+  }
+
+  private Session session(int id) {
+    return requireNonNull(sessions.get(id));
+  }
+}

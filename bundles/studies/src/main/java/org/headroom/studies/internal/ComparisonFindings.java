@@ -1,0 +1,204 @@
+package org.headroom.studies.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.headroom.api.report.Role;
+import org.headroom.tables.Figures;
+
+/** What a comparison shows, in plain sentences that stay true whatever the plans' gaps hide. */
+final class ComparisonFindings {
+  private static final int MOST_CLUSTERS = 6;
+
+  /** A lack that relaxing a policy brings under this share of itself was forced by that policy. */
+  private static final double FORCED = 0.9;
+
+  private final PointResult answer;
+  private final List<String> sentences = new ArrayList<>();
+
+  private ComparisonFindings(PointResult answer) {
+    this.answer = answer;
+  }
+
+  /** The main one first. */
+  static List<String> of(PointResult answer) {
+    ComparisonFindings lessons = new ComparisonFindings(answer);
+    lessons.cost();
+    lessons.policies();
+    answer
+        .plan(Role.MERIT_ORDER)
+        .ifPresent(
+            merit -> {
+              answer
+                  .plan(Role.UNIT_COMMITMENT)
+                  .ifPresent(committed -> lessons.fleet(merit, committed));
+              answer.plan(Role.OPERATED).ifPresent(operated -> lessons.forecast(merit, operated));
+            });
+    answer.trials().stream()
+        .filter(trial -> trial.problem() != null)
+        .forEach(
+            trial ->
+                lessons.sentences.add(TerminalTables.title(trial.role()) + ". " + trial.problem()));
+    return lessons.sentences;
+  }
+
+  private static String money(double usd) {
+    return Figures.fixed(usd / 1e6, Math.abs(usd) < 1e8 ? 2 : 0) + " M$";
+  }
+
+  private static String carbon(PlanFile.Totals plan) {
+    return Figures.fixed(plan.co2Mt(), plan.co2Mt() < 10 ? 2 : 1) + " Mt";
+  }
+
+  private static String lacks(PlanFile.Totals plan) {
+    return Figures.fixed(plan.unservedGwh(), 1)
+        + " GWh of demand unserved and reserves "
+        + Figures.fixed(plan.reserveShortfallGwh(), 1)
+        + " GWh short";
+  }
+
+  private void cost() {
+    Optional<PlanFile.Totals> operated = answer.plan(Role.OPERATED);
+    Optional<PlanFile.Totals> committed = answer.plan(Role.UNIT_COMMITMENT);
+    if (operated.isPresent() && committed.isPresent()) {
+      cost(operated.get(), committed.get());
+    } else if (answer.trials().stream()
+        .anyMatch(
+            trial ->
+                trial.role() == Role.OPERATED && trial.file() != null && trial.plan().isEmpty())) {
+      sentences.add(
+          "Ignoring flexibility gives a fleet that cannot be run within this case's rules.");
+    } else {
+      sentences.add("What ignoring flexibility costs is not known, since a plan is missing.");
+    }
+  }
+
+  private void cost(PlanFile.Totals operated, PlanFile.Totals committed) {
+    double extra = operated.totalCostUsd() - committed.totalCostUsd();
+    double proven = operated.lowerBoundUsd() - committed.totalCostUsd();
+    String both =
+        "Run with unit commitment, the merit-order fleet costs "
+            + money(operated.totalCostUsd())
+            + " a year, against "
+            + money(committed.totalCostUsd())
+            + " for the fleet planned with it.";
+    if (proven <= 1e-6 * Math.abs(committed.totalCostUsd())) {
+      sentences.add(
+          "Ignoring flexibility costs nothing that these gaps can show, and at most "
+              + money(Math.max(0, operated.totalCostUsd() - committed.lowerBoundUsd()))
+              + " a year. "
+              + both);
+      return;
+    }
+    sentences.add(
+        "Ignoring flexibility costs "
+            + money(extra)
+            + " a year, or "
+            + Figures.fixed(100 * extra / Math.max(1, committed.totalCostUsd()), 1)
+            + "%, of which at least "
+            + money(proven)
+            + " is proven. "
+            + both);
+    double penalties = operated.penaltiesUsd() - committed.penaltiesUsd();
+    if (penalties > 0.01 * extra) {
+      sentences.add(
+          "Penalties account for "
+              + money(penalties)
+              + " of that, at the scenario's prices: the merit-order fleet leaves "
+              + lacks(operated)
+              + ". Its other costs are "
+              + money(Math.abs(extra - penalties))
+              + (extra > penalties ? " higher." : " lower."));
+    }
+  }
+
+  /**
+   * Only the run without the hard policies shows whether they are what the fleet pays penalties
+   * for.
+   */
+  private void policies() {
+    PlanFile operated =
+        answer.trials().stream()
+            .filter(trial -> trial.role() == Role.OPERATED)
+            .flatMap(trial -> Stream.ofNullable(trial.file()))
+            .findAny()
+            .orElse(null);
+    PlanFile.Totals relaxed = answer.plan(Role.OPERATED_RELAXED).orElse(null);
+    if (operated == null || relaxed == null) {
+      return;
+    }
+    PlanFile.Totals hard = operated.totals();
+    String names =
+        HardPolicy.hardIn(operated).stream()
+            .map(policy -> policy.title)
+            .collect(Collectors.joining(" and "));
+    if (!hard.planned()) {
+      sentences.add("The merit-order fleet cannot meet " + names + ".");
+    } else if (relaxed.totalCostUsd() < hard.lowerBoundUsd()
+        && relaxed.penaltiesUsd() < FORCED * hard.penaltiesUsd()) {
+      sentences.add(
+          "The merit-order fleet meets "
+              + names
+              + " only by "
+              + (relaxed.unservedGwh() < FORCED * hard.unservedGwh()
+                  ? "shedding load."
+                  : "running short of reserves."));
+    } else {
+      sentences.add("Little of its penalties is due to " + names + ".");
+    }
+    sentences.add(
+        "With "
+            + names
+            + " relaxed, the same fleet costs "
+            + money(relaxed.totalCostUsd())
+            + ", emits "
+            + carbon(relaxed)
+            + ", is "
+            + Figures.fixed(100 * relaxed.renewableShare(), 1)
+            + "% renewable, and leaves "
+            + lacks(relaxed)
+            + ".");
+  }
+
+  private void fleet(PlanFile.Totals merit, PlanFile.Totals committed) {
+    ToDoubleFunction<PlanFile.Plant> change = plant -> plant.newMw() - plant.retiredMw();
+    ToDoubleFunction<String> more = name -> merit.of(name, change) - committed.of(name, change);
+    String differences =
+        merit.generators().stream()
+            .map(PlanFile.Plant::name)
+            .filter(name -> Math.abs(more.applyAsDouble(name)) > 1e-6)
+            .sorted(Comparator.comparingDouble(name -> -Math.abs(more.applyAsDouble(name))))
+            .limit(MOST_CLUSTERS)
+            .map(
+                name ->
+                    Figures.fixed(Math.abs(more.applyAsDouble(name)), 0)
+                        + (more.applyAsDouble(name) > 0 ? " MW more " : " MW less ")
+                        + name)
+            .collect(Collectors.joining(", "));
+    sentences.add(
+        differences.isEmpty()
+            ? "Both models choose the same fleet."
+            : "Merit order chooses "
+                + differences
+                + ". Near-tied technologies can trade places within a gap.");
+  }
+
+  private void forecast(PlanFile.Totals merit, PlanFile.Totals operated) {
+    sentences.add(
+        "Merit order expects its fleet to cost "
+            + money(merit.totalCostUsd())
+            + ", emit "
+            + carbon(merit)
+            + " and curtail "
+            + Figures.fixed(merit.curtailedGwh(), 1)
+            + " GWh. Operated, it emits "
+            + carbon(operated)
+            + " and curtails "
+            + Figures.fixed(operated.curtailedGwh(), 1)
+            + " GWh.");
+  }
+}

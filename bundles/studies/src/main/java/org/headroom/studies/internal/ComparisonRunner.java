@@ -1,0 +1,118 @@
+package org.headroom.studies.internal;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.headroom.api.input.BadInputException;
+import org.headroom.api.input.ScenarioLayer;
+import org.headroom.api.inquiry.Inquiry;
+import org.headroom.api.report.Role;
+
+/** The plans of one comparison. */
+final class ComparisonRunner {
+  /** A fleet that is ruled by its penalties needs no finer gap. */
+  private static final double COARSE_GAP = 0.01;
+
+  /** Within this share of the best plan's cost, the coarse gap would blur the answer. */
+  private static final double CLOSE = 0.05;
+
+  /** Penalties over this share of the cost may be what a hard policy forces. */
+  private static final double STRAINED = 0.005;
+
+  private static final ScenarioLayer COMMITTED = setting("{\"operations\": \"unit_commitment\"}");
+
+  private final Cases cases;
+  private final PointRunner runner;
+  private final Point point;
+  private final Cases.Loaded base;
+  private final Inquiry.Contrast contrast;
+
+  ComparisonRunner(
+      Cases cases, PointRunner runner, Point point, Cases.Loaded base, Inquiry.Contrast contrast) {
+    this.cases = cases;
+    this.runner = runner;
+    this.point = point;
+    this.base = base;
+    this.contrast = contrast;
+  }
+
+  private static ScenarioLayer setting(String json) {
+    return new ScenarioLayer("the comparison", json);
+  }
+
+  List<RunResult> run() {
+    RunResult merit =
+        plan(
+            Role.MERIT_ORDER,
+            List.of(setting(contrast.meritOrder()), setting("{\"operations\": \"merit_order\"}")));
+    RunResult committed = plan(Role.UNIT_COMMITMENT, List.of(COMMITTED));
+    List<RunResult> trials = new ArrayList<>(List.of(merit, committed));
+    Optional<PlanFile.Totals> fleet = merit.plan();
+    if (fleet.isPresent()) {
+      double best = committed.plan().map(PlanFile.Totals::totalCostUsd).orElse(0.0);
+      List<ScenarioLayer> layers =
+          new ArrayList<>(List.of(setting(contrast.operated()), COMMITTED, build(fleet.get())));
+      RunResult operated = operate(Role.OPERATED, layers, best);
+      trials.add(operated);
+      PlanFile file = operated.file();
+      if (file != null && strained(file.totals()) && !HardPolicy.hardIn(file).isEmpty()) {
+        HardPolicy.hardIn(file).forEach(policy -> layers.add(setting(policy.relaxed)));
+        trials.add(operate(Role.OPERATED_RELAXED, layers, 0));
+      }
+    }
+    return trials;
+  }
+
+  private static ScenarioLayer build(PlanFile.Totals plan) {
+    ObjectNode scenario = new ObjectMapper().createObjectNode();
+    ObjectNode build = scenario.putObject("build");
+    plan.generators().stream()
+        .filter(plant -> plant.newUnits() != plant.retiredUnits())
+        .forEach(plant -> build.put(plant.name(), plant.newUnits() - plant.retiredUnits()));
+    return setting(scenario.toString());
+  }
+
+  private static boolean strained(PlanFile.Totals plan) {
+    return !plan.planned() || plan.penaltiesUsd() > STRAINED * plan.totalCostUsd();
+  }
+
+  /** Runs a fixed fleet coarsely, and again to the gap asked for if it comes near the best cost. */
+  private RunResult operate(Role role, List<ScenarioLayer> layers, double best) {
+    try {
+      Cases.Loaded fine = cases.vary(base, layers);
+      if (fine.study().scenario().solve().gap() >= COARSE_GAP) {
+        return runner.plan(point, role, fine);
+      }
+      Optional<RunResult> stored = runner.stored(point, role, fine);
+      if (stored.isPresent()) {
+        return stored.get();
+      }
+      RunResult coarse =
+          runner.plan(
+              point,
+              role,
+              cases.vary(fine, List.of(setting("{\"solve\": {\"gap\": " + COARSE_GAP + "}}"))));
+      boolean blurred =
+          coarse
+              .plan()
+              .filter(
+                  plan ->
+                      plan.lowerBoundUsd() < (1 + CLOSE) * best
+                          && plan.gap() > fine.study().scenario().solve().gap())
+              .isPresent();
+      return blurred ? runner.plan(point, role, fine) : coarse;
+    } catch (BadInputException e) {
+      return new RunResult(role, PointRunner.name(point, role), null, e.getMessage());
+    }
+  }
+
+  private RunResult plan(Role role, List<ScenarioLayer> layers) {
+    try {
+      return runner.plan(point, role, cases.vary(base, layers));
+    } catch (BadInputException e) {
+      return new RunResult(role, PointRunner.name(point, role), null, e.getMessage());
+    }
+  }
+}

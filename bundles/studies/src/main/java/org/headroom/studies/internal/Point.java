@@ -1,0 +1,20 @@
+package org.headroom.studies.internal;
+
+import java.util.List;
+import org.headroom.api.input.Fault;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One point of a sweep, or the only one of a comparison.
+ *
+ * @param labels one for each axis
+ * @param name safe as the name of a folder; empty for a comparison
+ * @param turn its place, from 0, on a walk that goes from neighbour to neighbour
+ * @param loaded null if it is not a valid case, as the faults say
+ */
+record Point(
+    List<String> labels,
+    String name,
+    int turn,
+    Cases.@Nullable Loaded loaded,
+    List<Fault> faults) {}

@@ -1,0 +1,167 @@
+package org.headroom.studies.internal;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import org.headroom.api.inquiry.Delegate;
+import org.headroom.api.inquiry.Inquiries;
+import org.headroom.api.plan.Checkpoint;
+import org.headroom.api.plan.Outcome;
+import org.headroom.api.plan.PlanMonitor;
+import org.headroom.api.plan.Planner;
+import org.headroom.api.plan.Progress;
+import org.headroom.api.report.Role;
+import org.headroom.api.results.Result;
+import org.headroom.api.results.Results;
+import org.headroom.storage.DurableFiles;
+import org.jspecify.annotations.Nullable;
+
+/** Makes one plan of an inquiry, unless its folder already has it. */
+final class PointRunner {
+  static final String STOPPED = "It was not planned, since the study was stopped.";
+
+  private final Inquiries.Task task;
+  private final Planner planner;
+  private final Results results;
+  private final PlanMonitor monitor;
+  private final int points;
+  private final Path work;
+  private final long began = System.nanoTime();
+  private final List<String> warnings = new CopyOnWriteArrayList<>();
+
+  PointRunner(
+      Inquiries.Task task, Planner planner, Results results, PlanMonitor monitor, int points) {
+    this.task = task;
+    this.planner = planner;
+    this.results = results;
+    this.monitor = monitor;
+    this.points = points;
+    work = task.folder().resolve(".unfinished");
+  }
+
+  /** Those of the publishers. */
+  List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  /** Forgets what only a resumption needs. */
+  void clear() throws IOException {
+    DurableFiles.deleteTree(work);
+  }
+
+  static String name(Point point, @Nullable Role role) {
+    return role == null
+        ? point.name()
+        : point.name().isEmpty() ? role.key() : point.name() + "_" + role.key();
+  }
+
+  Optional<RunResult> stored(Point point, @Nullable Role role, Cases.Loaded loaded) {
+    String name = name(point, role);
+    return PlanFile.of(task.folder().resolve(name), loaded.provenance())
+        .map(file -> RunResult.of(role, name, file));
+  }
+
+  RunResult plan(Point point, @Nullable Role role, Cases.Loaded loaded) {
+    return stored(point, role, loaded).orElseGet(() -> make(point, role, loaded));
+  }
+
+  private RunResult make(Point point, @Nullable Role role, Cases.Loaded loaded) {
+    String name = name(point, role);
+    Path folder = task.folder().resolve(name);
+    String phase =
+        (points > 1 ? "point " + (point.turn() + 1) + " of " + points + ", " : "") + name;
+    Consumer<Progress> progress =
+        inner ->
+            monitor.progress(
+                new Progress(
+                    (System.nanoTime() - began) / 1e9,
+                    phase,
+                    (inner.phase() + " " + inner.detail()).strip(),
+                    inner.bestCostUsd(),
+                    inner.lowerBoundUsd()));
+    try {
+      Files.createDirectories(work);
+      Delegate delegate = task.delegate();
+      Optional<String> problem =
+          monitor.cancelled()
+              ? Optional.of(STOPPED)
+              : delegate == null
+                  ? here(role, loaded, folder, progress)
+                  : elsewhere(delegate, loaded, folder, progress);
+      return problem.isPresent()
+          ? new RunResult(role, name, null, problem.get())
+          : RunResult.of(role, name, PlanFile.read(folder));
+    } catch (InterruptedException e) {
+      return new RunResult(role, name, null, STOPPED);
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+      return new RunResult(role, name, null, Objects.toString(e.getMessage(), e.toString()));
+    }
+  }
+
+  /** Starts from the last checkpoint of its kind: a neighbour's, or its own from before a stop. */
+  private Optional<String> here(
+      @Nullable Role role, Cases.Loaded loaded, Path folder, Consumer<Progress> progress)
+      throws IOException {
+    Path last = work.resolve(loaded.study().scenario().operations() + "-" + role + ".checkpoint");
+    Checkpoint start = Files.exists(last) ? new Checkpoint(Files.readAllBytes(last)) : null;
+    Outcome outcome =
+        planner.plan(
+            loaded.study(),
+            start,
+            new PlanMonitor() {
+              @Override
+              public void progress(Progress now) {
+                progress.accept(now);
+              }
+
+              @Override
+              public void checkpoint(Checkpoint checkpoint) {
+                try {
+                  DurableFiles.write(last, checkpoint.bytes());
+                } catch (IOException e) {
+                  warnings.add("A checkpoint could not be saved: " + e.getMessage());
+                }
+              }
+
+              @Override
+              public boolean cancelled() {
+                return monitor.cancelled();
+              }
+            });
+    // A plan that a stop cut short would pass for a finished one when the study resumes.
+    if (monitor.cancelled()) {
+      return Optional.of(STOPPED);
+    } else if (outcome instanceof Outcome.Stopped stopped) {
+      return Optional.of(stopped.reason());
+    }
+    warnings.addAll(
+        results.write(new Result(loaded.provenance(), loaded.study(), outcome, null), folder));
+    return Optional.empty();
+  }
+
+  /** The id is kept until the answer is in, so that a resumed study picks the same run up. */
+  private Optional<String> elsewhere(
+      Delegate delegate, Cases.Loaded loaded, Path folder, Consumer<Progress> progress)
+      throws IOException, InterruptedException {
+    Path ticket =
+        work.resolve(
+            UUID.nameUUIDFromBytes(
+                    (folder.getFileName() + loaded.provenance().digest())
+                        .getBytes(StandardCharsets.UTF_8))
+                + ".id");
+    if (!Files.exists(ticket)) {
+      DurableFiles.write(ticket, ("study-" + UUID.randomUUID()).getBytes(StandardCharsets.UTF_8));
+    }
+    Optional<String> problem =
+        delegate.plan(Files.readString(ticket), loaded.provenance().snapshot(), folder, progress);
+    Files.delete(ticket);
+    return problem;
+  }
+}

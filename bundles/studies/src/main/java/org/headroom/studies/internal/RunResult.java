@@ -1,0 +1,41 @@
+package org.headroom.studies.internal;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.headroom.api.report.Entry;
+import org.headroom.api.report.Role;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What came of one run.
+ *
+ * @param role null in a sweep that does not compare
+ * @param name its folder's
+ * @param file null where it left no result
+ * @param problem why it has no plan, if it has none
+ */
+record RunResult(
+    @Nullable Role role, String name, @Nullable PlanFile file, @Nullable String problem) {
+  static RunResult of(@Nullable Role role, String name, PlanFile file) {
+    return new RunResult(
+        role,
+        name,
+        file,
+        file.totals().planned()
+            ? null
+            : "No plan exists: " + String.join("; ", file.totals().reasons()));
+  }
+
+  /** Its figures, if it has a plan. */
+  Optional<PlanFile.Totals> plan() {
+    return Optional.ofNullable(file).map(PlanFile::totals).filter(PlanFile.Totals::planned);
+  }
+
+  String status() {
+    return file == null ? "failed" : file.totals().status();
+  }
+
+  Entry entry(Path study) {
+    return new Entry(role, file == null ? null : study.resolve(name), problem);
+  }
+}

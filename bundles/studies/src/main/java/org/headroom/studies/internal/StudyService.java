@@ -1,0 +1,60 @@
+package org.headroom.studies.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import org.headroom.api.input.BadInputException;
+import org.headroom.api.input.CaseImporter;
+import org.headroom.api.input.Clusterer;
+import org.headroom.api.input.ScenarioReader;
+import org.headroom.api.inquiry.Inquiries;
+import org.headroom.api.plan.PlanMonitor;
+import org.headroom.api.plan.Planner;
+import org.headroom.api.report.Reports;
+import org.headroom.api.results.Results;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicyOption;
+
+/** Conducts comparisons and sweeps with the stages that are deployed. */
+@Component
+public final class StudyService implements Inquiries {
+  private final Cases cases;
+  private final Planner planner;
+  private final Results results;
+  private final List<Reports> reports;
+
+  @Activate
+  public StudyService(
+      @Reference(
+              cardinality = ReferenceCardinality.AT_LEAST_ONE,
+              policyOption = ReferencePolicyOption.GREEDY)
+          List<CaseImporter> importers,
+      @Reference ScenarioReader scenarios,
+      @Reference(policyOption = ReferencePolicyOption.GREEDY) Clusterer clusterer,
+      @Reference(policyOption = ReferencePolicyOption.GREEDY) Planner planner,
+      @Reference(policyOption = ReferencePolicyOption.GREEDY) Results results,
+      @Reference(
+              cardinality = ReferenceCardinality.MULTIPLE,
+              policyOption = ReferencePolicyOption.GREEDY)
+          List<Reports> reports) {
+    cases = new Cases(importers, scenarios, clusterer);
+    this.planner = planner;
+    this.results = results;
+    this.reports = List.copyOf(reports);
+  }
+
+  @Override
+  public Conclusion conduct(Task task, PlanMonitor monitor) throws BadInputException, IOException {
+    List<Point> points = Grid.points(task, cases);
+    Files.createDirectories(task.folder());
+    PointRunner runner = new PointRunner(task, planner, results, monitor, points.size());
+    List<PointResult> answers = new SweepExecutor(task, cases, runner, monitor).run(points);
+    if (!monitor.cancelled()) {
+      runner.clear();
+    }
+    return new SummaryWriter(task, answers).write(reports, runner.warnings());
+  }
+}

@@ -1,0 +1,251 @@
+package org.headroom.studies.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.headroom.api.input.BadInputException;
+import org.headroom.api.input.CaseFiles;
+import org.headroom.api.input.CaseRequest;
+import org.headroom.api.input.CaseSource;
+import org.headroom.api.inquiry.Inquiries;
+import org.headroom.api.inquiry.Inquiry;
+import org.headroom.api.model.Study;
+import org.headroom.api.plan.Checkpoint;
+import org.headroom.api.plan.Outcome;
+import org.headroom.api.plan.PlanMonitor;
+import org.headroom.api.plan.Planner;
+import org.headroom.api.run.RunStatus;
+import org.headroom.audit.internal.PlanAuditor;
+import org.headroom.clustering.internal.FleetClusterer;
+import org.headroom.formulation.internal.Formulation;
+import org.headroom.importer.folder.internal.FolderImporter;
+import org.headroom.planner.internal.MilpPlanner;
+import org.headroom.results.internal.ResultStore;
+import org.headroom.solver.highs.internal.HighsSolver;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Comparisons and sweeps of a two-hour system, through the real stages. */
+class StudyServiceTest {
+  /**
+   * Demand is 100 MW, and the wind blows in one hour of two. The 100 MW unit is cheapest, but stays
+   * on once started, at 90 MW or more. Merit order sees only the first.
+   */
+  private static final CaseFiles CASE =
+      CaseFiles.ofText(
+          Map.of(
+              "generators.csv",
+              """
+              name,fuel,profile,units,max_new_units,unit_mw,heat_rate_mmbtu_per_mwh,capital_usd_per_kw,min_output_share,min_up_hours,renewable
+              =stiff,gas,,0,1,100,10,300,0.9,2,false
+              nimble,gas,,0,1,100,10,600,0,0,false
+              wind,,wind,1,0,100,,,,,true
+              """,
+              "fuels.csv",
+              "fuel,price_usd_per_mmbtu,co2_t_per_mmbtu\ngas,2,0.05\n",
+              "timeseries.csv",
+              "demand_mw,wind\n100,1\n100,0\n",
+              "scenario.json",
+              "{\"system\": {\"wacc\": 0, \"unserved_usd_per_mwh\": 1000}}"));
+
+  private static final double NIMBLE_USD = 2e6 + 4380 * 100 * 20;
+  private static final Inquiry.Contrast PLAIN = new Inquiry.Contrast("{}", "{}");
+
+  @TempDir static Path natives;
+  private static HighsSolver highs;
+
+  @TempDir Path folder;
+  private final List<Checkpoint> starts = new ArrayList<>();
+  private int stopAt = Integer.MAX_VALUE;
+
+  @BeforeAll
+  static void start() {
+    highs = new HighsSolver(natives);
+  }
+
+  @AfterAll
+  static void stop() {
+    highs.close();
+  }
+
+  private Inquiries.Conclusion conduct(Inquiry inquiry, String... settings) throws Exception {
+    MilpPlanner real = new MilpPlanner(new Formulation(), new PlanAuditor());
+    real.addSolver(highs);
+    Planner counting =
+        new Planner() {
+          @Override
+          public Outcome plan(Study study, Checkpoint start, PlanMonitor monitor) {
+            starts.add(start);
+            return real.plan(study, start, monitor);
+          }
+
+          @Override
+          public void export(Study study, Writer mps) {
+            throw new UnsupportedOperationException();
+          }
+        };
+    return new StudyService(
+            List.of(new FolderImporter()),
+            new FolderImporter(),
+            new FleetClusterer(),
+            counting,
+            new ResultStore(),
+            List.of())
+        .conduct(
+            new Inquiries.Task(
+                inquiry,
+                "two hours",
+                new CaseRequest(new CaseSource.Inline(CASE), List.of(), List.of(settings)),
+                folder,
+                null),
+            new PlanMonitor() {
+              @Override
+              public boolean cancelled() {
+                return starts.size() >= stopAt;
+              }
+            });
+  }
+
+  private static Inquiry.Axis axis(String key, String... values) {
+    return new Inquiry.Axis(
+        key, Stream.of(values).map(value -> new Inquiry.Choice(value, value)).toList());
+  }
+
+  private PlanFile.Totals plan(String name) throws IOException {
+    return PlanFile.read(folder.resolve(name)).totals();
+  }
+
+  @Test
+  void saysWhatIgnoringFlexibilityCosts() throws Exception {
+    Inquiries.Conclusion conclusion = conduct(new Inquiry(List.of(), PLAIN));
+
+    assertThat(plan("merit_order").totalCostUsd()).isCloseTo(1e6 + 4380 * 100 * 20, within(1.0));
+    assertThat(plan("unit_commitment").totalCostUsd()).isCloseTo(NIMBLE_USD, within(1.0));
+    assertThat(plan("operated").totalCostUsd()).isCloseTo(1e6 + 4380 * 190 * 20, within(1.0));
+    assertThat(folder.resolve("operated_relaxed")).doesNotExist();
+    assertThat(conclusion.verdict()).isEqualTo(RunStatus.Verdict.OPTIMAL);
+    assertThat(conclusion.text())
+        .contains(
+            "Ignoring flexibility costs 6.88 M$ a year, or 64.0%",
+            "100 MW more =stiff", "100 MW less nimble");
+  }
+
+  @Test
+  void relaxesAPolicyThatIsMetOnlyBySheddingLoad() throws Exception {
+    Inquiries.Conclusion conclusion = conduct(new Inquiry(List.of(), PLAIN), "policy.rps=0.4");
+
+    assertThat(plan("operated").unservedGwh()).isCloseTo(438, within(1e-3));
+    assertThat(plan("operated_relaxed").unservedGwh()).isZero();
+    assertThat(conclusion.text())
+        .contains("meets the RPS only by shedding load", "With the RPS relaxed", "5.0% renewable");
+  }
+
+  @Test
+  void aBadPointAndAnImpossibleOneDoNotEndTheRest() throws Exception {
+    Inquiries.Conclusion conclusion =
+        conduct(
+            new Inquiry(List.of(axis("policy.carbon_cap_mt", "0", "=1+1", "null")), null),
+            "system.unserved_usd_per_mwh=null",
+            "policy.carbon_cap_mt=0.01");
+
+    assertThat(conclusion.failures()).singleElement().asString().contains("carbon_cap_mt");
+    List<String> rows = Files.readAllLines(folder.resolve("sweep.csv"));
+    assertThat(rows.get(0))
+        .startsWith("policy.carbon_cap_mt,status,")
+        .contains(",total_cost_usd,", ",co2_mt,")
+        .endsWith(",folder,problem");
+    assertThat(rows.subList(1, rows.size()))
+        .satisfiesExactly(
+            row -> assertThat(row).startsWith("0,infeasible,"),
+            row -> assertThat(row).startsWith("\"'=1+1\",failed,"),
+            row ->
+                assertThat(row)
+                    .startsWith("null,optimal,")
+                    .contains(",10760000,", "carbon_cap_mt-null"));
+  }
+
+  @Test
+  void aStoppedSweepResumesFromItsNeighbourAndChangedInputIsPlannedAgain() throws Exception {
+    Inquiry sweep =
+        new Inquiry(List.of(axis("policy.carbon_price_usd_per_t", "0", "10", "20")), null);
+    stopAt = 2;
+    assertThat(conduct(sweep).failures()).hasSize(2);
+
+    stopAt = Integer.MAX_VALUE;
+    assertThat(conduct(sweep).failures()).isEmpty();
+    assertThat(starts).hasSize(4);
+    assertThat(starts.subList(1, 4)).doesNotContainNull();
+    assertThat(plan("carbon_price_usd_per_t-20").totalCostUsd())
+        .isCloseTo(NIMBLE_USD + 4380 * 100 * 10, within(1.0));
+
+    conduct(
+        new Inquiry(List.of(axis("policy.carbon_price_usd_per_t", "20")), null),
+        "fuels.gas.price_usd_per_mmbtu=3");
+    assertThat(plan("carbon_price_usd_per_t-20").totalCostUsd())
+        .isCloseTo(NIMBLE_USD + 4380 * 100 * 20, within(1.0));
+  }
+
+  @Test
+  void aKeyThatIsWrongEverywhereIsBadInput() {
+    assertThatThrownBy(() -> conduct(new Inquiry(List.of(axis("policy.rsp", "0", "0.2")), null)))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("rps");
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void everyGridIsWalkedFromNeighbourToNeighbourIntoFoldersOfTheirOwn() throws Exception {
+    Random random = new Random(5);
+    Cases cases =
+        new Cases(List.of(new FolderImporter()), new FolderImporter(), new FleetClusterer());
+    for (int trial = 0; trial < 8; trial++) {
+      List<Inquiry.Axis> axes =
+          Stream.of(
+                  "policy.carbon_price_usd_per_t", "policy.carbon_cap_mt", "generators.wind.units")
+              .map(
+                  key ->
+                      axis(
+                          key,
+                          IntStream.range(0, 1 + random.nextInt(4))
+                              .mapToObj(String::valueOf)
+                              .toArray(String[]::new)))
+              .toList();
+      List<Point> walk =
+          Grid.points(
+                  new Inquiries.Task(
+                      new Inquiry(axes, null),
+                      "",
+                      new CaseRequest(new CaseSource.Inline(CASE), List.of(), List.of()),
+                      folder,
+                      null),
+                  cases)
+              .stream()
+              .sorted(Comparator.comparingInt(Point::turn))
+              .toList();
+      assertThat(walk).extracting(Point::name).doesNotHaveDuplicates();
+      for (int i = 1; i < walk.size(); i++) {
+        List<String> from = walk.get(i - 1).labels();
+        List<String> to = walk.get(i).labels();
+        assertThat(
+                IntStream.range(0, 3)
+                    .map(a -> Math.abs(Integer.parseInt(from.get(a)) - Integer.parseInt(to.get(a))))
+                    .sum())
+            .isOne();
+      }
+    }
+  }
+}
