@@ -29,11 +29,11 @@ public final class Connection implements AutoCloseable {
   private static final long ANSWER_SECONDS = 120;
   private static final long POLL_MILLIS = 200;
   private static final long NEVER_EXPIRES = 0xFFFFFFFFL;
-  private static final int FIRST_REFUSAL = 0x80;
-  private static final int UNACKNOWLEDGED = 16;
+  private static final int FIRST_ERROR_CODE = 0x80;
+  private static final int MAX_UNACKNOWLEDGED = 16;
   private static final int HEADER_BYTES = 64;
 
-  /** Paho's sender may trip over a close just after its last packet, and print a harmless trace. */
+  /** Silenced: Paho's sender logs a harmless stack trace if a close follows its last packet. */
   private static final java.util.logging.Logger SENDER_LOG =
       java.util.logging.Logger.getLogger("org.eclipse.paho.mqttv5.client.internal.CommsSender");
 
@@ -82,7 +82,7 @@ public final class Connection implements AutoCloseable {
     options.setSessionExpiryInterval(identity.persistent() ? NEVER_EXPIRES : 0L);
     options.setKeepAliveInterval(30);
     options.setConnectionTimeout(10);
-    options.setReceiveMaximum(UNACKNOWLEDGED);
+    options.setReceiveMaximum(MAX_UNACKNOWLEDGED);
     options.setSocketFactory(Sockets.factory(endpoint));
     if (!endpoint.username().isEmpty()) {
       options.setUserName(endpoint.username());
@@ -156,29 +156,29 @@ public final class Connection implements AutoCloseable {
         token = call.start(answer);
       }
       long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(ANSWER_SECONDS);
-      while (!answer.came.await(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+      while (!answer.arrived.await(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
         if (isLost() || System.nanoTime() - deadline > 0) {
-          throw lose("the broker does not answer");
+          throw markLost("the broker does not answer");
         }
       }
       if (token.getException() != null) {
         throw token.getException();
       }
       for (int code : Objects.requireNonNullElse(token.getReasonCodes(), new int[0])) {
-        if (code >= FIRST_REFUSAL) {
+        if (code >= FIRST_ERROR_CODE) {
           throw new RefusedException(
               "The broker refused the " + what + ": " + new MqttException(code).getMessage());
         }
       }
       return token;
     } catch (MqttException e) {
-      throw lose(reason(e));
+      throw markLost(reason(e));
     } catch (IllegalArgumentException e) {
       throw new RefusedException("MQTT does not allow the " + what + ": " + e.getMessage());
     }
   }
 
-  private IOException lose(String reason) {
+  private IOException markLost(String reason) {
     lost.countDown();
     return new IOException(reason);
   }
@@ -218,18 +218,18 @@ public final class Connection implements AutoCloseable {
     }
   }
 
-  /** Paho's own waiting swallows interrupts, and spoils a token when it times out. */
+  /** Paho's own waiting swallows interrupts, and leaves a token unusable after a timeout. */
   private static final class Answer implements MqttActionListener {
-    private final CountDownLatch came = new CountDownLatch(1);
+    private final CountDownLatch arrived = new CountDownLatch(1);
 
     @Override
     public void onSuccess(IMqttToken token) {
-      came.countDown();
+      arrived.countDown();
     }
 
     @Override
     public void onFailure(IMqttToken token, Throwable failure) {
-      came.countDown();
+      arrived.countDown();
     }
   }
 

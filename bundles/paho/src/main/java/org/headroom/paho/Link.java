@@ -10,7 +10,7 @@ public final class Link implements AutoCloseable {
   private static final long FIRST_PAUSE_MILLIS = 100;
   private static final long LONGEST_PAUSE_MILLIS = 2000;
 
-  /** Hears how the link fares, on the link's thread. */
+  /** Is told when the link goes up or down, on the link's thread. */
   public interface Observer {
     /** Called on each new connection, before anybody else gets it: the place to subscribe. */
     void connected(Connection connection) throws IOException, InterruptedException;
@@ -24,7 +24,8 @@ public final class Link implements AutoCloseable {
   private @Nullable Connection current;
 
   public Link(Endpoint endpoint, Identity identity, Receiver receiver, Observer observer) {
-    thread = new Thread(() -> keep(endpoint, identity, receiver, observer), "headroom-link");
+    thread =
+        new Thread(() -> stayConnected(endpoint, identity, receiver, observer), "headroom-link");
     thread.setDaemon(true);
   }
 
@@ -32,16 +33,17 @@ public final class Link implements AutoCloseable {
     thread.start();
   }
 
-  private void keep(Endpoint endpoint, Identity identity, Receiver receiver, Observer observer) {
+  private void stayConnected(
+      Endpoint endpoint, Identity identity, Receiver receiver, Observer observer) {
     long pause = FIRST_PAUSE_MILLIS;
-    String told = "";
+    String reported = "";
     try {
       while (!closed) {
         String reason = "the connection was lost";
         try (Connection connection = Connection.open(endpoint, identity, receiver)) {
           observer.connected(connection);
-          offer(connection);
-          told = "";
+          setCurrent(connection);
+          reported = "";
           pause = FIRST_PAUSE_MILLIS;
           if (!closed) {
             connection.awaitLoss();
@@ -49,8 +51,8 @@ public final class Link implements AutoCloseable {
         } catch (IOException | RuntimeException e) {
           reason = Objects.toString(e.getMessage(), e.toString());
         }
-        if (!closed && !reason.equals(told)) {
-          told = reason;
+        if (!closed && !reason.equals(reported)) {
+          reported = reason;
           observer.down(reason);
         }
         Thread.sleep(pause);
@@ -61,7 +63,7 @@ public final class Link implements AutoCloseable {
     }
   }
 
-  private synchronized void offer(Connection connection) {
+  private synchronized void setCurrent(Connection connection) {
     current = connection;
     notifyAll();
   }

@@ -2,7 +2,7 @@ package org.headroom.paho;
 
 import java.io.IOException;
 
-/** The broker said no, and would say so again. Other failures of a connection may pass. */
+/** The broker refused a request, so a retry is useless. Other failures may be temporary. */
 public final class RefusedException extends IOException {
   private static final long serialVersionUID = 1L;
 

@@ -72,10 +72,10 @@ public final class LiveSettings implements AutoCloseable {
   }
 
   /** Returns a setting that must lie in a range. */
-  public static int within(String key, int value, int least, int most) {
-    if (value < least || value > most) {
+  public static int within(String key, int value, int min, int max) {
+    if (value < min || value > max) {
       throw new IllegalArgumentException(
-          key + " is " + value + ", but must be from " + least + " to " + most + ".");
+          key + " is " + value + ", but must be from " + min + " to " + max + ".");
     }
     return value;
   }
@@ -91,7 +91,10 @@ public final class LiveSettings implements AutoCloseable {
     return Files.readString(Path.of(file)).lines().findFirst().orElse("");
   }
 
-  /** Names keys and never their values, since a misspelt key may hold a secret. */
+  /**
+   * Refuses unknown keys and malformed integers. The message names keys and never their values,
+   * since a misspelt key may hold a secret.
+   */
   static void checkKeys(Class<? extends Annotation> type, Map<String, Object> properties) {
     Map<String, Class<?>> known = new TreeMap<>();
     for (Method method : type.getDeclaredMethods()) {
@@ -109,7 +112,7 @@ public final class LiveSettings implements AutoCloseable {
                 + ".");
       } else if (wanted == int.class
           && !String.valueOf(properties.get(key)).matches("-?\\d{1,9}")) {
-        problems.add(key + " must be a whole number.");
+        problems.add(key + " must be an integer.");
       }
     }
     if (!problems.isEmpty()) {

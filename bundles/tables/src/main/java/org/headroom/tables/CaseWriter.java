@@ -20,7 +20,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds the files of a case in Headroom's format. */
 public final class CaseWriter {
-  /** Enough for any source, and few enough to drop the noise of a change of units. */
+  /**
+   * Significant digits: enough for any source, and few enough to drop the noise of a change of
+   * units.
+   */
   private static final int DIGITS = 10;
 
   /** A column, which is left out if all its cells are blank. */

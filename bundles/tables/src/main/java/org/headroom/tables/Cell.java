@@ -7,8 +7,8 @@ import java.util.Set;
 import org.headroom.api.input.Fault;
 
 /**
- * One value of a table or a scenario, and where it stands. Reading it as something that it is not
- * records a fault and gives nothing.
+ * One value of a table or a scenario, with its location. Reading it as the wrong type records a
+ * fault and returns an empty result.
  */
 public record Cell(
     String file, int row, String column, String text, NumberStyle style, Findings findings) {
@@ -44,34 +44,34 @@ public record Cell(
     return Optional.empty();
   }
 
-  /** The number, or {@code absent} where the cell is blank or at fault. */
+  /** The number, or {@code absent} where the cell is blank or invalid. */
   public double numberOr(Range range, double absent) {
     return isBlank() ? absent : number(range).orElse(absent);
   }
 
   /** A number that has to be there. */
   public OptionalDouble number(Range range) {
-    String give = "Give " + range.description() + ".";
+    String remedy = "Give " + range.description() + ".";
     boolean percent = text.endsWith("%");
     if (isBlank()) {
-      fault("A value is missing.", give);
+      fault("A value is missing.", remedy);
     } else if (percent && !range.isShare()) {
-      fault(Names.quote(text) + " is a percentage, but this is not a share.", give);
+      fault(Names.quote(text) + " is a percentage, but this is not a share.", remedy);
     } else {
-      OptionalDouble value = style.parse(NumberStyle.bare(text), percent ? -2 : 0);
+      OptionalDouble value = style.parse(NumberStyle.withoutUnit(text), percent ? -2 : 0);
       if (value.isEmpty()) {
-        unreadable(give);
+        unreadable(remedy);
       } else if (range.holds(value.getAsDouble())) {
         return value;
       } else {
-        outOfRange(range, value.getAsDouble(), give);
+        outOfRange(range, value.getAsDouble(), remedy);
       }
     }
     return OptionalDouble.empty();
   }
 
-  private void unreadable(String give) {
-    String digits = NumberStyle.bare(text);
+  private void unreadable(String remedy) {
+    String digits = NumberStyle.withoutUnit(text);
     OptionalDouble point = NumberStyle.POINT.parse(digits, 0);
     OptionalDouble comma = NumberStyle.COMMA.parse(digits, 0);
     if (point.isPresent() && comma.isPresent()) {
@@ -91,11 +91,11 @@ public record Cell(
               + " that the rest of the file uses.",
           "Use one decimal mark throughout.");
     } else {
-      fault(Names.quote(text) + " is not a number.", give);
+      fault(Names.quote(text) + " is not a number.", remedy);
     }
   }
 
-  private void outOfRange(Range range, double value, String give) {
+  private void outOfRange(Range range, double value, String remedy) {
     if (Math.abs(value) > Range.HUGE) {
       fault(Names.quote(text) + " is too large.", "The limit is 1e12.");
     } else if (range.isShare() && value > 1 && value <= 100 && !text.endsWith("%")) {
@@ -103,7 +103,7 @@ public record Cell(
           text + " is more than 1, but this is a share.",
           "For " + text + " per cent, write " + Figures.brief(value / 100) + " or " + text + "%.");
     } else {
-      fault(text + (value < 0 ? " is negative." : " is out of range."), give);
+      fault(text + (value < 0 ? " is negative." : " is out of range."), remedy);
     }
   }
 }

@@ -12,7 +12,7 @@ import java.util.List;
 import org.headroom.api.input.BadInputException;
 import org.headroom.api.input.Fault;
 
-/** Streams the lines of delimited text, with their cells tidied. */
+/** Streams the lines of delimited text, with each cell passed through {@link Names#tidy}. */
 public final class CsvLines {
   static final CsvFactory FACTORY = new CsvFactory().enable(CsvParser.Feature.TRIM_SPACES);
 
@@ -57,7 +57,7 @@ public final class CsvLines {
               number,
               "",
               "The row cannot be read as CSV: a quotation mark is not closed, or is misplaced.",
-              "Put quotation marks around the whole cell, and double any inside it."));
+              "Put quotation marks around the entire cell, and double any inside it."));
     }
   }
 }

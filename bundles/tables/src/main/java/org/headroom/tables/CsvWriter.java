@@ -41,7 +41,7 @@ public final class CsvWriter implements AutoCloseable {
     if (PLAIN.matcher(cell).matches()) {
       out.writeString(cell);
     } else {
-      // Always in quotes: where semicolons part cells, "a;=1+1" would otherwise hold a formula.
+      // Always in quotes: where semicolons separate cells, "a;=1+1" would otherwise hold a formula.
       out.writeRawValue('"' + cell.replace("\"", "\"\"") + '"');
     }
     return this;

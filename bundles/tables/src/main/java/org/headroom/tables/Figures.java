@@ -13,7 +13,7 @@ public final class Figures {
     if (value == (long) value) {
       return Long.toString((long) value);
     }
-    // Most figures have eight decimals at most, and a year has a million of them.
+    // A fast path for up to eight decimals, which covers most of a year's million figures.
     long steps = Math.round(value * 1e8);
     BigDecimal decimal =
         Math.abs(value) < 1e7 && steps / 1e8 == value
@@ -32,7 +32,7 @@ public final class Figures {
     return Double.isFinite(value) ? exact(significant(value, 6)) : Double.toString(value);
   }
 
-  /** For a reader: thousands parted by commas, and a fixed number of decimals. */
+  /** For a reader: thousands separated by commas, and a fixed number of decimals. */
   public static String fixed(double value, int decimals) {
     double shown = Math.abs(value) < 0.5 * Math.pow(10, -decimals) ? 0 : value;
     return String.format(Locale.ROOT, "%,." + decimals + "f", shown);

@@ -10,10 +10,10 @@ import org.headroom.api.input.BadInputException;
 import org.headroom.api.input.Fault;
 import org.headroom.api.input.Text;
 
-/** Gathers what reading a case turns up, so that the user sees all of it at once. */
+/** Collects the faults, warnings and notices of reading a case, to report them all at once. */
 public final class Findings {
   /** A column that is wrong throughout would otherwise bury every other fault. */
-  private static final int MOST_PER_COLUMN = 100;
+  private static final int MAX_PER_COLUMN = 100;
 
   private record Place(String file, String column) {}
 
@@ -35,7 +35,7 @@ public final class Findings {
     warnings.add(doubt.describe());
   }
 
-  /** Something done to a file on purpose. */
+  /** Something that the reader did on purpose, such as skipping a title. */
   public void notice(String file, String text) {
     notices.add(Text.printable(file + ": " + text));
   }
@@ -60,14 +60,14 @@ public final class Findings {
     List<Fault> all = new ArrayList<>();
     for (Fault fault : faults) {
       if (counts.merge(new Place(fault.file(), fault.column()), 1, Integer::sum)
-          <= MOST_PER_COLUMN) {
+          <= MAX_PER_COLUMN) {
         all.add(fault);
       }
     }
     counts.forEach(
         (place, count) -> {
-          if (count > MOST_PER_COLUMN) {
-            String rest = (count - MOST_PER_COLUMN) + " more faults here are not listed.";
+          if (count > MAX_PER_COLUMN) {
+            String rest = (count - MAX_PER_COLUMN) + " more faults here are not listed.";
             all.add(new Fault(place.file(), 0, place.column(), rest, "Fix those above first."));
           }
         });

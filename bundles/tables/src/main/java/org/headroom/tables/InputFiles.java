@@ -23,7 +23,7 @@ public final class InputFiles {
   private InputFiles() {}
 
   /**
-   * Reads a whole file.
+   * Reads an entire file.
    *
    * @param name what faults call it
    */
@@ -91,7 +91,7 @@ public final class InputFiles {
         .replace('\r', '\n');
   }
 
-  /** By the byte-order mark, or else by where the zero bytes of the first character fall. */
+  /** Detects the encoding by the byte-order mark, or else by the first character's zero bytes. */
   private static Charset unicodeForm(byte[] bytes) {
     if (bytes.length < 4) {
       return StandardCharsets.UTF_8;

@@ -7,8 +7,8 @@ import java.util.List;
  * One line of a file or row of a sheet.
  *
  * @param number from 1, as an editor or a spreadsheet shows it
- * @param stored the positions of cells that a workbook stores as numbers, which have no spelling to
- *     be in doubt
+ * @param stored the positions of cells that a workbook stores as numbers, so that their decimal
+ *     mark is never ambiguous
  */
 public record Line(int number, List<String> cells, BitSet stored) {
   private static final BitSet NONE = new BitSet();
@@ -17,7 +17,7 @@ public record Line(int number, List<String> cells, BitSet stored) {
     this(number, cells, NONE);
   }
 
-  /** The cell at a position, or nothing past the end. */
+  /** The cell at a position, or an empty text past the end. */
   public String at(int position) {
     return position >= 0 && position < cells.size() ? cells.get(position) : "";
   }

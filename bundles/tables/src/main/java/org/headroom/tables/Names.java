@@ -24,12 +24,12 @@ public final class Names {
     return text;
   }
 
-  /** What two spellings of one name share. */
+  /** A name's canonical form, in which letter case and spacing do not count. */
   public static String key(String name) {
     return tidy(name).toLowerCase(Locale.ROOT);
   }
 
-  /** What two spellings of one header share: "Unit MW" is {@code unit_mw}. */
+  /** A header's canonical form: "Unit MW" is {@code unit_mw}. */
   public static String column(String header) {
     return key(header).replace(' ', '_').replace('-', '_');
   }
@@ -45,7 +45,7 @@ public final class Names {
   public static String suggest(String name, Collection<String> known) {
     String wanted = shortKey(name);
     String nearest = null;
-    int least = Integer.MAX_VALUE;
+    int minDistance = Integer.MAX_VALUE;
     for (String candidate : known) {
       String other = shortKey(candidate);
       int distance = distance(wanted, other);
@@ -53,8 +53,8 @@ public final class Names {
       if (wanted.length() > 2 && other.startsWith(wanted)) {
         distance = Math.min(distance, 2);
       }
-      if (distance < least) {
-        least = distance;
+      if (distance < minDistance) {
+        minDistance = distance;
         nearest = candidate;
       }
     }

@@ -8,10 +8,10 @@ import java.util.regex.Pattern;
 public enum NumberStyle {
   POINT,
   COMMA,
-  /** The table gives no sign. Only numbers that read one way are accepted. */
+  /** Nothing in the table shows which. Only unambiguous numbers are accepted. */
   UNKNOWN;
 
-  private static final int LONGEST = 80;
+  private static final int MAX_LENGTH = 80;
   private static final Pattern WITH_POINT = grammar("\\.", ",");
   private static final Pattern WITH_COMMA = grammar(",", "\\.");
 
@@ -28,7 +28,7 @@ public enum NumberStyle {
             + "(?:[eE]([+-]?\\d{1,3}))?");
   }
 
-  /** The style that a spelling proves, if any. */
+  /** The only style in which the cell is a number, or {@link #UNKNOWN} if both or neither fit. */
   static NumberStyle provenBy(String cell) {
     if (cell.indexOf('.') < 0 && cell.indexOf(',') < 0) {
       return UNKNOWN;
@@ -36,7 +36,7 @@ public enum NumberStyle {
     if (isPlain(cell) && (cell.startsWith("0") || cell.indexOf('.') != cell.length() - 4)) {
       return POINT;
     }
-    String digits = bare(cell);
+    String digits = withoutUnit(cell);
     boolean point = POINT.parse(digits, 0).isPresent();
     boolean comma = COMMA.parse(digits, 0).isPresent();
     return point == comma ? UNKNOWN : point ? POINT : COMMA;
@@ -50,11 +50,11 @@ public enum NumberStyle {
         return false;
       }
     }
-    return !text.isEmpty() && text.length() <= LONGEST;
+    return !text.isEmpty() && text.length() <= MAX_LENGTH;
   }
 
   /** The number without its per cent or dollar sign. */
-  static String bare(String cell) {
+  static String withoutUnit(String cell) {
     String text = cell.replace('\u2212', '-');
     if (text.endsWith("%") || text.endsWith("$")) {
       return text.substring(0, text.length() - 1).strip();
@@ -76,14 +76,14 @@ public enum NumberStyle {
       return point.isPresent() ? point : comma;
     }
     Matcher parts = (this == POINT ? WITH_POINT : WITH_COMMA).matcher(text);
-    if (text.length() > LONGEST || !parts.matches()) {
+    if (text.length() > MAX_LENGTH || !parts.matches()) {
       return OptionalDouble.empty();
     }
-    String whole =
+    String integerPart =
         parts.group(2) == null ? parts.group(1) : parts.group(1).replace(parts.group(2), "");
     String fraction = parts.group(3) == null ? "" : parts.group(3);
     int exponent = shift + (parts.group(4) == null ? 0 : Integer.parseInt(parts.group(4)));
-    double size = Double.parseDouble(whole + "." + fraction + "e" + exponent);
+    double size = Double.parseDouble(integerPart + "." + fraction + "e" + exponent);
     return OptionalDouble.of(text.startsWith("-") && size != 0 ? -size : size);
   }
 }

@@ -7,33 +7,34 @@ public enum Range {
   POSITIVE(Double.MIN_VALUE, Range.HUGE, "a number above 0"),
   SHARE(0, 1, "a share from 0 to 1"),
   POSITIVE_SHARE(Double.MIN_VALUE, 1, "a share above 0, up to 1"),
-  /** A share that may pass 1, such as a ramp. */
+  /** A share that may exceed 1, such as a ramp. */
   RATIO(0, Range.HUGE, "a share of 0 or more"),
-  COUNT(0, Range.MOST_UNITS, "a whole number from 0 to 1,000,000"),
-  ORDINAL(1, Range.MOST_UNITS, "a whole number from 1 to 1,000,000"),
-  WHOLE(-Range.MOST_UNITS, Range.MOST_UNITS, "a whole number within 1,000,000 of 0");
+  COUNT(0, Range.MAX_INTEGER, "an integer from 0 to 1,000,000"),
+  ORDINAL(1, Range.MAX_INTEGER, "an integer from 1 to 1,000,000"),
+  /** An integer of either sign. */
+  WHOLE(-Range.MAX_INTEGER, Range.MAX_INTEGER, "an integer within 1,000,000 of 0");
 
   /** Solvers treat numbers not far above this as infinite. */
   static final double HUGE = 1e12;
 
-  private static final double MOST_UNITS = 1e6;
+  private static final double MAX_INTEGER = 1e6;
 
-  private final double least;
-  private final double most;
+  private final double min;
+  private final double max;
   private final String description;
 
-  Range(double least, double most, String description) {
-    this.least = least;
-    this.most = most;
+  Range(double min, double max, String description) {
+    this.min = min;
+    this.max = max;
     this.description = description;
   }
 
   boolean holds(double value) {
-    return value >= least && value <= most && (most != MOST_UNITS || value == Math.rint(value));
+    return value >= min && value <= max && (max != MAX_INTEGER || value == Math.rint(value));
   }
 
   boolean isShare() {
-    return most == 1 || this == RATIO;
+    return max == 1 || this == RATIO;
   }
 
   public String description() {

@@ -11,7 +11,7 @@ public final class Table {
   private final String file;
   private final Line header;
   private final List<Line> body;
-  private final NumberStyle usual;
+  private final NumberStyle defaultStyle;
   private final Set<String> known;
   private final Findings findings;
   private final Map<String, Integer> positions = new LinkedHashMap<>();
@@ -20,14 +20,14 @@ public final class Table {
       String file,
       Line header,
       List<Line> body,
-      NumberStyle usual,
+      NumberStyle defaultStyle,
       Set<String> known,
       Findings findings) {
     this.known = known;
     this.file = file;
     this.header = header;
     this.body = body;
-    this.usual = usual;
+    this.defaultStyle = defaultStyle;
     this.findings = findings;
     for (int i = 0; i < header.cells().size(); i++) {
       String column = Names.column(CsvWriter.unescape(header.at(i)));
@@ -62,9 +62,9 @@ public final class Table {
     return body.size();
   }
 
-  /** A column's place in the header, for a fault of the whole column. */
+  /** A column's place in the header, for a fault of the entire column. */
   public Cell heading(String column) {
-    return new Cell(file, header.number(), column, column, usual, findings);
+    return new Cell(file, header.number(), column, column, defaultStyle, findings);
   }
 
   /** Whether the columns are all there. Each one that is not is a fault. */
@@ -91,7 +91,9 @@ public final class Table {
     }
   }
 
-  /** The rows. The decimal mark is the one that most cells of the numeric columns prove. */
+  /**
+   * The rows. The decimal mark is the one that most unambiguous cells of the numeric columns use.
+   */
   public List<Row> rows(Collection<String> numeric) {
     int points = 0;
     int commas = 0;
@@ -106,7 +108,9 @@ public final class Table {
       }
     }
     NumberStyle style =
-        points + commas == 0 ? usual : points >= commas ? NumberStyle.POINT : NumberStyle.COMMA;
+        points + commas == 0
+            ? defaultStyle
+            : points >= commas ? NumberStyle.POINT : NumberStyle.COMMA;
     // Commas between cells make "1.234" safe to read, but a quoted "1,234" could still be either.
     boolean unproven = points + commas == 0;
     return body.stream()

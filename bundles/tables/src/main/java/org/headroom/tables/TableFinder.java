@@ -20,7 +20,7 @@ public final class TableFinder {
   /** About a gigabyte of memory. */
   public static final long MOST_CELLS = 16_000_000;
 
-  private static final int MOST_TITLE_LINES = 100;
+  private static final int MAX_TITLE_LINES = 100;
   private static final Pattern DIGITS = Pattern.compile("-?[\\d.]+");
 
   private final String file;
@@ -37,13 +37,13 @@ public final class TableFinder {
 
   public Table inCsv(byte[] bytes) throws BadInputException {
     String text = InputFiles.decode(bytes, file, findings);
-    List<String> top = text.lines().limit(MOST_TITLE_LINES).toList();
+    List<String> top = text.lines().limit(MAX_TITLE_LINES).toList();
     char delimiter = ';';
     List<Line> split = List.of();
     long best = -1;
     // A lone column is read with semicolons, so that a decimal comma stays in its cell.
     for (char candidate : new char[] {';', '\t', ',', '|'}) {
-      List<Line> lines = roughly(top, candidate);
+      List<Line> lines = splitIgnoringQuotes(top, candidate);
       long score = lines.stream().mapToLong(this::score).max().orElse(0);
       if (score > best) {
         best = score;
@@ -59,8 +59,8 @@ public final class TableFinder {
     CsvLines.read(file, rest, delimiter, header + 1, line -> lines.add(counted(line)));
     List<Line> body = body(lines, header);
     checkLengths(lines.get(header), body, delimiter);
-    NumberStyle usual = delimiter == ',' ? NumberStyle.POINT : NumberStyle.UNKNOWN;
-    return new Table(file, lines.get(header), body, usual, known, findings);
+    NumberStyle defaultStyle = delimiter == ',' ? NumberStyle.POINT : NumberStyle.UNKNOWN;
+    return new Table(file, lines.get(header), body, defaultStyle, known, findings);
   }
 
   public Table inSheet(List<Line> lines) throws BadInputException {
@@ -80,7 +80,8 @@ public final class TableFinder {
     return line;
   }
 
-  private static List<Line> roughly(List<String> top, char delimiter) {
+  /** Splits at every delimiter and ignores quoting, which is enough to find the header. */
+  private static List<Line> splitIgnoringQuotes(List<String> top, char delimiter) {
     Pattern between = Pattern.compile(Pattern.quote(String.valueOf(delimiter)));
     List<Line> lines = new ArrayList<>();
     for (String text : top) {
@@ -99,7 +100,7 @@ public final class TableFinder {
   private int header(List<Line> lines) throws BadInputException {
     int header = -1;
     long best = 0;
-    for (int i = 0; i < Math.min(lines.size(), MOST_TITLE_LINES); i++) {
+    for (int i = 0; i < Math.min(lines.size(), MAX_TITLE_LINES); i++) {
       long score = score(lines.get(i));
       if (score > best) {
         best = score;
@@ -137,14 +138,14 @@ public final class TableFinder {
           || (line.at(0).startsWith("#") && line.filled() == 1 && header.filled() > 1)) {
         findings.notice(file, "Row " + line.number() + " is a comment, and was skipped.");
       } else if (line.filled() > 0) {
-        checkHeadless(header, line);
+        checkCellsWithoutHeader(header, line);
         body.add(line);
       }
     }
     return body;
   }
 
-  private void checkHeadless(Line header, Line line) {
+  private void checkCellsWithoutHeader(Line header, Line line) {
     int width = header.cells().size();
     while (header.at(width - 1).isEmpty()) {
       width--;
@@ -164,7 +165,7 @@ public final class TableFinder {
     }
   }
 
-  /** A row of another length than its fellows may have had its cells shifted. */
+  /** A row that is longer or shorter than the others may have had its cells shifted. */
   private void checkLengths(Line header, List<Line> body, char delimiter) {
     int width = header.cells().size();
     int shortest = body.stream().mapToInt(line -> line.cells().size()).min().orElse(0);

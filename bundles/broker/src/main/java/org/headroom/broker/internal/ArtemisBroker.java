@@ -61,8 +61,8 @@ final class ArtemisBroker implements AutoCloseable {
         Endpoint.plain("tcp://" + host + ":" + port, settings.username(), settings.password());
     Thread thread = Thread.currentThread();
     ClassLoader caller = thread.getContextClassLoader();
-    thread.setContextClassLoader(
-        ArtemisBroker.class.getClassLoader()); // It finds its parts by this.
+    // Artemis loads its protocol modules through the context class loader.
+    thread.setContextClassLoader(ArtemisBroker.class.getClassLoader());
     try {
       Configuration configuration = configuration(settings, port);
       ActiveMQServer server =

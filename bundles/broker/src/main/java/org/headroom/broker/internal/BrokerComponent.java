@@ -39,7 +39,10 @@ public final class BrokerComponent {
     live.update(config, properties, () -> change(Settings.of(config)));
   }
 
-  /** The old broker may hold the new one's port or folder, so it stops first, and may come back. */
+  /**
+   * The old broker may hold the new one's port or folder, so it stops first. It is started again if
+   * the new one fails.
+   */
   private void change(Settings next) throws IOException {
     Settings before = running == null ? null : running.settings();
     if (next.equals(before)) {

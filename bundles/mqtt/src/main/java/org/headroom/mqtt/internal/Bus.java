@@ -36,7 +36,7 @@ record Bus(Settings settings, Link link) {
     send(Message.retained(topics().run(id, "status"), Status.FORMAT.bytes(status)));
   }
 
-  /** Answers those who gave a response topic. */
+  /** Sends the payload to each response topic that the service may publish on. */
   void answer(List<ReplyAddress> replies, byte[] payload) throws InterruptedException {
     for (ReplyAddress reply : replies) {
       if (topics().mayAnswerOn(reply.topic())) {

@@ -13,20 +13,23 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Takes over the events that wait in the session of a worker that has gone. Mosquitto goes on
- * dealing a shared subscription's messages to such a session, so the first worker by name resumes
- * it, ends its subscription, and takes what it holds. The worker subscribes anew when it returns.
+ * Takes over the events that wait in the session of a worker that has gone offline. Mosquitto keeps
+ * assigning a shared subscription's messages to such a session. So the online worker whose name
+ * sorts first resumes the session, unsubscribes it, and takes its queued events. The offline worker
+ * subscribes again when it returns.
  */
 final class DeadWorkerRecovery implements Runnable {
   private static final Logger LOG = LoggerFactory.getLogger(DeadWorkerRecovery.class);
-  private static final Duration MOURNING = Duration.ofSeconds(5);
+  private static final Duration GRACE_PERIOD = Duration.ofSeconds(5);
   private static final long QUIET_MILLIS = 2000;
 
   private final Settings settings;
   private final Endpoint broker;
   private final WorkerPool pool;
   private final EventIntake intake;
-  private final Map<String, Instant> settled = new HashMap<>();
+
+  /** For each peer, the start of the last offline period that has been handled. */
+  private final Map<String, Instant> recovered = new HashMap<>();
 
   DeadWorkerRecovery(Settings settings, Endpoint broker, WorkerPool pool, EventIntake intake) {
     this.settings = settings;
@@ -42,8 +45,8 @@ final class DeadWorkerRecovery implements Runnable {
         Thread.sleep(500);
         for (String name : pool.peers().keySet()) {
           WorkerPool.Peer peer = pool.peers().get(name);
-          if (peer != null && due(name, peer)) {
-            settle(name, peer.since());
+          if (peer != null && isDue(name, peer)) {
+            recover(name, peer.since());
           }
         }
       }
@@ -52,36 +55,37 @@ final class DeadWorkerRecovery implements Runnable {
     }
   }
 
-  private boolean due(String name, WorkerPool.Peer peer) {
+  private boolean isDue(String name, WorkerPool.Peer peer) {
     return !peer.presence().online()
-        && !peer.since().equals(settled.get(name))
-        && peer.since().plus(MOURNING).isBefore(Instant.now())
+        && !peer.since().equals(recovered.get(name))
+        && peer.since().plus(GRACE_PERIOD).isBefore(Instant.now())
         && pool.onlinePeers().stream().allMatch(other -> other.compareTo(settings.name()) > 0);
   }
 
-  private void settle(String name, Instant since) throws InterruptedException {
-    AtomicInteger came = new AtomicInteger();
-    AtomicInteger taken = new AtomicInteger();
-    Receiver heir =
+  /** Drains the session until every event is acknowledged and no new one has come for a while. */
+  private void recover(String name, Instant since) throws InterruptedException {
+    AtomicInteger received = new AtomicInteger();
+    AtomicInteger acknowledged = new AtomicInteger();
+    Receiver receiver =
         (message, acknowledge) -> {
-          came.incrementAndGet();
+          received.incrementAndGet();
           intake.receive(
               message,
               () -> {
                 acknowledge.run();
-                taken.incrementAndGet();
+                acknowledged.incrementAndGet();
               });
         };
-    settled.put(name, since); // After a lost connection to the broker, each peer is due again.
-    try (Connection session = Connection.open(broker, settings.intakeOf(name), heir)) {
+    recovered.put(name, since); // After a lost connection to the broker, each peer is due again.
+    try (Connection session = Connection.open(broker, settings.intakeOf(name), receiver)) {
       session.unsubscribe(settings.topics().sharedScenarios());
       for (int before = -1;
-          !session.isLost() && (before != taken.get() || before != came.get()); ) {
-        before = taken.get();
+          !session.isLost() && (before != acknowledged.get() || before != received.get()); ) {
+        before = acknowledged.get();
         Thread.sleep(QUIET_MILLIS);
       }
-      if (taken.get() > 0) {
-        LOG.info("Took {} events that were waiting for {}", taken.get(), name);
+      if (acknowledged.get() > 0) {
+        LOG.info("Took {} events that were waiting for {}", acknowledged.get(), name);
       }
     } catch (IOException e) {
       LOG.warn(

@@ -27,12 +27,13 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Takes events one at a time. Each is acknowledged once it is on disk, as a run or as a parcel for
- * the worker that has its id or its base, or once its refusal is with the broker.
+ * Handles incoming events one at a time. An event is acknowledged only when it can no longer be
+ * lost: it is on disk as a run, or it is in the {@link Outbox} for the worker that owns its id or
+ * its base, or the broker has its rejection.
  */
 final class EventIntake implements Runnable, Receiver {
   private static final Logger LOG = LoggerFactory.getLogger(EventIntake.class);
-  private static final int MOST_HOPS = 16;
+  private static final int MAX_HOPS = 16;
   private static final int BASE_TRIES = 12;
   private static final long PAUSE_MILLIS = 250;
   private static final int BACKLOG = 64;
@@ -50,8 +51,10 @@ final class EventIntake implements Runnable, Receiver {
   private final Outbox outbox;
   private final ResultPublisher publisher;
   private final BlockingQueue<Task> tasks = new LinkedBlockingQueue<>();
-  private final Semaphore room = new Semaphore(BACKLOG);
-  private final RecentNames parcels = new RecentNames(Duration.ofHours(1));
+  private final Semaphore backlogSlots = new Semaphore(BACKLOG);
+
+  /** Forwarded events that have been handled. One comes again if its receipt was lost. */
+  private final RecentNames handledSerials = new RecentNames(Duration.ofHours(1));
 
   /** A cancel may overtake its event, which comes by another connection. */
   private final RecentNames earlyCancels = new RecentNames(Duration.ofSeconds(30));
@@ -67,11 +70,14 @@ final class EventIntake implements Runnable, Receiver {
     this.publisher = publisher;
   }
 
-  /** Takes an event from the broker. It holds up a flood at QoS 0, which the broker does not. */
+  /**
+   * Queues an event from the broker, and blocks while the backlog is full. The broker limits the
+   * unacknowledged messages at QoS 1, but does not slow a flood at QoS 0.
+   */
   @Override
   public void receive(Message message, Runnable acknowledge) {
     try {
-      while (!room.tryAcquire(PAUSE_MILLIS, TimeUnit.MILLISECONDS)) {
+      while (!backlogSlots.tryAcquire(PAUSE_MILLIS, TimeUnit.MILLISECONDS)) {
         if (stopped) {
           return;
         }
@@ -83,44 +89,46 @@ final class EventIntake implements Runnable, Receiver {
     tasks.add(
         () -> {
           try {
-            take(new Event(message.payload(), ReplyAddress.of(message), 0));
+            handle(new Event(message.payload(), ReplyAddress.of(message), 0));
             acknowledge.run();
           } finally {
-            room.release();
+            backlogSlots.release();
           }
         });
   }
 
+  /** Queues an event from another worker, which gets a receipt once it has been handled. */
   void receive(ForwardedEvent forwarded) {
     tasks.add(
         () -> {
-          if (!parcels.has(forwarded.serial())) {
-            take(new Event(forwarded.event(), forwarded.replies(), forwarded.hops()));
-            parcels.note(forwarded.serial());
+          if (!handledSerials.contains(forwarded.serial())) {
+            handle(new Event(forwarded.event(), forwarded.replies(), forwarded.hops()));
+            handledSerials.add(forwarded.serial());
           }
           bus.send(
               Message.of(
-                  bus.topics().pool(Outbox.RECEIPTS, forwarded.from()),
+                  bus.topics().pool(Outbox.RECEIPTS_TOPIC, forwarded.from()),
                   forwarded.serial().getBytes(UTF_8)));
         });
   }
 
   void cancel(String id) {
     if (RunRequest.isId(id) && !runs.cancel(id)) {
-      earlyCancels.note(id);
+      earlyCancels.add(id);
       runs.cancel(id); // It may have been accepted in between.
     }
   }
 
-  /** Hands a waiting run to an idle worker, if there is one to spare. */
+  /** Hands a queued run to an idle worker, unless an earlier event for it is unconfirmed. */
   void shareWith(String worker) {
     tasks.add(
         () -> {
-          Optional<RunRequest> spare = outbox.awaits(worker) ? Optional.empty() : runs.spare();
+          Optional<RunRequest> spare =
+              outbox.hasUnconfirmedFor(worker) ? Optional.empty() : runs.spare();
           if (spare.isPresent()) {
             String id = spare.get().id();
             ForwardedEvent forwarded =
-                outbox.pack(
+                outbox.store(
                     worker,
                     id,
                     true,
@@ -129,7 +137,7 @@ final class EventIntake implements Runnable, Receiver {
                     publisher.deliveries().of(id).replies());
             if (publisher.withdraw(id)) {
               LOG.info("Run {} goes to {}, which is idle", id, worker);
-              outbox.post(forwarded);
+              outbox.send(forwarded);
             } else {
               outbox.discard(forwarded);
             }
@@ -137,7 +145,7 @@ final class EventIntake implements Runnable, Receiver {
         });
   }
 
-  void alone(boolean noPeerOnline) {
+  void setAlone(boolean noPeerOnline) {
     alone = noPeerOnline;
   }
 
@@ -149,7 +157,7 @@ final class EventIntake implements Runnable, Receiver {
         try {
           task.run();
         } catch (IOException | RuntimeException e) {
-          LOG.error("Cannot pass a run on", e);
+          LOG.error("Cannot forward a run", e);
         }
       }
     } catch (InterruptedException e) {
@@ -157,30 +165,30 @@ final class EventIntake implements Runnable, Receiver {
     }
   }
 
-  private void take(Event event) throws InterruptedException {
+  private void handle(Event event) throws InterruptedException {
     String id = Events.id(event.payload()).orElse(null);
-    boolean free = false;
+    boolean newId = false;
     try {
       String owner = id == null ? "" : ownerOf(id);
-      free = id != null && owner.equals(bus.name()) && runs.status(id).isEmpty();
-      // A parcel has passed the first worker's limit, and may have grown on its way.
+      newId = id != null && owner.equals(bus.name()) && runs.status(id).isEmpty();
+      // The first worker has checked a forwarded event's size, which Base64 may have raised since.
       int limitMb = event.hops() > 0 ? Integer.MAX_VALUE : bus.settings().payloadLimitMb();
       RunRequest request = Events.read(event.payload(), limitMb);
       checkReplies(event);
       if (owner.equals(bus.name())) {
-        admit(request, event, free);
+        admit(request, event, newId);
       } else {
-        passOn(request.id(), event, owner, false);
+        forward(request.id(), event, owner, false);
       }
     } catch (BadInputException e) {
-      refuse(id, free, e.faults(), event);
+      reject(id, newId, e.faults(), event);
     } catch (ClosedByInterruptException e) {
       throw new InterruptedException("The worker is stopping");
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
       LOG.error("Cannot accept an event", e);
-      refuse(
+      reject(
           id,
-          free,
+          newId,
           List.of(
               new Fault(
                   "event",
@@ -213,33 +221,32 @@ final class EventIntake implements Runnable, Receiver {
     }
   }
 
-  private void admit(RunRequest request, Event event, boolean free)
+  private void admit(RunRequest request, Event event, boolean newId)
       throws BadInputException, IOException, InterruptedException {
     String id = request.id();
-    if (free && request.source() instanceof RunRequest.Base base) {
-      String holder = holderOf(base.run());
-      if (!holder.equals(bus.name())) {
+    if (newId && request.source() instanceof RunRequest.Base base) {
+      String owner = ownerOfBase(base.run());
+      if (!owner.equals(bus.name())) {
         Progress waiting = new Progress(0, "waiting for the base's worker", "", null, null);
         bus.status(
             id,
             Status.of(
-                new RunStatus(id, RunStatus.State.QUEUED, waiting, null, base.run(), null),
-                holder));
-        passOn(id, event, holder, true);
+                new RunStatus(id, RunStatus.State.QUEUED, waiting, null, base.run(), null), owner));
+        forward(id, event, owner, true);
         return;
       }
     }
-    if (free) { // Before the run can end, or a crash can come between the two.
-      publisher.deliveries().owe(id, event.replies());
+    if (newId) { // Stored first, so that neither a quick run nor a crash loses the reply addresses.
+      publisher.deliveries().markPending(id, event.replies());
     }
     switch (submit(request)) {
       case ACCEPTED -> {
-        if (earlyCancels.has(id)) {
+        if (earlyCancels.contains(id)) {
           runs.cancel(id);
         }
       }
       case REPEATED -> {
-        publisher.deliveries().owe(id, event.replies());
+        publisher.deliveries().markPending(id, event.replies());
         publisher.repeat(id);
       }
       case CONFLICT ->
@@ -262,19 +269,22 @@ final class EventIntake implements Runnable, Receiver {
     }
   }
 
-  /** A base sent just before its replan may still be on its way into another worker. */
-  private String holderOf(String base) throws InterruptedException {
-    Optional<String> holder = knownOwner(base);
-    for (int tries = 0; holder.isEmpty() && tries < (alone ? 1 : BASE_TRIES); tries++) {
+  /**
+   * The owner of a base run, or this worker if it has none. It asks several times, since another
+   * worker may not yet have claimed a base that was sent just before its replan.
+   */
+  private String ownerOfBase(String base) throws InterruptedException {
+    Optional<String> owner = knownOwner(base);
+    for (int tries = 0; owner.isEmpty() && tries < (alone ? 1 : BASE_TRIES); tries++) {
       Thread.sleep(tries == 0 ? 0 : PAUSE_MILLIS);
-      holder = owners.find(base);
+      owner = owners.find(base);
     }
-    return holder.orElse(bus.name());
+    return owner.orElse(bus.name());
   }
 
-  private void passOn(String id, Event event, String worker, boolean moves)
+  private void forward(String id, Event event, String worker, boolean moves)
       throws BadInputException, IOException, InterruptedException {
-    if (event.hops() >= MOST_HOPS || !RunRequest.isId(worker)) {
+    if (event.hops() >= MAX_HOPS || !RunRequest.isId(worker)) {
       throw new BadInputException(
           new Fault(
               "event",
@@ -283,18 +293,22 @@ final class EventIntake implements Runnable, Receiver {
               "The workers disagree about which of them has this run.",
               "Use a new id."));
     }
-    outbox.post(outbox.pack(worker, id, moves, event.hops() + 1, event.payload(), event.replies()));
+    outbox.send(
+        outbox.store(worker, id, moves, event.hops() + 1, event.payload(), event.replies()));
   }
 
-  /** Says why on the id's own status, unless there is no id or that status is another run's. */
-  private void refuse(@Nullable String id, boolean free, List<Fault> faults, Event event)
+  /**
+   * Publishes a rejection as the id's status. If there is no id, or the id belongs to another run,
+   * it goes to {@code rejected} instead.
+   */
+  private void reject(@Nullable String id, boolean newId, List<Fault> faults, Event event)
       throws InterruptedException {
-    if (Thread.interrupted()) { // A stop that cut a read short is no fault of the event's.
+    if (Thread.interrupted()) { // The failure came from the shutdown, so the event is not at fault.
       throw new InterruptedException();
     }
     LOG.info("Refused {}: {}", id == null ? "an event" : id, faults.get(0).describe());
     Status status = Status.rejected(id, faults, bus.name());
-    if (id != null && free) {
+    if (id != null && newId) {
       publisher.deliveries().forget(id);
       bus.status(id, status);
       owners.release(id);

@@ -10,8 +10,9 @@ import org.headroom.storage.JsonFormat;
 /**
  * An event on its way from one worker to another.
  *
+ * @param serial identifies this transfer in its receipt
  * @param moves whether the run changes owner; otherwise the receiver owns it already
- * @param hops how often the event has been passed on
+ * @param hops how often the event has been forwarded
  */
 @SuppressWarnings("ArrayRecordComponent") // An event may be large, and is not copied.
 record ForwardedEvent(
@@ -28,7 +29,7 @@ record ForwardedEvent(
 
   ForwardedEvent {
     if (!Stream.of(serial, from, to, run).allMatch(RunRequest::isId)) {
-      throw new IllegalArgumentException("A parcel's names must be ids");
+      throw new IllegalArgumentException("A forwarded event's serial, workers and run must be ids");
     }
     requireNonNull(event);
     replies = List.copyOf(replies);

@@ -17,7 +17,7 @@ public @interface MqttConfig {
 
   @AttributeDefinition(
       description =
-          "The worker's name. Empty for one that is made up once, and kept in the data folder.")
+          "The worker's name. Empty for one that is generated once, and kept in the data folder.")
   String name() default "";
 
   @AttributeDefinition(description = "The user to log in as.")

@@ -15,17 +15,19 @@ import org.headroom.api.run.Runs;
 import org.headroom.paho.Message;
 import org.headroom.storage.DurableFiles;
 
-/** Parcels for other workers. Each stays on disk, and is sent again, until its receipt comes. */
+/** Events for other workers. Each stays on disk, and is sent again, until its receipt comes. */
 final class Outbox {
-  static final String PARCELS = "parcels";
-  static final String RECEIPTS = "receipts";
-  private static final Duration PATIENCE = Duration.ofSeconds(10);
+  /** The level under {@code pool/} for forwarded events. Workers of every release share it. */
+  static final String EVENTS_TOPIC = "parcels";
+
+  static final String RECEIPTS_TOPIC = "receipts";
+  private static final Duration RESEND_AFTER = Duration.ofSeconds(10);
 
   private final Bus bus;
   private final RunOwners owners;
   private final Path folder;
-  private final Map<String, ForwardedEvent> waiting = new ConcurrentHashMap<>();
-  private final Map<String, Instant> sent = new ConcurrentHashMap<>();
+  private final Map<String, ForwardedEvent> unconfirmed = new ConcurrentHashMap<>();
+  private final Map<String, Instant> lastSent = new ConcurrentHashMap<>();
 
   Outbox(Bus bus, RunOwners owners, Runs runs, Path folder) throws IOException {
     this.bus = bus;
@@ -34,15 +36,15 @@ final class Outbox {
     for (Path file : DurableFiles.recover(folder)) {
       ForwardedEvent forwarded = ForwardedEvent.FORMAT.parse(Files.readAllBytes(file));
       if (forwarded.moves() && runs.status(forwarded.run()).isPresent()) {
-        Files.delete(file); // The crash came before the run was given up, so it was never sent.
+        Files.delete(file); // A crash came before the run was withdrawn, so this was never sent.
       } else {
-        waiting.put(forwarded.serial(), forwarded);
+        unconfirmed.put(forwarded.serial(), forwarded);
       }
     }
   }
 
-  /** Stores a parcel. Nothing is sent until it is {@linkplain #post posted}, or after a restart. */
-  ForwardedEvent pack(
+  /** Writes an event to disk. It goes out only on {@link #send}, or after a restart. */
+  ForwardedEvent store(
       String to, String run, boolean moves, int hops, byte[] event, List<ReplyAddress> replies)
       throws IOException {
     ForwardedEvent forwarded =
@@ -52,10 +54,10 @@ final class Outbox {
     return forwarded;
   }
 
-  void post(ForwardedEvent forwarded) throws InterruptedException {
-    sent.put(forwarded.serial(), Instant.now());
-    waiting.put(forwarded.serial(), forwarded);
-    send(forwarded);
+  void send(ForwardedEvent forwarded) throws InterruptedException {
+    lastSent.put(forwarded.serial(), Instant.now());
+    unconfirmed.put(forwarded.serial(), forwarded);
+    publish(forwarded);
   }
 
   void discard(ForwardedEvent forwarded) throws IOException {
@@ -63,8 +65,8 @@ final class Outbox {
   }
 
   void confirmed(String serial) throws IOException {
-    ForwardedEvent forwarded = waiting.remove(serial);
-    sent.remove(serial);
+    ForwardedEvent forwarded = unconfirmed.remove(serial);
+    lastSent.remove(serial);
     if (forwarded != null) {
       discard(forwarded);
     }
@@ -72,35 +74,37 @@ final class Outbox {
 
   /** The worker to which a run is on its way. */
   Optional<String> destinationOf(String run) {
-    return waiting.values().stream()
+    return unconfirmed.values().stream()
         .filter(forwarded -> forwarded.moves() && forwarded.run().equals(run))
         .map(ForwardedEvent::to)
         .findAny();
   }
 
-  boolean awaits(String worker) {
-    return waiting.values().stream().anyMatch(forwarded -> forwarded.to().equals(worker));
+  boolean hasUnconfirmedFor(String worker) {
+    return unconfirmed.values().stream().anyMatch(forwarded -> forwarded.to().equals(worker));
   }
 
   /** Sends again what a worker that is online has not confirmed in time. */
-  void remind(Predicate<String> online) throws InterruptedException {
-    sent.keySet().retainAll(waiting.keySet());
-    for (ForwardedEvent forwarded : waiting.values()) {
-      Instant last = sent.getOrDefault(forwarded.serial(), Instant.EPOCH);
-      if (online.test(forwarded.to()) && last.plus(PATIENCE).isBefore(Instant.now())) {
-        sent.put(forwarded.serial(), Instant.now());
-        send(forwarded);
+  void resendUnconfirmed(Predicate<String> online) throws InterruptedException {
+    lastSent.keySet().retainAll(unconfirmed.keySet());
+    for (ForwardedEvent forwarded : unconfirmed.values()) {
+      Instant last = lastSent.getOrDefault(forwarded.serial(), Instant.EPOCH);
+      if (online.test(forwarded.to()) && last.plus(RESEND_AFTER).isBefore(Instant.now())) {
+        lastSent.put(forwarded.serial(), Instant.now());
+        publish(forwarded);
       }
     }
   }
 
-  private void send(ForwardedEvent forwarded) throws InterruptedException {
+  /** A run that moves is first assigned to its receiver, unless it has another owner by now. */
+  private void publish(ForwardedEvent forwarded) throws InterruptedException {
     if (forwarded.moves() && owners.find(forwarded.run()).orElse(bus.name()).equals(bus.name())) {
       owners.assign(forwarded.run(), forwarded.to());
     }
     bus.send(
         Message.of(
-            bus.topics().pool(PARCELS, forwarded.to()), ForwardedEvent.FORMAT.bytes(forwarded)));
+            bus.topics().pool(EVENTS_TOPIC, forwarded.to()),
+            ForwardedEvent.FORMAT.bytes(forwarded)));
   }
 
   private Path file(ForwardedEvent forwarded) {

@@ -12,7 +12,10 @@ import org.headroom.storage.JsonFormat;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** What is still owed for each run on the bus. It is kept on disk where the disk allows. */
+/**
+ * For each run, whether its result is still to be published and which response topics wait for it.
+ * Each change is written to disk. If that fails, it is kept in memory only.
+ */
 final class PendingDeliveries {
   private static final Logger LOG = LoggerFactory.getLogger(PendingDeliveries.class);
   private static final String SUFFIX = ".json";
@@ -45,14 +48,16 @@ final class PendingDeliveries {
     return deliveries.getOrDefault(id, NEW);
   }
 
-  synchronized void owe(String id, List<ReplyAddress> replies) {
+  /** Marks a run's result as still to be published, and adds addresses that wait for it. */
+  synchronized void markPending(String id, List<ReplyAddress> replies) {
     put(
         id,
         new PendingDelivery(
             false, Stream.concat(of(id).replies().stream(), replies.stream()).distinct().toList()));
   }
 
-  synchronized void delivered(String id, List<ReplyAddress> answered) {
+  /** Records a publication. The run stays pending if an address was added in the meantime. */
+  synchronized void markDelivered(String id, List<ReplyAddress> answered) {
     List<ReplyAddress> left =
         of(id).replies().stream().filter(reply -> !answered.contains(reply)).toList();
     put(id, new PendingDelivery(left.isEmpty(), left));
@@ -74,7 +79,7 @@ final class PendingDeliveries {
         PendingDelivery.FORMAT.write(folder.resolve(id + SUFFIX), delivery);
       }
     } catch (IOException e) {
-      LOG.warn("Cannot store what is owed for run {}: {}", id, e.toString());
+      LOG.warn("Cannot store the pending delivery of run {}: {}", id, e.toString());
     }
   }
 }

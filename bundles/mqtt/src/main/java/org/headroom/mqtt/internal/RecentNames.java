@@ -5,26 +5,26 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** Names that were noted a short while ago, of which it keeps a bounded number. */
+/** A set of names that expire after a fixed time. When it is full, the oldest is dropped. */
 final class RecentNames {
-  private static final int MOST = 4096;
+  private static final int MAX_NAMES = 4096;
 
-  private final Duration memory;
-  private final Map<String, Instant> noted = new LinkedHashMap<>();
+  private final Duration retention;
+  private final Map<String, Instant> addedAt = new LinkedHashMap<>();
 
-  RecentNames(Duration memory) {
-    this.memory = memory;
+  RecentNames(Duration retention) {
+    this.retention = retention;
   }
 
-  synchronized void note(String name) {
-    noted.remove(name);
-    noted.put(name, Instant.now());
-    if (noted.size() > MOST) {
-      noted.remove(noted.keySet().iterator().next());
+  synchronized void add(String name) {
+    addedAt.remove(name);
+    addedAt.put(name, Instant.now());
+    if (addedAt.size() > MAX_NAMES) {
+      addedAt.remove(addedAt.keySet().iterator().next());
     }
   }
 
-  synchronized boolean has(String name) {
-    return noted.getOrDefault(name, Instant.EPOCH).plus(memory).isAfter(Instant.now());
+  synchronized boolean contains(String name) {
+    return addedAt.getOrDefault(name, Instant.EPOCH).plus(retention).isAfter(Instant.now());
   }
 }

@@ -24,24 +24,33 @@ import org.headroom.storage.Zips;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Publishes what becomes of this worker's runs, in order, and catches up after any outage. */
+/**
+ * Publishes the statuses and results of this worker's runs, in order, and catches up after any
+ * outage.
+ */
 final class ResultPublisher implements Runnable, RunListener {
   private static final Logger LOG = LoggerFactory.getLogger(ResultPublisher.class);
 
-  /** A broker that was killed comes back as it last saved itself: Mosquitto, every half hour. */
-  private static final Duration UNSAVED = Duration.ofHours(1);
+  /**
+   * How far back a broker may have lost retained messages although it kept the session. One that
+   * was killed restarts from its last save, and Mosquitto saves every half hour.
+   */
+  private static final Duration BROKER_LOSS_WINDOW = Duration.ofHours(1);
 
   private enum Kind {
     QUEUED,
     RUNNING,
     ENDED,
+    /** The traces, plan and status again, on request. */
     REPEAT,
+    /** The retained plan and status again, which the broker may have lost. */
     RESTORE,
     ARCHIVE,
+    /** Clears the retained messages of a pruned run. */
     CLEAR
   }
 
-  /** Errands of one kind for one run merge, so the list stays short while the broker is away. */
+  /** Something to publish. Equal ones merge, so the queue stays short during an outage. */
   private record Publication(String id, Kind kind) {}
 
   private final Bus bus;
@@ -49,9 +58,14 @@ final class ResultPublisher implements Runnable, RunListener {
   private final RunOwners owners;
   private final PendingDeliveries deliveries;
   private final Set<Publication> publications = new LinkedHashSet<>();
-  private final Set<String> announced = ConcurrentHashMap.newKeySet();
+
+  /** Unfinished runs whose owner has been published on the current connection. */
+  private final Set<String> ownerPublished = ConcurrentHashMap.newKeySet();
+
   private final Object publishing = new Object();
-  private volatile String inHand = "";
+
+  /** The run that is being published, which must not be pruned meanwhile. */
+  private volatile String currentRun = "";
 
   ResultPublisher(Bus bus, Runs runs, RunOwners owners, PendingDeliveries deliveries) {
     this.bus = bus;
@@ -79,7 +93,7 @@ final class ResultPublisher implements Runnable, RunListener {
 
   @Override
   public boolean needs(String id) {
-    return !deliveries.of(id).delivered() || inHand.equals(id);
+    return !deliveries.of(id).delivered() || currentRun.equals(id);
   }
 
   PendingDeliveries deliveries() {
@@ -91,7 +105,7 @@ final class ResultPublisher implements Runnable, RunListener {
     runs.status(id)
         .ifPresent(
             status -> {
-              deliveries.owe(id, List.of());
+              deliveries.markPending(id, List.of());
               if (status.end() == null) {
                 changed(status);
               } else {
@@ -106,8 +120,8 @@ final class ResultPublisher implements Runnable, RunListener {
 
   /** Publishes what the broker has never had, and what it may have forgotten. */
   void reconnected(boolean sessionKept) {
-    announced.clear();
-    Instant saved = sessionKept ? Instant.now().minus(UNSAVED) : Instant.EPOCH;
+    ownerPublished.clear();
+    Instant saved = sessionKept ? Instant.now().minus(BROKER_LOSS_WINDOW) : Instant.EPOCH;
     for (RunStatus status : runs.list()) {
       if (status.end() == null || !deliveries.of(status.id()).delivered()) {
         changed(status);
@@ -117,13 +131,16 @@ final class ResultPublisher implements Runnable, RunListener {
     }
   }
 
-  /** Gives up a queued run. Afterwards nothing of this worker's can overwrite its next status. */
+  /**
+   * Removes a queued run that moves to another worker. This worker publishes nothing more about it,
+   * so it cannot overwrite the new owner's status.
+   */
   boolean withdraw(String id) throws IOException {
     synchronized (publishing) {
       if (!runs.withdraw(id)) {
         return false;
       }
-      announced.remove(id);
+      ownerPublished.remove(id);
       deliveries.forget(id);
       return true;
     }
@@ -134,9 +151,9 @@ final class ResultPublisher implements Runnable, RunListener {
     notifyAll();
   }
 
-  /** News goes before the restoring of old runs, of which there may be thousands. */
+  /** The oldest publication, except that restores go last, since there may be thousands. */
   private synchronized Publication next() throws InterruptedException {
-    inHand = "";
+    currentRun = "";
     while (publications.isEmpty()) {
       wait();
     }
@@ -146,7 +163,7 @@ final class ResultPublisher implements Runnable, RunListener {
             .findFirst()
             .orElse(publications.iterator().next());
     publications.remove(next);
-    inHand = next.id();
+    currentRun = next.id();
     return next;
   }
 
@@ -184,19 +201,19 @@ final class ResultPublisher implements Runnable, RunListener {
         }
         return;
       }
-      if (announced.add(id)) {
+      if (ownerPublished.add(id)) {
         owners.assign(id, bus.name());
       }
       switch (publication.kind()) {
         case QUEUED -> {
-          // A run that has started since is about to be published as running.
-          publish(
+          // A run that has started meanwhile is still published as queued first, then as running.
+          publishProgress(
               new RunStatus(id, RunStatus.State.QUEUED, null, null, status.base(), null), status);
           if (status.state() == RunStatus.State.RUNNING) {
             add(id, Kind.RUNNING);
           }
         }
-        case RUNNING -> publish(status, status);
+        case RUNNING -> publishProgress(status, status);
         case ENDED, REPEAT, RESTORE -> deliver(status, publication.kind());
         case ARCHIVE ->
             bus.send(
@@ -208,8 +225,8 @@ final class ResultPublisher implements Runnable, RunListener {
     }
   }
 
-  /** An end is published only by {@link #deliver}, after its traces and plan. */
-  private void publish(RunStatus step, RunStatus now) throws InterruptedException {
+  /** Skips a run that has ended: {@link #deliver} publishes that, after its traces and plan. */
+  private void publishProgress(RunStatus step, RunStatus now) throws InterruptedException {
     if (now.end() == null) {
       bus.status(step.id(), Status.of(step, bus.name()));
     }
@@ -234,10 +251,10 @@ final class ResultPublisher implements Runnable, RunListener {
       answer.putRawValue(leaf, new RawValue(json));
     }
     bus.status(id, status);
-    announced.remove(id);
+    ownerPublished.remove(id);
     if (!delivery.delivered()) {
       bus.answer(delivery.replies(), answer.toString().getBytes(UTF_8));
-      deliveries.delivered(id, delivery.replies());
+      deliveries.markDelivered(id, delivery.replies());
     }
   }
 }

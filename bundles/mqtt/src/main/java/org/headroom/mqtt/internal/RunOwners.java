@@ -17,14 +17,17 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /**
- * Which worker has a run. The broker keeps the answer, as a retained message for each id, and
+ * Which worker owns a run. The broker keeps the answer, as a retained message for each id, and
  * settles a race for an id by the order in which it passes on the claims.
  */
 final class RunOwners {
-  static final String KIND = "owners";
+  static final String TOPIC = "owners";
   private static final long ECHO_SECONDS = 30;
 
-  /** A claim, or with no worker a probe, whose echo shows that what is retained has arrived. */
+  /**
+   * A worker's claim to an id. With no worker it is a probe: once the broker has echoed the probe
+   * back, any retained claim has arrived too.
+   */
   record Claim(@Nullable String worker, String serial) {
     static final JsonFormat<Claim> FORMAT = JsonFormat.of("ownership claim", Claim.class);
   }
@@ -32,46 +35,47 @@ final class RunOwners {
   private static final Claim CLEARED = new Claim(null, "");
 
   private final Bus bus;
-  private final BlockingQueue<Claim> heard = new LinkedBlockingQueue<>();
+  private final BlockingQueue<Claim> received = new LinkedBlockingQueue<>();
   private volatile String listeningFor = "";
 
   RunOwners(Bus bus) {
     this.bus = bus;
   }
 
-  void heard(String id, Message message) throws IOException {
+  void receive(String id, Message message) throws IOException {
     if (id.equals(listeningFor)) {
-      heard.add(message.payload().length == 0 ? CLEARED : Claim.FORMAT.parse(message.payload()));
+      received.add(message.payload().length == 0 ? CLEARED : Claim.FORMAT.parse(message.payload()));
     }
   }
 
   Optional<String> find(String id) throws InterruptedException {
-    return ask(id, false);
+    return lookUp(id, false);
   }
 
   /** Returns the owner of an id, which is this worker if it had none. */
   String claim(String id) throws InterruptedException {
-    return ask(id, true).orElse(bus.name());
+    return lookUp(id, true).orElse(bus.name());
   }
 
   void assign(String id, String worker) throws InterruptedException {
-    bus.send(Message.retained(topic(id), Claim.FORMAT.bytes(note(worker))));
+    bus.send(Message.retained(topic(id), Claim.FORMAT.bytes(newClaim(worker))));
   }
 
   void release(String id) throws InterruptedException {
     bus.send(Message.retained(topic(id), new byte[0]));
   }
 
-  private synchronized Optional<String> ask(String id, boolean claim) throws InterruptedException {
+  private synchronized Optional<String> lookUp(String id, boolean claim)
+      throws InterruptedException {
     while (true) {
       Connection connection = bus.link().await();
-      heard.clear();
+      received.clear();
       listeningFor = id;
       try {
         connection.subscribe(Filter.state(topic(id)));
         Optional<String> owner = probe(connection, id);
         if (owner.isEmpty() && claim) {
-          owner = Optional.of(contest(connection, id));
+          owner = Optional.of(publishClaim(connection, id));
         }
         connection.unsubscribe(topic(id));
         return owner;
@@ -88,18 +92,21 @@ final class RunOwners {
   private Optional<String> probe(Connection connection, String id)
       throws IOException, InterruptedException {
     String owner = null;
-    for (Claim note : untilEcho(connection, id, note(null))) {
-      if (note.worker() != null || note.equals(CLEARED)) {
-        owner = note.worker();
+    for (Claim claim : untilEcho(connection, id, newClaim(null))) {
+      if (claim.worker() != null || claim.equals(CLEARED)) {
+        owner = claim.worker();
       }
     }
     return Optional.ofNullable(owner);
   }
 
-  /** The first claim wins. A loser's claim has replaced the winner's, so the loser restores it. */
-  private String contest(Connection connection, String id)
+  /**
+   * Claims an id, and returns the winner: the worker whose claim the broker passed on first. A
+   * later claim replaces the retained one, so the loser publishes the winner's again.
+   */
+  private String publishClaim(Connection connection, String id)
       throws IOException, InterruptedException {
-    for (Claim earlier : untilEcho(connection, id, note(bus.name()))) {
+    for (Claim earlier : untilEcho(connection, id, newClaim(bus.name()))) {
       if (earlier.worker() != null) {
         assign(id, earlier.worker());
         return earlier.worker();
@@ -108,7 +115,7 @@ final class RunOwners {
     return bus.name();
   }
 
-  /** Publishes a note, and returns those that came before its echo. */
+  /** Publishes a claim or a probe, and returns those that arrived before its echo. */
   private List<Claim> untilEcho(Connection connection, String id, Claim own)
       throws IOException, InterruptedException {
     connection.publish(
@@ -116,21 +123,21 @@ final class RunOwners {
     List<Claim> before = new ArrayList<>();
     long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(ECHO_SECONDS);
     while (!connection.isLost() && System.nanoTime() - deadline < 0) {
-      Claim note = heard.poll(100, TimeUnit.MILLISECONDS);
-      if (own.equals(note)) {
+      Claim claim = received.poll(100, TimeUnit.MILLISECONDS);
+      if (own.equals(claim)) {
         return before;
-      } else if (note != null) {
-        before.add(note);
+      } else if (claim != null) {
+        before.add(claim);
       }
     }
     throw new IOException("no echo came on " + topic(id));
   }
 
   private String topic(String id) {
-    return bus.topics().pool(KIND, id);
+    return bus.topics().pool(TOPIC, id);
   }
 
-  private static Claim note(@Nullable String worker) {
+  private static Claim newClaim(@Nullable String worker) {
     return new Claim(worker, UUID.randomUUID().toString());
   }
 }

@@ -33,7 +33,7 @@ record Settings(@Nullable Endpoint broker, Topics topics, String name, int paylo
               config.tls_key());
       broker.verify();
     }
-    String name = config.name().isEmpty() ? keptName(folder) : config.name();
+    String name = config.name().isEmpty() ? storedName(folder) : config.name();
     if (!RunRequest.isId(name)) {
       throw new IllegalArgumentException(
           "name must have 1 to 64 letters, digits, '.', '_' or '-', and begin with a letter or digit.");
@@ -45,8 +45,8 @@ record Settings(@Nullable Endpoint broker, Topics topics, String name, int paylo
         LiveSettings.within("payload.limit.mb", config.payload_limit_mb(), 1, 128));
   }
 
-  /** The name belongs to the data folder, as the runs do. */
-  private static String keptName(Path folder) throws IOException {
+  /** A name that is generated once and kept in the data folder, so that it stays with the runs. */
+  private static String storedName(Path folder) throws IOException {
     Path file = Files.createDirectories(folder).resolve("name");
     if (!Files.exists(file)) {
       DurableFiles.write(
@@ -60,12 +60,13 @@ record Settings(@Nullable Endpoint broker, Topics topics, String name, int paylo
     return new Identity(clientId(worker, "events"), true, null);
   }
 
-  /** The session for all else. */
+  /** The session for everything but the scenarios. */
   Identity control() {
-    return new Identity(clientId(name, "control"), true, farewell());
+    return new Identity(clientId(name, "control"), true, offlineMessage());
   }
 
-  Message farewell() {
+  /** The last will, which a worker also publishes itself when it stops. */
+  Message offlineMessage() {
     return Message.retained(topics.worker(name), Presence.FORMAT.bytes(Presence.offline(name)));
   }
 

@@ -20,10 +20,14 @@ import org.slf4j.LoggerFactory;
 
 /**
  * This process on the bus. It has two connections: one for its share of the scenarios, which are
- * acknowledged late, and one for all else, which must not wait behind them.
+ * acknowledged only once they are on disk, and one for everything else, which must not wait behind
+ * them.
  */
 final class Worker implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Worker.class);
+
+  /** Where the pending deliveries are kept. Data folders of every release use this name. */
+  private static final String DELIVERIES_FOLDER = "tickets";
 
   private final Settings settings;
   private final Endpoint broker;
@@ -47,12 +51,13 @@ final class Worker implements AutoCloseable {
     this.settings = settings;
     this.broker = broker;
     this.runs = runs;
-    control = new Link(broker, settings.control(), this::heard, new ControlObserver());
+    control = new Link(broker, settings.control(), this::route, new ControlObserver());
     Bus bus = new Bus(settings, control);
     owners = new RunOwners(bus);
     outbox = new Outbox(bus, owners, runs, folder.resolve("outbox"));
     publisher =
-        new ResultPublisher(bus, runs, owners, new PendingDeliveries(folder.resolve("tickets")));
+        new ResultPublisher(
+            bus, runs, owners, new PendingDeliveries(folder.resolve(DELIVERIES_FOLDER)));
     intake = new EventIntake(bus, runs, owners, outbox, publisher);
     pool = new WorkerPool(bus, runs, outbox, intake, inventory);
     events = new Link(broker, settings.intakeOf(settings.name()), intake, new EventsObserver());
@@ -61,20 +66,20 @@ final class Worker implements AutoCloseable {
   void start() {
     threads.add(Threads.start("intake", intake));
     threads.add(Threads.start("pool", pool));
-    threads.add(Threads.start("estates", new DeadWorkerRecovery(settings, broker, pool, intake)));
-    threads.add(Threads.start("courier", publisher));
+    threads.add(Threads.start("recovery", new DeadWorkerRecovery(settings, broker, pool, intake)));
+    threads.add(Threads.start("publisher", publisher));
     control.start();
     events.start();
   }
 
-  private void heard(Message message, Runnable acknowledge) {
+  private void route(Message message, Runnable acknowledge) {
     List<String> levels = settings.topics().levels(message.topic());
     String name = levels.size() > 1 ? levels.get(1) : "";
     String last = levels.get(levels.size() - 1);
     try {
       switch (levels.get(0)) {
         case "cases" -> runs.caseChanged(name);
-        case "workers" -> pool.heard(name, message);
+        case "workers" -> pool.receive(name, message);
         case "runs" -> command(name, last);
         case "pool" -> fromPeer(name, last, message);
         default -> LOG.debug("Ignored a message on a topic of an earlier configuration");
@@ -99,9 +104,9 @@ final class Worker implements AutoCloseable {
 
   private void fromPeer(String kind, String name, Message message) throws IOException {
     switch (kind) {
-      case RunOwners.KIND -> owners.heard(name, message);
-      case Outbox.PARCELS -> intake.receive(ForwardedEvent.FORMAT.parse(message.payload()));
-      case Outbox.RECEIPTS -> outbox.confirmed(message.text());
+      case RunOwners.TOPIC -> owners.receive(name, message);
+      case Outbox.EVENTS_TOPIC -> intake.receive(ForwardedEvent.FORMAT.parse(message.payload()));
+      case Outbox.RECEIPTS_TOPIC -> outbox.confirmed(message.text());
       default -> LOG.debug("Ignored an unknown message of a peer");
     }
   }
@@ -113,7 +118,7 @@ final class Worker implements AutoCloseable {
     try {
       Optional<Connection> connection = control.now();
       if (connection.isPresent()) {
-        connection.get().publish(settings.farewell());
+        connection.get().publish(settings.offlineMessage());
       }
     } catch (IOException e) {
       LOG.debug("The broker publishes the will instead", e);
@@ -133,8 +138,8 @@ final class Worker implements AutoCloseable {
               topics.run("+", "resend"),
               topics.run("+", "fetch"),
               topics.caseChanged("+"),
-              topics.pool(Outbox.PARCELS, settings.name()),
-              topics.pool(Outbox.RECEIPTS, settings.name()))) {
+              topics.pool(Outbox.EVENTS_TOPIC, settings.name()),
+              topics.pool(Outbox.RECEIPTS_TOPIC, settings.name()))) {
         connection.subscribe(Filter.events(topic));
       }
       pool.reconnected();

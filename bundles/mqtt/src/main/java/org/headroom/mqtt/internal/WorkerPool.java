@@ -19,13 +19,16 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * This worker among the others. It keeps {@code workers/{name}} true. An idle worker answers a peer
- * that has a queue by saying again that it is idle, and is given a run for each such word.
+ * Tracks the other workers, and keeps this worker's presence on {@code workers/{name}} up to date.
+ *
+ * <p>Presence messages also balance the load. A worker with queued runs repeats its presence every
+ * two seconds. An idle worker responds by repeating its own, and is handed one run for each
+ * response.
  */
 final class WorkerPool implements Runnable {
   private static final Logger LOG = LoggerFactory.getLogger(WorkerPool.class);
   private static final long TICK_MILLIS = 100;
-  private static final Duration CALL_AGAIN = Duration.ofSeconds(2);
+  private static final Duration REPEAT_INTERVAL = Duration.ofSeconds(2);
 
   /** What is deployed in this process. */
   record Inventory(List<String> solvers, List<String> configurationErrors) {}
@@ -39,10 +42,10 @@ final class WorkerPool implements Runnable {
   private final EventIntake intake;
   private final Supplier<Inventory> inventory;
   private final Map<String, Peer> peers = new ConcurrentHashMap<>();
-  private final AtomicBoolean mustSpeak = new AtomicBoolean();
+  private final AtomicBoolean mustPublish = new AtomicBoolean();
   private volatile @Nullable Connection events;
-  private volatile @Nullable Presence said;
-  private Instant saidAt = Instant.EPOCH;
+  private volatile @Nullable Presence published;
+  private Instant publishedAt = Instant.EPOCH;
 
   WorkerPool(Bus bus, Runs runs, Outbox outbox, EventIntake intake, Supplier<Inventory> inventory) {
     this.bus = bus;
@@ -54,15 +57,15 @@ final class WorkerPool implements Runnable {
 
   void reconnected() {
     peers.replaceAll((name, peer) -> new Peer(Presence.offline(name), Instant.now()));
-    mustSpeak.set(true);
+    mustPublish.set(true);
   }
 
-  /** The worker says that it is online only while it is subscribed to the scenarios. */
+  /** The worker reports itself online only while it is subscribed to the scenarios. */
   void listeningOn(Connection connection) {
     events = connection;
   }
 
-  void heard(String name, Message message) throws IOException {
+  void receive(String name, Message message) throws IOException {
     if (message.payload().length == 0 || !RunRequest.isId(name)) {
       peers.remove(name);
       return;
@@ -70,7 +73,7 @@ final class WorkerPool implements Runnable {
     Presence presence = Presence.FORMAT.parse(message.payload());
     if (name.equals(bus.name())) {
       if (!presence.online()) { // The will of an earlier connection came late.
-        mustSpeak.set(true);
+        mustPublish.set(true);
       }
       return;
     }
@@ -79,13 +82,13 @@ final class WorkerPool implements Runnable {
         new Peer(presence, Instant.now()),
         (old, now) ->
             old.presence().online() == presence.online() ? new Peer(presence, old.since()) : now);
-    intake.alone(onlinePeers().isEmpty());
-    Presence own = said;
+    intake.setAlone(onlinePeers().isEmpty());
+    Presence own = published;
     if (own == null || !presence.online() || message.retained()) {
       return;
     }
     if (own.idle() && presence.queued() > 0 && !presence.idle()) {
-      mustSpeak.set(true);
+      mustPublish.set(true);
     } else if (presence.idle()
         && !presence.solvers().isEmpty()
         && presence.solvers().containsAll(own.solvers())) {
@@ -110,11 +113,11 @@ final class WorkerPool implements Runnable {
       while (true) {
         bus.link().await();
         try {
-          speak();
-          outbox.remind(onlinePeers()::contains);
+          publishPresence();
+          outbox.resendUnconfirmed(onlinePeers()::contains);
         } catch (RuntimeException e) {
           LOG.warn("Cannot describe this worker", e);
-          Thread.sleep(CALL_AGAIN.toMillis());
+          Thread.sleep(REPEAT_INTERVAL.toMillis());
         }
         Thread.sleep(TICK_MILLIS);
       }
@@ -123,19 +126,19 @@ final class WorkerPool implements Runnable {
     }
   }
 
-  private void speak() throws InterruptedException {
+  private void publishPresence() throws InterruptedException {
     Connection listening = events;
     if (listening == null || listening.isLost()) {
       return;
     }
     Presence now = describe();
-    boolean calling =
+    boolean offeringRuns =
         now.queued() > 0
             && !onlinePeers().isEmpty()
-            && saidAt.plus(CALL_AGAIN).isBefore(Instant.now());
-    if (mustSpeak.getAndSet(false) || calling || !now.equals(said)) {
-      said = now;
-      saidAt = Instant.now();
+            && publishedAt.plus(REPEAT_INTERVAL).isBefore(Instant.now());
+    if (mustPublish.getAndSet(false) || offeringRuns || !now.equals(published)) {
+      published = now;
+      publishedAt = Instant.now();
       bus.send(Message.retained(bus.topics().worker(bus.name()), Presence.FORMAT.bytes(now)));
     }
   }
