@@ -3,11 +3,11 @@ package org.headroom.mqtt.internal;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.InstantSource;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.headroom.paho.Connection;
-import org.headroom.paho.Endpoint;
+import org.headroom.paho.Identity;
 import org.headroom.paho.Receiver;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -21,21 +21,37 @@ import org.slf4j.LoggerFactory;
 final class DeadWorkerRecovery implements Runnable {
   private static final Logger LOG = LoggerFactory.getLogger(DeadWorkerRecovery.class);
   private static final Duration GRACE_PERIOD = Duration.ofSeconds(5);
-  private static final long QUIET_MILLIS = 2000;
+
+  /** Resumes a client's session at the broker. */
+  interface Connector {
+    Session open(Identity identity, Receiver receiver) throws IOException, InterruptedException;
+  }
 
   private final Settings settings;
-  private final Endpoint broker;
+  private final Connector connector;
   private final WorkerPool pool;
   private final EventIntake intake;
+  private final InstantSource clock;
+
+  /** How long a session must deliver nothing to count as empty. */
+  private final Duration quietPeriod;
 
   /** For each peer, the start of the last offline period that has been handled. */
   private final Map<String, Instant> recovered = new HashMap<>();
 
-  DeadWorkerRecovery(Settings settings, Endpoint broker, WorkerPool pool, EventIntake intake) {
+  DeadWorkerRecovery(
+      Settings settings,
+      Connector connector,
+      WorkerPool pool,
+      EventIntake intake,
+      InstantSource clock,
+      Duration quietPeriod) {
     this.settings = settings;
-    this.broker = broker;
+    this.connector = connector;
     this.pool = pool;
     this.intake = intake;
+    this.clock = clock;
+    this.quietPeriod = quietPeriod;
   }
 
   @Override
@@ -43,22 +59,26 @@ final class DeadWorkerRecovery implements Runnable {
     try {
       while (true) {
         Thread.sleep(500);
-        for (String name : pool.peers().keySet()) {
-          WorkerPool.Peer peer = pool.peers().get(name);
-          if (peer != null && isDue(name, peer)) {
-            recover(name, peer.since());
-          }
-        }
+        recoverDuePeers();
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
   }
 
+  void recoverDuePeers() throws InterruptedException {
+    for (String name : pool.peers().keySet()) {
+      WorkerPool.Peer peer = pool.peers().get(name);
+      if (peer != null && isDue(name, peer)) {
+        recover(name, peer.since());
+      }
+    }
+  }
+
   private boolean isDue(String name, WorkerPool.Peer peer) {
     return !peer.presence().online()
         && !peer.since().equals(recovered.get(name))
-        && peer.since().plus(GRACE_PERIOD).isBefore(Instant.now())
+        && peer.since().plus(GRACE_PERIOD).isBefore(clock.instant())
         && pool.onlinePeers().stream().allMatch(other -> other.compareTo(settings.name()) > 0);
   }
 
@@ -77,12 +97,12 @@ final class DeadWorkerRecovery implements Runnable {
               });
         };
     recovered.put(name, since); // After a lost connection to the broker, each peer is due again.
-    try (Connection session = Connection.open(broker, settings.intakeOf(name), receiver)) {
+    try (Session session = connector.open(settings.intakeOf(name), receiver)) {
       session.unsubscribe(settings.topics().sharedScenarios());
       for (int before = -1;
           !session.isLost() && (before != acknowledged.get() || before != received.get()); ) {
         before = acknowledged.get();
-        Thread.sleep(QUIET_MILLIS);
+        Thread.sleep(quietPeriod.toMillis());
       }
       if (acknowledged.get() > 0) {
         LOG.info("Took {} events that were waiting for {}", acknowledged.get(), name);

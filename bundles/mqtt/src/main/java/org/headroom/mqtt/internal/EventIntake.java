@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.channels.ClosedByInterruptException;
 import java.time.Duration;
+import java.time.InstantSource;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
@@ -54,20 +55,28 @@ final class EventIntake implements Runnable, Receiver {
   private final Semaphore backlogSlots = new Semaphore(BACKLOG);
 
   /** Forwarded events that have been handled. One comes again if its receipt was lost. */
-  private final RecentNames handledSerials = new RecentNames(Duration.ofHours(1));
+  private final RecentNames handledSerials;
 
   /** A cancel may overtake its event, which comes by another connection. */
-  private final RecentNames earlyCancels = new RecentNames(Duration.ofSeconds(30));
+  private final RecentNames earlyCancels;
 
   private volatile boolean alone = true;
   private volatile boolean stopped;
 
-  EventIntake(Bus bus, Runs runs, RunOwners owners, Outbox outbox, ResultPublisher publisher) {
+  EventIntake(
+      Bus bus,
+      Runs runs,
+      RunOwners owners,
+      Outbox outbox,
+      ResultPublisher publisher,
+      InstantSource clock) {
     this.bus = bus;
     this.runs = runs;
     this.owners = owners;
     this.outbox = outbox;
     this.publisher = publisher;
+    handledSerials = new RecentNames(Duration.ofHours(1), clock);
+    earlyCancels = new RecentNames(Duration.ofSeconds(30), clock);
   }
 
   /**
@@ -153,15 +162,24 @@ final class EventIntake implements Runnable, Receiver {
   public void run() {
     try {
       while (true) {
-        Task task = tasks.take();
-        try {
-          task.run();
-        } catch (IOException | RuntimeException e) {
-          LOG.error("Cannot forward a run", e);
-        }
+        runNext();
       }
     } catch (InterruptedException e) {
       stopped = true;
+    }
+  }
+
+  boolean hasWork() {
+    return !tasks.isEmpty();
+  }
+
+  /** Waits for the next task, and runs it. */
+  void runNext() throws InterruptedException {
+    Task task = tasks.take();
+    try {
+      task.run();
+    } catch (IOException | RuntimeException e) {
+      LOG.error("Cannot forward a run", e);
     }
   }
 

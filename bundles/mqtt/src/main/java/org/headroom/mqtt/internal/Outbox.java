@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.InstantSource;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,13 +27,16 @@ final class Outbox {
   private final Bus bus;
   private final RunOwners owners;
   private final Path folder;
+  private final InstantSource clock;
   private final Map<String, ForwardedEvent> unconfirmed = new ConcurrentHashMap<>();
   private final Map<String, Instant> lastSent = new ConcurrentHashMap<>();
 
-  Outbox(Bus bus, RunOwners owners, Runs runs, Path folder) throws IOException {
+  Outbox(Bus bus, RunOwners owners, Runs runs, Path folder, InstantSource clock)
+      throws IOException {
     this.bus = bus;
     this.owners = owners;
     this.folder = folder;
+    this.clock = clock;
     for (Path file : DurableFiles.recover(folder)) {
       ForwardedEvent forwarded = ForwardedEvent.FORMAT.parse(Files.readAllBytes(file));
       if (forwarded.moves() && runs.status(forwarded.run()).isPresent()) {
@@ -55,7 +59,7 @@ final class Outbox {
   }
 
   void send(ForwardedEvent forwarded) throws InterruptedException {
-    lastSent.put(forwarded.serial(), Instant.now());
+    lastSent.put(forwarded.serial(), clock.instant());
     unconfirmed.put(forwarded.serial(), forwarded);
     publish(forwarded);
   }
@@ -89,8 +93,8 @@ final class Outbox {
     lastSent.keySet().retainAll(unconfirmed.keySet());
     for (ForwardedEvent forwarded : unconfirmed.values()) {
       Instant last = lastSent.getOrDefault(forwarded.serial(), Instant.EPOCH);
-      if (online.test(forwarded.to()) && last.plus(RESEND_AFTER).isBefore(Instant.now())) {
-        lastSent.put(forwarded.serial(), Instant.now());
+      if (online.test(forwarded.to()) && last.plus(RESEND_AFTER).isBefore(clock.instant())) {
+        lastSent.put(forwarded.serial(), clock.instant());
         publish(forwarded);
       }
     }

@@ -153,7 +153,6 @@ final class ResultPublisher implements Runnable, RunListener {
 
   /** The oldest publication, except that restores go last, since there may be thousands. */
   private synchronized Publication next() throws InterruptedException {
-    currentRun = "";
     while (publications.isEmpty()) {
       wait();
     }
@@ -175,21 +174,32 @@ final class ResultPublisher implements Runnable, RunListener {
           .filter(status -> !deliveries.of(status.id()).delivered())
           .forEach(this::changed);
       while (true) {
-        Publication publication = next();
-        try {
-          perform(publication);
-        } catch (IOException | RuntimeException e) {
-          LOG.error("Cannot publish run {}: {}", publication.id(), e.toString());
-        }
+        publishNext();
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
   }
 
+  synchronized boolean hasWork() {
+    return !publications.isEmpty();
+  }
+
+  /** Waits for the next publication, and sends it. */
+  void publishNext() throws InterruptedException {
+    Publication publication = next();
+    try {
+      perform(publication);
+    } catch (IOException | RuntimeException e) {
+      LOG.error("Cannot publish run {}: {}", publication.id(), e.toString());
+    } finally {
+      currentRun = "";
+    }
+  }
+
   private void perform(Publication publication) throws IOException, InterruptedException {
     String id = publication.id();
-    bus.link().await();
+    bus.awaitSession();
     synchronized (publishing) {
       RunStatus status = runs.status(id).orElse(null);
       if (status == null) {

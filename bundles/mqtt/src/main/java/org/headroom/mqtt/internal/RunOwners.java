@@ -8,7 +8,6 @@ import java.util.UUID;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import org.headroom.paho.Connection;
 import org.headroom.paho.Filter;
 import org.headroom.paho.Message;
 import org.headroom.paho.RefusedException;
@@ -68,16 +67,16 @@ final class RunOwners {
   private synchronized Optional<String> lookUp(String id, boolean claim)
       throws InterruptedException {
     while (true) {
-      Connection connection = bus.link().await();
+      Session session = bus.awaitSession();
       received.clear();
       listeningFor = id;
       try {
-        connection.subscribe(Filter.state(topic(id)));
-        Optional<String> owner = probe(connection, id);
+        session.subscribe(Filter.state(topic(id)));
+        Optional<String> owner = probe(session, id);
         if (owner.isEmpty() && claim) {
-          owner = Optional.of(publishClaim(connection, id));
+          owner = Optional.of(publishClaim(session, id));
         }
-        connection.unsubscribe(topic(id));
+        session.unsubscribe(topic(id));
         return owner;
       } catch (IOException e) {
         LoggerFactory.getLogger(RunOwners.class)
@@ -89,10 +88,10 @@ final class RunOwners {
     }
   }
 
-  private Optional<String> probe(Connection connection, String id)
+  private Optional<String> probe(Session session, String id)
       throws IOException, InterruptedException {
     String owner = null;
-    for (Claim claim : untilEcho(connection, id, newClaim(null))) {
+    for (Claim claim : untilEcho(session, id, newClaim(null))) {
       if (claim.worker() != null || claim.equals(CLEARED)) {
         owner = claim.worker();
       }
@@ -104,9 +103,8 @@ final class RunOwners {
    * Claims an id, and returns the winner: the worker whose claim the broker passed on first. A
    * later claim replaces the retained one, so the loser publishes the winner's again.
    */
-  private String publishClaim(Connection connection, String id)
-      throws IOException, InterruptedException {
-    for (Claim earlier : untilEcho(connection, id, newClaim(bus.name()))) {
+  private String publishClaim(Session session, String id) throws IOException, InterruptedException {
+    for (Claim earlier : untilEcho(session, id, newClaim(bus.name()))) {
       if (earlier.worker() != null) {
         assign(id, earlier.worker());
         return earlier.worker();
@@ -116,13 +114,13 @@ final class RunOwners {
   }
 
   /** Publishes a claim or a probe, and returns those that arrived before its echo. */
-  private List<Claim> untilEcho(Connection connection, String id, Claim own)
+  private List<Claim> untilEcho(Session session, String id, Claim own)
       throws IOException, InterruptedException {
-    connection.publish(
+    session.publish(
         new Message(topic(id), Claim.FORMAT.bytes(own), own.worker() != null, null, null));
     List<Claim> before = new ArrayList<>();
     long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(ECHO_SECONDS);
-    while (!connection.isLost() && System.nanoTime() - deadline < 0) {
+    while (!session.isLost() && System.nanoTime() - deadline < 0) {
       Claim claim = received.poll(100, TimeUnit.MILLISECONDS);
       if (own.equals(claim)) {
         return before;

@@ -2,6 +2,8 @@ package org.headroom.mqtt.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,6 +27,7 @@ import org.slf4j.LoggerFactory;
  */
 final class Worker implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Worker.class);
+  private static final Duration RECOVERY_QUIET_PERIOD = Duration.ofSeconds(2);
 
   /** Where the pending deliveries are kept. Data folders of every release use this name. */
   private static final String DELIVERIES_FOLDER = "tickets";
@@ -39,6 +42,7 @@ final class Worker implements AutoCloseable {
   private final Outbox outbox;
   private final EventIntake intake;
   private final WorkerPool pool;
+  private final DeadWorkerRecovery recovery;
   private final List<Thread> threads = new ArrayList<>();
 
   Worker(
@@ -52,21 +56,30 @@ final class Worker implements AutoCloseable {
     this.broker = broker;
     this.runs = runs;
     control = new Link(broker, settings.control(), this::route, new ControlObserver());
-    Bus bus = new Bus(settings, control);
+    Bus bus = new PahoBus(settings, control);
+    InstantSource clock = InstantSource.system();
     owners = new RunOwners(bus);
-    outbox = new Outbox(bus, owners, runs, folder.resolve("outbox"));
+    outbox = new Outbox(bus, owners, runs, folder.resolve("outbox"), clock);
     publisher =
         new ResultPublisher(
             bus, runs, owners, new PendingDeliveries(folder.resolve(DELIVERIES_FOLDER)));
-    intake = new EventIntake(bus, runs, owners, outbox, publisher);
-    pool = new WorkerPool(bus, runs, outbox, intake, inventory);
+    intake = new EventIntake(bus, runs, owners, outbox, publisher, clock);
+    pool = new WorkerPool(bus, runs, outbox, intake, inventory, clock);
+    recovery =
+        new DeadWorkerRecovery(
+            settings,
+            (identity, receiver) -> new PahoSession(Connection.open(broker, identity, receiver)),
+            pool,
+            intake,
+            clock,
+            RECOVERY_QUIET_PERIOD);
     events = new Link(broker, settings.intakeOf(settings.name()), intake, new EventsObserver());
   }
 
   void start() {
     threads.add(Threads.start("intake", intake));
     threads.add(Threads.start("pool", pool));
-    threads.add(Threads.start("recovery", new DeadWorkerRecovery(settings, broker, pool, intake)));
+    threads.add(Threads.start("recovery", recovery));
     threads.add(Threads.start("publisher", publisher));
     control.start();
     events.start();
@@ -158,7 +171,7 @@ final class Worker implements AutoCloseable {
     public void connected(Connection connection) throws IOException, InterruptedException {
       connection.subscribe(new Filter(settings.topics().sharedScenarios(), 1, true));
       control.await();
-      pool.listeningOn(connection);
+      pool.listeningOn(new PahoSession(connection));
       LOG.info(
           "Worker {} is ready for {} at {}",
           settings.name(),

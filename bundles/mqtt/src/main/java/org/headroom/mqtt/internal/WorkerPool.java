@@ -3,6 +3,7 @@ package org.headroom.mqtt.internal;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.InstantSource;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -11,7 +12,6 @@ import java.util.function.Supplier;
 import org.headroom.api.run.RunRequest;
 import org.headroom.api.run.RunStatus;
 import org.headroom.api.run.Runs;
-import org.headroom.paho.Connection;
 import org.headroom.paho.Message;
 import org.headroom.protocol.Presence;
 import org.jspecify.annotations.Nullable;
@@ -41,28 +41,36 @@ final class WorkerPool implements Runnable {
   private final Outbox outbox;
   private final EventIntake intake;
   private final Supplier<Inventory> inventory;
+  private final InstantSource clock;
   private final Map<String, Peer> peers = new ConcurrentHashMap<>();
   private final AtomicBoolean mustPublish = new AtomicBoolean();
-  private volatile @Nullable Connection events;
+  private volatile @Nullable Session events;
   private volatile @Nullable Presence published;
   private Instant publishedAt = Instant.EPOCH;
 
-  WorkerPool(Bus bus, Runs runs, Outbox outbox, EventIntake intake, Supplier<Inventory> inventory) {
+  WorkerPool(
+      Bus bus,
+      Runs runs,
+      Outbox outbox,
+      EventIntake intake,
+      Supplier<Inventory> inventory,
+      InstantSource clock) {
     this.bus = bus;
     this.runs = runs;
     this.outbox = outbox;
     this.intake = intake;
     this.inventory = inventory;
+    this.clock = clock;
   }
 
   void reconnected() {
-    peers.replaceAll((name, peer) -> new Peer(Presence.offline(name), Instant.now()));
+    peers.replaceAll((name, peer) -> new Peer(Presence.offline(name), clock.instant()));
     mustPublish.set(true);
   }
 
   /** The worker reports itself online only while it is subscribed to the scenarios. */
-  void listeningOn(Connection connection) {
-    events = connection;
+  void listeningOn(Session session) {
+    events = session;
   }
 
   void receive(String name, Message message) throws IOException {
@@ -79,7 +87,7 @@ final class WorkerPool implements Runnable {
     }
     peers.merge(
         name,
-        new Peer(presence, Instant.now()),
+        new Peer(presence, clock.instant()),
         (old, now) ->
             old.presence().online() == presence.online() ? new Peer(presence, old.since()) : now);
     intake.setAlone(onlinePeers().isEmpty());
@@ -111,10 +119,9 @@ final class WorkerPool implements Runnable {
   public void run() {
     try {
       while (true) {
-        bus.link().await();
+        bus.awaitSession();
         try {
-          publishPresence();
-          outbox.resendUnconfirmed(onlinePeers()::contains);
+          tick();
         } catch (RuntimeException e) {
           LOG.warn("Cannot describe this worker", e);
           Thread.sleep(REPEAT_INTERVAL.toMillis());
@@ -126,8 +133,14 @@ final class WorkerPool implements Runnable {
     }
   }
 
+  /** Publishes the presence and resends forwarded events, where either is due. */
+  void tick() throws InterruptedException {
+    publishPresence();
+    outbox.resendUnconfirmed(onlinePeers()::contains);
+  }
+
   private void publishPresence() throws InterruptedException {
-    Connection listening = events;
+    Session listening = events;
     if (listening == null || listening.isLost()) {
       return;
     }
@@ -135,10 +148,10 @@ final class WorkerPool implements Runnable {
     boolean offeringRuns =
         now.queued() > 0
             && !onlinePeers().isEmpty()
-            && publishedAt.plus(REPEAT_INTERVAL).isBefore(Instant.now());
+            && publishedAt.plus(REPEAT_INTERVAL).isBefore(clock.instant());
     if (mustPublish.getAndSet(false) || offeringRuns || !now.equals(published)) {
       published = now;
-      publishedAt = Instant.now();
+      publishedAt = clock.instant();
       bus.send(Message.retained(bus.topics().worker(bus.name()), Presence.FORMAT.bytes(now)));
     }
   }
