@@ -224,7 +224,12 @@ final class ResultPublisher implements Runnable, RunListener {
           }
         }
         case RUNNING -> publishProgress(status, status);
-        case ENDED, REPEAT, RESTORE -> deliver(status, publication.kind());
+        case ENDED, REPEAT, RESTORE -> {
+          // With no end, this is a new run that has taken the id of a pruned one.
+          if (status.end() != null) {
+            deliver(status, publication.kind());
+          }
+        }
         case ARCHIVE ->
             bus.send(
                 Message.of(
