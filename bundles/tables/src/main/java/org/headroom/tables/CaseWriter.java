@@ -69,6 +69,7 @@ public final class CaseWriter {
     columns.add(new Column<>("renewable", row -> row.renewable() ? "true" : null));
     columns.add(new Column<>("can_retire", row -> row.canRetire() ? "true" : null));
     columns.add(new Column<>("energy_profile", Generator::energyProfile));
+    columns.add(new Column<>("cluster", Generator::cluster));
     addTraits(columns, Generator::traits);
     return table("generators.csv", generators, columns);
   }

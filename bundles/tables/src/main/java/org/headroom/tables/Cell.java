@@ -78,9 +78,9 @@ public record Cell(
       fault(
           Names.quote(text)
               + " is ambiguous: it may be "
-              + Figures.exact(point.getAsDouble())
+              + Figures.brief(point.getAsDouble())
               + " or "
-              + Figures.exact(comma.getAsDouble())
+              + Figures.brief(comma.getAsDouble())
               + ".",
           "Leave out thousands separators, or add a zero after the last decimal.");
     } else if (point.isPresent() || comma.isPresent()) {
@@ -103,7 +103,9 @@ public record Cell(
           text + " is more than 1, but this is a share.",
           "For " + text + " per cent, write " + Figures.brief(value / 100) + " or " + text + "%.");
     } else {
-      fault(text + (value < 0 ? " is negative." : " is out of range."), remedy);
+      fault(
+          text + (value < 0 && !range.allowsNegative() ? " is negative." : " is out of range."),
+          remedy);
     }
   }
 }

@@ -33,6 +33,10 @@ public enum Range {
     return value >= min && value <= max && (max != MAX_INTEGER || value == Math.rint(value));
   }
 
+  boolean allowsNegative() {
+    return min < 0;
+  }
+
   boolean isShare() {
     return max == 1 || this == RATIO;
   }
