@@ -22,28 +22,35 @@ import org.headroom.api.solver.Solver;
 import org.headroom.api.solver.SolverException;
 import org.jspecify.annotations.Nullable;
 
-/** A run's threads and its solver. When that solver is withdrawn, the work moves to another. */
+/**
+ * A run's worker threads and its solver. If the solver's service is unregistered, the work moves to
+ * another solver.
+ */
 final class Backend implements AutoCloseable {
   private static final int POLL_MILLIS = 100;
 
-  private final DeployedSolvers roster;
+  private final DeployedSolvers deployedSolvers;
   private final Scenario.Solve settings;
   private final @Nullable String wanted;
   private final Clock clock;
   private final Consumer<String> waiting;
   private final int threads;
   private final ExecutorService workers;
-  private final ScheduledExecutorService watch =
+  private final ScheduledExecutorService watchdog =
       Executors.newSingleThreadScheduledExecutor(Backend::daemon);
-  private final Future<?> watching;
+  private final Future<?> watchdogTask;
   private final List<String> used = new CopyOnWriteArrayList<>();
   private volatile @Nullable Running running;
 
   private record Running(Solver solver, Engine engine) {}
 
-  /** {@code waiting} hears what the run waits for, while no solver suits. */
-  Backend(DeployedSolvers roster, Scenario.Solve settings, Clock clock, Consumer<String> waiting) {
-    this.roster = roster;
+  /** {@code waiting} is told what the run waits for while no suitable solver is deployed. */
+  Backend(
+      DeployedSolvers deployedSolvers,
+      Scenario.Solve settings,
+      Clock clock,
+      Consumer<String> waiting) {
+    this.deployedSolvers = deployedSolvers;
     this.settings = settings;
     this.clock = clock;
     this.waiting = waiting;
@@ -51,14 +58,14 @@ final class Backend implements AutoCloseable {
     Integer asked = settings.threads();
     threads = asked != null ? asked : Runtime.getRuntime().availableProcessors();
     workers = Executors.newFixedThreadPool(threads, Backend::daemon);
-    watching =
-        watch.scheduleWithFixedDelay(
+    watchdogTask =
+        watchdog.scheduleWithFixedDelay(
             this::interruptIfDue, POLL_MILLIS, POLL_MILLIS, TimeUnit.MILLISECONDS);
   }
 
-  /** Another with the same settings. One that was stopped stays so. */
+  /** A new backend with the same settings, since one that was stopped cannot be restarted. */
   Backend renewed(Clock next) {
-    return new Backend(roster, settings, next, waiting);
+    return new Backend(deployedSolvers, settings, next, waiting);
   }
 
   private static Thread daemon(Runnable work) {
@@ -74,7 +81,7 @@ final class Backend implements AutoCloseable {
     }
   }
 
-  /** Halts the caller if the run must stop. */
+  /** Throws {@link RunStopped} if the run must stop. */
   void check() {
     clock.check();
   }
@@ -96,7 +103,7 @@ final class Backend implements AutoCloseable {
         return work.apply(now.engine());
       } catch (SolverException e) {
         clock.check();
-        if (roster.has(now.solver())) {
+        if (deployedSolvers.has(now.solver())) {
           throw e;
         }
       }
@@ -117,8 +124,8 @@ final class Backend implements AutoCloseable {
     return call(engine -> engine.search(program, search));
   }
 
-  /** A search that is of no use if the run is stopped meanwhile. */
-  Solution searchOrHalt(LinearProgram program, Search search) {
+  /** Solves a MILP, and throws {@link RunStopped} if the run was stopped meanwhile. */
+  Solution searchOrStop(LinearProgram program, Search search) {
     Solution solution = search(program, search);
     clock.check();
     return solution;
@@ -127,12 +134,12 @@ final class Backend implements AutoCloseable {
   private synchronized Running acquire() {
     clock.check();
     Running now = running;
-    if (now != null && !roster.has(now.solver())) {
+    if (now != null && !deployedSolvers.has(now.solver())) {
       now.engine().close();
       now = null;
     }
     for (boolean told = false; now == null; told = true) {
-      now = roster.find(wanted).map(this::start).orElse(null);
+      now = deployedSolvers.find(wanted).map(this::start).orElse(null);
       if (now == null) {
         if (!told) {
           waiting.accept(wanted == null ? "for a solver" : "for the solver " + wanted);
@@ -150,7 +157,7 @@ final class Backend implements AutoCloseable {
       used.add(solver.name());
       return started;
     } catch (SolverException e) {
-      if (roster.has(solver)) {
+      if (deployedSolvers.has(solver)) {
         throw e;
       }
       return null;
@@ -172,8 +179,11 @@ final class Backend implements AutoCloseable {
     return new RunStopped();
   }
 
-  /** Starts work that needs no solver beside the caller. Waiting for its result heeds the clock. */
-  <T> Supplier<T> meanwhile(Supplier<T> work) {
+  /**
+   * Starts work that needs no solver on another thread. Waiting for its result ends if the run must
+   * stop.
+   */
+  <T> Supplier<T> inBackground(Supplier<T> work) {
     Future<T> future = CompletableFuture.supplyAsync(work, task -> daemon(task).start());
     Supplier<T> result = () -> await(future);
     if (threads == 1) {
@@ -218,8 +228,8 @@ final class Backend implements AutoCloseable {
   @Override
   public void close() {
     clock.stop("the run ended");
-    watching.cancel(false);
-    watch.shutdownNow();
+    watchdogTask.cancel(false);
+    watchdog.shutdownNow();
     workers.shutdownNow();
     synchronized (this) {
       Running now = running;

@@ -7,40 +7,43 @@ import java.util.Deque;
 import java.util.Optional;
 
 /**
- * A block's bases at the last few prices tried. A long way between two prices costs as much as a
- * solve from nothing, so it is not walked back.
+ * A block's simplex bases at the last few prices tried. Re-solving after a large change of prices
+ * costs as much as a cold start, so a return to earlier prices starts from their basis.
  */
 final class BasisCache {
-  private static final int KEPT = 6;
+  private static final int CAPACITY = 6;
 
-  /** Pivots that cost more than taking up another basis, and following the fleet from there. */
-  private static final int FAR = 800;
+  /** Above this many pivots, it is cheaper to load a cached basis and re-solve for the fleet. */
+  private static final int EXPENSIVE_PIVOTS = 800;
 
-  private final Deque<CachedBasis> kept = new ArrayDeque<>();
-  private boolean far;
+  private final Deque<CachedBasis> entries = new ArrayDeque<>();
+  private boolean priceChangesAreExpensive;
 
   @SuppressWarnings("ArrayRecordComponent")
   record CachedBasis(double[] prices, byte[] basis) {}
 
-  void keep(double[] prices, byte[] basis) {
-    kept.removeIf(old -> Arrays.equals(old.prices(), prices));
-    kept.addFirst(new CachedBasis(prices, basis));
-    if (kept.size() > KEPT) {
-      kept.removeLast();
+  void put(double[] prices, byte[] basis) {
+    entries.removeIf(old -> Arrays.equals(old.prices(), prices));
+    entries.addFirst(new CachedBasis(prices, basis));
+    if (entries.size() > CAPACITY) {
+      entries.removeLast();
     }
   }
 
-  /** Notes what a change of prices alone has cost. */
-  void walked(long pivots) {
-    far = pivots > FAR;
+  /** Records how many pivots a change of prices alone took. */
+  void recordPivots(long pivots) {
+    priceChangesAreExpensive = pivots > EXPENSIVE_PIVOTS;
   }
 
-  /** One that is worth the jump, on the way from some prices to others. */
-  Optional<CachedBasis> towards(double[] from, double[] to) {
-    return kept.stream()
+  /**
+   * A cached basis much nearer to the new prices than the old prices are, if changes of price have
+   * been expensive.
+   */
+  Optional<CachedBasis> nearest(double[] from, double[] to) {
+    return entries.stream()
         .filter(
             old ->
-                far
+                priceChangesAreExpensive
                     && old.basis().length > 0
                     && Vectors.distance(old.prices(), to) < Vectors.distance(from, to) / 3)
         .min(Comparator.comparingDouble(old -> Vectors.distance(old.prices(), to)));

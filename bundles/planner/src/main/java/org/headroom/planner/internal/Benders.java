@@ -9,39 +9,54 @@ import org.headroom.api.formulation.Model;
 import org.headroom.api.formulation.Part;
 import org.headroom.api.solver.Solution;
 
-/** The state that the stages of the decomposition share: blocks, cuts, prices and the bound. */
+/**
+ * The state that the stages of the Benders decomposition share: the master problem, a subproblem
+ * for each block, the prices of the annual limits, and the lower bound.
+ */
 final class Benders implements AutoCloseable {
-  /** Above the yearly cost of any MW of plant, in dollars for each MW in one hour. */
-  static final double FIRST_PENALTY = 1e6;
+  /**
+   * The first penalty on forbidden slack, in dollars for each MW in one hour. It is above the
+   * yearly cost of any MW of plant.
+   */
+  static final double INITIAL_PENALTY = 1e6;
 
   /** What a loaded block was measured to take in HiGHS, for each row and each column. */
-  private static final double BYTES_PER_LINE = 900;
+  private static final double SOLVER_BYTES_EACH = 900;
 
   /** What the planner itself keeps of each: the model, its working copies and the plans found. */
-  private static final double HEAP_BYTES_PER_LINE = 240;
+  private static final double HEAP_BYTES_EACH = 240;
 
   private static final int BOUND_NODES = 300;
-  private static final int REPRICINGS = 12;
-  private static final double LEAP = 2.5;
-  private static final double COARSE = 0.35;
+  private static final int MAX_REPRICINGS = 12;
 
-  /** How many times the range of prices a wary master looks beyond it. */
-  private static final double REACH = 12;
+  /** The factor by which a price rises when its last rise did little to meet the limit. */
+  private static final double PRICE_SHIFT_FACTOR = 2.5;
+
+  /** At or below this step factor, the sampled prices are too far apart to trust a cost. */
+  private static final double MIN_STEP_FACTOR = 0.35;
+
+  /** How many widths of the price range the extrapolated master's cuts reach. */
+  private static final double EXTRAPOLATION_FACTOR = 12;
 
   final Backend backend;
   final Model model;
   final Master master;
-  final MasterLp guide;
+
+  /** Proposes fleets. The stages restrict it with trust regions and fixed columns. */
+  final MasterLp candidateMaster;
+
   final PriceSearch prices;
   final List<BlockSolver> blocks = new ArrayList<>();
 
-  private final MasterLp proof;
+  /** Restricted only by branch and bound, so that it gives a valid lower bound. */
+  private final MasterLp boundMaster;
+
   private final BranchAndBound tree;
   private final Listener listener;
-  private double penalty = FIRST_PENALTY;
+  private double penalty = INITIAL_PENALTY;
   private double bound = Double.NEGATIVE_INFINITY;
   private int passes;
-  private double[] promising = new double[0];
+  private double[] bestFleet = new double[0];
 
   /** Hears of each pass and each better bound. */
   interface Listener {
@@ -49,7 +64,7 @@ final class Benders implements AutoCloseable {
 
     default void bound(double cost) {}
 
-    default void passed(double seconds) {}
+    default void passEnded(double seconds) {}
 
     /** Whether the run has what it was asked for. */
     default boolean finished() {
@@ -57,7 +72,7 @@ final class Benders implements AutoCloseable {
     }
 
     /** Whether time is so short that the stage should end with what it has. */
-    default boolean hurried() {
+    default boolean shortOfTime() {
       return false;
     }
   }
@@ -67,21 +82,21 @@ final class Benders implements AutoCloseable {
     this.model = model;
     this.listener = listener;
     master = new Master(model);
-    guide = new MasterLp(backend, model, master);
-    proof = new MasterLp(backend, model, master);
-    tree = proof.tree();
+    candidateMaster = new MasterLp(backend, model, master);
+    boundMaster = new MasterLp(backend, model, master);
+    tree = boundMaster.tree();
     prices = new PriceSearch(model);
-    double room =
+    double bytesLeft =
         0.88e9 * memoryGb
-            - HEAP_BYTES_PER_LINE * model.blocks().stream().mapToDouble(Benders::lines).sum();
+            - HEAP_BYTES_EACH * model.blocks().stream().mapToDouble(Benders::rowsAndColumns).sum();
     for (Part part : model.blocks()) {
-      room -= BYTES_PER_LINE * lines(part);
-      blocks.add(new BlockSolver(backend, model, blocks.size(), room > 0));
+      bytesLeft -= SOLVER_BYTES_EACH * rowsAndColumns(part);
+      blocks.add(new BlockSolver(backend, model, blocks.size(), bytesLeft > 0));
     }
-    penalise(FIRST_PENALTY);
+    penalise(INITIAL_PENALTY);
   }
 
-  private static double lines(Part block) {
+  private static double rowsAndColumns(Part block) {
     return block.program().columns() + block.program().rows().count();
   }
 
@@ -91,12 +106,12 @@ final class Benders implements AutoCloseable {
   }
 
   /** The fleet that a run would best resume from, or nothing before the first pass. */
-  double[] promising() {
-    return promising;
+  double[] bestFleet() {
+    return bestFleet;
   }
 
-  void favour(double[] fleet) {
-    promising = fleet;
+  void setBestFleet(double[] fleet) {
+    bestFleet = fleet;
   }
 
   double penalty() {
@@ -112,16 +127,16 @@ final class Benders implements AutoCloseable {
     return listener.finished();
   }
 
-  boolean hurried() {
-    return listener.hurried();
+  boolean shortOfTime() {
+    return listener.shortOfTime();
   }
 
   void step(String phase, String detail) {
     listener.step(phase, detail);
   }
 
-  /** Takes the bound of a solve of the master with nothing narrowed. */
-  void prove(Solution unrestricted) {
+  /** Takes the lower bound from a solve of the master with no trust region or fixed columns. */
+  void updateBound(Solution unrestricted) {
     double proven = master.cost(unrestricted.bound());
     if (proven > bound) {
       bound = proven;
@@ -129,40 +144,48 @@ final class Benders implements AutoCloseable {
     }
   }
 
-  /** Solves the guide as it is narrowed, and beside it the free master for the bound. */
-  Proposal guideAndProve() {
-    List<Solution> both = backend.map(List.of(guide, proof), MasterLp::solve);
-    prove(both.get(1));
-    Solution near = both.get(0);
-    if (!near.hasValues()) {
-      return new Proposal(near, prices.centre());
+  /** Solves the candidate master for the next fleet and, in parallel, the bound master. */
+  Proposal solveMasters() {
+    List<Solution> both = backend.map(List.of(candidateMaster, boundMaster), MasterLp::solve);
+    updateBound(both.get(1));
+    Solution candidate = both.get(0);
+    if (!candidate.hasValues()) {
+      return new Proposal(candidate, prices.centre());
     }
-    double[] wanted = master.prices(near);
-    double[] free = both.get(1).hasValues() ? master.prices(both.get(1)) : wanted;
+    double[] wanted = master.prices(candidate);
+    double[] unrestricted = both.get(1).hasValues() ? master.prices(both.get(1)) : wanted;
     double[] now = prices.centre();
-    // A trust region that keeps the fleet from a limit drives its price up for nothing, so the free
-    // master must agree.
+    // A trust region that stops the fleet from meeting a limit inflates that limit's price, so a
+    // price moves only as far as both masters agree.
     return new Proposal(
-        near,
+        candidate,
         Vectors.of(
             now.length,
             k ->
-                Vectors.clamp(now[k], Math.min(wanted[k], free[k]), Math.max(wanted[k], free[k]))));
+                Vectors.clamp(
+                    now[k],
+                    Math.min(wanted[k], unrestricted[k]),
+                    Math.max(wanted[k], unrestricted[k]))));
   }
 
   /**
-   * A master that only suggests fleets. Cuts let a fleet buy its way past a limit at the highest
-   * price tried, which real hours may not allow. This one expects that to be far dearer.
+   * A master for proposing fleets only. The valid cuts let a fleet exceed a limit at the highest
+   * price tried, even where no dispatch could do so. This master also has cuts extrapolated to far
+   * higher prices, so it treats an excess as much more expensive. It gives no bound.
    */
-  MasterLp wary() {
-    MasterLp wary = new MasterLp(backend, model, master);
-    wary.update();
-    wary.lp.add(
+  MasterLp extrapolatedMaster() {
+    MasterLp extrapolatedMaster = new MasterLp(backend, model, master);
+    extrapolatedMaster.update();
+    extrapolatedMaster.lp.add(
         master.rows(
             blocks.stream()
-                .flatMap(block -> block.extrapolate(prices.corners(block.part), REACH).stream())
+                .flatMap(
+                    block ->
+                        block
+                            .extrapolate(prices.vertices(block.part), EXTRAPOLATION_FACTOR)
+                            .stream())
                 .toList()));
-    return wary;
+    return extrapolatedMaster;
   }
 
   /** The next fleet to try, and the prices to try it at. */
@@ -170,34 +193,35 @@ final class Benders implements AutoCloseable {
   record Proposal(Solution solution, double[] prices) {}
 
   /**
-   * Searches the free master for whole builds, which also proves a bound. Costs are the model's.
+   * Runs branch and bound on the bound master for integer builds, which also raises the lower
+   * bound. {@code gap} and {@code targetBound} are in the model's unit of cost.
    */
-  Solution searchBuilds(double gap, double enough, int nodes) {
-    proof.update();
-    Solution search = tree.search(gap / Master.UNIT, master.objective(enough), nodes);
-    prove(search);
+  Solution searchBuilds(double gap, double targetBound, int nodes) {
+    boundMaster.update();
+    Solution search = tree.search(gap / Master.UNIT, master.objective(targetBound), nodes);
+    updateBound(search);
     return search;
   }
 
-  /** Searches the master further, with no new cuts, for a bound of this much. */
-  void raiseBound(double enough) {
-    searchBuilds(0, enough, BOUND_NODES);
+  /** Continues branch and bound, with no new cuts, towards this bound. */
+  void raiseBound(double targetBound) {
+    searchBuilds(0, targetBound, BOUND_NODES);
   }
 
   /** One pass: solves every block for the fleet at the present prices, and keeps the cuts. */
-  Iterate attempt(String phase, double[] fleet) {
+  Iterate evaluate(String phase, double[] fleet) {
     listener.step(phase, "pass " + ++passes);
     long began = System.nanoTime();
 
-    List<BlockSolver> dearestFirst =
-        blocks.stream().sorted(Comparator.comparingLong(block -> -block.effort())).toList();
+    List<BlockSolver> slowestFirst =
+        blocks.stream().sorted(Comparator.comparingLong(block -> -block.pivots())).toList();
     backend
-        .map(dearestFirst, block -> block.relax(fleet, prices.probes(block.part)))
+        .map(slowestFirst, block -> block.relax(fleet, prices.samples(block.part)))
         .forEach(master::add);
-    if (promising.length == 0) {
-      promising = fleet;
+    if (bestFleet.length == 0) {
+      bestFleet = fleet;
     }
-    listener.passed((System.nanoTime() - began) / 1e9);
+    listener.passEnded((System.nanoTime() - began) / 1e9);
     return new Iterate(
         fleet, fleetCost(fleet), blocks.stream().map(BlockSolver::dispatches).toList());
   }
@@ -206,34 +230,37 @@ final class Benders implements AutoCloseable {
     return model.fleet().offset() + Vectors.dot(model.fleet().program().cost(), fleet);
   }
 
-  ConvexCombination mix(Iterate trial, ConvexCombination.Market market) {
-    return ConvexCombination.of(backend, model, trial.ways(), market);
+  ConvexCombination combine(Iterate iterate, ConvexCombination.PriceRange range) {
+    return ConvexCombination.of(backend, model, iterate.dispatches(), range);
   }
 
-  double cost(Iterate trial, ConvexCombination.Market market) {
-    return trial.works() ? trial.fleetCost() + mix(trial, market).cost() : Double.POSITIVE_INFINITY;
+  double cost(Iterate iterate, ConvexCombination.PriceRange range) {
+    return iterate.feasible()
+        ? iterate.fleetCost() + combine(iterate, range).cost()
+        : Double.POSITIVE_INFINITY;
   }
 
-  /** Whether even the relaxed blocks need forbidden slack, or miss a hard limit. */
-  boolean strained(Iterate trial) {
-    ConvexCombination mix = mix(trial, prices.real());
-    return trial.forbidden(mix) > 1e-7 || !mix.complies(model);
+  /** Whether even the blocks' LP relaxations need forbidden slack, or exceed a hard limit. */
+  boolean violatesHardConstraints(Iterate iterate) {
+    ConvexCombination combination = combine(iterate, prices.fullRange());
+    return iterate.forbidden(combination) > 1e-7 || !combination.meetsHardLimits(model);
   }
 
-  /** Moves the prices towards a target, after a trial at the present ones. */
+  /** Moves the prices towards a target, after a pass at the present ones. */
   void reprice(double[] target, Iterate last, double tolerance, double growth) {
-    if (!last.works() || target.length == 0) {
+    if (!last.feasible() || target.length == 0) {
       return;
     }
-    prices.move(target, mix(last, prices.nearby()), fineness(tolerance), growth);
+    prices.move(target, combine(last, prices.currentRange()), stepFactors(tolerance), growth);
   }
 
   /**
-   * For each limit, the factor on its price range at which cuts would miss about the tolerance.
-   * Between two corners they miss at most a quarter of the range times the change in use.
+   * For each limit, the factor by which to scale its price range so that the cuts' error is about
+   * the tolerance. Between two vertices, that error is at most a quarter of the range times the
+   * change in use.
    */
-  private double[] fineness(double tolerance) {
-    ConvexCombination.Market nearby = prices.nearby();
+  private double[] stepFactors(double tolerance) {
+    ConvexCombination.PriceRange range = prices.currentRange();
     double[] spread = spread();
     return Vectors.of(
         spread.length,
@@ -241,17 +268,20 @@ final class Benders implements AutoCloseable {
             Math.sqrt(
                 tolerance
                     / spread.length
-                    / Math.max(1e-12, (nearby.high()[k] - nearby.low()[k]) * spread[k] / 4)));
+                    / Math.max(1e-12, (range.high()[k] - range.low()[k]) * spread[k] / 4)));
   }
 
-  /** How much the use of each limit differed between the last pass's corners. */
+  /** How much the use of each limit differed between the last pass's price vertices. */
   private double[] spread() {
     double[] spread = new double[model.limits().size()];
     for (BlockSolver block : blocks) {
-      List<Dispatch> ways = block.dispatches(prices.corners(block.part));
-      for (int u = 0; u < block.part.uses().size() && !ways.isEmpty(); u++) {
+      List<Dispatch> dispatches = block.dispatches(prices.vertices(block.part));
+      for (int u = 0; u < block.part.uses().size() && !dispatches.isEmpty(); u++) {
         int position = u;
-        var amounts = ways.stream().mapToDouble(way -> way.use()[position]).summaryStatistics();
+        var amounts =
+            dispatches.stream()
+                .mapToDouble(dispatch -> dispatch.use()[position])
+                .summaryStatistics();
         spread[block.part.uses().get(u).limit()] += amounts.getMax() - amounts.getMin();
       }
     }
@@ -259,60 +289,74 @@ final class Benders implements AutoCloseable {
   }
 
   /**
-   * Tries a fleet, then follows the prices that it needs until its real cost is known, good enough
-   * or hopeless. Only a patient search moves the prices more than once.
+   * Evaluates a fleet, then adjusts the prices and evaluates it again until its cost is known to
+   * the tolerance, is at most {@code target}, or is estimated above {@code cutoff}. Unless {@code
+   * thorough} or short of time, the prices move at most once.
    */
-  Iterate confirm(
-      String phase, double[] fleet, double tolerance, double toBeat, double good, boolean patient) {
-    Iterate trial = attempt(phase, fleet);
-    double[] before = new double[model.limits().size()];
-    for (int tries = 0; tries < REPRICINGS && trial.works() && !model.limits().isEmpty(); tries++) {
-      ConvexCombination nearby = mix(trial, prices.nearby());
-      double estimate = trial.fleetCost() + nearby.cost();
-      // Where the whole range moves less than a fleet lacks, higher prices must be seen.
+  Iterate evaluateAndReprice(
+      String phase,
+      double[] fleet,
+      double tolerance,
+      double cutoff,
+      double target,
+      boolean thorough) {
+    Iterate iterate = evaluate(phase, fleet);
+    double[] lastExcess = new double[model.limits().size()];
+    for (int tries = 0;
+        tries < MAX_REPRICINGS && iterate.feasible() && !model.limits().isEmpty();
+        tries++) {
+      ConvexCombination combination = combine(iterate, prices.currentRange());
+      double estimate = iterate.fleetCost() + combination.cost();
+      // Where the excess is more than the entire price range can remove, sample higher prices.
       double[] spread = spread();
-      int[] lacking =
+      int[] outOfRange =
           IntStream.range(0, spread.length)
-              .filter(k -> nearby.excess()[k] > spread[k] + 1e-7)
+              .filter(k -> combination.excess()[k] > spread[k] + 1e-7)
               .toArray();
-      if (lacking.length > 0 && !patient && hurried()) {
-        // Another fleet is the quicker cure.
+      if (outOfRange.length > 0 && !thorough && shortOfTime()) {
+        // Trying another fleet is quicker than repricing this one.
         break;
       }
-      Arrays.stream(lacking).forEach(prices::scout);
-      // Between prices that are far apart, a blend costs much more than the fleet need.
-      double real = cost(trial, prices.real());
-      boolean known =
-          real - estimate <= tolerance / 2
-              && Arrays.stream(fineness(tolerance)).allMatch(factor -> factor > COARSE);
-      // In a hurry, any fleet will do that is seen to meet the limits.
-      if (hurried()
-          ? !strained(trial) || tries > 1
-          : known || real <= good || estimate > toBeat || (!patient && tries > 0)) {
+      Arrays.stream(outOfRange).forEach(prices::addHighSample);
+      // If the sampled prices are far apart, a convex combination overstates the fleet's cost.
+      double actualCost = cost(iterate, prices.fullRange());
+      boolean converged =
+          actualCost - estimate <= tolerance / 2
+              && Arrays.stream(stepFactors(tolerance)).allMatch(factor -> factor > MIN_STEP_FACTOR);
+      // When time is short, any fleet that is seen to meet the limits will do.
+      if (shortOfTime()
+          ? !violatesHardConstraints(iterate) || tries > 1
+          : converged || actualCost <= target || estimate > cutoff || (!thorough && tries > 0)) {
         break;
       }
-      if (!outbid(nearby, before)) {
-        reprice(nearby.prices(), trial, tolerance, 4);
+      if (!raiseStalledPrices(combination, lastExcess)) {
+        reprice(combination.prices(), iterate, tolerance, 4);
       }
-      before = nearby.excess();
-      trial = attempt(phase, fleet);
+      lastExcess = combination.excess();
+      iterate = evaluate(phase, fleet);
     }
-    return trial;
+    return iterate;
   }
 
-  /** Where a higher price has hardly helped a fleet to meet a limit, the price leaps. */
-  private boolean outbid(ConvexCombination nearby, double[] before) {
-    boolean leapt = false;
-    for (int k = 0; k < before.length; k++) {
-      leapt |= before[k] > 1e-7 && nearby.excess()[k] > before[k] / 2 && prices.leap(k, LEAP);
+  /**
+   * Shifts up the price range of each limit whose excess the last rise in price failed to halve.
+   * Returns whether any range moved.
+   */
+  private boolean raiseStalledPrices(ConvexCombination combination, double[] lastExcess) {
+    boolean shifted = false;
+    for (int k = 0; k < lastExcess.length; k++) {
+      shifted |=
+          lastExcess[k] > 1e-7
+              && combination.excess()[k] > lastExcess[k] / 2
+              && prices.shiftUp(k, PRICE_SHIFT_FACTOR);
     }
-    return leapt;
+    return shifted;
   }
 
   @Override
   public void close() {
     blocks.forEach(BlockSolver::close);
-    guide.close();
-    proof.close();
+    candidateMaster.close();
+    boundMaster.close();
   }
 }

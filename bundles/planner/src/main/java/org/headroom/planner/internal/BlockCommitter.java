@@ -12,11 +12,11 @@ import org.headroom.api.solver.LinearProgram;
 import org.headroom.api.solver.Search;
 import org.headroom.api.solver.Solution;
 
-/** The whole commitments found for one block under one fleet, and the ways to dispatch each. */
+/** The integer commitments found for one block under one fleet, and the dispatches of each. */
 final class BlockCommitter {
   private static final int NEAR_NODES = 20;
 
-  /** About how many choices that matter a dive makes. */
+  /** About how many significant rounding choices a dive makes. */
   private static final int CHOICES = 30;
 
   private static final int WIDE_NODES = 300;
@@ -28,7 +28,7 @@ final class BlockCommitter {
   private final Model model;
   private final BlockSolver block;
   private final double[] fleet;
-  private final int[] whole;
+  private final int[] integerColumns;
   private final List<Commitment> found = new ArrayList<>();
   private double[] relaxedValues = new double[0];
   private byte[] relaxedBasis = new byte[0];
@@ -37,17 +37,22 @@ final class BlockCommitter {
   private double[] relaxedPrices = new double[0];
 
   /**
-   * Values for the whole columns. Any blend of its ways keeps them, so it is a real schedule too.
+   * Values for the integer columns. Every convex combination of its dispatches has the same values,
+   * so it is a feasible schedule too.
    */
   @SuppressWarnings("ArrayRecordComponent")
-  record Commitment(double[] whole, List<Dispatch> ways, List<double[]> tried, Redispatch fixed) {}
+  record Commitment(
+      double[] integerValues,
+      List<Dispatch> dispatches,
+      List<double[]> pricesTried,
+      Redispatch fixed) {}
 
   BlockCommitter(Backend backend, Model model, BlockSolver block, double[] fleet) {
     this.model = model;
     this.backend = backend;
     this.block = block;
     this.fleet = fleet;
-    whole = block.part.columns(Span.Role.WHOLE);
+    integerColumns = block.part.columns(Span.Role.WHOLE);
   }
 
   List<Commitment> found() {
@@ -64,23 +69,24 @@ final class BlockCommitter {
 
   private Optional<Dispatch> best(double[] prices) {
     return found.stream()
-        .flatMap(commitment -> commitment.ways().stream())
-        .min(Comparator.comparingDouble(way -> way.priced(prices)));
+        .flatMap(commitment -> commitment.dispatches().stream())
+        .min(Comparator.comparingDouble(dispatch -> dispatch.priced(prices)));
   }
 
-  /** What whole numbers cost over the relaxation, at the prices of the last dive. */
+  /** The best commitment's cost above the LP relaxation's, at the prices of the last dive. */
   double loss() {
     return best(relaxedPrices)
-        .map(way -> way.priced(relaxedPrices) - relaxedCost)
+        .map(dispatch -> dispatch.priced(relaxedPrices) - relaxedCost)
         .orElse(Double.POSITIVE_INFINITY);
   }
 
   /**
-   * Rounds the relaxation at these prices. {@code budget} is a loss that the block could afford.
+   * Rounds the LP relaxation at these prices. {@code budget} is how much more than the relaxation
+   * this block may cost.
    */
   void dive(double[] allPrices, double budget) {
     double[] prices = Blocks.prices(block.part, allPrices);
-    block.place(fleet);
+    block.fixFleet(fleet);
     block.price(prices);
     Solution relaxed = block.lp.solve();
     if (relaxed.hasValues()) {
@@ -94,25 +100,25 @@ final class BlockCommitter {
       new Dive(block.lp, relaxed, budget / CHOICES, 0.3, 0.6)
           .round(series)
           .ifPresent(solution -> keep(solution.values(), prices));
-      leave();
+      restoreRelaxation();
       for (int width = 0; width < 2 && found.isEmpty(); width++) {
         search(allPrices, Math.min(budget, Math.abs(relaxedCost) / 100), width > 0);
       }
     }
   }
 
-  /** Whether a sweep of this width or less is left to make. */
-  boolean unswept(boolean wide) {
+  /** Whether a sweep is left to make: there are two with short windows, then two wide ones. */
+  boolean hasSweepLeft(boolean wide) {
     return sweeps < (wide ? 4 : 2);
   }
 
   /**
-   * Searches the best commitment window by window. Each sweep's windows straddle the last one's,
-   * and later ones are longer.
+   * Improves the best commitment by fix-and-optimise, one window of hours at a time. Each sweep's
+   * windows straddle the last one's, and later ones are longer.
    */
   void sweep(double[] allPrices, double gap) {
     double[] prices = Blocks.prices(block.part, allPrices);
-    WindowSearch windows = new WindowSearch(backend, block.part, closedProgram(prices));
+    WindowSearch windows = new WindowSearch(backend, block.part, milpProgram(prices));
     int length = WINDOW * (1 + sweeps / 2);
     double[] values = best(prices).orElseThrow().values();
     if (windows.hours() <= length) {
@@ -140,12 +146,12 @@ final class BlockCommitter {
   }
 
   /**
-   * Searches the block for every fleet at once, with its links free and charged at a cut's slopes.
-   * The bound returned is so a true constant for that cut. A commitment found on the way is kept if
-   * this fleet can run it.
+   * Solves the block's Lagrangian relaxation as a MILP: its links to the fleet are free, and are
+   * charged at the cut's slopes. The dual bound returned is therefore a valid constant for that
+   * cut. A commitment found on the way is kept if this fleet can run it.
    */
-  Solution searchUnder(Cut cut, double tolerance, int nodes) {
-    LinearProgram program = closedProgram(cut.prices());
+  Solution solveLagrangian(Cut cut, double tolerance, int nodes) {
+    LinearProgram program = milpProgram(cut.prices());
     LinearProgram fleets = model.fleet().program();
     for (int i = 0; i < cut.slopes().length; i++) {
       Part.Link link = block.part.links().get(i);
@@ -155,7 +161,7 @@ final class BlockCommitter {
     }
     double[] start = best(cut.prices()).orElseThrow().values();
     Solution search =
-        backend.searchOrHalt(program, new Search(whole, 0, tolerance, nodes, start, true));
+        backend.searchOrStop(program, new Search(integerColumns, 0, tolerance, nodes, start, true));
     if (search.hasValues()) {
       keep(search.values(), cut.prices());
     }
@@ -170,25 +176,25 @@ final class BlockCommitter {
         0);
   }
 
-  /** The block as a search gets it. */
-  private LinearProgram closedProgram(double[] prices) {
-    block.place(fleet);
+  /** The block as a MILP solver gets it: with its implied rows, and forbidden slack fixed at 0. */
+  private LinearProgram milpProgram(double[] prices) {
+    block.fixFleet(fleet);
     block.price(prices);
-    ProgramBuilder draft = ProgramBuilder.of(block.lp.program());
-    model.impliedRows(block.index).ifPresent(rows -> draft.append(rows, 0));
-    Arrays.stream(block.part.columns(Span.Role.FORBIDDEN)).forEach(j -> draft.bound(j, 0, 0));
-    return draft.program();
+    ProgramBuilder builder = ProgramBuilder.of(block.lp.program());
+    model.impliedRows(block.index).ifPresent(rows -> builder.append(rows, 0));
+    Arrays.stream(block.part.columns(Span.Role.FORBIDDEN)).forEach(j -> builder.bound(j, 0, 0));
+    return builder.program();
   }
 
   /**
-   * Hands the block to the solver's own search: near the relaxation and the best commitment, or
-   * wide open.
+   * Solves the block as a MILP. Unless {@code wide}, each integer column stays between its values
+   * in the relaxation and in the best commitment, rounded outwards.
    */
   private void search(double[] allPrices, double gap, boolean wide) {
     double[] prices = Blocks.prices(block.part, allPrices);
-    LinearProgram program = closedProgram(prices);
+    LinearProgram program = milpProgram(prices);
     double[] start = best(prices).map(Dispatch::values).orElse(new double[0]);
-    for (int j : wide || relaxedValues.length == 0 ? new int[0] : whole) {
+    for (int j : wide || relaxedValues.length == 0 ? new int[0] : integerColumns) {
       double known = start.length > 0 ? Math.rint(start[j]) : relaxedValues[j];
       program.lower()[j] =
           Math.max(program.lower()[j], Math.floor(Math.min(known, relaxedValues[j]) + 1e-6));
@@ -196,17 +202,19 @@ final class BlockCommitter {
           Math.min(program.upper()[j], Math.ceil(Math.max(known, relaxedValues[j]) - 1e-6));
     }
     int nodes = found.isEmpty() ? 10 * WIDE_NODES : wide ? WIDE_NODES : NEAR_NODES;
-    Solution solution = backend.searchOrHalt(program, new Search(whole, 0, gap, nodes, start));
+    Solution solution =
+        backend.searchOrStop(program, new Search(integerColumns, 0, gap, nodes, start));
     if (solution.hasValues()) {
       keep(solution.values(), prices);
     }
   }
 
   private void keep(double[] values, double[] prices) {
-    double[] rounded = Arrays.stream(whole).mapToDouble(j -> Math.rint(values[j])).toArray();
+    double[] rounded =
+        Arrays.stream(integerColumns).mapToDouble(j -> Math.rint(values[j])).toArray();
     Commitment commitment =
         found.stream()
-            .filter(old -> Arrays.equals(old.whole(), rounded))
+            .filter(old -> Arrays.equals(old.integerValues(), rounded))
             .findFirst()
             .orElseGet(
                 () ->
@@ -215,28 +223,29 @@ final class BlockCommitter {
                         new ArrayList<>(),
                         new ArrayList<>(),
                         new Redispatch(backend, model, block.index, fleet, values)));
-    boolean known = !commitment.ways().isEmpty();
+    boolean known = !commitment.dispatches().isEmpty();
     redispatch(commitment, List.of(prices));
-    if (!known && !commitment.ways().isEmpty()) {
+    if (!known && !commitment.dispatches().isEmpty()) {
       found.add(commitment);
     }
   }
 
-  /** Adds ways to run a commitment at other prices, given by the block's uses. */
+  /** Adds a commitment's dispatches at other prices, which are indexed by the block's uses. */
   void redispatch(Commitment commitment, List<double[]> priceSets) {
     List<double[]> fresh =
         priceSets.stream()
             .filter(
-                prices -> commitment.tried().stream().noneMatch(old -> Arrays.equals(old, prices)))
+                prices ->
+                    commitment.pricesTried().stream().noneMatch(old -> Arrays.equals(old, prices)))
             .toList();
-    commitment.tried().addAll(fresh);
-    commitment.fixed().at(fresh).forEach(solved -> commitment.ways().add(solved.dispatch()));
+    commitment.pricesTried().addAll(fresh);
+    commitment.fixed().at(fresh).forEach(solved -> commitment.dispatches().add(solved.dispatch()));
   }
 
   /** Leaves the block relaxed again, as the other stages expect it. */
-  private void leave() {
-    Arrays.stream(whole).forEach(block.lp::release);
+  private void restoreRelaxation() {
+    Arrays.stream(integerColumns).forEach(block.lp::release);
     block.lp.startFrom(relaxedBasis);
-    block.park();
+    block.unloadUnlessResident();
   }
 }

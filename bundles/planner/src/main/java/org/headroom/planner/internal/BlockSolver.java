@@ -14,7 +14,10 @@ import org.headroom.api.formulation.Span;
 import org.headroom.api.solver.Solution;
 import org.jspecify.annotations.Nullable;
 
-/** One block's linear program, solved for a given fleet with the limits priced into its costs. */
+/**
+ * A Benders subproblem: one block's LP relaxation, solved for a given fleet with the annual limits
+ * priced into its costs.
+ */
 final class BlockSolver implements AutoCloseable {
   final int index;
   final Part part;
@@ -27,19 +30,19 @@ final class BlockSolver implements AutoCloseable {
   private final List<Solved> solved = new ArrayList<>();
   private final BasisCache basisCache = new BasisCache();
   private double[] costs;
-  private double[] at = new double[0];
+  private double[] linkValues = new double[0];
   private double @Nullable [] pricedAt;
-  private long effort;
+  private long pivots;
   private @Nullable String fingerprint;
 
-  /** A relaxed solve: how the block ran, and the cut that it proves. */
+  /** A solve of the relaxation: its dispatch, if it is feasible, and its cut. */
   private record Solved(@Nullable Dispatch dispatch, Cut cut) {}
 
-  /** A basis, with the slack rows given, the links and the prices that it is for. */
+  /** A basis, with the active lazy rows, the link values and the prices that it belongs to. */
   @SuppressWarnings("ArrayRecordComponent")
-  record Position(int[] given, byte[] basis, double[] links, double[] prices) {}
+  record WarmStart(int[] activeLazyRows, byte[] basis, double[] links, double[] prices) {}
 
-  /** A block that is not {@code resident} leaves the solver's memory whenever it is parked. */
+  /** A block that is not {@code resident} is unloaded from the solver after each use. */
   BlockSolver(Backend backend, Model model, int index, boolean resident) {
     this.backend = backend;
     this.index = index;
@@ -51,16 +54,18 @@ final class BlockSolver implements AutoCloseable {
     costs = part.program().cost();
   }
 
-  /** Prices forbidden slack. That relaxes the model, so cuts stay true at any penalty. */
+  /**
+   * Puts a penalty on forbidden slack. That relaxes the model, so cuts are valid at any penalty.
+   */
   void penalise(double penalty) {
     costs = part.program().cost().clone();
     Arrays.stream(forbidden).forEach(j -> costs[j] = penalty);
     solved.clear();
   }
 
-  /** The pivots of its last pass, so that the dearest blocks can start first. */
-  long effort() {
-    return effort;
+  /** The pivots of its last pass, so that the slowest blocks can start first. */
+  long pivots() {
+    return pivots;
   }
 
   String fingerprint() {
@@ -74,13 +79,16 @@ final class BlockSolver implements AutoCloseable {
     return Arrays.equals(Blocks.links(part, fleet), Blocks.links(part, other));
   }
 
-  Position position() {
-    return new Position(
-        lp.given(), lp.savedBasis(), at, Objects.requireNonNullElse(pricedAt, new double[0]));
+  WarmStart warmStart() {
+    return new WarmStart(
+        lp.activeLazyRows(),
+        lp.savedBasis(),
+        linkValues,
+        Objects.requireNonNullElse(pricedAt, new double[0]));
   }
 
-  void takeUp(Position old) {
-    lp.give(old.given());
+  void restore(WarmStart old) {
+    lp.activateLazyRows(old.activeLazyRows());
     lp.startFrom(old.basis());
     if (old.prices().length == part.uses().size()) {
       price(old.prices());
@@ -88,32 +96,32 @@ final class BlockSolver implements AutoCloseable {
   }
 
   /**
-   * Takes up the position of a program that has since changed, and solves there, so that the change
-   * and the fleet's move are followed one at a time. Returns whether that beat a solve from
-   * nothing.
+   * Warm-starts from an earlier version of this program, and solves at the old links and prices, so
+   * that the simplex handles the change of program and the change of fleet one at a time. Returns
+   * whether that took few enough pivots to beat a cold start.
    */
-  boolean adapt(Position old) {
+  boolean adapt(WarmStart old) {
     if (old.links().length != links.length || old.basis().length == 0) {
       return false;
     }
-    takeUp(old);
+    restore(old);
     link(old.links());
-    effort = lp.solve().iterations();
-    park();
-    return effort < part.program().rows().count() / 10;
+    pivots = lp.solve().iterations();
+    unloadUnlessResident();
+    return pivots < part.program().rows().count() / 10;
   }
 
-  void place(double[] fleet) {
+  void fixFleet(double[] fleet) {
     link(Blocks.links(part, fleet));
   }
 
   private void link(double[] values) {
-    if (!Arrays.equals(values, at)) {
+    if (!Arrays.equals(values, linkValues)) {
       solved.clear();
     }
-    at = values;
+    linkValues = values;
     for (int i = 0; i < links.length; i++) {
-      lp.fix(links[i], at[i]);
+      lp.fix(links[i], linkValues[i]);
     }
   }
 
@@ -128,9 +136,9 @@ final class BlockSolver implements AutoCloseable {
 
   /** Solves at each set of prices not yet tried with this fleet, and returns the new cuts. */
   List<Cut> relax(double[] fleet, List<double[]> priceSets) {
-    place(fleet);
+    fixFleet(fleet);
     List<Cut> cuts = new ArrayList<>();
-    effort = 0;
+    pivots = 0;
     List<double[]> left = new ArrayList<>(priceSets);
     while (!left.isEmpty()) {
       double[] from = pricedAt == null ? left.get(0) : pricedAt;
@@ -144,31 +152,31 @@ final class BlockSolver implements AutoCloseable {
         cuts.add(next.cut());
       }
     }
-    park();
+    unloadUnlessResident();
     return cuts;
   }
 
   private Solution solveAt(double[] prices) {
     double[] from = Objects.requireNonNullElse(pricedAt, prices);
-    Optional<BasisCache.CachedBasis> nearer = basisCache.towards(from, prices);
+    Optional<BasisCache.CachedBasis> nearer = basisCache.nearest(from, prices);
     if (nearer.isPresent()) {
       from = nearer.get().prices();
       price(from);
       lp.startFrom(nearer.get().basis());
     }
-    boolean walks = !Arrays.equals(from, prices);
-    // New links and new prices are each quick to follow, but not both at once.
-    if (walks && (solved.isEmpty() || nearer.isPresent())) {
-      effort += lp.solve().iterations();
+    boolean pricesChange = !Arrays.equals(from, prices);
+    // Re-solving is quick after new links or after new prices, but not after both at once.
+    if (pricesChange && (solved.isEmpty() || nearer.isPresent())) {
+      pivots += lp.solve().iterations();
     }
     price(prices);
     Solution solution = lp.solve();
-    effort += solution.iterations();
-    if (walks && nearer.isEmpty()) {
-      basisCache.walked(solution.iterations());
+    pivots += solution.iterations();
+    if (pricesChange && nearer.isEmpty()) {
+      basisCache.recordPivots(solution.iterations());
     }
     if (prices.length > 0) {
-      basisCache.keep(prices, lp.saveBasis());
+      basisCache.put(prices, lp.saveBasis());
     }
     return solution;
   }
@@ -176,10 +184,10 @@ final class BlockSolver implements AutoCloseable {
   private Solved relax(double[] prices) {
     Solution solution = solveAt(prices);
     if (solution.status() == Solution.Status.INFEASIBLE) {
-      return new Solved(null, separate());
+      return new Solved(null, feasibilityCut());
     }
     if (!solution.hasValues()) {
-      throw new IllegalStateException("The cost of block " + (index + 1) + " has no lower limit");
+      throw new IllegalStateException("The cost of block " + (index + 1) + " is unbounded below");
     }
     Dispatch dispatch = dispatch(solution.values());
     return new Solved(
@@ -189,25 +197,25 @@ final class BlockSolver implements AutoCloseable {
             1,
             prices,
             dispatch.priced(prices),
-            at,
+            linkValues,
             Lp.pick(solution.reducedCosts(), links)));
   }
 
   /**
-   * Only a contributed rule can leave a block with no solution. The distance to the nearest links
-   * that work is convex, and must be 0.
+   * Builds a feasibility cut. Only a contributed constraint can make a block infeasible. The
+   * distance to the nearest feasible link values is convex, and the cut requires it to be 0.
    */
-  private Cut separate() {
-    ProgramBuilder draft = new ProgramBuilder();
-    draft.append(part.program(), 0);
+  private Cut feasibilityCut() {
+    ProgramBuilder builder = new ProgramBuilder();
+    builder.append(part.program(), 0);
     int[] rows = new int[links.length];
     for (int i = 0; i < links.length; i++) {
-      draft.term(links[i], 1);
-      draft.term(draft.column(1, 0, Double.POSITIVE_INFINITY), 1);
-      draft.term(draft.column(1, 0, Double.POSITIVE_INFINITY), -1);
-      rows[i] = draft.row(at[i], at[i]);
+      builder.term(links[i], 1);
+      builder.term(builder.column(1, 0, Double.POSITIVE_INFINITY), 1);
+      builder.term(builder.column(1, 0, Double.POSITIVE_INFINITY), -1);
+      rows[i] = builder.row(linkValues[i], linkValues[i]);
     }
-    try (Lp elastic = new Lp(backend, draft.program())) {
+    try (Lp elastic = new Lp(backend, builder.program())) {
       Solution nearest = elastic.solve();
       double[] slopes =
           nearest.hasValues() ? Lp.pick(nearest.duals(), rows) : new double[links.length];
@@ -216,30 +224,36 @@ final class BlockSolver implements AutoCloseable {
           0,
           new double[part.uses().size()],
           nearest.hasValues() ? nearest.objective() : 1,
-          at,
+          linkValues,
           slopes);
     }
   }
 
   /**
-   * Guesses at the cuts that far higher prices would give, from how the last pass's differ between
-   * its corners, the first being the lowest. They prove nothing.
+   * Estimates the cuts at far higher prices, by extrapolating linearly from the first price vertex,
+   * which is the lowest, through each other one. They are not valid for a bound.
    */
-  List<Cut> extrapolate(List<double[]> corners, double reach) {
-    List<Solved> known = solvedAt(corners.stream().limit(1L + part.uses().size()));
-    List<Cut> guesses = new ArrayList<>();
-    for (Solved corner : known.stream().skip(1).toList()) {
-      Cut far = known.get(0).cut().towards(corner.cut(), reach);
-      Dispatch way = corner.dispatch();
-      if (way != null && Arrays.stream(far.prices()).allMatch(price -> price >= 0)) {
-        guesses.add(
-            Cut.through(index, 1, far.prices(), way.priced(far.prices()), at, far.slopes()));
+  List<Cut> extrapolate(List<double[]> vertices, double factor) {
+    List<Solved> known = solvedAt(vertices.stream().limit(1L + part.uses().size()));
+    List<Cut> estimates = new ArrayList<>();
+    for (Solved vertex : known.stream().skip(1).toList()) {
+      Cut extrapolated = known.get(0).cut().towards(vertex.cut(), factor);
+      Dispatch dispatch = vertex.dispatch();
+      if (dispatch != null && Arrays.stream(extrapolated.prices()).allMatch(price -> price >= 0)) {
+        estimates.add(
+            Cut.through(
+                index,
+                1,
+                extrapolated.prices(),
+                dispatch.priced(extrapolated.prices()),
+                linkValues,
+                extrapolated.slopes()));
       }
     }
-    return guesses;
+    return estimates;
   }
 
-  /** Every relaxed way found to run the block with the fleet last placed. */
+  /** Every relaxed dispatch found for the fleet that was last fixed. */
   List<Dispatch> dispatches() {
     return solved.stream().map(Solved::dispatch).filter(Objects::nonNull).toList();
   }
@@ -260,7 +274,7 @@ final class BlockSolver implements AutoCloseable {
         .toList();
   }
 
-  void park() {
+  void unloadUnlessResident() {
     if (!resident) {
       lp.saveBasis();
       lp.close();

@@ -10,8 +10,8 @@ final class Blocks {
   private Blocks() {}
 
   /**
-   * Its links' values, rid of the master's rounding noise, so that an unchanged block is seen to be
-   * so.
+   * The values of a block's links, without the master's round-off error, so that an unchanged block
+   * compares as equal.
    */
   static double[] links(Part block, double[] fleet) {
     return block.links().stream()

@@ -7,15 +7,15 @@ import java.util.PriorityQueue;
 import org.headroom.api.solver.Solution;
 
 /**
- * A best-first search over a few whole columns of a loaded program. For the master's builds, warm
- * re-solves beat a solver's own search. New cuts only raise a node's bound, so the tree is kept
- * from one search to the next.
+ * Best-first branch and bound over a few integer columns of a loaded LP. For the master's builds,
+ * warm-started re-solves beat a MILP solver. New cuts only raise a node's bound, so the tree is
+ * kept from one search to the next.
  */
 final class BranchAndBound {
-  private static final double WHOLE = 1e-6;
+  private static final double INTEGRALITY_TOLERANCE = 1e-6;
 
   private final Lp lp;
-  private final int[] whole;
+  private final int[] integerColumns;
   private final double[] weights;
   private final Node root;
   private final PriorityQueue<Node> open =
@@ -27,34 +27,34 @@ final class BranchAndBound {
   private record Node(double bound, double[] lower, double[] upper, int serial) {}
 
   /** Branches first on the columns of most weight. */
-  BranchAndBound(Lp lp, int[] whole, double[] weights) {
+  BranchAndBound(Lp lp, int[] integerColumns, double[] weights) {
     this.lp = lp;
-    this.whole = whole;
+    this.integerColumns = integerColumns;
     this.weights = weights;
     root =
         new Node(
             Double.NEGATIVE_INFINITY,
-            Vectors.of(whole.length, i -> lp.lower(whole[i])),
-            Vectors.of(whole.length, i -> lp.upper(whole[i])),
+            Vectors.of(integerColumns.length, i -> lp.lower(integerColumns[i])),
+            Vectors.of(integerColumns.length, i -> lp.upper(integerColumns[i])),
             0);
     open.add(root);
   }
 
   /**
-   * Searches until a whole solution is within {@code gap} of the bound, or the bound reaches {@code
-   * enough}, or it has a solution and has spent its nodes.
+   * Searches until an integer solution is within {@code gap} of the bound, or the bound reaches
+   * {@code targetBound}, or it has a solution and has reached the node limit.
    */
-  Solution search(double gap, double enough, int nodes) {
+  Solution search(double gap, double targetBound, int nodes) {
     List<Node> leaves = new ArrayList<>();
     Solution best = Solution.none(Solution.Status.STOPPED, Double.NEGATIVE_INFINITY);
     Node next = null;
     for (int count = 0; count < (best.hasValues() ? nodes : 20 * nodes); count++) {
-      double cutoff = Math.min(enough, best.objective() - gap);
+      double cutoff = Math.min(targetBound, best.objective() - gap);
       if (next == null && (open.isEmpty() || open.element().bound() >= cutoff)) {
         break;
       }
       Node node = next != null ? next : open.remove();
-      place(node);
+      applyBounds(node);
       Solution solution = lp.solve();
       Node solved =
           new Node(
@@ -62,7 +62,7 @@ final class BranchAndBound {
       int pick = solution.hasValues() ? mostFractional(solution.values()) : -1;
       next =
           pick >= 0 && solved.bound() < cutoff
-              ? branch(solved, pick, solution.values()[whole[pick]])
+              ? branch(solved, pick, solution.values()[integerColumns[pick]])
               : null;
       if (next == null && solution.status() != Solution.Status.INFEASIBLE) {
         leaves.add(solved);
@@ -73,7 +73,7 @@ final class BranchAndBound {
       open.add(next);
     }
     open.addAll(leaves);
-    place(root);
+    applyBounds(root);
     return open.isEmpty()
         ? Solution.none(Solution.Status.INFEASIBLE, Double.POSITIVE_INFINITY)
         : new Solution(
@@ -86,18 +86,18 @@ final class BranchAndBound {
             0);
   }
 
-  private void place(Node node) {
-    for (int i = 0; i < whole.length; i++) {
-      lp.bound(whole[i], node.lower()[i], node.upper()[i]);
+  private void applyBounds(Node node) {
+    for (int i = 0; i < integerColumns.length; i++) {
+      lp.bound(integerColumns[i], node.lower()[i], node.upper()[i]);
     }
   }
 
   private int mostFractional(double[] values) {
     int pick = -1;
     double score = 0;
-    for (int i = 0; i < whole.length; i++) {
-      double fraction = Vectors.fraction(values[whole[i]]);
-      if (fraction > WHOLE && weights[i] * Math.sqrt(fraction) > score) {
+    for (int i = 0; i < integerColumns.length; i++) {
+      double fraction = Vectors.fraction(values[integerColumns[i]]);
+      if (fraction > INTEGRALITY_TOLERANCE && weights[i] * Math.sqrt(fraction) > score) {
         pick = i;
         score = weights[i] * Math.sqrt(fraction);
       }
@@ -112,10 +112,11 @@ final class BranchAndBound {
     down.upper()[pick] = Math.min(Math.floor(value), node.upper()[pick]);
     up.lower()[pick] = Math.max(Math.ceil(value), node.lower()[pick]);
     boolean possible = up.lower()[pick] <= up.upper()[pick];
-    boolean rise = possible && weights[pick] < MasterLp.FOLLOWER && Math.rint(value) > value;
+    boolean upFirst =
+        possible && weights[pick] < MasterLp.AUXILIARY_WEIGHT && Math.rint(value) > value;
     if (possible) {
-      open.add(rise ? down : up);
+      open.add(upFirst ? down : up);
     }
-    return rise ? up : down;
+    return upFirst ? up : down;
   }
 }

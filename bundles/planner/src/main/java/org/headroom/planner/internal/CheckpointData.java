@@ -18,38 +18,38 @@ import org.headroom.api.formulation.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The content of a checkpoint. A fleet, prices and bases are safe starts for any study. A cut is
- * kept only for a block whose program is the same to the last bit, as its fingerprint shows.
+ * The content of a checkpoint. A fleet, prices and bases are safe starting points for any study. A
+ * cut is reused only for a block whose program is identical, as its fingerprint shows.
  *
- * @param fleet the fleet's values, by the name and turn of their span
+ * @param fleet the fleet's values, by their span's name and its occurrence among spans of that name
  * @param prices by the limit's name, year and level
  */
 record CheckpointData(
     Map<String, double[]> fleet, Map<String, Double> prices, List<CheckpointData.OfBlock> blocks) {
-  /** Starts the keys under which a sketch's fleet and prices are kept beside the real ones. */
-  private static final String SKETCH = "sketch: ";
+  /** Prefixes the keys of the coarse model's fleet and prices. It is part of the stored format. */
+  private static final String COARSE_PREFIX = "sketch: ";
 
-  /** Changed blocks are first taken up for this many, to see whether their old bases help. */
-  private static final int SAMPLE = 4;
+  /** This many changed blocks are warm-started first, to see whether the old bases help. */
+  private static final int SAMPLE_SIZE = 4;
 
-  /** What was learnt about one block. */
-  record OfBlock(String fingerprint, BlockSolver.Position position, List<Cut> cuts) {}
+  /** One block's warm start and cuts. */
+  record OfBlock(String fingerprint, BlockSolver.WarmStart warmStart, List<Cut> cuts) {}
 
-  static CheckpointData of(Benders benders, double[] point, @Nullable Start sketch) {
+  static CheckpointData of(Benders benders, double[] point, @Nullable StartingPoint coarse) {
     Model model = benders.model;
     Map<String, double[]> fleet = new LinkedHashMap<>(bySpan(model, "", point));
     Map<String, Double> prices = new LinkedHashMap<>();
     for (int k = 0; k < model.limits().size(); k++) {
       prices.put(key(model.limits().get(k)), benders.prices.centre()[k]);
     }
-    if (sketch != null) {
-      fleet.putAll(bySpan(model, SKETCH, sketch.fleet()));
+    if (coarse != null) {
+      fleet.putAll(bySpan(model, COARSE_PREFIX, coarse.fleet()));
       for (int k = 0; k < model.limits().size(); k++) {
-        prices.put(SKETCH + name(model.limits().get(k)), sketch.prices()[k]);
+        prices.put(COARSE_PREFIX + name(model.limits().get(k)), coarse.prices()[k]);
       }
     }
     Map<Integer, List<Cut>> cuts =
-        benders.master.portableCuts().stream().collect(Collectors.groupingBy(Cut::block));
+        benders.master.reusableCuts().stream().collect(Collectors.groupingBy(Cut::block));
     return new CheckpointData(
         fleet,
         prices,
@@ -58,19 +58,21 @@ record CheckpointData(
                 block ->
                     new OfBlock(
                         block.fingerprint(),
-                        block.position(),
+                        block.warmStart(),
                         cuts.getOrDefault(block.index, List.of())))
             .toList());
   }
 
   private static Map<String, Span> keyed(Model model) {
     Map<String, Span> spans = new LinkedHashMap<>();
-    Map<String, Integer> turns = new HashMap<>();
+    Map<String, Integer> occurrences = new HashMap<>();
     model
         .fleet()
         .spans()
         .forEach(
-            span -> spans.put(span.name() + " " + turns.merge(span.name(), 1, Integer::sum), span));
+            span ->
+                spans.put(
+                    span.name() + " " + occurrences.merge(span.name(), 1, Integer::sum), span));
     return spans;
   }
 
@@ -98,13 +100,13 @@ record CheckpointData(
     return point(model, "");
   }
 
-  /** Where the old study's sketch ended, likewise. */
-  Optional<Start> sketch(Model model) {
+  /** The solution of the old study's coarse model, likewise. */
+  Optional<StartingPoint> coarseSolution(Model model) {
     double[] known =
         model.limits().stream()
-            .mapToDouble(limit -> prices.getOrDefault(SKETCH + name(limit), 0.0))
+            .mapToDouble(limit -> prices.getOrDefault(COARSE_PREFIX + name(limit), 0.0))
             .toArray();
-    return point(model, SKETCH).map(point -> new Start(point, known));
+    return point(model, COARSE_PREFIX).map(point -> new StartingPoint(point, known));
   }
 
   private Optional<double[]> point(Model model, String prefix) {
@@ -122,18 +124,18 @@ record CheckpointData(
   }
 
   /**
-   * Hands over the bases, and the cuts that still hold. The old fleet is the start only if every
-   * block and every limit is as it was: otherwise a sketch lands nearer the new answer than the old
-   * one is.
+   * Restores the bases, and the cuts that are still valid. Returns the old fleet as the starting
+   * point only if no block and no limit has changed. Otherwise the coarse model's solution is
+   * nearer to the new optimum.
    */
-  Optional<Start> restore(Benders benders) {
+  Optional<StartingPoint> restore(Benders benders) {
     Map<String, OfBlock> same = new HashMap<>();
     blocks.forEach(block -> same.put(block.fingerprint(), block));
     List<BlockSolver> changed = new ArrayList<>();
     for (BlockSolver block : benders.blocks) {
       OfBlock known = same.get(block.fingerprint());
       if (known != null) {
-        block.takeUp(known.position());
+        block.restore(known.warmStart());
         benders.master.add(
             known.cuts().stream()
                 .map(
@@ -160,20 +162,20 @@ record CheckpointData(
             .mapToDouble(limit -> prices.getOrDefault(key(limit), 0.0))
             .toArray();
     return fleet(model)
-        .flatMap(point -> Start.nearest(benders, point))
-        .map(nearest -> new Start(nearest, known));
+        .flatMap(point -> StartingPoint.nearest(benders, point))
+        .map(nearest -> new StartingPoint(nearest, known));
   }
 
   /** After a large change, such as other weather, an old basis is worse than none. */
   private void adapt(Benders benders, List<BlockSolver> changed) {
-    int every = Math.max(1, changed.size() / SAMPLE);
+    int every = Math.max(1, changed.size() / SAMPLE_SIZE);
     Map<Boolean, List<BlockSolver>> sampled =
         changed.stream()
             .collect(
                 Collectors.partitioningBy(block -> changed.indexOf(block) % every == every / 2));
     Function<BlockSolver, Boolean> adapting =
-        block -> block.adapt(blocks.get(block.index).position());
-    benders.step("model", "taking up old bases");
+        block -> block.adapt(blocks.get(block.index).warmStart());
+    benders.step("model", "restoring bases");
     List<Boolean> helped = benders.backend.map(requireNonNull(sampled.get(true)), adapting);
     if (2 * Collections.frequency(helped, true) > helped.size()) {
       benders.backend.map(requireNonNull(sampled.get(false)), adapting);

@@ -24,23 +24,23 @@ final class CheckpointFormat {
 
   private CheckpointFormat() {}
 
-  static Checkpoint write(CheckpointData memory) {
+  static Checkpoint write(CheckpointData saved) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (DataOutputStream out =
         new DataOutputStream(new BufferedOutputStream(new GZIPOutputStream(bytes)))) {
       out.writeInt(VERSION);
-      out.writeInt(memory.fleet().size());
-      for (Map.Entry<String, double[]> entry : memory.fleet().entrySet()) {
+      out.writeInt(saved.fleet().size());
+      for (Map.Entry<String, double[]> entry : saved.fleet().entrySet()) {
         out.writeUTF(entry.getKey());
         write(out, entry.getValue());
       }
-      out.writeInt(memory.prices().size());
-      for (Map.Entry<String, Double> entry : memory.prices().entrySet()) {
+      out.writeInt(saved.prices().size());
+      for (Map.Entry<String, Double> entry : saved.prices().entrySet()) {
         out.writeUTF(entry.getKey());
         out.writeDouble(entry.getValue());
       }
-      out.writeInt(memory.blocks().size());
-      for (OfBlock block : memory.blocks()) {
+      out.writeInt(saved.blocks().size());
+      for (OfBlock block : saved.blocks()) {
         write(out, block);
       }
     } catch (IOException e) {
@@ -51,12 +51,12 @@ final class CheckpointFormat {
 
   private static void write(DataOutputStream out, OfBlock block) throws IOException {
     out.writeUTF(block.fingerprint());
-    BlockSolver.Position position = block.position();
-    write(out, Arrays.stream(position.given()).asDoubleStream().toArray());
-    out.writeInt(position.basis().length);
-    out.write(position.basis());
-    write(out, position.links());
-    write(out, position.prices());
+    BlockSolver.WarmStart warmStart = block.warmStart();
+    write(out, Arrays.stream(warmStart.activeLazyRows()).asDoubleStream().toArray());
+    out.writeInt(warmStart.basis().length);
+    out.write(warmStart.basis());
+    write(out, warmStart.links());
+    write(out, warmStart.prices());
     out.writeInt(block.cuts().size());
     for (Cut cut : block.cuts()) {
       out.writeDouble(cut.weight());
@@ -73,7 +73,7 @@ final class CheckpointFormat {
     }
   }
 
-  /** A checkpoint only saves time, so one that is damaged or of a later version is passed over. */
+  /** A checkpoint only saves time, so one that is damaged or of a later version is ignored. */
   static Optional<CheckpointData> read(Checkpoint checkpoint) {
     // Reading to the end first makes gzip check its sum, before any cut is trusted.
     try (InputStream zipped = new GZIPInputStream(new ByteArrayInputStream(checkpoint.bytes()))) {
@@ -82,41 +82,40 @@ final class CheckpointFormat {
       if (version < 1 || version > VERSION) {
         return Optional.empty();
       }
-      CheckpointData memory =
+      CheckpointData saved =
           new CheckpointData(new LinkedHashMap<>(), new LinkedHashMap<>(), new ArrayList<>());
       for (int left = in.readInt(); left > 0; left--) {
-        memory.fleet().put(in.readUTF(), doubles(in));
+        saved.fleet().put(in.readUTF(), doubles(in));
       }
       for (int left = in.readInt(); left > 0; left--) {
-        memory.prices().put(in.readUTF(), in.readDouble());
+        saved.prices().put(in.readUTF(), in.readDouble());
       }
       for (int left = in.readInt(); left > 0; left--) {
-        OfBlock block = new OfBlock(in.readUTF(), position(in, version), new ArrayList<>());
+        OfBlock block = new OfBlock(in.readUTF(), warmStart(in, version), new ArrayList<>());
         for (int cuts = in.readInt(); cuts > 0; cuts--) {
           block
               .cuts()
               .add(
                   new Cut(
-                      memory.blocks().size(),
+                      saved.blocks().size(),
                       in.readDouble(),
                       doubles(in),
                       in.readDouble(),
                       doubles(in)));
         }
-        memory.blocks().add(block);
+        saved.blocks().add(block);
       }
-      return Optional.of(memory);
+      return Optional.of(saved);
     } catch (IOException damaged) {
       return Optional.empty();
     }
   }
 
-  /**
-   * Version 1 held no rows back, and before version 3 a basis came without its links and prices.
-   */
-  private static BlockSolver.Position position(DataInputStream in, int version) throws IOException {
+  /** Version 1 had no lazy rows. Before version 3, a basis came without its links and prices. */
+  private static BlockSolver.WarmStart warmStart(DataInputStream in, int version)
+      throws IOException {
     double[] none = new double[0];
-    return new BlockSolver.Position(
+    return new BlockSolver.WarmStart(
         Arrays.stream(version < 2 ? none : doubles(in)).mapToInt(row -> (int) row).toArray(),
         in.readNBytes(in.readInt()),
         version < 3 ? none : doubles(in),

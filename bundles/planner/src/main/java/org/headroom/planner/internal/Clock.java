@@ -11,7 +11,7 @@ final class Clock {
   private final double limit;
   private final PlanMonitor monitor;
   private volatile @Nullable String stopped;
-  private volatile double keptBack;
+  private volatile double reservedSeconds;
 
   Clock(@Nullable Double limitSeconds, PlanMonitor monitor) {
     limit = limitSeconds == null ? Double.POSITIVE_INFINITY : limitSeconds;
@@ -23,17 +23,20 @@ final class Clock {
   }
 
   double remaining() {
-    return limit - keptBack - seconds();
+    return limit - reservedSeconds - seconds();
   }
 
-  /** Ends the search this much before the limit, or a twentieth of it if that is less. */
-  void keepBack(double seconds) {
-    keptBack = Math.min(seconds, limit / 20);
+  /**
+   * Reserves time for the prices, by ending the search this much before the limit. It reserves at
+   * most a twentieth of the limit.
+   */
+  void reserve(double seconds) {
+    reservedSeconds = Math.min(seconds, limit / 20);
   }
 
   /** A clock for the work that follows a search that the limit stopped. */
-  Clock overtime() {
-    return new Clock(keptBack + GRACE_SECONDS, monitor);
+  Clock gracePeriod() {
+    return new Clock(reservedSeconds + GRACE_SECONDS, monitor);
   }
 
   void stop(String reason) {

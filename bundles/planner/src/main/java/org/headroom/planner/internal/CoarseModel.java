@@ -6,39 +6,48 @@ import org.headroom.api.formulation.Model;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solves a sketch of the model, so that no real pass is spent on an absurd fleet. Its cuts are not
- * kept.
+ * Solves the model on a few typical hours of each block, to get a starting fleet and prices. No
+ * full pass is then spent on a fleet far from the optimum. Its cuts are not valid for the full
+ * model, and are dropped.
  */
 final class CoarseModel {
-  /** A sketch is more flexible than the real system, so it meets a limit somewhat too cheaply. */
-  private static final double DEARER = 1.05;
+  /** The coarse model is more flexible than the full one, so its prices are somewhat too low. */
+  private static final double PRICE_CORRECTION = 1.05;
 
   private static final double ACCURACY = 1e-3;
 
-  /** The first trust region around an earlier study's sketch, in the model's unit of power. */
-  private static final double NEAR = 1;
+  /** The first trust region around an earlier coarse solution, in the model's unit of power. */
+  private static final double WARM_START_RADIUS = 1;
 
   private CoarseModel() {}
 
-  /** The prices given and returned are for the real model's limits. */
-  static Optional<Start> solve(
+  /** The prices given and returned are for the full model's limits. */
+  static Optional<StartingPoint> solve(
       Backend backend,
-      Model sketch,
+      Model coarse,
       Supplier<Model> model,
       Benders.Listener listener,
-      @Nullable Start earlier) {
-    try (Benders benders = new Benders(backend, sketch, Double.POSITIVE_INFINITY, listener)) {
+      @Nullable StartingPoint earlier) {
+    try (Benders benders = new Benders(backend, coarse, Double.POSITIVE_INFINITY, listener)) {
       if (earlier != null) {
-        benders.prices.startNear(translate(earlier.prices(), model.get(), sketch, 1 / DEARER));
+        benders.prices.startNear(
+            translate(earlier.prices(), model.get(), coarse, 1 / PRICE_CORRECTION));
       }
-      return (earlier == null ? Start.anyFleet(benders) : Start.nearest(benders, earlier.fleet()))
+      return (earlier == null
+              ? StartingPoint.anyFleet(benders)
+              : StartingPoint.nearest(benders, earlier.fleet()))
           .map(
               fleet -> {
                 RelaxedStage stage =
-                    new RelaxedStage(benders, "sketch", fleet, earlier == null ? Start.WIDE : NEAR);
+                    new RelaxedStage(
+                        benders,
+                        "sketch",
+                        fleet,
+                        earlier == null ? StartingPoint.WIDE_RADIUS : WARM_START_RADIUS);
                 stage.converge(ACCURACY, ACCURACY);
-                return new Start(
-                    stage.fleet(), translate(stage.prices(), sketch, model.get(), DEARER));
+                return new StartingPoint(
+                    stage.fleet(),
+                    translate(stage.prices(), coarse, model.get(), PRICE_CORRECTION));
               });
     }
   }

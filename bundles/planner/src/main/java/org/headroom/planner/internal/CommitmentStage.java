@@ -7,14 +7,17 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Whole commitment for every block under one fleet and calendar, meeting the limits exactly. */
+/**
+ * Finds an integer commitment for every block under one fleet and calendar, and a dispatch that
+ * meets the annual limits exactly.
+ */
 final class CommitmentStage {
-  private static final int REPRICINGS = 14;
-  private static final int WAVES = 6;
+  private static final int MAX_REPRICINGS = 14;
+  private static final int MAX_BATCHES = 6;
 
   private final Benders benders;
-  private final IncumbentAndBound board;
-  private final Iterate trial;
+  private final IncumbentAndBound incumbent;
+  private final Iterate iterate;
   private final List<BlockCommitter> blocks;
   private final double[] prices;
   private final double relaxedCost;
@@ -22,32 +25,36 @@ final class CommitmentStage {
 
   /** Blocks whose links are as in the earlier stage keep what was found for them. */
   CommitmentStage(
-      Benders benders, IncumbentAndBound board, Iterate trial, @Nullable CommitmentStage earlier) {
+      Benders benders,
+      IncumbentAndBound incumbent,
+      Iterate iterate,
+      @Nullable CommitmentStage earlier) {
     this.benders = benders;
-    this.board = board;
-    this.trial = trial;
+    this.incumbent = incumbent;
+    this.iterate = iterate;
     blocks =
         benders.blocks.stream()
             .map(
                 block ->
-                    earlier != null && block.sameLinks(earlier.fleet(), trial.fleet())
+                    earlier != null && block.sameLinks(earlier.fleet(), iterate.fleet())
                         ? earlier.blocks.get(block.index)
-                        : new BlockCommitter(benders.backend, benders.model, block, trial.fleet()))
+                        : new BlockCommitter(
+                            benders.backend, benders.model, block, iterate.fleet()))
             .toList();
-    ConvexCombination relaxed = benders.mix(trial, benders.prices.real());
-    prices = benders.mix(trial, benders.prices.nearby()).prices();
-    relaxedCost = trial.fleetCost() + relaxed.cost();
+    ConvexCombination relaxed = benders.combine(iterate, benders.prices.fullRange());
+    prices = benders.combine(iterate, benders.prices.currentRange()).prices();
+    relaxedCost = iterate.fleetCost() + relaxed.cost();
   }
 
   double[] fleet() {
-    return trial.fleet();
+    return iterate.fleet();
   }
 
   BlockCommitter block(int index) {
     return blocks.get(index);
   }
 
-  /** What the blocks lose to whole numbers, apart from meeting the limits. */
+  /** What integer commitment costs above the blocks' relaxations, apart from meeting the limits. */
   double loss() {
     return blocks.stream().mapToDouble(BlockCommitter::loss).sum();
   }
@@ -65,14 +72,14 @@ final class CommitmentStage {
     return blocks.stream().noneMatch(block -> block.found().isEmpty());
   }
 
-  /** What one block may lose, of its share of the gap asked for. */
+  /** One block's share of the allowed gap. */
   private double budget() {
-    return board.allowance(relaxedCost) / 3 / blocks.size();
+    return incumbent.allowedGap(relaxedCost) / 3 / blocks.size();
   }
 
   /** A gain too small to work for. */
-  private double slight() {
-    return board.allowance(relaxedCost) / 20;
+  private double negligible() {
+    return incumbent.allowedGap(relaxedCost) / 20;
   }
 
   void dive() {
@@ -81,27 +88,27 @@ final class CommitmentStage {
         blocks,
         block -> {
           if (!block.divedAt(prices)) {
-            block.dive(prices, benders.hurried() ? Double.POSITIVE_INFINITY : budget());
+            block.dive(prices, benders.shortOfTime() ? Double.POSITIVE_INFINITY : budget());
           }
           benders.step("commitment", "block " + done.incrementAndGet() + " of " + blocks.size());
           return block;
         });
     if (committed()) {
-      comply();
+      meetLimits();
     }
   }
 
   /**
-   * Searches the blocks that lose most first, and stops once the gap is closed or a wave gains too
-   * little to close it.
+   * Runs local search on the blocks with the largest loss first. It stops once the gap is closed,
+   * or a batch of blocks gains too little to close it.
    */
   void polish(boolean wide) {
     double first = loss();
     boolean gaining = committed();
-    while (gaining && !board.closed()) {
+    while (gaining && !incumbent.gapClosed()) {
       gaining = sweep(wide);
     }
-    if (!board.closed() && first - loss() > slight()) {
+    if (!incumbent.gapClosed() && first - loss() > negligible()) {
       reprice(false);
     }
   }
@@ -109,24 +116,24 @@ final class CommitmentStage {
   private boolean sweep(boolean wide) {
     List<BlockCommitter> worstFirst =
         blocks.stream()
-            .filter(block -> block.unswept(wide) && block.loss() > budget() / 10)
+            .filter(block -> block.hasSweepLeft(wide) && block.loss() > budget() / 10)
             .sorted(Comparator.comparingDouble(block -> -block.loss()))
             .toList();
-    int wave = 4 * benders.backend.threads();
-    for (int from = 0; from < worstFirst.size() && !board.closed(); from += wave) {
-      double before = board.missing();
+    int batchSize = 4 * benders.backend.threads();
+    for (int from = 0; from < worstFirst.size() && !incumbent.gapClosed(); from += batchSize) {
+      double before = incumbent.excessGap();
       benders.step("polish", "block " + (from + 1) + " of " + worstFirst.size());
       benders.backend.map(
-          worstFirst.subList(from, Math.min(worstFirst.size(), from + wave)),
+          worstFirst.subList(from, Math.min(worstFirst.size(), from + batchSize)),
           block -> {
             block.sweep(prices, budget() / (wide ? 4 : 2));
             return block;
           });
       select();
-      int left = worstFirst.size() - from - wave;
-      if (from >= wave
+      int left = worstFirst.size() - from - batchSize;
+      if (from >= batchSize
           && left > 0
-          && (before - board.missing()) / wave * left < board.missing() / 5) {
+          && (before - incumbent.excessGap()) / batchSize * left < incumbent.excessGap() / 5) {
         return false;
       }
     }
@@ -136,24 +143,25 @@ final class CommitmentStage {
   /** Offers the best plan that the commitments found so far make. */
   Selection select() {
     Selection selection =
-        Selection.of(benders.backend, benders.model, blocks, benders.prices.real());
-    double total = trial.fleetCost() + selection.mix().cost();
+        Selection.of(benders.backend, benders.model, blocks, benders.prices.fullRange());
+    double total = iterate.fleetCost() + selection.combination().cost();
 
-    if (selection.mix().complies(benders.model) && total < cost) {
+    if (selection.combination().meetsHardLimits(benders.model) && total < cost) {
       cost = total;
-      board.offer(benders.model, trial.fleet(), selection.values());
+      incumbent.offer(benders.model, iterate.fleet(), selection.values());
     }
     return selection;
   }
 
   /**
-   * Priced blocks miss a limit slightly, one way or the other. Dispatching the same commitments at
-   * other prices gives ways to blend. Where that hardly moves, blocks are committed anew. Last
-   * comes any price at all, even one that sheds load.
+   * Blocks that are solved at fixed prices end slightly above or below a limit. So the same
+   * commitments are dispatched at other prices, and a convex combination of those dispatches meets
+   * the limit. If that fails or is expensive, blocks are committed anew. The last resort is to
+   * allow any price, even one that sheds load.
    */
-  private void comply() {
+  private void meetLimits() {
     reprice(false);
-    if (policyMatters() && policyLoss() > 2 * slight()) {
+    if (policyMatters() && policyLoss() > 2 * negligible()) {
       recommit();
     }
     if (Double.isInfinite(cost)) {
@@ -161,18 +169,19 @@ final class CommitmentStage {
     }
   }
 
-  /** Whether meeting the limits is a fair part of what keeps the gap open. */
+  /** Whether meeting the limits is a significant part of the remaining gap. */
   private boolean policyMatters() {
     return !benders.model.limits().isEmpty()
-        && !board.closed()
-        && (Double.isInfinite(cost) || policyLoss() > board.missing() / 50);
+        && !incumbent.gapClosed()
+        && (Double.isInfinite(cost) || policyLoss() > incumbent.excessGap() / 50);
   }
 
   private void reprice(boolean atAnyPrice) {
     PriceSearch search = new PriceSearch(benders.model);
-    search.startAt(prices, Vectors.of(prices.length, k -> 2 * PriceSearch.DOUBT * prices[k]));
+    search.startAt(
+        prices, Vectors.of(prices.length, k -> 2 * PriceSearch.RELATIVE_STEP * prices[k]));
     Selection selection = select();
-    for (int round = 0; round < REPRICINGS && policyMatters(); round++) {
+    for (int round = 0; round < MAX_REPRICINGS && policyMatters(); round++) {
       benders.step("policy", "round " + (round + 1));
       Selection before = selection;
       benders.backend.map(
@@ -180,62 +189,62 @@ final class CommitmentStage {
           b -> {
             blocks
                 .get(b)
-                .redispatch(before.commitments().get(b), search.corners(blocks.get(b).part()));
+                .redispatch(before.commitments().get(b), search.vertices(blocks.get(b).part()));
             return b;
           });
       selection = select();
-      ConvexCombination nearby =
+      ConvexCombination inRange =
           ConvexCombination.of(
               benders.backend,
               benders.model,
-              selection.commitments().stream().map(BlockCommitter.Commitment::ways).toList(),
-              search.nearby());
-      if (cost - trial.fleetCost() - nearby.cost() <= slight()
-          || (!atAnyPrice && round > 0 && stuck(before, selection))) {
+              selection.commitments().stream().map(BlockCommitter.Commitment::dispatches).toList(),
+              search.currentRange());
+      if (cost - iterate.fleetCost() - inRange.cost() <= negligible()
+          || (!atAnyPrice && round > 0 && stalled(before, selection))) {
         break;
       }
-      search.move(nearby.prices(), nearby, Vectors.of(prices.length, k -> 1), 4);
+      search.move(inRange.prices(), inRange, Vectors.of(prices.length, k -> 1), 4);
     }
   }
 
-  private boolean stuck(Selection before, Selection after) {
-    return !after.mix().complies(benders.model)
-        && Arrays.stream(after.mix().excess()).sum()
-            > 0.8 * Arrays.stream(before.mix().excess()).sum();
+  private boolean stalled(Selection before, Selection after) {
+    return !after.combination().meetsHardLimits(benders.model)
+        && Arrays.stream(after.combination().excess()).sum()
+            > 0.8 * Arrays.stream(before.combination().excess()).sum();
   }
 
   /**
-   * Commits a few blocks at a time anew, at dearer prices for the limits that are missed or dear to
-   * meet.
+   * Commits a few blocks at a time anew, at higher prices for the limits that are exceeded or
+   * expensive to meet.
    */
   private void recommit() {
-    int waves = Math.max(1, Math.min(WAVES, blocks.size() / benders.backend.threads()));
-    double[] dearer = prices.clone();
-    ConvexCombination mix = select().mix();
-    for (int wave = 0; wave < WAVES && !board.closed(); wave++) {
-      int turn = wave % waves;
-      benders.step("policy", "new commitments, part " + (wave + 1));
-      double[] needed = mix.prices();
-      Arrays.setAll(dearer, k -> Vectors.clamp(needed[k], 0, 2 * dearer[k] + 20));
+    int batches = Math.max(1, Math.min(MAX_BATCHES, blocks.size() / benders.backend.threads()));
+    double[] raisedPrices = prices.clone();
+    ConvexCombination combination = select().combination();
+    for (int batch = 0; batch < MAX_BATCHES && !incumbent.gapClosed(); batch++) {
+      int turn = batch % batches;
+      benders.step("policy", "new commitments, part " + (batch + 1));
+      double[] needed = combination.prices();
+      Arrays.setAll(raisedPrices, k -> Vectors.clamp(needed[k], 0, 2 * raisedPrices[k] + 20));
       double before = cost;
       benders.backend.map(
           IntStream.range(0, blocks.size())
-              .filter(b -> b % waves == turn)
+              .filter(b -> b % batches == turn)
               .mapToObj(blocks::get)
               .toList(),
           block -> {
-            block.dive(dearer, budget());
+            block.dive(raisedPrices, budget());
             return block;
           });
-      mix = select().mix();
-      if (before - cost < slight()) {
+      combination = select().combination();
+      if (before - cost < negligible()) {
         break;
       }
     }
   }
 
-  /** How far the best selection passes each limit. */
+  /** How far the best selection exceeds each limit. */
   double[] excess() {
-    return committed() ? select().mix().excess() : new double[prices.length];
+    return committed() ? select().combination().excess() : new double[prices.length];
   }
 }

@@ -1,9 +1,9 @@
 package org.headroom.planner.internal;
 
 /**
- * A proven floor under one block: {@code weight·cost + Σ prices·use ≥ constant + Σ slopes·link}.
+ * A Benders cut for one block: {@code weight·cost + Σ prices·use ≥ constant + Σ slopes·link}.
  *
- * @param weight 1, or 0 for a cut that only says which links the block can work with
+ * @param weight 1 for an optimality cut, or 0 for a feasibility cut
  * @param prices for each of the block's uses
  * @param slopes for each of the block's links
  */
@@ -16,8 +16,8 @@ record Cut(int block, double weight, double[] prices, double constant, double[] 
   }
 
   /**
-   * The cut that lies this share of the way to another of the same block, and up to a share of 1
-   * holds as well.
+   * Interpolates linearly between this cut and another of the same block. The result is valid for a
+   * share from 0 to 1.
    */
   Cut towards(Cut other, double share) {
     return new Cut(

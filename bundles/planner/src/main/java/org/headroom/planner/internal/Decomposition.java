@@ -7,15 +7,15 @@ import org.headroom.api.solver.Solution;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The decomposed method: a bound, then whole builds, whole maintenance and whole commitment in
- * turn. While the gap is open, effort goes to whichever part of it could close it, the cheapest
- * first.
+ * The decomposed method: a lower bound from the LP relaxation, then integer builds, maintenance and
+ * commitment in turn. While the gap is open, it works on whichever part could close it, the
+ * cheapest first.
  */
 final class Decomposition {
-  /** Up to this many rows, a gap that is still open goes to the solver's own search. */
-  private static final int SMALL_MODEL = 30_000;
+  /** Up to this many rows, the entire MILP goes to the solver if the gap is still open. */
+  private static final int SMALL_MODEL_ROWS = 30_000;
 
-  /** The nodes of that search, times the rows. */
+  /** The node limit of that solve, times the rows. */
   private static final int SMALL_MODEL_EFFORT = 50_000_000;
 
   /** A tighter gap is approached through this one, so that there is a plan early. */
@@ -27,56 +27,58 @@ final class Decomposition {
   /** The trust region around a good start, in the model's unit of power. */
   private static final double RADIUS = 0.5;
 
-  /** Whole commitment uses a little more of a limit than its relaxation: about this share of it. */
-  private static final double DRIFT = 0.003;
+  /** Integer commitment uses more of a limit than its relaxation does, by about this share. */
+  private static final double LIMIT_MARGIN = 0.003;
 
-  /** In a hurry the cuts are few, and there is no time for a second fleet. */
-  private static final double HURRIED_MARGINS = 4;
+  /** Margins are this much wider when time is short: cuts are few, and only one fleet is tried. */
+  private static final double SHORT_OF_TIME_MARGIN_FACTOR = 4;
 
   private final Benders benders;
-  private final IncumbentAndBound board;
+  private final IncumbentAndBound incumbent;
   private final Model model;
   private final double gap;
   private final double firstGap;
   private final double[] margins;
-  private boolean calendarLost;
-  private double[] near = new double[0];
+  private boolean needsIntegerCalendar;
+  private double[] centre = new double[0];
   private @Nullable CommitmentStage commitment;
-  private @Nullable Lifting lifting;
+  private @Nullable CutStrengthening strengthening;
 
-  Decomposition(Benders benders, IncumbentAndBound board, double gap) {
+  Decomposition(Benders benders, IncumbentAndBound incumbent, double gap) {
     this.benders = benders;
-    this.board = board;
-    this.gap = Math.max(gap, IncumbentAndBound.BLUR);
+    this.incumbent = incumbent;
+    this.gap = Math.max(gap, IncumbentAndBound.RELATIVE_TOLERANCE);
     firstGap = Math.max(gap, FIRST_GAP);
     model = benders.model;
-    margins = Arrays.stream(Blocks.limitSizes(model)).map(size -> DRIFT * size).toArray();
+    margins = Arrays.stream(Blocks.limitSizes(model)).map(size -> LIMIT_MARGIN * size).toArray();
   }
 
   /**
-   * Returns false if the model is proven infeasible. {@code impossible} is asked when it looks so.
+   * Returns false if the model is proven infeasible. {@code provenInfeasible} is asked when no
+   * fleet seems to meet the hard constraints.
    */
-  boolean solve(Start start, BooleanSupplier impossible) {
+  boolean solve(StartingPoint start, BooleanSupplier provenInfeasible) {
     benders.prices.startNear(start.prices());
     RelaxedStage relaxed = new RelaxedStage(benders, "bound", start.fleet(), RADIUS);
-    relaxed.converge(0.3 * firstGap, IncumbentAndBound.BLUR);
-    near = relaxed.fleet();
+    relaxed.converge(0.3 * firstGap, IncumbentAndBound.RELATIVE_TOLERANCE);
+    centre = relaxed.fleet();
     double size =
         Math.max(
             1,
-            Math.abs(Double.isFinite(benders.bound()) ? benders.bound() : benders.fleetCost(near)));
+            Math.abs(
+                Double.isFinite(benders.bound()) ? benders.bound() : benders.fleetCost(centre)));
     double tolerance = firstGap * size / 5;
     widenMargins(tolerance);
-    double missing = Double.POSITIVE_INFINITY;
-    for (int round = 0; round < ROUNDS && !board.closed(); round++) {
-      IntegerStage builds = new IntegerStage(benders, "builds", round > 0, near, RADIUS);
-      // Until there is a plan, a fleet aimed inside the limits is worth more than a slightly
+    double lastExcessGap = Double.POSITIVE_INFINITY;
+    for (int round = 0; round < ROUNDS && !incumbent.gapClosed(); round++) {
+      IntegerStage builds = new IntegerStage(benders, "builds", round > 0, centre, RADIUS);
+      // Until there is a plan, a fleet with a margin below the limits is worth more than a slightly
       // cheaper one.
-      boolean lenient = !board.hasPlan() && !(calendarLost && round == 1);
+      boolean lenient = !incumbent.hasPlan() && !(needsIntegerCalendar && round == 1);
       if (lenient) {
         builds.tryNearby(
-            benders.hurried()
-                ? Vectors.of(margins.length, k -> HURRIED_MARGINS * margins[k])
+            benders.shortOfTime()
+                ? Vectors.of(margins.length, k -> SHORT_OF_TIME_MARGIN_FACTOR * margins[k])
                 : margins,
             tolerance,
             (3 + 3 * round) * tolerance);
@@ -86,27 +88,27 @@ final class Decomposition {
       if (benders.bound() == Double.POSITIVE_INFINITY) {
         return false;
       }
-      if (build == null || benders.strained(build)) {
-        if (!board.hasPlan() && impossible.getAsBoolean()) {
+      if (build == null || benders.violatesHardConstraints(build)) {
+        if (!incumbent.hasPlan() && provenInfeasible.getAsBoolean()) {
           return false;
         }
         benders.penalise(Math.min(30 * benders.penalty(), 1e9));
       } else if (!raiseBound(builds)) {
-        near = build.fleet();
-        operate(builds, build, tolerance, round);
-        if (round > 1 && board.missing() > 0.8 * missing) {
+        centre = build.fleet();
+        maintainAndCommit(builds, build, tolerance, round);
+        if (round > 1 && incumbent.excessGap() > 0.8 * lastExcessGap) {
           break;
         }
-        missing = board.missing();
-        tolerance = finer(tolerance, gap * size / 5);
+        lastExcessGap = incumbent.excessGap();
+        tolerance = nextTolerance(tolerance, gap * size / 5);
       }
     }
-    return board.closed() || finishWhole();
+    return incumbent.gapClosed() || finishMonolithic();
   }
 
-  /** Room inside a limit is insurance, so as much is taken as costs next to nothing. */
+  /** A margin makes a limit easier to meet, so it is widened as far as costs almost nothing. */
   private void widenMargins(double tolerance) {
-    double[] prices = benders.prices.nearby().high();
+    double[] prices = benders.prices.currentRange().high();
     Arrays.setAll(
         margins,
         k ->
@@ -115,91 +117,100 @@ final class Decomposition {
                 : margins[k]);
   }
 
-  /** The next round's tolerance. One far below what whole commitment loses would buy nothing. */
-  private double finer(double tolerance, double wanted) {
-    if (commitment == null || !board.hasPlan()) {
+  /**
+   * The next round's tolerance. One far below the cost of integer commitment would gain nothing.
+   */
+  private double nextTolerance(double tolerance, double wanted) {
+    if (commitment == null || !incumbent.hasPlan()) {
       return tolerance;
     }
     return Math.min(
         tolerance / 2, Math.max(Math.max(wanted, tolerance / 100), commitment.loss() / 20));
   }
 
-  private void operate(IntegerStage builds, Iterate build, double tolerance, int round) {
-    CalendarStage calendar =
-        new CalendarStage(
+  private void maintainAndCommit(IntegerStage builds, Iterate build, double tolerance, int round) {
+    MaintenanceStage calendar =
+        new MaintenanceStage(
             benders, build, commitment == null ? new double[0] : commitment.fleet(), tolerance);
     calendar.improve(4 + round, benders.bound() + 2.75 * tolerance);
     Iterate maintained = calendar.best();
-    if (maintained == null || board.closed()) {
+    if (maintained == null || incumbent.gapClosed()) {
       return;
     }
-    near = IntegerStage.canKeepCalendar(model) ? maintained.fleet() : near;
-    calendarLost =
+    centre = IntegerStage.calendarFitsMaster(model) ? maintained.fleet() : centre;
+    needsIntegerCalendar =
         round == 0
             && calendar.cost() - builds.cost() > 5 * tolerance
-            && IntegerStage.canKeepCalendar(model)
-            && !benders.hurried();
-    if (calendarLost) {
-      // With few, heavy blocks only a master that keeps maintenance whole can close the gap.
+            && IntegerStage.calendarFitsMaster(model)
+            && !benders.shortOfTime();
+    if (needsIntegerCalendar) {
+      // With few, heavily weighted blocks, only a master with integer maintenance can close the
+      // gap.
       return;
     }
     CommitmentStage stage = commitment;
-    // Another fleet must be committed anew, so it has to promise a fair part of what is missing.
+    // Another fleet must be committed anew, so it has to promise a good part of the excess gap.
     if (stage == null
-        || !board.hasPlan()
-        || stage.relaxedCost() + stage.policyLoss() - calendar.cost() > board.missing() / 8) {
-      stage = new CommitmentStage(benders, board, maintained, commitment);
+        || !incumbent.hasPlan()
+        || stage.relaxedCost() + stage.policyLoss() - calendar.cost() > incumbent.excessGap() / 8) {
+      stage = new CommitmentStage(benders, incumbent, maintained, commitment);
       commitment = stage;
-      lifting = null;
+      strengthening = null;
       stage.dive();
     }
 
-    if (!board.hasPlan()) {
+    if (!incumbent.hasPlan()) {
       double[] excess = stage.excess();
       Arrays.setAll(margins, k -> 2 * (margins[k] + excess[k]));
       return;
     }
-    if (!raiseBound(builds) && board.missing() < stage.loss() * (round == 0 ? 0.5 : 3)) {
+    if (!raiseBound(builds) && incumbent.excessGap() < stage.loss() * (round == 0 ? 0.5 : 3)) {
       stage.polish(false);
     }
-    boolean buildsFirst = round == 1 && board.missing() < builds.cost() - benders.bound();
-    if (!raiseBound(builds) && round > 0 && !buildsFirst && board.missing() < 2 * stage.loss()) {
-      squeeze(stage, round > 1);
-    }
-  }
-
-  /** Works on what whole commitment costs from both sides, the cheapest means first. */
-  private void squeeze(CommitmentStage stage, boolean lastResort) {
-    if (lifting == null) {
-      lifting = new Lifting(benders, board, stage);
-    }
-    lifting.cut();
-    stage.polish(false);
-    lifting.search(BLOCK_NODES, false);
-    if (lastResort || lifting.couldClose()) {
-      stage.polish(true);
-      lifting.search(BLOCK_NODES, true);
-      lifting.search(10 * BLOCK_NODES, true);
+    boolean buildsFirst = round == 1 && incumbent.excessGap() < builds.cost() - benders.bound();
+    if (!raiseBound(builds)
+        && round > 0
+        && !buildsFirst
+        && incumbent.excessGap() < 2 * stage.loss()) {
+      narrowCommitmentGap(stage, round > 1);
     }
   }
 
   /**
-   * Searches the master further, with no new cuts, if that alone might close the gap. Returns
-   * whether the gap is closed.
+   * Narrows the commitment's integrality gap from both sides, by strengthened cuts and by local
+   * search, the cheapest means first.
    */
-  private boolean raiseBound(IntegerStage builds) {
-    if (!board.closed() && board.missing() < builds.cost() - benders.bound()) {
-      benders.step("builds", "proving");
-      benders.raiseBound(board.sufficientBound());
+  private void narrowCommitmentGap(CommitmentStage stage, boolean lastResort) {
+    if (strengthening == null) {
+      strengthening = new CutStrengthening(benders, incumbent, stage);
     }
-    return board.closed();
+    strengthening.solveRootNodes();
+    stage.polish(false);
+    strengthening.search(BLOCK_NODES, false);
+    if (lastResort || strengthening.couldClose()) {
+      stage.polish(true);
+      strengthening.search(BLOCK_NODES, true);
+      strengthening.search(10 * BLOCK_NODES, true);
+    }
   }
 
-  private boolean finishWhole() {
+  /**
+   * Continues branch and bound on the master, with no new cuts, if that alone might close the gap.
+   * Returns whether the gap is closed.
+   */
+  private boolean raiseBound(IntegerStage builds) {
+    if (!incumbent.gapClosed() && incumbent.excessGap() < builds.cost() - benders.bound()) {
+      benders.step("builds", "proving");
+      benders.raiseBound(incumbent.sufficientBound());
+    }
+    return incumbent.gapClosed();
+  }
+
+  private boolean finishMonolithic() {
     int rows = model.blocks().stream().mapToInt(block -> block.program().rows().count()).sum();
-    return rows > SMALL_MODEL
-        || Monolith.solve(
-                benders.backend, model, board, gap, SMALL_MODEL_EFFORT / Math.max(rows, 100))
+    return rows > SMALL_MODEL_ROWS
+        || MonolithicSolve.solve(
+                benders.backend, model, incumbent, gap, SMALL_MODEL_EFFORT / Math.max(rows, 100))
             != Solution.Status.INFEASIBLE;
   }
 }

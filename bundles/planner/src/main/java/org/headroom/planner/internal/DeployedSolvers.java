@@ -23,7 +23,7 @@ final class DeployedSolvers {
     return solvers.contains(solver);
   }
 
-  /** The solver of that name, or with none the best. */
+  /** The solver of that name or, with no name, the one of highest rank. */
   Optional<Solver> find(@Nullable String name) {
     return solvers.stream()
         .filter(solver -> name == null || solver.name().equals(name))

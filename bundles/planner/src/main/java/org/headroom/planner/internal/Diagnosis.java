@@ -19,33 +19,33 @@ import org.headroom.api.solver.Solution;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Proves that a model has no plan, and says why. It asks the decomposition for the least that a
- * rule must be broken by, with every cost set aside. A bound above 0 on that is the proof.
+ * Proves that a model is infeasible, and says why. It uses the decomposition to minimise a
+ * constraint's violation, with every cost set to 0. A lower bound above 0 is the proof.
  */
 final class Diagnosis {
   /**
    * In scaled units: far above the solvers' tolerances, and far below what a planner would notice.
    */
-  private static final double NOTICEABLE = 1e-4;
+  private static final double VIOLATION_TOLERANCE = 1e-4;
 
   private static final double ACCURACY = 1e-3;
 
   private final Backend backend;
   private final Study study;
-  private final Supplier<Model> written;
-  private final IncumbentAndBound board;
+  private final Supplier<Model> model;
+  private final IncumbentAndBound incumbent;
   private @Nullable List<String> reasons;
 
-  Diagnosis(Backend backend, Study study, Supplier<Model> written, IncumbentAndBound board) {
+  Diagnosis(Backend backend, Study study, Supplier<Model> model, IncumbentAndBound incumbent) {
     this.backend = backend;
     this.study = study;
-    this.written = written;
-    this.board = board;
+    this.model = model;
+    this.incumbent = incumbent;
   }
 
   /**
-   * Each reason is proven. There are none where only whole numbers stand in the way, or nothing
-   * does.
+   * Each reason is proven. There are none if the model is feasible, or infeasible only because of
+   * integer commitment.
    */
   List<String> reasons() {
     if (reasons == null) {
@@ -55,24 +55,23 @@ final class Diagnosis {
   }
 
   private List<String> find() {
-    Optional<String> hourly = breach(Set.of(), 1, this::describeSlack);
+    Optional<String> hourly = minimiseViolation(Set.of(), 1, this::describeSlack);
     if (hourly.isPresent()) {
       return List.of(hourly.get());
     }
     List<Integer> hard =
-        IntStream.range(0, written.get().limits().size())
-            .filter(k -> Double.isInfinite(written.get().limits().get(k).excessCost()))
+        IntStream.range(0, model.get().limits().size())
+            .filter(k -> Double.isInfinite(model.get().limits().get(k).excessCost()))
             .boxed()
             .toList();
     List<String> found =
         hard.stream()
             .flatMap(
                 k ->
-                    breach(
+                    minimiseViolation(
                         Set.of(k),
-                        Benders.FIRST_PENALTY,
-                        (benders, fleet) ->
-                            describe(written.get().limits().get(k), benders.bound()))
+                        Benders.INITIAL_PENALTY,
+                        (benders, fleet) -> describe(model.get().limits().get(k), benders.bound()))
                         .stream())
             .toList();
     if (!found.isEmpty() || hard.size() < 2) {
@@ -80,47 +79,49 @@ final class Diagnosis {
     }
     String names =
         hard.stream()
-            .map(k -> written.get().limits().get(k).budget().name())
+            .map(k -> model.get().limits().get(k).budget().name())
             .distinct()
             .collect(Collectors.joining(" and "));
-    return breach(
+    return minimiseViolation(
             Set.copyOf(hard),
-            Benders.FIRST_PENALTY,
+            Benders.INITIAL_PENALTY,
             (benders, fleet) -> names + " can each be met, but not together")
         .stream()
         .toList();
   }
 
-  /** Minimises forbidden slack and the excess over some limits, and describes a least above 0. */
-  private Optional<String> breach(
+  /** Minimises forbidden slack and the excess over some limits, and describes a minimum above 0. */
+  private Optional<String> minimiseViolation(
       Set<Integer> limits, double penalty, BiFunction<Benders, double[], String> describe) {
     try (Benders benders =
         new Benders(
             backend,
-            new Costless(written.get(), limits),
+            new FeasibilityModel(model.get(), limits),
             study.scenario().solve().memoryGb(),
-            (phase, detail) -> board.step("diagnosis", detail))) {
+            (phase, detail) -> incumbent.step("diagnosis", detail))) {
       benders.penalise(penalty);
-      Optional<double[]> any = Start.anyFleet(benders);
+      Optional<double[]> any = StartingPoint.anyFleet(benders);
       if (any.isEmpty()) {
         return Optional.of("no fleet meets the rules on building and maintenance together");
       }
-      double[] ones = Vectors.of(written.get().limits().size(), k -> limits.contains(k) ? 1 : 0);
+      double[] ones = Vectors.of(model.get().limits().size(), k -> limits.contains(k) ? 1 : 0);
       benders.prices.startAt(ones, ones);
-      RelaxedStage relaxed = new RelaxedStage(benders, "diagnosis", any.get(), Start.WIDE);
-      relaxed.converge(ACCURACY, NOTICEABLE / 2);
+      RelaxedStage relaxed =
+          new RelaxedStage(benders, "diagnosis", any.get(), StartingPoint.WIDE_RADIUS);
+      relaxed.converge(ACCURACY, VIOLATION_TOLERANCE / 2);
       double[] fleet = relaxed.fleet();
-      if (benders.bound() <= NOTICEABLE) {
-        IntegerStage whole = new IntegerStage(benders, "diagnosis", true, fleet, Start.WIDE);
-        whole.converge(NOTICEABLE / 2);
-        Iterate best = whole.best();
+      if (benders.bound() <= VIOLATION_TOLERANCE) {
+        IntegerStage integerStage =
+            new IntegerStage(benders, "diagnosis", true, fleet, StartingPoint.WIDE_RADIUS);
+        integerStage.converge(VIOLATION_TOLERANCE / 2);
+        Iterate best = integerStage.best();
         fleet = best == null ? fleet : best.fleet();
       }
       if (benders.bound() == Double.POSITIVE_INFINITY) {
         return Optional.of(
-            "no fleet of whole units meets all the rules, those of added constraint families included");
+            "no fleet with integer numbers of units meets all the rules, those of added constraint families included");
       }
-      return benders.bound() > NOTICEABLE
+      return benders.bound() > VIOLATION_TOLERANCE
           ? Optional.of(describe.apply(benders, fleet))
           : Optional.empty();
     }
@@ -130,13 +131,13 @@ final class Diagnosis {
     double worst = 0;
     String where = "";
     for (BlockSolver block : benders.blocks) {
-      block.place(fleet);
+      block.fixFleet(fleet);
       Solution solution = block.lp.solve();
       for (Span span : block.part.spans()) {
         for (int t = 0;
             span.role() == Span.Role.FORBIDDEN && solution.hasValues() && t < span.count();
             t++) {
-          double mw = solution.values()[span.first() + t] * written.get().mwPerPower();
+          double mw = solution.values()[span.first() + t] * model.get().mwPerPower();
           if (mw > worst) {
             worst = mw;
             where =
@@ -154,7 +155,7 @@ final class Diagnosis {
     }
     return where
         + " every fleet and maintenance calendar leaves at least "
-        + amount(benders.bound() * written.get().mwPerPower())
+        + amount(benders.bound() * model.get().mwPerPower())
         + " MWh uncovered over the hours modelled";
   }
 
@@ -182,15 +183,18 @@ final class Diagnosis {
         : String.format(Locale.ROOT, "%.3g", value);
   }
 
-  /** The model with no costs, but for a price of 1 on passing the chosen limits. */
-  private record Costless(Model model, Set<Integer> chosen, Part fleet, List<Part> blocks)
+  /** The model with no costs, except for a price of 1 on exceeding the chosen limits. */
+  private record FeasibilityModel(Model model, Set<Integer> chosen, Part fleet, List<Part> blocks)
       implements Model {
-    Costless(Model model, Set<Integer> chosen) {
+    FeasibilityModel(Model model, Set<Integer> chosen) {
       this(
-          model, chosen, free(model.fleet()), model.blocks().stream().map(Costless::free).toList());
+          model,
+          chosen,
+          withoutCosts(model.fleet()),
+          model.blocks().stream().map(FeasibilityModel::withoutCosts).toList());
     }
 
-    private static Part free(Part part) {
+    private static Part withoutCosts(Part part) {
       LinearProgram program = part.program();
       return new Part(
           new LinearProgram(

@@ -3,7 +3,7 @@ package org.headroom.planner.internal;
 import java.util.stream.IntStream;
 
 /**
- * One way to run a block.
+ * One solution of a block.
  *
  * @param cost without any price on limits, but with the penalty on forbidden slack
  * @param use for each of the block's uses
@@ -16,7 +16,7 @@ record Dispatch(double cost, double[] use, double forbidden, double[] values) {
     return cost + Vectors.dot(use, prices);
   }
 
-  /** Whether a blend could tell the two apart. */
+  /** Whether the two have the same cost and uses, and so are equal in a convex combination. */
   boolean sameAs(Dispatch other) {
     return Math.abs(cost - other.cost) < 1e-7
         && IntStream.range(0, use.length).allMatch(u -> Math.abs(use[u] - other.use[u]) < 1e-9);

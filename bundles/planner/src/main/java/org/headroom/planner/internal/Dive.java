@@ -10,31 +10,31 @@ import org.headroom.api.formulation.Span;
 import org.headroom.api.solver.Solution;
 
 /**
- * Rounds a relaxation one series at a time, largest units first, so that smaller ones make up for
- * each choice. Many hours are rounded in one re-solve; a choice that its reduced cost shows to be
- * dear is then tried the other way.
+ * A diving heuristic. It rounds an LP relaxation one series at a time, largest units first, so that
+ * smaller ones can make up for each choice. Many hours are rounded in one re-solve. A choice whose
+ * reduced cost shows it to be expensive is then tried in the other direction.
  */
 final class Dive {
-  private static final double WHOLE = 1e-6;
+  private static final double INTEGRALITY_TOLERANCE = 1e-6;
 
-  private static final int SECOND_THOUGHTS = 4;
+  private static final int MAX_FAILED_FLIPS = 4;
 
-  private static final int MOST_ROOM = 10;
+  private static final int MAX_BOUND_RESETS = 10;
 
   private final Lp lp;
-  private final double allowance;
-  private final double clearlyDown;
-  private final double clearlyUp;
-  private Solution now;
-  private double[] ceilings = new double[0];
-  private int roomMade;
+  private final double costTolerance;
+  private final double downThreshold;
+  private final double upThreshold;
+  private Solution current;
+  private double[] originalUpper = new double[0];
+  private int boundResets;
 
   /**
    * Consecutive columns that share one fractional value, and their bounds before it was rounded.
    */
   @SuppressWarnings("ArrayRecordComponent")
   private record Plateau(int first, double value, double[] lower, double[] upper) {
-    double part() {
+    double fractionalPart() {
       return value - Math.floor(value);
     }
   }
@@ -46,37 +46,41 @@ final class Dive {
   }
 
   /**
-   * A choice that seems to cost more than the allowance is thought about again. Fractions outside
-   * the two thresholds are rounded first, and those between them go up.
+   * A choice that may have cost more than {@code costTolerance} is tried in the other direction.
+   * Fractions outside the two thresholds are rounded first, and those between them are rounded up.
    */
-  Dive(Lp lp, Solution relaxed, double allowance, double clearlyDown, double clearlyUp) {
-    this.clearlyDown = clearlyDown;
-    this.clearlyUp = clearlyUp;
+  Dive(Lp lp, Solution relaxed, double costTolerance, double downThreshold, double upThreshold) {
+    this.downThreshold = downThreshold;
+    this.upThreshold = upThreshold;
     this.lp = lp;
-    this.allowance = allowance;
-    now = relaxed;
+    this.costTolerance = costTolerance;
+    current = relaxed;
   }
 
-  /** Leaves the series fixed at whole values, or returns nothing at a dead end. */
+  /**
+   * Leaves the series fixed at integer values, or returns nothing if the dive becomes infeasible.
+   */
   Optional<Solution> round(List<Span> series) {
     for (Span span :
         series.stream().sorted(Comparator.comparingDouble(span -> -span.size())).toList()) {
       if (!round(span)) {
         return Optional.empty();
       }
-      span.columns().forEach(j -> lp.fix(j, Math.rint(now.values()[j])));
+      span.columns().forEach(j -> lp.fix(j, Math.rint(current.values()[j])));
     }
-    return Optional.of(now);
+    return Optional.of(current);
   }
 
   private boolean round(Span span) {
-    roomMade = 0;
-    ceilings = span.columns().mapToDouble(lp::upper).toArray();
+    boundResets = 0;
+    originalUpper = span.columns().mapToDouble(lp::upper).toArray();
     boolean onlyUp = false;
-    for (List<Plateau> open = plateaus(span); !open.isEmpty(); open = plateaus(span)) {
-      List<Choice> choices = choose(open, onlyUp);
+    for (List<Plateau> fractional = plateaus(span);
+        !fractional.isEmpty();
+        fractional = plateaus(span)) {
+      List<Choice> choices = choose(fractional, onlyUp);
       if (attempt(choices)) {
-        reconsider(span, choices);
+        backtrack(span, choices);
       } else if (!attempt(
               choices.stream().map(choice -> new Choice(choice.plateau(), true)).toList())
           && !attempt(choices.subList(0, 1))
@@ -84,9 +88,10 @@ final class Dive {
         if (onlyUp) {
           return false;
         }
-        // Floors alone never clash with minimum times, so earlier ceilings are given up.
+        // Lower bounds alone never conflict with minimum up and down times, so the upper bounds of
+        // earlier choices are dropped.
         onlyUp = true;
-        span.columns().forEach(j -> lp.bound(j, lp.lower(j), ceilings[j - span.first()]));
+        span.columns().forEach(j -> lp.bound(j, lp.lower(j), originalUpper[j - span.first()]));
       }
     }
     return true;
@@ -94,15 +99,15 @@ final class Dive {
 
   private List<Plateau> plateaus(Span span) {
     List<Plateau> plateaus = new ArrayList<>();
-    double[] values = now.values();
+    double[] values = current.values();
     int end = span.first() + span.count();
     int from = span.first();
     while (from < end) {
       int to = from + 1;
-      while (to < end && Math.abs(values[to] - values[from]) < WHOLE) {
+      while (to < end && Math.abs(values[to] - values[from]) < INTEGRALITY_TOLERANCE) {
         to++;
       }
-      if (Vectors.fraction(values[from]) > WHOLE
+      if (Vectors.fraction(values[from]) > INTEGRALITY_TOLERANCE
           && values[from] > lp.lower(from)
           && values[from] < lp.upper(from)) {
         plateaus.add(
@@ -117,15 +122,18 @@ final class Dive {
     return plateaus;
   }
 
-  private List<Choice> choose(List<Plateau> open, boolean onlyUp) {
+  private List<Choice> choose(List<Plateau> fractional, boolean onlyUp) {
     List<Choice> clear =
-        open.stream()
-            .filter(plateau -> plateau.part() <= clearlyDown || plateau.part() >= clearlyUp)
-            .map(plateau -> new Choice(plateau, onlyUp || plateau.part() >= clearlyUp))
+        fractional.stream()
+            .filter(
+                plateau ->
+                    plateau.fractionalPart() <= downThreshold
+                        || plateau.fractionalPart() >= upThreshold)
+            .map(plateau -> new Choice(plateau, onlyUp || plateau.fractionalPart() >= upThreshold))
             .toList();
     return !clear.isEmpty()
         ? clear
-        : open.stream().map(plateau -> new Choice(plateau, true)).toList();
+        : fractional.stream().map(plateau -> new Choice(plateau, true)).toList();
   }
 
   private void apply(Choice choice) {
@@ -144,7 +152,7 @@ final class Dive {
     choices.forEach(this::apply);
     Solution next = lp.solve();
     if (next.hasValues()) {
-      now = next;
+      current = next;
       return true;
     }
     for (Choice choice : choices) {
@@ -156,44 +164,44 @@ final class Dive {
     return false;
   }
 
-  private void reconsider(Span span, List<Choice> made) {
-    List<Choice> doubtful = new ArrayList<>(made);
-    for (int wasted = 0; wasted < SECOND_THOUGHTS && !doubtful.isEmpty(); ) {
-      Choice dearest = Collections.max(doubtful, Comparator.comparingDouble(this::regret));
-      if (regret(dearest) <= allowance) {
+  private void backtrack(Span span, List<Choice> made) {
+    List<Choice> candidates = new ArrayList<>(made);
+    for (int failedFlips = 0; failedFlips < MAX_FAILED_FLIPS && !candidates.isEmpty(); ) {
+      Choice mostExpensive = Collections.max(candidates, Comparator.comparingDouble(this::regret));
+      if (regret(mostExpensive) <= costTolerance) {
         return;
       }
-      doubtful.remove(dearest);
-      apply(dearest.flipped());
+      candidates.remove(mostExpensive);
+      apply(mostExpensive.flipped());
       Solution other = lp.solve();
-      if (other.objective() < now.objective()) {
-        now = other;
-      } else if (dearest.up() || !makeRoom(span, dearest)) {
-        apply(dearest);
-        wasted++;
+      if (other.objective() < current.objective()) {
+        current = other;
+      } else if (mostExpensive.up() || !resetNearbyUpperBounds(span, mostExpensive)) {
+        apply(mostExpensive);
+        failedFlips++;
       }
     }
   }
 
   /**
-   * One more unit must stay on for its minimum time, which ceilings nearby may forbid. This gives
-   * them up if that wins back most of a dear choice.
+   * One more unit must stay on for its minimum up time, which upper bounds in nearby hours may
+   * forbid. This drops those bounds if that recovers over a quarter of the choice's regret.
    */
-  private boolean makeRoom(Span span, Choice down) {
+  private boolean resetNearbyUpperBounds(Span span, Choice down) {
     double regret = regret(down);
-    if (roomMade >= MOST_ROOM || regret < 3 * allowance) {
+    if (boundResets >= MAX_BOUND_RESETS || regret < 3 * costTolerance) {
       return false;
     }
-    roomMade++;
+    boundResets++;
     double[] before = span.columns().mapToDouble(lp::upper).toArray();
     int reach = span.count() / 6;
     for (int step = -reach; step < down.plateau().lower().length + reach; step++) {
       int position = Math.floorMod(down.plateau().first() - span.first() + step, span.count());
-      lp.bound(span.first() + position, lp.lower(span.first() + position), ceilings[position]);
+      lp.bound(span.first() + position, lp.lower(span.first() + position), originalUpper[position]);
     }
     Solution other = lp.solve();
-    if (other.objective() < now.objective() - regret / 4) {
-      now = other;
+    if (other.objective() < current.objective() - regret / 4) {
+      current = other;
       return true;
     }
     span.columns().forEach(j -> lp.bound(j, lp.lower(j), before[j - span.first()]));
@@ -205,8 +213,8 @@ final class Dive {
     Plateau plateau = choice.plateau();
     double slope = 0;
     for (int i = 0; i < plateau.lower().length; i++) {
-      slope += Math.max(0, (choice.up() ? 1 : -1) * now.reducedCosts()[plateau.first() + i]);
+      slope += Math.max(0, (choice.up() ? 1 : -1) * current.reducedCosts()[plateau.first() + i]);
     }
-    return slope * (choice.up() ? 1 - plateau.part() : plateau.part());
+    return slope * (choice.up() ? 1 - plateau.fractionalPart() : plateau.fractionalPart());
   }
 }

@@ -10,65 +10,65 @@ import org.headroom.api.formulation.Part;
 import org.headroom.api.formulation.Span;
 import org.headroom.api.solver.LinearProgram;
 
-/** The whole MILP as one program: the fleet's columns first, then each block's. */
+/** The entire MILP as one program: the fleet's columns first, then each block's. */
 final class ExtensiveForm {
   final LinearProgram program;
 
   private final Model model;
   private final int[] first;
   private final int[] excess;
-  private final int[] whole;
+  private final int[] integerColumns;
 
   ExtensiveForm(Model model) {
     this.model = model;
-    ProgramBuilder draft = ProgramBuilder.of(model.fleet().program());
+    ProgramBuilder builder = ProgramBuilder.of(model.fleet().program());
     first = new int[model.blocks().size()];
     IntStream integers = Arrays.stream(model.fleet().columns(Span.Role.WHOLE, Span.Role.CALENDAR));
-    List<IntStream> wholes = new ArrayList<>(List.of(integers));
+    List<IntStream> integerRanges = new ArrayList<>(List.of(integers));
     double offset = model.fleet().offset();
     for (int b = 0; b < first.length; b++) {
       Part block = model.blocks().get(b);
-      int at = draft.append(block.program(), 1);
+      int at = builder.append(block.program(), 1);
       first[b] = at;
       offset += block.offset();
-      wholes.add(Arrays.stream(block.columns(Span.Role.WHOLE)).map(j -> at + j));
-      Arrays.stream(block.columns(Span.Role.FORBIDDEN)).forEach(j -> draft.bound(at + j, 0, 0));
+      integerRanges.add(Arrays.stream(block.columns(Span.Role.WHOLE)).map(j -> at + j));
+      Arrays.stream(block.columns(Span.Role.FORBIDDEN)).forEach(j -> builder.bound(at + j, 0, 0));
       for (Part.Link link : block.links()) {
-        draft.term(at + link.column(), 1);
-        draft.term(link.fleetColumn(), -1);
-        draft.row(0, 0);
+        builder.term(at + link.column(), 1);
+        builder.term(link.fleetColumn(), -1);
+        builder.row(0, 0);
       }
     }
-    excess = IntStream.range(0, model.limits().size()).map(k -> addLimit(draft, k)).toArray();
-    // A fixed column carries the constant, so that a solver's gap is that of the whole cost.
-    draft.column(offset, 1, 1);
-    whole = wholes.stream().flatMapToInt(columns -> columns).toArray();
-    program = draft.program();
+    excess = IntStream.range(0, model.limits().size()).map(k -> addLimit(builder, k)).toArray();
+    // A fixed column carries the constant, so that a solver's gap is that of the total cost.
+    builder.column(offset, 1, 1);
+    integerColumns = integerRanges.stream().flatMapToInt(columns -> columns).toArray();
+    program = builder.program();
   }
 
-  private int addLimit(ProgramBuilder draft, int k) {
+  private int addLimit(ProgramBuilder builder, int k) {
     Limit limit = model.limits().get(k);
-    double room = limit.atMost();
+    double rightHandSide = limit.atMost();
     for (int b = 0; b < first.length; b++) {
       for (Part.Use use : model.blocks().get(b).uses()) {
         if (use.limit() == k) {
-          room -= use.constant();
+          rightHandSide -= use.constant();
           for (int i = 0; i < use.columns().length; i++) {
-            draft.term(first[b] + use.columns()[i], use.factors()[i]);
+            builder.term(first[b] + use.columns()[i], use.factors()[i]);
           }
         }
       }
     }
     boolean priced = Double.isFinite(limit.excessCost());
     int column =
-        draft.column(priced ? limit.excessCost() : 0, 0, priced ? Double.POSITIVE_INFINITY : 0);
-    draft.term(column, -1);
-    draft.row(Double.NEGATIVE_INFINITY, room);
+        builder.column(priced ? limit.excessCost() : 0, 0, priced ? Double.POSITIVE_INFINITY : 0);
+    builder.term(column, -1);
+    builder.row(Double.NEGATIVE_INFINITY, rightHandSide);
     return column;
   }
 
-  int[] whole() {
-    return whole;
+  int[] integerColumns() {
+    return integerColumns;
   }
 
   int first(int block) {

@@ -22,10 +22,10 @@ final class Fingerprint {
   }
 
   static String of(Part block) {
-    Fingerprint print = new Fingerprint();
+    Fingerprint fingerprint = new Fingerprint();
     LinearProgram program = block.program();
     Rows rows = program.rows();
-    print.add(
+    fingerprint.add(
         program.cost(),
         program.lower(),
         program.upper(),
@@ -33,16 +33,16 @@ final class Fingerprint {
         rows.upper(),
         rows.value(),
         new double[] {block.offset()});
-    print.add(
+    fingerprint.add(
         rows.start(),
         rows.column(),
         block.links().stream().mapToInt(Part.Link::column).toArray(),
         block.columns(Span.Role.FORBIDDEN));
     for (Part.Use use : block.uses()) {
-      print.add(use.columns());
-      print.add(use.factors(), new double[] {use.constant()});
+      fingerprint.add(use.columns());
+      fingerprint.add(use.factors(), new double[] {use.constant()});
     }
-    return HexFormat.of().formatHex(print.digest.digest());
+    return HexFormat.of().formatHex(fingerprint.digest.digest());
   }
 
   private void add(double[]... arrays) {

@@ -19,7 +19,7 @@ final class HeapGuard {
 
   private static final double MERIT_ORDER_BYTES = 600;
 
-  /** The whole MILP is a second copy, with a third while it is put together. */
+  /** The extensive form is a second copy, with a third while it is being built. */
   private static final double MONOLITHIC_FACTOR = 2.5;
 
   private HeapGuard() {}

@@ -15,13 +15,13 @@ import org.headroom.api.plan.Schedule;
 import org.headroom.api.plan.Violation;
 import org.jspecify.annotations.Nullable;
 
-/** A run's best audited plan and its proven bound, and the reporting of both. */
+/** A run's incumbent, which is its best audited plan, and its lower bound. It reports both. */
 final class IncumbentAndBound {
-  /** The solvers' own tolerances blur a cost by about this share. */
-  static final double BLUR = 1e-9;
+  /** The relative error in a cost that the solvers' tolerances cause. */
+  static final double RELATIVE_TOLERANCE = 1e-9;
 
-  /** A bound further above a plan than this share is a fault, not blur. */
-  private static final double CONTRADICTION = 1e-6;
+  /** A bound that is above a plan's cost by more than this share is a bug, not round-off. */
+  private static final double MAX_BOUND_ERROR = 1e-6;
 
   /** About what pricing a plan takes, and for each of its blocks. */
   private static final double PRICING_SECONDS = 0.5;
@@ -36,7 +36,7 @@ final class IncumbentAndBound {
   private @Nullable Schedule best;
   private double boundUsd = Double.NEGATIVE_INFINITY;
   private double usdPerCost = 1;
-  private List<Violation> refused = List.of();
+  private List<Violation> lastViolations = List.of();
   private String phase = "";
   private String detail = "";
   private double[] bestFleet = new double[0];
@@ -50,15 +50,15 @@ final class IncumbentAndBound {
   }
 
   /** Costs and bounds from now on are in this model's units. */
-  synchronized void measureIn(Model model) {
+  synchronized void useUnitsOf(Model model) {
     usdPerCost = model.usdPerCost();
   }
 
   synchronized void step(String nextPhase, String nextDetail) {
-    boolean turned = !nextPhase.equals(phase);
+    boolean phaseChanged = !nextPhase.equals(phase);
     phase = nextPhase;
     detail = nextDetail;
-    report(turned);
+    report(phaseChanged);
   }
 
   private void report(boolean notable) {
@@ -75,8 +75,8 @@ final class IncumbentAndBound {
     monitor.progress(progress);
   }
 
-  /** Takes a bound that is proven for the whole MILP. */
-  synchronized void prove(double cost) {
+  /** Takes a lower bound that is valid for the entire MILP. */
+  synchronized void updateBound(double cost) {
     if (Double.isFinite(cost) && cost * usdPerCost > boundUsd) {
       boundUsd = cost * usdPerCost;
       report(true);
@@ -93,11 +93,11 @@ final class IncumbentAndBound {
     if (violations.isEmpty()) {
       best = schedule;
       bestFleet = fleet;
-      clock.keepBack(PRICING_SECONDS + PRICING_SECONDS_EACH * blocks.size());
+      clock.reserve(PRICING_SECONDS + PRICING_SECONDS_EACH * blocks.size());
       bestBlocks = blocks;
       report(true);
     } else {
-      refused = violations;
+      lastViolations = violations;
     }
     return violations.isEmpty();
   }
@@ -119,41 +119,46 @@ final class IncumbentAndBound {
   }
 
   /** How far a plan of this cost may be above the bound. */
-  double allowance(double cost) {
-    return Math.max(study.scenario().solve().gap(), BLUR) * Math.max(1, Math.abs(cost));
+  double allowedGap(double cost) {
+    return Math.max(study.scenario().solve().gap(), RELATIVE_TOLERANCE)
+        * Math.max(1, Math.abs(cost));
   }
 
-  /** By how much the best plan is too far above the bound, in the model's cost. */
-  synchronized double missing() {
+  /** By how much the absolute gap exceeds the allowed gap, in the model's unit of cost. */
+  synchronized double excessGap() {
     double cost = costUsd() / usdPerCost;
-    return best == null ? cost : cost - boundUsd / usdPerCost - allowance(cost);
+    return best == null ? cost : cost - boundUsd / usdPerCost - allowedGap(cost);
   }
 
   /** The bound that would close the gap for the best plan. */
   synchronized double sufficientBound() {
-    return costUsd() / usdPerCost - 0.9999 * allowance(costUsd() / usdPerCost);
+    return costUsd() / usdPerCost - 0.9999 * allowedGap(costUsd() / usdPerCost);
   }
 
   synchronized boolean wouldClose(double cost) {
     return Double.isFinite(cost)
-        && Plan.gap(cost * usdPerCost, boundUsd) <= Math.max(study.scenario().solve().gap(), BLUR);
+        && Plan.gap(cost * usdPerCost, boundUsd)
+            <= Math.max(study.scenario().solve().gap(), RELATIVE_TOLERANCE);
   }
 
-  synchronized boolean closed() {
+  synchronized boolean gapClosed() {
     return wouldClose(costUsd() / usdPerCost);
   }
 
   /** The run's result. The reason says why it ended, in case the gap is still open. */
   synchronized Outcome outcome(String reason, List<String> solvers, @Nullable Prices prices) {
     Schedule schedule = best;
-    if (schedule == null && !refused.isEmpty()) {
+    if (schedule == null && !lastViolations.isEmpty()) {
       throw new IllegalStateException(
-          "No plan passed the audit. " + refused.get(0).rule() + ": " + refused.get(0).message());
+          "No plan passed the audit. "
+              + lastViolations.get(0).rule()
+              + ": "
+              + lastViolations.get(0).message());
     }
     if (schedule == null) {
       return new Outcome.Stopped("No plan was found: " + reason + ".");
     }
-    if (boundUsd - costUsd() > CONTRADICTION * Math.max(1e3, Math.abs(costUsd()))) {
+    if (boundUsd - costUsd() > MAX_BOUND_ERROR * Math.max(1e3, Math.abs(costUsd()))) {
       throw new IllegalStateException(
           "The bound of "
               + boundUsd
@@ -163,7 +168,7 @@ final class IncumbentAndBound {
     }
     double bound = Math.min(boundUsd, costUsd());
     List<String> warnings = new ArrayList<>();
-    if (!closed()) {
+    if (!gapClosed()) {
       warnings.add(
           String.format(
               Locale.ROOT,
@@ -175,12 +180,12 @@ final class IncumbentAndBound {
     if (prices == null) {
       warnings.add("The plan has no prices, since the run ended before they settled.");
     }
-    if (!refused.isEmpty()) {
+    if (!lastViolations.isEmpty()) {
       warnings.add(
           "Another candidate failed the audit and was set aside, which cost time. "
-              + refused.get(0).rule()
+              + lastViolations.get(0).rule()
               + ": "
-              + refused.get(0).message());
+              + lastViolations.get(0).message());
     }
     if (solvers.size() > 1) {
       warnings.add(
@@ -188,7 +193,7 @@ final class IncumbentAndBound {
               + String.join(", ", solvers)
               + ".");
     }
-    Plan.Status status = closed() ? Plan.Status.OPTIMAL : Plan.Status.FEASIBLE;
+    Plan.Status status = gapClosed() ? Plan.Status.OPTIMAL : Plan.Status.FEASIBLE;
     return new Outcome.Planned(
         new Plan(
             status,

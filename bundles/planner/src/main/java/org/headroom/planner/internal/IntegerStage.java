@@ -11,28 +11,26 @@ import org.headroom.api.solver.Search;
 import org.headroom.api.solver.Solution;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Benders with whole numbers in the master. The master's own dual bound holds for the whole MILP.
- */
+/** Benders with an integer master. The master's dual bound is valid for the entire MILP. */
 final class IntegerStage {
-  /** Up to this many calendar columns, the master can keep them whole. */
+  /** Up to this many calendar columns, they can be integer in the master. */
   private static final int SMALL_CALENDAR = 200;
 
-  private static final int MOST_ROUNDS = 60;
-  private static final int PATIENCE = 6;
+  private static final int MAX_ROUNDS = 60;
+  private static final int STALL_LIMIT = 6;
   private static final int NODES = 200;
-  private static final int PLUNGE = 30;
-  private static final int WIDENINGS = 20;
+  private static final int PLUNGE_NODES = 30;
+  private static final int MAX_WIDENINGS = 20;
 
   private final Benders benders;
   private final String phase;
   private final boolean calendar;
-  private final int[] whole;
+  private final int[] integerColumns;
   private final double radius;
   private double[] margins = new double[0];
   private double bestScore = Double.POSITIVE_INFINITY;
-  private boolean runnable;
-  private double[] near;
+  private boolean meetsHardConstraints;
+  private double[] centre;
   private @Nullable Iterate best;
   private @Nullable Iterate last;
   private double[] lastBuild = new double[0];
@@ -41,26 +39,26 @@ final class IntegerStage {
   /**
    * Starts near a fleet.
    *
-   * @param calendar whether maintenance is kept whole too, if it has few columns
+   * @param calendar whether maintenance is integer too, if it has few columns
    */
-  IntegerStage(Benders benders, String phase, boolean calendar, double[] near, double radius) {
+  IntegerStage(Benders benders, String phase, boolean calendar, double[] centre, double radius) {
     this.benders = benders;
     this.phase = phase;
-    this.near = near;
+    this.centre = centre;
     this.radius = radius;
     Part fleet = benders.model.fleet();
-    this.calendar = calendar && canKeepCalendar(benders.model);
-    whole =
+    this.calendar = calendar && calendarFitsMaster(benders.model);
+    integerColumns =
         this.calendar
             ? fleet.columns(Span.Role.WHOLE, Span.Role.CALENDAR)
             : fleet.columns(Span.Role.WHOLE);
   }
 
-  static boolean canKeepCalendar(Model model) {
+  static boolean calendarFitsMaster(Model model) {
     return model.fleet().columns(Span.Role.CALENDAR).length <= SMALL_CALENDAR;
   }
 
-  /** The best fleet so far, if any keeps the contributed rules. */
+  /** The best fleet so far, if any meets the contributed constraints. */
   @Nullable Iterate best() {
     return best;
   }
@@ -71,41 +69,43 @@ final class IntegerStage {
   }
 
   /**
-   * Tries a build close to the starting fleet, where the cuts are at their best, and aimed this far
-   * inside each limit. It tries others there while one is expected within {@code enough} of the
-   * bound.
+   * Tries a build close to the starting fleet, where the cuts are most accurate, with each limit
+   * tightened by its margin. It tries others there while one is predicted to be within {@code
+   * acceptableGap} of the bound.
    */
-  void tryNearby(double[] inside, double tolerance, double enough) {
-    margins = inside.clone();
-    double[] start = near;
+  void tryNearby(double[] limitMargins, double tolerance, double acceptableGap) {
+    margins = limitMargins.clone();
+    double[] start = centre;
     boolean promising = true;
-    for (int round = 0; round < PATIENCE && promising && !settled(enough); round++) {
+    for (int round = 0; round < STALL_LIMIT && promising && !done(acceptableGap); round++) {
       Solution nearby = searchNear(start, round, tolerance);
       promising =
           nearby.hasValues()
-              && (benders.hurried()
+              && (benders.shortOfTime()
                   || benders.master.cost(nearby.objective())
-                      < Math.max(benders.bound() + 0.75 * enough, bestCost - 10 * enough));
+                      < Math.max(
+                          benders.bound() + 0.75 * acceptableGap, bestCost - 10 * acceptableGap));
       if (promising) {
-        attempt(nearby, tolerance, true);
+        evaluate(nearby, tolerance, true);
       }
     }
   }
 
-  /** The free master searches for a bound meanwhile. */
+  /** Searches a trust region for integer builds, while the bound master searches in parallel. */
   private Solution searchNear(double[] start, int round, double tolerance) {
-    int nodes = benders.hurried() ? PLUNGE / 2 : PLUNGE;
-    try (MasterLp wary = benders.wary()) {
-      wary.aimInside(margins);
-      wary.keepAround(start, Span.Role.WHOLE, (2 + round) * radius);
-      wary.keepAround(start, Span.Role.CALENDAR, (2 + round) * radius);
-      if (benders.hurried()) {
-        playSafe(wary, start, round);
+    int nodes = benders.shortOfTime() ? PLUNGE_NODES / 2 : PLUNGE_NODES;
+    try (MasterLp extrapolatedMaster = benders.extrapolatedMaster()) {
+      extrapolatedMaster.tightenLimits(margins);
+      extrapolatedMaster.setIntegerTrustRegion(start, Span.Role.WHOLE, (2 + round) * radius);
+      extrapolatedMaster.setIntegerTrustRegion(start, Span.Role.CALENDAR, (2 + round) * radius);
+      if (benders.shortOfTime()) {
+        restrictToSafeBuilds(extrapolatedMaster, start, round);
       }
       List<Supplier<Solution>> searches =
           List.of(
               () ->
-                  wary.tree()
+                  extrapolatedMaster
+                      .tree()
                       .search(tolerance / 4 / Master.UNIT, Double.POSITIVE_INFINITY, 2 * nodes),
               () -> benders.searchBuilds(tolerance / 2, Double.POSITIVE_INFINITY, nodes));
       return benders.backend.map(searches, Supplier::get).get(0);
@@ -113,119 +113,126 @@ final class IntegerStage {
   }
 
   /**
-   * In a hurry the cuts are few, and there is no pass to spare on a fleet that misses a limit. The
-   * region grows until the limits can be met at about the prices tried, and builds are rounded up.
+   * When time is short the cuts are few, and there is no pass to spare on a fleet that exceeds a
+   * limit. The trust region grows until the limits can be met at about the prices tried, and builds
+   * are rounded up.
    */
-  private void playSafe(MasterLp wary, double[] start, int round) {
-    Solution relaxed = wary.solve();
-    for (int wider = 0; wider < WIDENINGS && relaxed.hasValues() && cramped(relaxed); wider++) {
-      wary.widenTightest(relaxed, radius);
-      relaxed = wary.solve();
+  private void restrictToSafeBuilds(MasterLp extrapolatedMaster, double[] start, int round) {
+    Solution relaxed = extrapolatedMaster.solve();
+    for (int wider = 0;
+        wider < MAX_WIDENINGS && relaxed.hasValues() && trustRegionTooTight(relaxed);
+        wider++) {
+      extrapolatedMaster.widenTightest(relaxed, radius);
+      relaxed = extrapolatedMaster.solve();
     }
     if (relaxed.hasValues()) {
-      wary.keepAmple(relaxed.values());
-      if (!wary.solve().hasValues()) {
-        wary.keepAround(start, Span.Role.WHOLE, (2 + round) * radius);
+      extrapolatedMaster.roundBuildsUp(relaxed.values());
+      if (!extrapolatedMaster.solve().hasValues()) {
+        extrapolatedMaster.setIntegerTrustRegion(start, Span.Role.WHOLE, (2 + round) * radius);
       }
     }
   }
 
-  private boolean cramped(Solution relaxed) {
+  private boolean trustRegionTooTight(Solution relaxed) {
 
     double[] wanted = benders.master.prices(relaxed);
-    double[] tried = benders.prices.nearby().high();
+    double[] tried = benders.prices.currentRange().high();
     return IntStream.range(0, wanted.length).anyMatch(k -> wanted[k] > 1.5 * tried[k]);
   }
 
-  /** Goes on until the best fleet is within the tolerance of the bound, or nothing moves. */
+  /** Iterates until the best fleet is within the tolerance of the bound, or progress stalls. */
   void converge(double tolerance) {
     double closest = Double.POSITIVE_INFINITY;
-    int idle = 0;
-    for (int round = 0; round < MOST_ROUNDS && idle < PATIENCE && !settled(tolerance); round++) {
+    int stalls = 0;
+    for (int round = 0; round < MAX_ROUNDS && stalls < STALL_LIMIT && !done(tolerance); round++) {
       Solution search =
           calendar
               ? searchCalendarToo(tolerance)
               : benders.searchBuilds(tolerance / 2, bestCost - tolerance, NODES);
       double distance = bestCost - benders.bound();
-      if (!search.hasValues() || settled(tolerance)) {
+      if (!search.hasValues() || done(tolerance)) {
         return;
       }
-      idle =
-          distance < 0.95 * closest || (distance > 1e3 * tolerance && round < MOST_ROUNDS / 2)
+      stalls =
+          distance < 0.95 * closest || (distance > 1e3 * tolerance && round < MAX_ROUNDS / 2)
               ? 0
-              : idle + 1;
+              : stalls + 1;
       closest = Math.min(closest, distance);
-      attempt(search, tolerance, false);
+      evaluate(search, tolerance, false);
     }
   }
 
-  private boolean settled(double tolerance) {
+  private boolean done(double tolerance) {
     return benders.finished()
         || (best != null && bestCost - benders.bound() <= tolerance)
-        || (runnable && benders.hurried());
+        || (meetsHardConstraints && benders.shortOfTime());
   }
 
   private Solution searchCalendarToo(double tolerance) {
     Solution search =
-        benders.backend.searchOrHalt(
+        benders.backend.searchOrStop(
             benders.master.program(benders.master.cuts()),
-            new Search(whole, 0, tolerance / 4 / Master.UNIT, 10 * NODES, start(), true));
-    benders.prove(search);
+            new Search(integerColumns, 0, tolerance / 4 / Master.UNIT, 10 * NODES, start(), true));
+    benders.updateBound(search);
     return search;
   }
 
-  /** The master's solution with the best whole calendar so far, if there is one. */
+  /** A MIP start: the master's solution with the best integer calendar so far, if there is one. */
   private double[] start() {
-    if (Arrays.stream(whole).anyMatch(j -> Vectors.fraction(near[j]) > 1e-7)) {
+    if (Arrays.stream(integerColumns).anyMatch(j -> Vectors.fraction(centre[j]) > 1e-7)) {
       return new double[0];
     }
-    benders.guide.release();
-    benders.guide.fixWhole(whole, near);
-    return benders.guide.solve().values();
+    benders.candidateMaster.release();
+    benders.candidateMaster.fixRounded(integerColumns, centre);
+    return benders.candidateMaster.solve().values();
   }
 
-  private void attempt(Solution search, double tolerance, boolean stayNear) {
-    MasterLp guide = benders.guide;
-    guide.release();
-    guide.keepAround(near, Span.Role.CALENDAR, radius);
-    guide.fixWhole(whole, search.values());
-    Solution next = guide.solve();
-    // Where the trust region hides what the search saw, the cuts must be made where it looked.
+  private void evaluate(Solution search, double tolerance, boolean stayNear) {
+    MasterLp candidateMaster = benders.candidateMaster;
+    candidateMaster.release();
+    candidateMaster.setIntegerTrustRegion(centre, Span.Role.CALENDAR, radius);
+    candidateMaster.fixRounded(integerColumns, search.values());
+    Solution next = candidateMaster.solve();
+    // If the trust region excludes the search's solution, drop the region, so that the next cuts
+    // are made at that solution.
     if (!next.hasValues()
         || (!stayNear && benders.master.cost(next.objective()) > bestCost - tolerance)) {
-      guide.release();
-      guide.fixWhole(whole, search.values());
-      next = guide.solve();
+      candidateMaster.release();
+      candidateMaster.fixRounded(integerColumns, search.values());
+      next = candidateMaster.solve();
     }
     Solution chosen = next.hasValues() ? next : search;
-    double[] build = Arrays.stream(whole).mapToDouble(j -> Math.rint(chosen.values()[j])).toArray();
+    double[] build =
+        Arrays.stream(integerColumns).mapToDouble(j -> Math.rint(chosen.values()[j])).toArray();
     if (next.hasValues()) {
-      aim(benders.master.prices(next), Arrays.equals(build, lastBuild), tolerance);
+      adjustPrices(benders.master.prices(next), Arrays.equals(build, lastBuild), tolerance);
     }
-    double hopeless = Math.min(bestCost, benders.master.cost(chosen.objective()) + 4 * tolerance);
-    double good = stayNear ? benders.bound() + 2.5 * tolerance : Double.NEGATIVE_INFINITY;
-    Iterate trial =
-        benders.confirm(phase, benders.master.fleet(chosen), tolerance, hopeless, good, !stayNear);
-    last = trial;
+    double cutoff = Math.min(bestCost, benders.master.cost(chosen.objective()) + 4 * tolerance);
+    double target = stayNear ? benders.bound() + 2.5 * tolerance : Double.NEGATIVE_INFINITY;
+    Iterate iterate =
+        benders.evaluateAndReprice(
+            phase, benders.master.fleet(chosen), tolerance, cutoff, target, !stayNear);
+    last = iterate;
     lastBuild = build;
-    double cost = benders.cost(trial, benders.prices.real());
-    // A fleet that only just meets a limit, at a steep price, may not meet it with whole
-    // commitment.
+    double cost = benders.cost(iterate, benders.prices.fullRange());
+    // A fleet that only just meets a limit, at a high price, may exceed it with integer commitment.
     double score =
-        trial.works()
-            ? cost + Vectors.dot(margins, benders.mix(trial, benders.prices.nearby()).prices())
+        iterate.feasible()
+            ? cost
+                + Vectors.dot(
+                    margins, benders.combine(iterate, benders.prices.currentRange()).prices())
             : cost;
     if (score < bestScore) {
       bestScore = score;
-      best = trial;
+      best = iterate;
       bestCost = cost;
-      runnable = !benders.strained(trial);
-      near = trial.fleet();
+      meetsHardConstraints = !benders.violatesHardConstraints(iterate);
+      centre = iterate.fleet();
     }
   }
 
   /** Each build needs prices of its own, which can be far from another's. */
-  private void aim(double[] wanted, boolean sameBuild, double tolerance) {
+  private void adjustPrices(double[] wanted, boolean sameBuild, double tolerance) {
     if (sameBuild && last != null) {
       benders.reprice(wanted, last, tolerance, 4);
     } else {

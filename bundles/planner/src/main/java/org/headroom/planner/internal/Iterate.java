@@ -4,24 +4,26 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * A fleet and its maintenance, tried on every block with commitment relaxed.
+ * A fleet and its maintenance, evaluated on every block with commitment relaxed.
  *
- * @param ways for each block; none where a contributed rule leaves it no solution
+ * @param dispatches for each block; none where a contributed constraint makes it infeasible
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Iterate(double[] fleet, double fleetCost, List<List<Dispatch>> ways) {
-  boolean works() {
-    return ways.stream().noneMatch(List::isEmpty);
+record Iterate(double[] fleet, double fleetCost, List<List<Dispatch>> dispatches) {
+
+  /** Whether every block has a solution, even if it uses forbidden slack. */
+  boolean feasible() {
+    return dispatches.stream().noneMatch(List::isEmpty);
   }
 
-  /** The forbidden slack that a blend of its ways uses. */
-  double forbidden(ConvexCombination mix) {
-    return IntStream.range(0, ways.size())
+  /** The forbidden slack that a convex combination of its dispatches uses. */
+  double forbidden(ConvexCombination combination) {
+    return IntStream.range(0, dispatches.size())
         .mapToDouble(
             b ->
                 Vectors.dot(
-                    mix.weights().get(b),
-                    ways.get(b).stream().mapToDouble(Dispatch::forbidden).toArray()))
+                    combination.weights().get(b),
+                    dispatches.get(b).stream().mapToDouble(Dispatch::forbidden).toArray()))
         .sum();
   }
 }

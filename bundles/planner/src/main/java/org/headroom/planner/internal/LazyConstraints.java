@@ -8,69 +8,70 @@ import java.util.stream.IntStream;
 import org.headroom.api.solver.Rows;
 
 /**
- * Rows that are kept from the solver until a solution breaks them. A program without them solves
+ * Rows that the solver gets only once a solution violates them. A program without them solves
  * faster.
  */
 final class LazyConstraints {
-  private static final double BROKEN = 1e-7;
+  private static final double FEASIBILITY_TOLERANCE = 1e-7;
 
-  private static final int NEAR = 12;
+  private static final int NEIGHBOURS = 12;
 
   private final Rows rows;
-  private final BitSet slack = new BitSet();
-  private final BitSet held = new BitSet();
-  private final List<Integer> released = new ArrayList<>();
+  private final BitSet lazy = new BitSet();
+  private final BitSet inactive = new BitSet();
+  private final List<Integer> activated = new ArrayList<>();
 
   LazyConstraints(Rows rows, int[] which) {
     this.rows = rows;
-    Arrays.stream(which).forEach(slack::set);
-    held.or(slack);
+    Arrays.stream(which).forEach(lazy::set);
+    inactive.or(lazy);
   }
 
-  /** The rows that were never held. */
-  Rows others() {
-    return slack.isEmpty()
+  /** The rows that are not lazy. */
+  Rows regularRows() {
+    return lazy.isEmpty()
         ? rows
         : ProgramBuilder.pick(
-            rows, IntStream.range(0, rows.count()).filter(r -> !slack.get(r)).toArray());
+            rows, IntStream.range(0, rows.count()).filter(r -> !lazy.get(r)).toArray());
   }
 
-  int[] all() {
-    return held.stream().toArray();
+  int[] inactiveRows() {
+    return inactive.stream().toArray();
   }
 
-  /** The rows let go so far, in that order. */
-  int[] released() {
-    return released.stream().mapToInt(Integer::intValue).toArray();
+  /** The rows activated so far, in that order. */
+  int[] activated() {
+    return activated.stream().mapToInt(Integer::intValue).toArray();
   }
 
   /**
-   * The held rows that these values break, with those near them, which a mended solution tends to
-   * break next.
+   * The inactive rows that these values violate, with their neighbours, which the next solution
+   * tends to violate.
    */
-  int[] brokenBy(double[] values) {
-    BitSet broken = new BitSet();
-    held.stream()
-        .filter(r -> breaks(values, r))
-        .forEach(r -> broken.set(Math.max(0, r - NEAR), r + NEAR + 1));
-    broken.and(held);
-    return broken.stream().toArray();
+  int[] violatedBy(double[] values) {
+    BitSet violated = new BitSet();
+    inactive.stream()
+        .filter(r -> violates(values, r))
+        .forEach(r -> violated.set(Math.max(0, r - NEIGHBOURS), r + NEIGHBOURS + 1));
+    violated.and(inactive);
+    return violated.stream().toArray();
   }
 
-  private boolean breaks(double[] values, int r) {
+  private boolean violates(double[] values, int r) {
     double sum = 0;
     for (int k = rows.start()[r]; k < rows.start()[r + 1]; k++) {
       sum += rows.value()[k] * values[rows.column()[k]];
     }
-    return sum > rows.upper()[r] + BROKEN || sum < rows.lower()[r] - BROKEN;
+    return sum > rows.upper()[r] + FEASIBILITY_TOLERANCE
+        || sum < rows.lower()[r] - FEASIBILITY_TOLERANCE;
   }
 
-  /** Lets go of those of these rows that are still held. */
-  Rows release(int[] which) {
-    int[] fresh = Arrays.stream(which).filter(held::get).toArray();
+  /** Activates and returns those of these rows that are still inactive. */
+  Rows activate(int[] which) {
+    int[] fresh = Arrays.stream(which).filter(inactive::get).toArray();
     for (int r : fresh) {
-      held.clear(r);
-      released.add(r);
+      inactive.clear(r);
+      activated.add(r);
     }
     return ProgramBuilder.pick(rows, fresh);
   }

@@ -16,7 +16,9 @@ import org.jspecify.annotations.Nullable;
  * of solver and can leave the solver's memory between solves. One thread uses it at a time.
  */
 final class Lp implements AutoCloseable {
-  private static final int DEAR = 1500;
+
+  /** A re-solve with more pivots than this activates all the lazy rows. */
+  private static final int EXPENSIVE_PIVOTS = 1500;
 
   private final Backend backend;
   private final LinearProgram base;
@@ -27,7 +29,7 @@ final class Lp implements AutoCloseable {
   private final BitSet rebounded = new BitSet();
   private final List<Rows> added = new ArrayList<>();
   private final List<Rows> toSend = new ArrayList<>();
-  private final LazyConstraints held;
+  private final LazyConstraints lazy;
   private int sent;
   private @Nullable Loaded loaded;
   private byte[] basis = new byte[0];
@@ -39,11 +41,11 @@ final class Lp implements AutoCloseable {
   }
 
   /**
-   * The solver sees a slack row only once a solution has broken it. Duals then follow no useful
-   * order.
+   * The solver gets a lazy row only once a solution has violated it. The duals are then not in the
+   * order of the program's rows.
    */
-  Lp(Backend backend, LinearProgram base, int[] slackRows) {
-    held = new LazyConstraints(base.rows(), slackRows);
+  Lp(Backend backend, LinearProgram base, int[] lazyRows) {
+    lazy = new LazyConstraints(base.rows(), lazyRows);
     this.backend = backend;
     this.base = base;
     cost = base.cost().clone();
@@ -71,7 +73,7 @@ final class Lp implements AutoCloseable {
     bound(column, value, value);
   }
 
-  /** Gives a column its first bounds again. */
+  /** Restores a column's original bounds. */
   void release(int column) {
     bound(column, base.lower()[column], base.upper()[column]);
   }
@@ -90,13 +92,13 @@ final class Lp implements AutoCloseable {
     toSend.add(rows);
   }
 
-  /** The slack rows that the solver has been given, which a basis depends on. */
-  int[] given() {
-    return held.released();
+  /** The lazy rows that the solver has been given, which a basis depends on. */
+  int[] activeLazyRows() {
+    return lazy.activated();
   }
 
-  void give(int[] slackRows) {
-    toSend.add(held.release(slackRows));
+  void activateLazyRows(int[] lazyRows) {
+    toSend.add(lazy.activate(lazyRows));
   }
 
   /** The program as it now stands. */
@@ -123,8 +125,8 @@ final class Lp implements AutoCloseable {
         throw new RunStopped();
       }
       pivots += solution.iterations();
-      int[] broken = solution.hasValues() ? held.brokenBy(solution.values()) : new int[0];
-      if (broken.length == 0) {
+      int[] violated = solution.hasValues() ? lazy.violatedBy(solution.values()) : new int[0];
+      if (violated.length == 0) {
         return new Solution(
             solution.status(),
             solution.objective(),
@@ -134,8 +136,9 @@ final class Lp implements AutoCloseable {
             solution.duals(),
             pivots);
       }
-      // Where mending is dear, the rows are not so slack after all.
-      give(round > 0 && solution.iterations() > DEAR ? held.all() : broken);
+      // If adding violated rows is expensive, many of them bind, so the solver gets them all.
+      activateLazyRows(
+          round > 0 && solution.iterations() > EXPENSIVE_PIVOTS ? lazy.inactiveRows() : violated);
     }
   }
 
@@ -143,7 +146,7 @@ final class Lp implements AutoCloseable {
   private Session update(Engine engine) {
     Loaded now = loaded;
     if (now == null || now.engine() != engine) {
-      now = new Loaded(engine, engine.load(program(held.others(), toSend)));
+      now = new Loaded(engine, engine.load(program(lazy.regularRows(), toSend)));
       loaded = now;
       if (basis.length > 0) {
         now.session().startFrom(basis);

@@ -18,8 +18,9 @@ import org.headroom.api.solver.Rows;
 import org.headroom.api.solver.Solution;
 
 /**
- * The fleet's program with a floor of cuts under each block's cost. Left free, it is a relaxation
- * of the whole MILP; narrowed in any way, it only suggests fleets.
+ * The Benders master problem: the fleet's program, with cuts that bound each block's cost from
+ * below. Unrestricted, it is a relaxation of the entire MILP. With a trust region or fixed columns,
+ * it only proposes fleets.
  */
 final class Master {
   /**
@@ -32,47 +33,47 @@ final class Master {
 
   private final Model model;
   private final List<Cut> cuts = new ArrayList<>();
-  private final BitSet lifted = new BitSet();
+  private final BitSet strengthened = new BitSet();
   private final int[] blockColumn;
   private final int[] limitRow;
   private final int[] marginColumn;
-  private final LinearProgram bare;
+  private final LinearProgram withoutCuts;
 
   Master(Model model) {
     this.model = model;
-    ProgramBuilder draft = new ProgramBuilder();
-    draft.append(model.fleet().program(), 1 / UNIT);
+    ProgramBuilder builder = new ProgramBuilder();
+    builder.append(model.fleet().program(), 1 / UNIT);
     blockColumn = new int[model.blocks().size()];
     for (int b = 0; b < blockColumn.length; b++) {
       Part block = model.blocks().get(b);
-      blockColumn[b] = draft.column(1, leastCost(block) / UNIT, INFINITY);
-      block.uses().forEach(use -> draft.column(0, -INFINITY, INFINITY));
+      blockColumn[b] = builder.column(1, leastCost(block) / UNIT, INFINITY);
+      block.uses().forEach(use -> builder.column(0, -INFINITY, INFINITY));
     }
     limitRow = new int[model.limits().size()];
     marginColumn = new int[limitRow.length];
     for (int k = 0; k < limitRow.length; k++) {
-      addLimit(draft, k);
+      addLimit(builder, k);
     }
-    bare = draft.program();
+    withoutCuts = builder.program();
   }
 
-  private void addLimit(ProgramBuilder draft, int k) {
+  private void addLimit(ProgramBuilder builder, int k) {
     Limit limit = model.limits().get(k);
     for (int b = 0; b < blockColumn.length; b++) {
       List<Part.Use> uses = model.blocks().get(b).uses();
       for (int u = 0; u < uses.size(); u++) {
-        draft.term(blockColumn[b] + 1 + u, uses.get(u).limit() == k ? 1 : 0);
+        builder.term(blockColumn[b] + 1 + u, uses.get(u).limit() == k ? 1 : 0);
       }
     }
     if (Double.isFinite(limit.excessCost())) {
-      draft.term(draft.column(limit.excessCost(), 0, INFINITY), -1);
+      builder.term(builder.column(limit.excessCost(), 0, INFINITY), -1);
     }
-    marginColumn[k] = draft.column(0, 0, 0);
-    draft.term(marginColumn[k], 1);
-    limitRow[k] = draft.row(-INFINITY, limit.atMost() / UNIT);
+    marginColumn[k] = builder.column(0, 0, 0);
+    builder.term(marginColumn[k], 1);
+    limitRow[k] = builder.row(-INFINITY, limit.atMost() / UNIT);
   }
 
-  /** What the columns' bounds alone prove. */
+  /** The lower bound on a block's cost that follows from its columns' bounds alone. */
   private static double leastCost(Part block) {
     LinearProgram program = block.program();
     double least = block.offset();
@@ -88,17 +89,20 @@ final class Master {
   }
 
   /**
-   * Adds cuts that rest on this study's whole numbers and build limits too, so no other study may
+   * Adds cuts that also depend on this study's integrality and build limits, so no other study may
    * use them.
    */
-  void addLifted(List<Cut> more) {
-    lifted.set(cuts.size(), cuts.size() + more.size());
+  void addStrengthened(List<Cut> more) {
+    strengthened.set(cuts.size(), cuts.size() + more.size());
     add(more);
   }
 
   /** The cuts that follow from a block's linear program alone. */
-  List<Cut> portableCuts() {
-    return IntStream.range(0, cuts.size()).filter(i -> !lifted.get(i)).mapToObj(cuts::get).toList();
+  List<Cut> reusableCuts() {
+    return IntStream.range(0, cuts.size())
+        .filter(i -> !strengthened.get(i))
+        .mapToObj(cuts::get)
+        .toList();
   }
 
   List<Cut> cuts() {
@@ -107,28 +111,28 @@ final class Master {
 
   /** The master with these cuts. Any choice of cuts is still a relaxation. */
   LinearProgram program(List<Cut> chosen) {
-    ProgramBuilder draft = ProgramBuilder.of(bare);
-    draft.append(rows(chosen), 0);
-    return draft.program();
+    ProgramBuilder builder = ProgramBuilder.of(withoutCuts);
+    builder.append(rows(chosen), 0);
+    return builder.program();
   }
 
   Rows rows(List<Cut> chosen) {
-    ProgramBuilder draft = new ProgramBuilder();
+    ProgramBuilder builder = new ProgramBuilder();
     for (Cut cut : chosen) {
       double unit = cut.weight() > 0 ? UNIT : 1;
       double divisor = divisor(cut);
-      draft.term(blockColumn[cut.block()], cut.weight() / divisor);
+      builder.term(blockColumn[cut.block()], cut.weight() / divisor);
       for (int u = 0; u < cut.prices().length; u++) {
-        draft.term(blockColumn[cut.block()] + 1 + u, cut.prices()[u] / divisor);
+        builder.term(blockColumn[cut.block()] + 1 + u, cut.prices()[u] / divisor);
       }
       List<Part.Link> links = model.blocks().get(cut.block()).links();
       for (int i = 0; i < links.size(); i++) {
         double factor = -cut.slopes()[i] / unit / divisor;
-        draft.term(links.get(i).fleetColumn(), Math.abs(factor) < 1e-9 ? 0 : factor);
+        builder.term(links.get(i).fleetColumn(), Math.abs(factor) < 1e-9 ? 0 : factor);
       }
-      draft.row(cut.constant() / unit / divisor, INFINITY);
+      builder.row(cut.constant() / unit / divisor, INFINITY);
     }
-    return draft.rows();
+    return builder.rows();
   }
 
   /**
@@ -146,22 +150,25 @@ final class Master {
     return Vectors.clamp(Math.sqrt(steepest / 16), 1, 1e4);
   }
 
-  /** For each block with a binding cut, their mean by the duals of a solve that had every cut. */
-  List<Cut> blends(Solution solution) {
-    Map<Integer, Cut> blends = new TreeMap<>();
+  /**
+   * For each block with binding cuts, their mean weighted by the duals of a solve that had every
+   * cut.
+   */
+  List<Cut> aggregatedCuts(Solution solution) {
+    Map<Integer, Cut> aggregated = new TreeMap<>();
     Map<Integer, Double> totals = new HashMap<>();
     for (int i = 0; i < cuts.size(); i++) {
       Cut cut = cuts.get(i);
-      double share = cut.weight() * solution.duals()[bare.rows().count() + i] / divisor(cut);
+      double share = cut.weight() * solution.duals()[withoutCuts.rows().count() + i] / divisor(cut);
       if (share > 1e-9) {
         double total = totals.merge(cut.block(), share, Double::sum);
-        blends.merge(cut.block(), cut, (old, next) -> old.towards(next, share / total));
+        aggregated.merge(cut.block(), cut, (old, next) -> old.towards(next, share / total));
       }
     }
-    return List.copyOf(blends.values());
+    return List.copyOf(aggregated.values());
   }
 
-  /** The column that, once fixed above 0, aims that far inside a limit. */
+  /** The column that, once fixed above 0, tightens a limit by that much. */
   int marginColumn(int limit) {
     return marginColumn[limit];
   }

@@ -11,16 +11,16 @@ import org.headroom.api.formulation.Part;
 import org.headroom.api.formulation.Span;
 import org.headroom.api.solver.Solution;
 
-/** The master as a linear program that stays loaded, and takes up new cuts before each solve. */
+/** The master as a linear program that stays loaded, and adds the new cuts before each solve. */
 final class MasterLp implements AutoCloseable {
-  /** The branching weight of a whole column that has no size of its own. */
-  static final double FOLLOWER = 1e3;
+  /** The branching weight of an auxiliary integer column, which has no size of its own. */
+  static final double AUXILIARY_WEIGHT = 1e3;
 
   final Lp lp;
 
   private final Master master;
   private final Part fleet;
-  private int known;
+  private int cutsAdded;
 
   MasterLp(Backend backend, Model model, Master master) {
     this.master = master;
@@ -35,10 +35,10 @@ final class MasterLp implements AutoCloseable {
 
   void update() {
     List<Cut> cuts = master.cuts();
-    if (known < cuts.size()) {
-      lp.add(master.rows(cuts.subList(known, cuts.size())));
+    if (cutsAdded < cuts.size()) {
+      lp.add(master.rows(cuts.subList(cutsAdded, cuts.size())));
     }
-    known = cuts.size();
+    cutsAdded = cuts.size();
   }
 
   void release() {
@@ -46,16 +46,17 @@ final class MasterLp implements AutoCloseable {
   }
 
   /** Keeps the columns of a role within a distance, in power, of a fleet's. */
-  void keepNear(double[] centre, Span.Role role, IntToDoubleFunction radius) {
-    keep(centre, role, radius, false);
+  void setTrustRegion(double[] centre, Span.Role role, IntToDoubleFunction radius) {
+    restrict(centre, role, radius, false);
   }
 
-  /** The same, but widened to the next whole numbers. */
-  void keepAround(double[] centre, Span.Role role, double radius) {
-    keep(centre, role, j -> radius, true);
+  /** The same, but widened to the next integers. */
+  void setIntegerTrustRegion(double[] centre, Span.Role role, double radius) {
+    restrict(centre, role, j -> radius, true);
   }
 
-  private void keep(double[] centre, Span.Role role, IntToDoubleFunction radius, boolean widened) {
+  private void restrict(
+      double[] centre, Span.Role role, IntToDoubleFunction radius, boolean widened) {
     for (Span span : fleet.spans()) {
       if (span.role() == role && span.size() > 0) {
         span.columns()
@@ -80,8 +81,8 @@ final class MasterLp implements AutoCloseable {
     }
   }
 
-  /** Rounds each of this fleet's choices towards more plant, which is the way that costs more. */
-  void keepAmple(double[] least) {
+  /** Rounds each of this fleet's builds up and its retirements down, so that it has more plant. */
+  void roundBuildsUp(double[] least) {
     builds()
         .map(Span::first)
         .forEach(
@@ -94,7 +95,10 @@ final class MasterLp implements AutoCloseable {
             });
   }
 
-  /** Allows this much more power, or one more unit, of the build that a solution wants most. */
+  /**
+   * Widens the trust region, by this much power in integer units, for the build with the best
+   * reduced cost.
+   */
   void widenTightest(Solution solution, double power) {
     double[] most = fleet.program().upper();
     builds()
@@ -114,15 +118,15 @@ final class MasterLp implements AutoCloseable {
     return fleet.spans().stream().filter(span -> span.role() == Span.Role.WHOLE && span.size() > 0);
   }
 
-  void aimInside(double[] margins) {
+  void tightenLimits(double[] margins) {
     for (int k = 0; k < margins.length; k++) {
       lp.fix(master.marginColumn(k), margins[k] / Master.UNIT);
     }
   }
 
   /**
-   * A search for whole builds. Columns that only follow the builds go first, since they settle
-   * most.
+   * Branch and bound for integer builds. It branches on the auxiliary columns first, since they
+   * decide the most.
    */
   BranchAndBound tree() {
     double[] sizes = new double[fleet.program().columns()];
@@ -130,12 +134,13 @@ final class MasterLp implements AutoCloseable {
         .spans()
         .forEach(
             span ->
-                span.columns().forEach(j -> sizes[j] = span.size() > 0 ? span.size() : FOLLOWER));
-    int[] whole = fleet.columns(Span.Role.WHOLE);
-    return new BranchAndBound(lp, whole, Lp.pick(sizes, whole));
+                span.columns()
+                    .forEach(j -> sizes[j] = span.size() > 0 ? span.size() : AUXILIARY_WEIGHT));
+    int[] integerColumns = fleet.columns(Span.Role.WHOLE);
+    return new BranchAndBound(lp, integerColumns, Lp.pick(sizes, integerColumns));
   }
 
-  void fixWhole(int[] columns, double[] values) {
+  void fixRounded(int[] columns, double[] values) {
     Arrays.stream(columns).forEach(j -> lp.fix(j, Math.rint(values[j])));
   }
 

@@ -23,7 +23,7 @@ import org.osgi.service.component.annotations.ReferencePolicy;
 public final class MilpPlanner implements Planner {
   private final Formulator formulator;
   private final Auditor auditor;
-  private final DeployedSolvers roster = new DeployedSolvers();
+  private final DeployedSolvers deployedSolvers = new DeployedSolvers();
 
   @Activate
   public MilpPlanner(@Reference Formulator formulator, @Reference Auditor auditor) {
@@ -33,11 +33,11 @@ public final class MilpPlanner implements Planner {
 
   @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
   public void addSolver(Solver solver) {
-    roster.add(solver);
+    deployedSolvers.add(solver);
   }
 
   public void removeSolver(Solver solver) {
-    roster.remove(solver);
+    deployedSolvers.remove(solver);
   }
 
   @Override
@@ -45,10 +45,10 @@ public final class MilpPlanner implements Planner {
     HeapGuard.check(study, Runtime.getRuntime().maxMemory());
     Scenario.Solve settings = study.scenario().solve();
     Clock clock = new Clock(settings.timeLimitSeconds(), monitor);
-    IncumbentAndBound board = new IncumbentAndBound(study, auditor, monitor, clock);
+    IncumbentAndBound incumbent = new IncumbentAndBound(study, auditor, monitor, clock);
     try (Backend backend =
-        new Backend(roster, settings, clock, what -> board.step("waiting", what))) {
-      return new Run(study, formulator, clock, board, backend, monitor).solve(start);
+        new Backend(deployedSolvers, settings, clock, what -> incumbent.step("waiting", what))) {
+      return new Run(study, formulator, clock, incumbent, backend, monitor).solve(start);
     }
   }
 

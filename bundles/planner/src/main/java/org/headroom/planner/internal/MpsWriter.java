@@ -10,25 +10,25 @@ import org.headroom.api.formulation.Span;
 import org.headroom.api.solver.LinearProgram;
 import org.headroom.api.solver.Rows;
 
-/** Writes the whole MILP in free MPS format, with its objective in dollars a year. */
+/** Writes the entire MILP in free MPS format, with its objective in dollars a year. */
 final class MpsWriter {
   private final Model model;
   private final Writer out;
   private final LinearProgram program;
   private final String[] names;
-  private final BitSet whole = new BitSet();
+  private final BitSet integerColumns = new BitSet();
 
   private MpsWriter(Model model, Writer out) {
     this.model = model;
     this.out = out;
-    ExtensiveForm assembly = new ExtensiveForm(model);
-    program = assembly.program;
-    Arrays.stream(assembly.whole()).forEach(whole::set);
+    ExtensiveForm extensiveForm = new ExtensiveForm(model);
+    program = extensiveForm.program;
+    Arrays.stream(extensiveForm.integerColumns()).forEach(integerColumns::set);
     names = new String[program.columns()];
     Arrays.setAll(names, j -> (j == names.length - 1 ? "constant_" : "excess_") + j);
     name(model.fleet(), 0, "");
     for (int b = 0; b < model.blocks().size(); b++) {
-      name(model.blocks().get(b), assembly.first(b), "b" + (b + 1) + "_");
+      name(model.blocks().get(b), extensiveForm.first(b), "b" + (b + 1) + "_");
     }
   }
 
@@ -80,8 +80,8 @@ final class MpsWriter {
       }
       if (Double.isFinite(program.upper()[j])) {
         out.write(" UP bound " + names[j] + " " + program.upper()[j] + "\n");
-      } else if (whole.get(j)) {
-        // Some readers take a whole column with no stated bound for a binary.
+      } else if (integerColumns.get(j)) {
+        // Some readers take an integer column with no stated bound for a binary.
         out.write(" PL bound " + names[j] + "\n");
       }
     }
@@ -104,14 +104,14 @@ final class MpsWriter {
     }
     out.write("COLUMNS\n");
     for (int j = 0; j < names.length; j++) {
-      if (whole.get(j) && (j == 0 || !whole.get(j - 1))) {
+      if (integerColumns.get(j) && (j == 0 || !integerColumns.get(j - 1))) {
         out.write(" marker 'MARKER' 'INTORG'\n");
       }
       out.write(" " + names[j] + " cost " + program.cost()[j] * model.usdPerCost() + "\n");
       for (int k = start[j]; k < start[j + 1]; k++) {
         out.write(" " + names[j] + " r" + row[k] + " " + value[k] + "\n");
       }
-      if (whole.get(j) && !whole.get(j + 1)) {
+      if (integerColumns.get(j) && !integerColumns.get(j + 1)) {
         out.write(" marker 'MARKER' 'INTEND'\n");
       }
     }

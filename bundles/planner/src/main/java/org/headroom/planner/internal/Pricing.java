@@ -10,52 +10,53 @@ import org.headroom.api.formulation.Part;
 import org.headroom.api.plan.Prices;
 
 /**
- * The cheapest dispatch of a plan's commitment, and its duals. The limits tie the blocks together,
- * so their prices are searched for until no blend of dispatches is cheaper than those prices prove.
+ * The cheapest dispatch of a plan's commitment, and its duals. The annual limits couple the blocks,
+ * so this is column generation with box-step stabilisation. It ends when the best convex
+ * combination of dispatches costs no more than the Lagrangian bound.
  */
 final class Pricing {
-  private static final int MOST_ROUNDS = 60;
+  private static final int MAX_ROUNDS = 60;
 
   /** The share of the cost by which the dispatch may miss the cheapest. */
   private static final double ACCURACY = 1e-8;
 
   private final Backend backend;
   private final Model model;
-  private final IncumbentAndBound board;
+  private final IncumbentAndBound incumbent;
   private final double[] fleet;
   private final List<Integer> indices;
   private final List<Redispatch> blocks;
-  private final List<List<Dispatch>> ways = new ArrayList<>();
-  private final ConvexCombination.Market real;
-  private double proven = Double.NEGATIVE_INFINITY;
+  private final List<List<Dispatch>> dispatches = new ArrayList<>();
+  private final ConvexCombination.PriceRange fullRange;
+  private double lagrangianBound = Double.NEGATIVE_INFINITY;
   private double[] bestPrices = new double[0];
   private List<double[]> bestDuals = List.of();
 
-  /** Starts on the board's best plan. */
-  Pricing(Backend backend, Model model, IncumbentAndBound board) {
+  /** Starts from the incumbent. */
+  Pricing(Backend backend, Model model, IncumbentAndBound incumbent) {
     this.backend = backend;
     this.model = model;
-    this.board = board;
-    fleet = board.bestFleet();
-    List<double[]> values = board.bestBlocks();
+    this.incumbent = incumbent;
+    fleet = incumbent.bestFleet();
+    List<double[]> values = incumbent.bestBlocks();
     indices = IntStream.range(0, values.size()).boxed().toList();
     blocks = backend.map(indices, b -> new Redispatch(backend, model, b, fleet, values.get(b)));
     for (int b : indices) {
       Part part = model.blocks().get(b);
-      ways.add(
+      dispatches.add(
           new ArrayList<>(List.of(Blocks.dispatch(part, part.program().cost(), values.get(b)))));
     }
-    real = new PriceSearch(model).real();
+    fullRange = new PriceSearch(model).fullRange();
   }
 
   /**
-   * Offers the board that dispatch, and returns its prices if they settle. The guess is at each
-   * limit's.
+   * Offers that dispatch as the incumbent, and returns its prices if they converge. {@code guess}
+   * estimates each limit's price.
    */
   Optional<Prices> solve(double[] guess) {
     double[] used = new double[guess.length];
-    indices.forEach(b -> addUses(b, ways.get(b).get(0), used));
-    double planned = ConvexCombination.of(backend, model, ways, real).cost();
+    indices.forEach(b -> addUses(b, dispatches.get(b).get(0), used));
+    double planned = ConvexCombination.of(backend, model, dispatches, fullRange).cost();
     double tolerance = ACCURACY * Math.max(1, Math.abs(planned));
     double[] prices =
         Vectors.of(
@@ -63,17 +64,19 @@ final class Pricing {
             k ->
                 used[k] < model.limits().get(k).atMost() - 1e-6
                     ? 0
-                    : Math.min(guess[k], real.high()[k]));
-    double[] reach = Vectors.of(guess.length, k -> Math.max(1, PriceSearch.DOUBT * guess[k]));
-    for (int round = 1; round <= MOST_ROUNDS && attempt(prices); round++) {
-      board.step("prices", "round " + round);
-      ConvexCombination blend = ConvexCombination.of(backend, model, ways, real);
-      double[] next = wanted(reach);
-      // Prices that repeat have nothing left to show: what remains is the solver's own tolerance.
-      if (blend.cost() - proven <= tolerance
-          || (Arrays.equals(next, prices) && blend.cost() - proven <= 100 * tolerance)) {
-        if (blend.complies(model) && blend.cost() < planned - tolerance) {
-          board.offer(model, fleet, blend.values(ways));
+                    : Math.min(guess[k], fullRange.high()[k]));
+    double[] radius =
+        Vectors.of(guess.length, k -> Math.max(1, PriceSearch.RELATIVE_STEP * guess[k]));
+    for (int round = 1; round <= MAX_ROUNDS && evaluate(prices); round++) {
+      incumbent.step("prices", "round " + round);
+      ConvexCombination combination = ConvexCombination.of(backend, model, dispatches, fullRange);
+      double[] next = nextPrices(radius);
+      // Repeated prices give no new dispatch, so the remaining gap is the solver's own tolerance.
+      if (combination.cost() - lagrangianBound <= tolerance
+          || (Arrays.equals(next, prices)
+              && combination.cost() - lagrangianBound <= 100 * tolerance)) {
+        if (combination.meetsHardLimits(model) && combination.cost() < planned - tolerance) {
+          incumbent.offer(model, fleet, combination.values(dispatches));
         }
         return model.prices(bestDuals, bestPrices);
       }
@@ -82,28 +85,29 @@ final class Pricing {
     return Optional.empty();
   }
 
-  /** The best prices within reach of the best so far. A reach that holds one back grows. */
-  private double[] wanted(double[] reach) {
-    ConvexCombination.Market near =
-        new ConvexCombination.Market(
-            Vectors.of(reach.length, k -> Math.max(0, bestPrices[k] - reach[k])),
-            Vectors.of(reach.length, k -> Math.min(real.high()[k], bestPrices[k] + reach[k])),
+  /** The best prices in a box around the best so far. The box grows wherever it binds. */
+  private double[] nextPrices(double[] radius) {
+    ConvexCombination.PriceRange box =
+        new ConvexCombination.PriceRange(
+            Vectors.of(radius.length, k -> Math.max(0, bestPrices[k] - radius[k])),
+            Vectors.of(
+                radius.length, k -> Math.min(fullRange.high()[k], bestPrices[k] + radius[k])),
             false);
-    double[] wanted = ConvexCombination.of(backend, model, ways, near).prices();
+    double[] wanted = ConvexCombination.of(backend, model, dispatches, box).prices();
     Arrays.setAll(
-        reach,
-        k -> Math.abs(wanted[k] - bestPrices[k]) > 0.99 * reach[k] ? 3 * reach[k] : reach[k]);
-    return Vectors.of(reach.length, k -> Vectors.clamp(wanted[k], near.low()[k], near.high()[k]));
+        radius,
+        k -> Math.abs(wanted[k] - bestPrices[k]) > 0.99 * radius[k] ? 3 * radius[k] : radius[k]);
+    return Vectors.of(radius.length, k -> Vectors.clamp(wanted[k], box.low()[k], box.high()[k]));
   }
 
-  private void addUses(int block, Dispatch way, double[] used) {
+  private void addUses(int block, Dispatch dispatch, double[] used) {
     List<Part.Use> uses = model.blocks().get(block).uses();
     for (int u = 0; u < uses.size(); u++) {
-      used[uses.get(u).limit()] += way.use()[u];
+      used[uses.get(u).limit()] += dispatch.use()[u];
     }
   }
 
-  private boolean attempt(double[] prices) {
+  private boolean evaluate(double[] prices) {
     List<Redispatch.Solved> solved =
         backend
             .map(
@@ -115,19 +119,19 @@ final class Pricing {
     if (solved.size() < indices.size()) {
       return false;
     }
-    double[] over = Vectors.of(prices.length, k -> -model.limits().get(k).atMost());
+    double[] excess = Vectors.of(prices.length, k -> -model.limits().get(k).atMost());
     double cost = 0;
     for (int b : indices) {
-      Dispatch way = solved.get(b).dispatch();
-      if (ways.get(b).stream().noneMatch(way::sameAs)) {
-        ways.get(b).add(way);
+      Dispatch dispatch = solved.get(b).dispatch();
+      if (dispatches.get(b).stream().noneMatch(dispatch::sameAs)) {
+        dispatches.get(b).add(dispatch);
       }
-      addUses(b, way, over);
-      cost += way.cost();
+      addUses(b, dispatch, excess);
+      cost += dispatch.cost();
     }
-    double bound = cost + Vectors.dot(prices, over);
-    if (bound > proven) {
-      proven = bound;
+    double bound = cost + Vectors.dot(prices, excess);
+    if (bound > lagrangianBound) {
+      lagrangianBound = bound;
       bestPrices = prices;
       bestDuals = solved.stream().map(Redispatch.Solved::duals).toList();
     }

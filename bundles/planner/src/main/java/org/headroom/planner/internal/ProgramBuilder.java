@@ -20,9 +20,9 @@ final class ProgramBuilder {
   private int entries;
 
   static ProgramBuilder of(LinearProgram program) {
-    ProgramBuilder draft = new ProgramBuilder();
-    draft.append(program, 1);
-    return draft;
+    ProgramBuilder builder = new ProgramBuilder();
+    builder.append(program, 1);
+    return builder;
   }
 
   /** Adds a program's columns and rows beside those here, and returns its first column. */
@@ -41,9 +41,9 @@ final class ProgramBuilder {
 
   /** Some of these rows, in the order given. */
   static Rows pick(Rows rows, int[] which) {
-    ProgramBuilder draft = new ProgramBuilder();
-    Arrays.stream(which).forEach(r -> draft.copy(rows, r, 0));
-    return draft.rows();
+    ProgramBuilder builder = new ProgramBuilder();
+    Arrays.stream(which).forEach(r -> builder.copy(rows, r, 0));
+    return builder.rows();
   }
 
   private void copy(Rows from, int r, int firstColumn) {

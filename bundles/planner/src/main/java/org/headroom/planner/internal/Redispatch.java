@@ -15,7 +15,7 @@ import org.headroom.api.solver.Solution;
 final class Redispatch {
   private final Backend backend;
   private final Part part;
-  private final Reduction.Rest rest;
+  private final Presolve.Reduced reduced;
   private byte[] basis = new byte[0];
 
   /** A dispatch, and the duals of the block's priced rows in it. */
@@ -40,39 +40,39 @@ final class Redispatch {
       upper[j] = lower[j];
     }
     Arrays.stream(part.columns(Span.Role.FORBIDDEN)).forEach(j -> upper[j] = 0);
-    BitSet saves = new BitSet();
+    BitSet lowersUse = new BitSet();
     for (Part.Use use : part.uses()) {
       IntStream.range(0, use.columns().length)
           .filter(i -> use.factors()[i] < 0)
-          .forEach(i -> saves.set(use.columns()[i]));
+          .forEach(i -> lowersUse.set(use.columns()[i]));
     }
-    rest =
-        Reduction.of(
+    reduced =
+        Presolve.of(
             new LinearProgram(program.cost(), lower, upper, program.rows()),
             model.pricedRows(block),
-            j -> program.cost()[j] >= 0 && !saves.get(j));
+            j -> program.cost()[j] >= 0 && !lowersUse.get(j));
   }
 
   /**
-   * Solves at each set of prices, given by the block's uses. Returns nothing if the commitment
-   * cannot work.
+   * Solves at each set of prices, indexed by the block's uses. Returns nothing if the commitment is
+   * infeasible.
    */
   List<Solved> at(List<double[]> priceSets) {
     List<Solved> all = new ArrayList<>();
-    try (Lp lp = new Lp(backend, rest.program())) {
+    try (Lp lp = new Lp(backend, reduced.program())) {
       lp.startFrom(basis);
       for (double[] prices : priceSets) {
         double[] costs =
-            Lp.pick(Blocks.priced(part, part.program().cost(), prices), rest.columns());
-        lp.price(Arrays.copyOf(costs, rest.program().columns()));
+            Lp.pick(Blocks.priced(part, part.program().cost(), prices), reduced.columns());
+        lp.price(Arrays.copyOf(costs, reduced.program().columns()));
         Solution solution = lp.solve();
         if (!solution.hasValues()) {
           return all;
         }
         all.add(
             new Solved(
-                Blocks.dispatch(part, part.program().cost(), rest.expand(solution.values())),
-                Lp.pick(solution.duals(), rest.rows())));
+                Blocks.dispatch(part, part.program().cost(), reduced.expand(solution.values())),
+                Lp.pick(solution.duals(), reduced.rows())));
       }
       basis = lp.saveBasis();
     }

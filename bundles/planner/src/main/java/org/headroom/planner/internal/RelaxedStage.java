@@ -7,33 +7,35 @@ import org.headroom.api.solver.Solution;
 
 /** Multi-cut Benders on the linear relaxation, kept near its best fleet by a trust region. */
 final class RelaxedStage {
-  private static final int MOST_PASSES = 200;
-  private static final int PATIENCE = 10;
+  private static final int MAX_PASSES = 200;
+  private static final int STALL_LIMIT = 10;
 
   /** How many times further than the calendar a build may move in one pass. */
-  private static final double LEAST_STRIDE = 2;
+  private static final double MIN_RADIUS_SCALE = 2;
 
-  private static final double MOST_STRIDE = 5;
+  private static final double MAX_RADIUS_SCALE = 5;
 
-  private static final int TRUST_START = 4;
-  private static final double LEAST_RADIUS = 0.1;
+  /** For this many passes, the prices of a good starting point are preferred to the master's. */
+  private static final int PASSES_AT_START_PRICES = 4;
 
-  /** A share of a limit that is far too much to pass it by. */
-  private static final double GLARING = 0.02;
+  private static final double MIN_RADIUS = 0.1;
 
-  private static final double MOST_LEAP = 8;
-  private static final int MOST_STRETCHES = 8;
+  /** An excess over a limit is large if it is more than this share of the limit. */
+  private static final double LARGE_EXCESS = 0.02;
+
+  private static final double MAX_SHIFT_FACTOR = 8;
+  private static final int MAX_WIDENINGS = 8;
 
   private final Benders benders;
   private final String phase;
   private Iterate centre;
   private Iterate last;
-  private final boolean informed;
-  private final double[] stride;
-  private final double[] heading;
+  private final boolean warmStarted;
+  private final double[] radiusScale;
+  private final double[] lastDirection;
   private final double[] sizes;
-  private int leaps;
-  private int stretches;
+  private int shifts;
+  private int widenings;
   private double radius;
   private double[] lastWanted;
 
@@ -42,12 +44,12 @@ final class RelaxedStage {
     this.benders = benders;
     this.phase = phase;
     this.radius = radius;
-    stride = Vectors.of(start.length, j -> LEAST_STRIDE);
-    heading = new double[start.length];
+    radiusScale = Vectors.of(start.length, j -> MIN_RADIUS_SCALE);
+    lastDirection = new double[start.length];
     sizes = Blocks.limitSizes(benders.model);
-    informed = radius < Start.WIDE;
+    warmStarted = radius < StartingPoint.WIDE_RADIUS;
     lastWanted = benders.prices.centre();
-    centre = benders.attempt(phase, start);
+    centre = benders.evaluate(phase, start);
     last = centre;
   }
 
@@ -65,34 +67,42 @@ final class RelaxedStage {
   }
 
   /**
-   * Goes on until the best fleet's estimate is within this share of the bound, or nothing moves.
+   * Iterates until the best fleet's estimated cost is within this share of the bound, or progress
+   * stalls.
    */
-  void converge(double share, double least) {
+  void converge(double share, double minTolerance) {
     double closest = Double.POSITIVE_INFINITY;
-    int idle = 0;
-    for (int pass = 0; pass < MOST_PASSES && idle < PATIENCE && !benders.hurried(); pass++) {
+    int stalls = 0;
+    for (int pass = 0;
+        pass < MAX_PASSES && stalls < STALL_LIMIT && !benders.shortOfTime();
+        pass++) {
       Benders.Proposal proposal = propose();
       Solution next = proposal.solution();
       if (!next.hasValues()) {
         return;
       }
-      double tolerance = Math.max(least, share * Math.abs(benders.master.cost(next.objective())));
+      double tolerance =
+          Math.max(minTolerance, share * Math.abs(benders.master.cost(next.objective())));
       double[] wanted = proposal.prices();
-      double estimate = benders.cost(centre, benders.prices.nearby());
+      double estimate = benders.cost(centre, benders.prices.currentRange());
       double distance = estimate - benders.bound();
-      double[] owed = owed();
+      double[] excessCharges = excessCharges();
       lastWanted = wanted;
-      boolean near = distance <= tolerance && !unpriced() && Arrays.stream(owed).sum() == 0;
-      if (near && !stretch(tolerance)) {
+      boolean converged =
+          distance <= tolerance && !unpriced() && Arrays.stream(excessCharges).sum() == 0;
+      if (converged && !widenPriceRanges(tolerance)) {
         return;
       }
-      idle = distance < 0.98 * closest || distance > 1.5 * closest ? 0 : idle + 1;
-      closest = idle == 0 ? distance : closest;
-      if (leap(owed, distance)) {
-        idle = 0;
+      stalls = distance < 0.98 * closest || distance > 1.5 * closest ? 0 : stalls + 1;
+      closest = stalls == 0 ? distance : closest;
+      if (shiftPricesUp(excessCharges, distance)) {
+        stalls = 0;
         closest = Double.POSITIVE_INFINITY;
-      } else if (!near
-          && (pass >= TRUST_START || !informed || unpriced() || distance < 3 * tolerance)) {
+      } else if (!converged
+          && (pass >= PASSES_AT_START_PRICES
+              || !warmStarted
+              || unpriced()
+              || distance < 3 * tolerance)) {
         // The first few cuts say less about prices than a good start does.
         benders.reprice(wanted, last, Math.max(tolerance, distance / 3), 2);
       }
@@ -101,120 +111,127 @@ final class RelaxedStage {
   }
 
   /**
-   * An estimate trades what the best fleet has to spare of a limit, or lacks, at the ends of the
-   * range being tried. Where that is worth much, the estimate is not to be trusted until the range
-   * is wider.
+   * A cost estimate credits the best fleet's slack in a limit, and charges its excess, at the ends
+   * of the current price range. Where that amount is large the estimate is unreliable, so the range
+   * is widened. Returns whether any was.
    */
-  private boolean stretch(double tolerance) {
-    ConvexCombination.Market nearby = benders.prices.nearby();
-    ConvexCombination mix = benders.mix(centre, nearby);
-    double[] most = benders.prices.real().high();
-    boolean stretched = false;
-    for (int k = 0; k < most.length && stretches < MOST_STRETCHES; k++) {
-      boolean up = mix.excess()[k] > mix.spare()[k];
-      double traded =
+  private boolean widenPriceRanges(double tolerance) {
+    ConvexCombination.PriceRange range = benders.prices.currentRange();
+    ConvexCombination combination = benders.combine(centre, range);
+    double[] maxPrices = benders.prices.fullRange().high();
+    boolean widened = false;
+    for (int k = 0; k < maxPrices.length && widenings < MAX_WIDENINGS; k++) {
+      boolean up = combination.excess()[k] > combination.slack()[k];
+      double value =
           up
-              ? (nearby.high()[k] < most[k] ? mix.excess()[k] * nearby.high()[k] : 0)
-              : mix.spare()[k] * nearby.low()[k];
-      if (traded > 10 * tolerance) {
-        benders.prices.stretch(k, up);
-        stretched = true;
-        stretches++;
+              ? (range.high()[k] < maxPrices[k] ? combination.excess()[k] * range.high()[k] : 0)
+              : combination.slack()[k] * range.low()[k];
+      if (value > 10 * tolerance) {
+        benders.prices.widen(k, up);
+        widened = true;
+        widenings++;
       }
     }
-    return stretched;
+    return widened;
   }
 
   /**
-   * What the best fleet pays for passing each limit by far, at the top of the range being tried.
+   * What the best fleet is charged for each large excess, at the top of the current price range.
    */
-  private double[] owed() {
-    if (!centre.works()) {
+  private double[] excessCharges() {
+    if (!centre.feasible()) {
       return new double[0];
     }
-    ConvexCombination.Market nearby = benders.prices.nearby();
-    double[] excess = benders.mix(centre, nearby).excess();
-    double[] most = benders.prices.real().high();
+    ConvexCombination.PriceRange range = benders.prices.currentRange();
+    double[] excess = benders.combine(centre, range).excess();
+    double[] maxPrices = benders.prices.fullRange().high();
     return Vectors.of(
         excess.length,
         k ->
-            nearby.high()[k] < most[k] && excess[k] > GLARING * sizes[k] + 1e-7
-                ? excess[k] * nearby.high()[k]
+            range.high()[k] < maxPrices[k] && excess[k] > LARGE_EXCESS * sizes[k] + 1e-7
+                ? excess[k] * range.high()[k]
                 : 0);
   }
 
   /**
-   * The master has most cuts at the old prices, so it asks for little more. Where a higher price
-   * would gain far more than a better fleet can, it leaps.
+   * The master has most of its cuts at the old prices, so it asks for only slightly higher ones.
+   * Where a higher price would gain more than a better fleet can, the range is shifted up instead.
+   * Returns whether any was.
    */
-  private boolean leap(double[] owed, double distance) {
-    boolean leapt = false;
-    for (int k = 0; k < owed.length; k++) {
-      // Leaps lengthen while the fleet has next to nothing left to give.
-      double factor = Math.pow(informed ? 1.5 : 2.5, owed[k] > 5 * distance ? 1 + 2 * leaps : 1);
-      leapt |=
-          owed[k] > Math.max(0, distance) && benders.prices.leap(k, Math.min(MOST_LEAP, factor));
+  private boolean shiftPricesUp(double[] excessCharges, double distance) {
+    boolean shifted = false;
+    for (int k = 0; k < excessCharges.length; k++) {
+      // Shifts grow while a better fleet has almost nothing left to gain.
+      double factor =
+          Math.pow(warmStarted ? 1.5 : 2.5, excessCharges[k] > 5 * distance ? 1 + 2 * shifts : 1);
+      shifted |=
+          excessCharges[k] > Math.max(0, distance)
+              && benders.prices.shiftUp(k, Math.min(MAX_SHIFT_FACTOR, factor));
     }
-    leaps = leapt ? leaps + 1 : 0;
-    return leapt;
+    shifts = shifted ? shifts + 1 : 0;
+    return shifted;
   }
 
-  /** Whether the best fleet passes a limit that has not been given a price near what it needs. */
+  /** Whether the best fleet exceeds a limit whose price is still 0. */
   private boolean unpriced() {
-    if (!centre.works()) {
+    if (!centre.feasible()) {
       return false;
     }
-    ConvexCombination.Market nearby = benders.prices.nearby();
-    ConvexCombination.Market real = benders.prices.real();
-    double[] excess = benders.mix(centre, nearby).excess();
+    ConvexCombination.PriceRange range = benders.prices.currentRange();
+    ConvexCombination.PriceRange fullRange = benders.prices.fullRange();
+    double[] excess = benders.combine(centre, range).excess();
     return IntStream.range(0, excess.length)
-        .anyMatch(k -> excess[k] > 1e-7 && nearby.high()[k] == 0 && real.high()[k] > 0);
+        .anyMatch(k -> excess[k] > 1e-7 && range.high()[k] == 0 && fullRange.high()[k] > 0);
   }
 
   private Benders.Proposal propose() {
-    benders.guide.release();
-    if (centre.works()) {
-      benders.guide.keepNear(centre.fleet(), Span.Role.WHOLE, j -> stride[j] * radius);
-      benders.guide.keepNear(centre.fleet(), Span.Role.CALENDAR, j -> radius);
+    benders.candidateMaster.release();
+    if (centre.feasible()) {
+      benders.candidateMaster.setTrustRegion(
+          centre.fleet(), Span.Role.WHOLE, j -> radiusScale[j] * radius);
+      benders.candidateMaster.setTrustRegion(centre.fleet(), Span.Role.CALENDAR, j -> radius);
     }
-    return benders.guideAndProve();
+    return benders.solveMasters();
   }
 
   /**
-   * Near-tied technologies make long, flat valleys, so a build that keeps pressing one way gets
-   * more room.
+   * Near-tied technologies make long, flat valleys in the cost, so a build that keeps hitting the
+   * same side of the trust region gets a larger radius.
    */
-  private void lengthenStrides(double[] proposed) {
+  private void updateRadiusScales(double[] proposed) {
     for (Span span : benders.model.fleet().spans()) {
       if (span.role() == Span.Role.WHOLE && span.size() > 0) {
         int j = span.first();
-        double move = (proposed[j] - centre.fleet()[j]) * span.size() / (stride[j] * radius);
-        double pressing = Math.abs(move) > 0.99 ? Math.signum(move) : 0;
-        stride[j] =
+        double move = (proposed[j] - centre.fleet()[j]) * span.size() / (radiusScale[j] * radius);
+        double direction = Math.abs(move) > 0.99 ? Math.signum(move) : 0;
+        radiusScale[j] =
             Vectors.clamp(
-                stride[j] * (pressing * heading[j] > 0 ? 1.7 : pressing * heading[j] < 0 ? 0.4 : 1),
-                LEAST_STRIDE,
-                MOST_STRIDE);
-        heading[j] = pressing;
+                radiusScale[j]
+                    * (direction * lastDirection[j] > 0
+                        ? 1.7
+                        : direction * lastDirection[j] < 0 ? 0.4 : 1),
+                MIN_RADIUS_SCALE,
+                MAX_RADIUS_SCALE);
+        lastDirection[j] = direction;
       }
     }
   }
 
   private void step(Solution next) {
     double[] proposed = benders.master.fleet(next);
-    lengthenStrides(proposed);
-    last = benders.attempt(phase, proposed);
-    double before = benders.cost(centre, benders.prices.nearby());
-    double after = benders.cost(last, benders.prices.nearby());
-    double promised = before - benders.master.cost(next.objective());
-    if (centre.works() && after > before) {
-      radius = Math.max(LEAST_RADIUS, radius * (after - before > promised ? 0.6 : 0.85));
-    } else if (centre.works() && before - after > 0.5 * promised) {
+    updateRadiusScales(proposed);
+    last = benders.evaluate(phase, proposed);
+    double before = benders.cost(centre, benders.prices.currentRange());
+    double after = benders.cost(last, benders.prices.currentRange());
+    double predicted = before - benders.master.cost(next.objective());
+    if (centre.feasible() && after > before) {
+      radius = Math.max(MIN_RADIUS, radius * (after - before > predicted ? 0.6 : 0.85));
+    } else if (centre.feasible() && before - after > 0.5 * predicted) {
       radius *= 1.5;
     }
     if (after <= before) {
       centre = last;
-      benders.favour(proposed);
+      benders.setBestFleet(proposed);
     }
   }
 }

@@ -22,71 +22,72 @@ final class Run {
   private static final double CHECKPOINT_SECONDS = 20;
 
   private static final String STALLED =
-      "the bound and the plan stopped improving, as they do where whole units matter more than a relaxation can show";
+      "the bound and the plan stopped improving, as they do where integer decisions cost more than the linear relaxation shows";
 
   private final Study study;
   private final Formulator formulator;
   private final Clock clock;
-  private final IncumbentAndBound board;
+  private final IncumbentAndBound incumbent;
   private final Backend backend;
   private final PlanMonitor monitor;
   private double checkpointAt;
-  private @Nullable Start sketched;
+  private @Nullable StartingPoint coarseSolution;
   private double[] limitPrices = new double[0];
 
   Run(
       Study study,
       Formulator formulator,
       Clock clock,
-      IncumbentAndBound board,
+      IncumbentAndBound incumbent,
       Backend backend,
       PlanMonitor monitor) {
     this.study = study;
     this.formulator = formulator;
     this.clock = clock;
-    this.board = board;
+    this.incumbent = incumbent;
     this.backend = backend;
     this.monitor = monitor;
   }
 
   Outcome solve(@Nullable Checkpoint start) {
-    board.step("model", "writing");
-    List<String> obstacles = formulator.obstacles(study);
-    if (!obstacles.isEmpty()) {
-      return new Outcome.Infeasible(obstacles);
+    incumbent.step("model", "writing");
+    List<String> conflicts = formulator.obstacles(study);
+    if (!conflicts.isEmpty()) {
+      return new Outcome.Infeasible(conflicts);
     }
     Scenario.Solve settings = study.scenario().solve();
     boolean feasible = true;
     Supplier<Model> model =
-        backend.meanwhile(() -> formulator.formulate(study, Formulator.Form.COMPACT));
+        backend.inBackground(() -> formulator.formulate(study, Formulator.Form.COMPACT));
     try {
-      Diagnosis diagnosis = new Diagnosis(backend, study, model, board);
+      Diagnosis diagnosis = new Diagnosis(backend, study, model, incumbent);
       feasible =
           settings.method() == Scenario.Method.MONOLITHIC
-              ? Monolith.solve(backend, model.get(), board, settings.gap(), Integer.MAX_VALUE)
+              ? MonolithicSolve.solve(
+                      backend, model.get(), incumbent, settings.gap(), Integer.MAX_VALUE)
                   != Solution.Status.INFEASIBLE
               : decompose(model, start, diagnosis);
-      if (!feasible && !board.hasPlan()) {
+      if (!feasible && !incumbent.hasPlan()) {
         List<String> reasons = diagnosis.reasons();
         return new Outcome.Infeasible(
             reasons.isEmpty()
                 ? List.of(
-                    "no plan with whole units meets every rule, though fractions of units would; look at minimum outputs, minimum times and maintenance")
+                    "no plan with integer numbers of units meets every rule, though fractions of units would; look at minimum outputs, minimum times and maintenance")
                 : reasons);
       }
-    } catch (RunStopped halt) {
-      if (!feasible && !board.hasPlan()) {
+    } catch (RunStopped stopped) {
+      if (!feasible && !incumbent.hasPlan()) {
         return new Outcome.Infeasible(
             List.of("no plan meets every rule; the run was stopped before it found which"));
       }
     }
     String reason = Objects.requireNonNullElse(clock.stopReason(), STALLED);
-    Optional<Prices> prices = board.hasPlan() ? price(model.get()) : Optional.empty();
-    return board.outcome(reason, backend.solvers(), prices.orElse(null));
+    Optional<Prices> prices = incumbent.hasPlan() ? price(model.get()) : Optional.empty();
+    return incumbent.outcome(reason, backend.solvers(), prices.orElse(null));
   }
 
   /**
-   * A run that its time limit stops has a moment more for its prices. One that is cancelled has
+   * A run that its time limit stops gets a grace period for its prices. One that is cancelled gets
    * none.
    */
   private Optional<Prices> price(Model model) {
@@ -95,7 +96,7 @@ final class Run {
     if (prices.isPresent() || clock.stopReason() == null) {
       return prices;
     }
-    try (Backend fresh = backend.renewed(clock.overtime())) {
+    try (Backend fresh = backend.renewed(clock.gracePeriod())) {
       return price(fresh, model, guess);
     }
   }
@@ -103,8 +104,8 @@ final class Run {
   private Optional<Prices> price(Backend on, Model model, double[] guess) {
     try {
       on.check();
-      board.step("prices", "fixing the commitment");
-      return new Pricing(on, model, board).solve(guess);
+      incumbent.step("prices", "fixing the commitment");
+      return new Pricing(on, model, incumbent).solve(guess);
     } catch (RunStopped | SolverException lost) {
       // The plan is worth more than its prices, and says that it has none.
       return Optional.empty();
@@ -115,21 +116,21 @@ final class Run {
       Supplier<Model> model, @Nullable Checkpoint checkpoint, Diagnosis diagnosis) {
     Scenario.Solve settings = study.scenario().solve();
 
-    Optional<CheckpointData> memory =
+    Optional<CheckpointData> saved =
         Optional.ofNullable(checkpoint).flatMap(CheckpointFormat::read);
-    Optional<Start> start = memory.isEmpty() ? sketch(model, null) : Optional.empty();
-    Follower follower = new Follower();
-    Benders benders = new Benders(backend, model.get(), settings.memoryGb(), follower);
-    board.measureIn(benders.model);
-    if (memory.isPresent()) {
-      start = memory.get().restore(benders).or(() -> resketch(benders, memory.get()));
+    Optional<StartingPoint> start = saved.isEmpty() ? solveCoarse(model, null) : Optional.empty();
+    RunListener listener = new RunListener();
+    Benders benders = new Benders(backend, model.get(), settings.memoryGb(), listener);
+    incumbent.useUnitsOf(benders.model);
+    if (saved.isPresent()) {
+      start = saved.get().restore(benders).or(() -> adjustOldFleet(benders, saved.get()));
     }
     if (start.isEmpty()) {
       return false;
     }
-    follower.benders = benders;
+    listener.benders = benders;
     try {
-      return new Decomposition(benders, board, settings.gap())
+      return new Decomposition(benders, incumbent, settings.gap())
           .solve(start.get(), () -> !diagnosis.reasons().isEmpty());
     } finally {
       limitPrices = benders.prices.centre();
@@ -137,60 +138,63 @@ final class Run {
     }
   }
 
-  private Optional<Start> sketch(Supplier<Model> model, @Nullable Start earlier) {
-    Model sketch = formulator.formulate(study, Formulator.Form.SKETCH);
-    sketched = CoarseModel.solve(backend, sketch, model, board::step, earlier).orElse(null);
-    return Optional.ofNullable(sketched);
+  private Optional<StartingPoint> solveCoarse(
+      Supplier<Model> model, @Nullable StartingPoint earlier) {
+    Model coarse = formulator.formulate(study, Formulator.Form.SKETCH);
+    coarseSolution =
+        CoarseModel.solve(backend, coarse, model, incumbent::step, earlier).orElse(null);
+    return Optional.ofNullable(coarseSolution);
   }
 
   /**
-   * A sketch errs in much the same way for two studies, so the old fleet moves as far as it does.
+   * The coarse model has much the same error in two studies, so the old fleet is moved by the
+   * difference between their coarse solutions.
    */
-  private Optional<Start> resketch(Benders benders, CheckpointData memory) {
-    Start before = memory.sketch(benders.model).orElse(null);
-    double[] old = memory.fleet(benders.model).orElse(null);
-    Optional<Start> after = sketch(() -> benders.model, before);
+  private Optional<StartingPoint> adjustOldFleet(Benders benders, CheckpointData saved) {
+    StartingPoint before = saved.coarseSolution(benders.model).orElse(null);
+    double[] old = saved.fleet(benders.model).orElse(null);
+    Optional<StartingPoint> after = solveCoarse(() -> benders.model, before);
     if (before == null || old == null || after.isEmpty()) {
       return after;
     }
-    Start now = after.get();
-    return Start.nearest(
+    StartingPoint now = after.get();
+    return StartingPoint.nearest(
             benders, Vectors.of(old.length, j -> old[j] + now.fleet()[j] - before.fleet()[j]))
-        .map(fleet -> new Start(fleet, now.prices()));
+        .map(fleet -> new StartingPoint(fleet, now.prices()));
   }
 
   private void checkpoint(Benders benders, boolean freshBases) {
     checkpointAt = clock.seconds();
-    double[] fleet = board.hasPlan() ? board.bestFleet() : benders.promising();
+    double[] fleet = incumbent.hasPlan() ? incumbent.bestFleet() : benders.bestFleet();
     try {
       if (freshBases) {
         benders.blocks.forEach(block -> block.lp.saveBasis());
       }
     } catch (SolverException | RunStopped lost) {
-      board.step("checkpoint", "with older bases");
+      incumbent.step("checkpoint", "with older bases");
     }
     if (fleet.length > 0) {
-      monitor.checkpoint(CheckpointFormat.write(CheckpointData.of(benders, fleet, sketched)));
+      monitor.checkpoint(CheckpointFormat.write(CheckpointData.of(benders, fleet, coarseSolution)));
     }
   }
 
-  /** Passes the decomposition's news on, and watches the time for it. */
-  private final class Follower implements Benders.Listener {
+  /** Forwards the decomposition's progress, saves checkpoints, and says when time is short. */
+  private final class RunListener implements Benders.Listener {
     private @Nullable Benders benders;
     private double longestPass;
 
     @Override
     public void step(String phase, String detail) {
-      board.step(phase, detail);
+      incumbent.step(phase, detail);
     }
 
     @Override
     public void bound(double cost) {
-      board.prove(cost);
+      incumbent.updateBound(cost);
     }
 
     @Override
-    public void passed(double seconds) {
+    public void passEnded(double seconds) {
       longestPass = Math.max(longestPass, seconds);
       if (benders != null && clock.seconds() - checkpointAt > CHECKPOINT_SECONDS) {
         checkpoint(benders, true);
@@ -199,13 +203,13 @@ final class Run {
 
     @Override
     public boolean finished() {
-      return board.closed();
+      return incumbent.gapClosed();
     }
 
-    /** In a hurry, a first plan takes about one and a half times as long as a pass from nothing. */
+    /** When short of time, a first plan takes about one and a half times as long as a cold pass. */
     @Override
-    public boolean hurried() {
-      return !board.hasPlan() && clock.remaining() < 1.6 * longestPass;
+    public boolean shortOfTime() {
+      return !incumbent.hasPlan() && clock.remaining() < 1.6 * longestPass;
     }
   }
 }

@@ -10,21 +10,33 @@ import org.headroom.api.formulation.Model;
 import org.headroom.api.solver.Search;
 import org.headroom.api.solver.Solution;
 
-/** One commitment for each block, with the blend of its dispatches that best meets the limits. */
-record Selection(List<BlockCommitter.Commitment> commitments, ConvexCombination mix) {
+/**
+ * One commitment for each block, with the cheapest convex combination of its dispatches that meets
+ * the limits.
+ */
+record Selection(List<BlockCommitter.Commitment> commitments, ConvexCombination combination) {
   private static final int NODES = 500;
 
   static Selection of(
-      Backend backend, Model model, List<BlockCommitter> blocks, ConvexCombination.Market market) {
-    List<BlockCommitter.Commitment> chosen = choose(backend, model, blocks, market);
+      Backend backend,
+      Model model,
+      List<BlockCommitter> blocks,
+      ConvexCombination.PriceRange range) {
+    List<BlockCommitter.Commitment> chosen = choose(backend, model, blocks, range);
     return new Selection(
         chosen,
         ConvexCombination.of(
-            backend, model, chosen.stream().map(BlockCommitter.Commitment::ways).toList(), market));
+            backend,
+            model,
+            chosen.stream().map(BlockCommitter.Commitment::dispatches).toList(),
+            range));
   }
 
   private static List<BlockCommitter.Commitment> choose(
-      Backend backend, Model model, List<BlockCommitter> blocks, ConvexCombination.Market market) {
+      Backend backend,
+      Model model,
+      List<BlockCommitter> blocks,
+      ConvexCombination.PriceRange range) {
     List<BlockCommitter.Commitment> cheapest =
         blocks.stream()
             .map(
@@ -33,7 +45,7 @@ record Selection(List<BlockCommitter.Commitment> commitments, ConvexCombination 
                         block.found(),
                         Comparator.comparingDouble(
                             commitment ->
-                                commitment.ways().stream()
+                                commitment.dispatches().stream()
                                     .mapToDouble(Dispatch::cost)
                                     .min()
                                     .orElseThrow())))
@@ -48,29 +60,29 @@ record Selection(List<BlockCommitter.Commitment> commitments, ConvexCombination 
                 .map(
                     block ->
                         block.found().stream()
-                            .flatMap(commitment -> commitment.ways().stream())
+                            .flatMap(commitment -> commitment.dispatches().stream())
                             .toList())
                 .toList(),
-            market);
-    List<int[]> switches = new ArrayList<>();
+            range);
+    List<int[]> binaries = new ArrayList<>();
     for (int b = 0; b < blocks.size(); b++) {
       List<BlockCommitter.Commitment> found = blocks.get(b).found();
-      switches.add(new int[found.size()]);
-      int way = 0;
+      binaries.add(new int[found.size()]);
+      int position = 0;
       for (int c = 0; c < found.size(); c++) {
-        for (int w = 0; w < found.get(c).ways().size(); w++) {
-          program.draft.term(program.column(b, way++), 1);
+        for (int d = 0; d < found.get(c).dispatches().size(); d++) {
+          program.builder.term(program.column(b, position++), 1);
         }
-        switches.get(b)[c] = program.draft.column(0, 0, 1);
-        program.draft.term(switches.get(b)[c], -1);
-        program.draft.row(0, 0);
+        binaries.get(b)[c] = program.builder.column(0, 0, 1);
+        program.builder.term(binaries.get(b)[c], -1);
+        program.builder.row(0, 0);
       }
     }
     Solution solution =
-        backend.searchOrHalt(
-            program.draft.program(),
+        backend.searchOrStop(
+            program.builder.program(),
             new Search(
-                switches.stream().flatMapToInt(Arrays::stream).toArray(),
+                binaries.stream().flatMapToInt(Arrays::stream).toArray(),
                 1e-4,
                 0,
                 NODES,
@@ -85,8 +97,8 @@ record Selection(List<BlockCommitter.Commitment> commitments, ConvexCombination 
                     .get(b)
                     .found()
                     .get(
-                        IntStream.range(0, switches.get(b).length)
-                            .filter(c -> solution.values()[switches.get(b)[c]] > 0.5)
+                        IntStream.range(0, binaries.get(b).length)
+                            .filter(c -> solution.values()[binaries.get(b)[c]] > 0.5)
                             .findFirst()
                             .orElseThrow()))
         .toList();
@@ -94,6 +106,7 @@ record Selection(List<BlockCommitter.Commitment> commitments, ConvexCombination 
 
   /** Each block's columns. */
   List<double[]> values() {
-    return mix.values(commitments.stream().map(BlockCommitter.Commitment::ways).toList());
+    return combination.values(
+        commitments.stream().map(BlockCommitter.Commitment::dispatches).toList());
   }
 }

@@ -5,7 +5,7 @@ import org.headroom.api.formulation.Span;
 
 /** The hour that each of a block's columns belongs to. */
 final class Timeline {
-  /** The hour of a column that holds for the whole block. */
+  /** The hour of a column that holds for the entire block. */
   static final int ALWAYS = -1;
 
   final int hours;

@@ -30,7 +30,7 @@ final class Vectors {
     return Math.max(low, Math.min(high, value));
   }
 
-  /** How far a value is from the nearest whole number. */
+  /** How far a value is from the nearest integer. */
   static double fraction(double value) {
     return Math.abs(value - Math.rint(value));
   }

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** On random small systems, every way of solving must tell one story. */
+/** On random small systems, every method and solver must agree. */
 class AgreementTest extends RigTest {
   static IntStream seeds() {
     return IntStream.range(Integer.getInteger("seeds.from", 0), Integer.getInteger("seeds.to", 24));
@@ -31,20 +31,20 @@ class AgreementTest extends RigTest {
   @MethodSource("seeds")
   void methodsAndSolversAgree(int seed) {
     String solver = seed % 3 == 0 ? "scip" : "highs";
-    Study whole =
+    Study monolithic =
         Rig.inline(
             RandomSystem.of(seed),
             Rig.by(seed % 2 == 0 ? "scip" : "highs", "monolithic"),
             "{'solve':{'gap':1e-5}}");
-    Study split = Rig.inline(RandomSystem.of(seed), Rig.by(solver, "decomposed"));
-    Outcome reference = rig.solve(whole);
+    Study decomposed = Rig.inline(RandomSystem.of(seed), Rig.by(solver, "decomposed"));
+    Outcome reference = rig.solve(monolithic);
     if (reference instanceof Outcome.Infeasible infeasible) {
       assertThat(infeasible.reasons()).isNotEmpty();
-      assertThat(rig.solve(split)).isInstanceOf(Outcome.Infeasible.class);
+      assertThat(rig.solve(decomposed)).isInstanceOf(Outcome.Infeasible.class);
       return;
     }
-    Plan known = Rig.audited(whole, reference);
-    Plan plan = rig.plan(split);
+    Plan known = Rig.audited(monolithic, reference);
+    Plan plan = rig.plan(decomposed);
     assertThat(plan.status()).isEqualTo(Plan.Status.OPTIMAL);
     double cost = known.schedule().totalCostUsd();
     assertThat(plan.history())
@@ -68,12 +68,16 @@ class AgreementTest extends RigTest {
             Stream.of(Formulator.Form.PLAIN, Formulator.Form.COMPACT)
                 .map(form -> new ExtensiveForm(rig.formulation.formulate(study, form)))
                 .mapToDouble(
-                    whole ->
+                    milp ->
                         engine
                             .search(
-                                whole.program,
+                                milp.program,
                                 new Search(
-                                    whole.whole(), 1e-6, 0, Integer.MAX_VALUE, new double[0]))
+                                    milp.integerColumns(),
+                                    1e-6,
+                                    0,
+                                    Integer.MAX_VALUE,
+                                    new double[0]))
                             .objective())
                 .toArray();
         assertThat(costs[1])

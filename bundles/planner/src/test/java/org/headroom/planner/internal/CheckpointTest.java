@@ -21,10 +21,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class CheckpointTest extends RigTest {
   /**
-   * How many of the first study's cuts, one lifted and one not, a checkpoint brings to the second.
+   * How many of the first study's cuts, one strengthened and one not, a checkpoint brings to the
+   * second.
    */
   private int carried(String first, String second, boolean fleetToo) {
-    CheckpointData memory =
+    CheckpointData saved =
         with(
             first,
             benders -> {
@@ -33,29 +34,32 @@ class CheckpointTest extends RigTest {
                   new Cut(
                       0, 1, new double[block.uses().size()], 1, new double[block.links().size()]);
               benders.master.add(List.of(cut));
-              benders.master.addLifted(List.of(cut));
+              benders.master.addStrengthened(List.of(cut));
               return stored(
-                  CheckpointData.of(benders, Start.anyFleet(benders).orElseThrow(), null));
+                  CheckpointData.of(benders, StartingPoint.anyFleet(benders).orElseThrow(), null));
             });
     return with(
         second,
         benders -> {
-          assertThat(memory.restore(benders).isPresent()).isEqualTo(fleetToo);
+          assertThat(saved.restore(benders).isPresent()).isEqualTo(fleetToo);
           return benders.master.cuts().size();
         });
   }
 
-  private static CheckpointData stored(CheckpointData memory) {
-    return CheckpointFormat.read(CheckpointFormat.write(memory)).orElseThrow();
+  private static CheckpointData stored(CheckpointData saved) {
+    return CheckpointFormat.read(CheckpointFormat.write(saved)).orElseThrow();
   }
 
   private <T> T with(String scenario, Function<Benders, T> work) {
     Study study = Rig.inline(RandomSystem.of(1), scenario);
-    DeployedSolvers roster = new DeployedSolvers();
-    roster.add(rig.highs);
+    DeployedSolvers deployedSolvers = new DeployedSolvers();
+    deployedSolvers.add(rig.highs);
     try (Backend backend =
         new Backend(
-            roster, study.scenario().solve(), new Clock(null, new PlanMonitor() {}), what -> {})) {
+            deployedSolvers,
+            study.scenario().solve(),
+            new Clock(null, new PlanMonitor() {}),
+            what -> {})) {
       return work.apply(
           new Benders(
               backend,
@@ -78,8 +82,8 @@ class CheckpointTest extends RigTest {
   }
 
   @Test
-  void theSketchIsKeptApartFromTheRealFleetAndOutlivesAMovedCap() {
-    CheckpointData memory =
+  void theCoarseSolutionIsKeptApartFromTheFleetAndSurvivesAChangedCap() {
+    CheckpointData saved =
         with(
             "{'policy':{'carbon_cap_mt':1}}",
             benders -> {
@@ -89,17 +93,17 @@ class CheckpointTest extends RigTest {
                   CheckpointData.of(
                       benders,
                       Vectors.of(columns, j -> j),
-                      new Start(Vectors.of(columns, j -> j + 0.5), prices)));
+                      new StartingPoint(Vectors.of(columns, j -> j + 0.5), prices)));
             });
     Model moved = with("{'policy':{'carbon_cap_mt':2}}", benders -> benders.model);
     int columns = moved.fleet().program().columns();
 
-    assertThat(memory.fleet(moved).orElseThrow())
+    assertThat(saved.fleet(moved).orElseThrow())
         .isNotEmpty()
         .containsExactly(Vectors.of(columns, j -> j));
-    Start sketch = memory.sketch(moved).orElseThrow();
-    assertThat(sketch.fleet()).containsExactly(Vectors.of(columns, j -> j + 0.5));
-    assertThat(sketch.prices())
+    StartingPoint coarse = saved.coarseSolution(moved).orElseThrow();
+    assertThat(coarse.fleet()).containsExactly(Vectors.of(columns, j -> j + 0.5));
+    assertThat(coarse.prices())
         .isNotEmpty()
         .containsExactly(Vectors.of(moved.limits().size(), k -> 7 + k));
   }
@@ -130,23 +134,22 @@ class CheckpointTest extends RigTest {
       write(out, -3, -4);
     }
 
-    CheckpointData memory =
-        CheckpointFormat.read(new Checkpoint(bytes.toByteArray())).orElseThrow();
+    CheckpointData saved = CheckpointFormat.read(new Checkpoint(bytes.toByteArray())).orElseThrow();
 
-    BlockSolver.Position position =
-        new BlockSolver.Position(
+    BlockSolver.WarmStart warmStart =
+        new BlockSolver.WarmStart(
             version == 2 ? new int[] {11, 12} : new int[0],
             new byte[] {1, 0, 2},
             new double[0],
             new double[0]);
     Cut cut = new Cut(0, 1, new double[] {55}, 900, new double[] {-3, -4});
-    assertThat(memory)
+    assertThat(saved)
         .usingRecursiveComparison()
         .isEqualTo(
             new CheckpointData(
                 Map.of("new gas 1", new double[] {4}),
                 Map.of("CO2 0", 55.0),
-                List.of(new CheckpointData.OfBlock("fingerprint", position, List.of(cut)))));
+                List.of(new CheckpointData.OfBlock("fingerprint", warmStart, List.of(cut)))));
   }
 
   private static void write(DataOutputStream out, double... values) throws IOException {

@@ -25,7 +25,7 @@ import org.headroom.api.solver.Session;
 final class FixedDispatch {
   private static final double FREE = Double.POSITIVE_INFINITY;
 
-  private final ProgramBuilder draft = new ProgramBuilder();
+  private final ProgramBuilder builder = new ProgramBuilder();
   private final Study study;
   private final Schedule schedule;
   private final Map<String, Integer> columns = new HashMap<>();
@@ -46,7 +46,7 @@ final class FixedDispatch {
       }
       policies(y, first, b);
     }
-    session = engine.load(draft.program());
+    session = engine.load(builder.program());
   }
 
   private record Hour(int b, int t, Block block, double weight) {
@@ -57,7 +57,7 @@ final class FixedDispatch {
 
   private int column(String name) {
     return columns.computeIfAbsent(
-        name, key -> draft.column(0, 0, key.startsWith("nudge") ? 0 : FREE));
+        name, key -> builder.column(0, 0, key.startsWith("perturbation") ? 0 : FREE));
   }
 
   private int at(String name, Hour hour) {
@@ -69,31 +69,32 @@ final class FixedDispatch {
   }
 
   int demand(int block, int hour) {
-    return column("nudge demand " + block + " " + hour);
+    return column("perturbation demand " + block + " " + hour);
   }
 
-  /** MW of a product that somebody holds for nothing. */
-  int gift(Reserve product, int block, int hour) {
-    return column("nudge " + product + " " + block + " " + hour);
+  /** MW of a product that is supplied at no cost. */
+  int freeReserve(Reserve product, int block, int hour) {
+    return column("perturbation " + product + " " + block + " " + hour);
   }
 
   int cap(int year) {
-    return column("nudge cap " + year);
+    return column("perturbation cap " + year);
   }
 
   int rps(int year) {
-    return column("nudge rps " + year);
+    return column("perturbation rps " + year);
   }
 
   double cost() {
     return session.solve().objective() + constant;
   }
 
-  /** The cost's slopes to the left and to the right of 0 in one of the four nudges. */
-  double[] slopes(int nudge, double step) {
+  /** The cost's slopes to the left and to the right of 0 in one of the four perturbations. */
+  double[] slopes(int perturbation, double step) {
     double[] costs = new double[3];
     for (int side : new int[] {-1, 1, 0}) {
-      session.setBounds(new int[] {nudge}, new double[] {side * step}, new double[] {side * step});
+      session.setBounds(
+          new int[] {perturbation}, new double[] {side * step}, new double[] {side * step});
       costs[side + 1] = cost();
     }
     return new double[] {(costs[1] - costs[0]) / step, (costs[2] - costs[1]) / step};
@@ -113,26 +114,26 @@ final class FixedDispatch {
 
   private void row(double low, double high, double... columnsAndFactors) {
     for (int i = 0; i < columnsAndFactors.length; i += 2) {
-      draft.term((int) columnsAndFactors[i], columnsAndFactors[i + 1]);
+      builder.term((int) columnsAndFactors[i], columnsAndFactors[i + 1]);
     }
-    draft.row(low, high);
+    builder.row(low, high);
   }
 
   private void total(Quantity quantity, Hour hour, double factor) {
     IntStream.range(0, study.clusters().size())
-        .forEach(c -> draft.term(of(quantity, c, hour), factor));
+        .forEach(c -> builder.term(of(quantity, c, hour), factor));
   }
 
   private void hour(Hour hour) {
     IntStream.range(0, study.clusters().size()).forEach(c -> cluster(c, hour));
-    draft.price(
+    builder.price(
         at("unserved", hour), hour.weight() * study.scenario().system().unservedUsdPerMwh());
     total(Quantity.OUTPUT_MW, hour, 1);
     total(Quantity.CHARGE_MW, hour, -1);
     double demand = hour.block().demandMw().at(hour.t());
     row(demand, demand, at("unserved", hour), 1, demand(hour.b(), hour.t()), -1);
     for (Reserve product : Reserve.values()) {
-      gift(product, hour.b(), hour.t());
+      freeReserve(product, hour.b(), hour.t());
       if (committing()) {
         reserve(product, hour);
       }
@@ -141,7 +142,7 @@ final class FixedDispatch {
 
   private void reserve(Reserve product, Hour hour) {
     Scenario.Reserves rules = study.scenario().reserves();
-    draft.price(at("short " + product, hour), hour.weight() * rules.shortfallUsdPerMwh());
+    builder.price(at("short " + product, hour), hour.weight() * rules.shortfallUsdPerMwh());
     double share = product == Reserve.SECONDARY_UP ? 1 - rules.offlineShare() : 1;
     double need = 0;
     for (Reserve part :
@@ -150,16 +151,16 @@ final class FixedDispatch {
           part == Reserve.TERTIARY ? Quantity.QUICK_START_MW : Quantity.valueOf(part + "_MW"),
           hour,
           1);
-      draft.term(at("short " + part, hour), 1);
-      draft.term(gift(part, hour.b(), hour.t()), 1);
+      builder.term(at("short " + part, hour), 1);
+      builder.term(freeReserve(part, hour.b(), hour.t()), 1);
       need += share * rules.rule(part).fixedMw();
       for (int c = 0; c < study.clusters().size(); c++) {
-        draft.term(
+        builder.term(
             of(Quantity.OUTPUT_MW, c, hour),
             unit(c).profile() == null ? 0 : -share * rules.rule(part).shares().outputShare());
       }
     }
-    draft.row(need, FREE);
+    builder.row(need, FREE);
   }
 
   private void cluster(int c, Hour hour) {
@@ -174,10 +175,10 @@ final class FixedDispatch {
         unit.fuel() == null
             ? 0
             : unit.fuel().priceUsdPerMmbtu() * unit.get(Trait.HEAT_RATE_MMBTU_PER_MWH);
-    draft.price(output, hour.weight() * (fuel + unit.get(Trait.VARIABLE_OM_USD_PER_MWH)));
+    builder.price(output, hour.weight() * (fuel + unit.get(Trait.VARIABLE_OM_USD_PER_MWH)));
     constant += hour.weight() * unit.get(Trait.START_COST_USD) * fixed(Quantity.STARTS, c, hour);
-    draft.bound(charge, 0, stores ? FREE : 0);
-    draft.bound(
+    builder.bound(charge, 0, stores ? FREE : 0);
+    builder.bound(
         of(Quantity.QUICK_START_MW, c, hour),
         0,
         unit.get(Trait.QUICK_START_SHARE) * (mw - running));
@@ -190,7 +191,7 @@ final class FixedDispatch {
             .mapToInt(quantity -> of(quantity, c, hour))
             .toArray();
     for (int i = 0; i < held.length; i++) {
-      draft.bound(
+      builder.bound(
           held[i],
           0,
           running
@@ -235,15 +236,15 @@ final class FixedDispatch {
         end,
         (c, hour) -> {
           double counts = unit(c).renewable() || unit(c).get(Trait.STORAGE_HOURS) > 0 ? 1 : 0;
-          draft.term(of(Quantity.OUTPUT_MW, c, hour), hour.weight() * (counts - policy.rps()));
-          draft.term(of(Quantity.CHARGE_MW, c, hour), -hour.weight() * (counts - policy.rps()));
+          builder.term(of(Quantity.OUTPUT_MW, c, hour), hour.weight() * (counts - policy.rps()));
+          builder.term(of(Quantity.CHARGE_MW, c, hour), -hour.weight() * (counts - policy.rps()));
         });
     row(0, FREE, rps(year), 1);
     forEachOutput(
         first,
         end,
         (c, hour) ->
-            draft.term(
+            builder.term(
                 of(Quantity.OUTPUT_MW, c, hour),
                 unit(c).fuel() == null
                     ? 0

@@ -68,11 +68,11 @@ class InfeasibleTest extends RigTest {
   }
 
   @Test
-  void saysWhenOnlyWholeUnitsStandInTheWay() {
+  void saysWhenOnlyIntegralityMakesItInfeasible() {
     assertThat(reasons(system("0.9,0", 50), FIRM))
         .singleElement()
         .asString()
-        .contains("whole units");
+        .contains("integer numbers of units");
   }
 
   @Test

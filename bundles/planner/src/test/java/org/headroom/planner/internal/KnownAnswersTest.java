@@ -16,7 +16,7 @@ class KnownAnswersTest extends RigTest {
   private static final String WEEK =
       "{'system':{'weeks':[13]},'maintenance':{'enabled':false},'build':{'new_wind':110,'new_ng_cc':45,'new_ng_gt':36,'new_nuclear':7}}";
 
-  static Stream<String> ways() {
+  static Stream<String> solversAndMethods() {
     return Stream.of("highs", "scip")
         .flatMap(solver -> Stream.of(Rig.by(solver, "decomposed"), Rig.by(solver, "monolithic")));
   }
@@ -30,33 +30,33 @@ class KnownAnswersTest extends RigTest {
   }
 
   @ParameterizedTest
-  @MethodSource("ways")
-  void meritOrder(String way) throws IOException {
-    check(32_367.662, 32_367.664, "ercot-2035", MERIT, way, "{'solve':{'gap':1e-6}}");
+  @MethodSource("solversAndMethods")
+  void meritOrder(String solverAndMethod) throws IOException {
+    check(32_367.662, 32_367.664, "ercot-2035", MERIT, solverAndMethod, "{'solve':{'gap':1e-6}}");
   }
 
   @ParameterizedTest
-  @MethodSource("ways")
-  void meritOrderUnderACap(String way) throws IOException {
+  @MethodSource("solversAndMethods")
+  void meritOrderUnderACap(String solverAndMethod) throws IOException {
     check(
         24_670.728,
         24_670.728,
         "ercot-2035",
         MERIT,
-        way,
+        solverAndMethod,
         "{'policy':{'carbon_price_usd_per_t':0,'carbon_cap_mt':94},'solve':{'gap':1e-6}}");
   }
 
   @ParameterizedTest
-  @MethodSource("ways")
-  void storageAndRetirement(String way) throws IOException {
+  @MethodSource("solversAndMethods")
+  void storageAndRetirement(String solverAndMethod) throws IOException {
     check(
         44_677.690,
         44_677.691,
         "ercot-2035",
         "flexible.json",
         MERIT,
-        way,
+        solverAndMethod,
         "{'policy':{'rps':0.5}}");
   }
 
@@ -66,14 +66,14 @@ class KnownAnswersTest extends RigTest {
   }
 
   @ParameterizedTest
-  @MethodSource("ways")
-  void aSummerWeekOfAFixedFleet(String way) throws IOException {
+  @MethodSource("solversAndMethods")
+  void aSummerWeekOfAFixedFleet(String solverAndMethod) throws IOException {
     check(
         39_859.670,
         39_859.769,
         "ercot-2035",
         WEEK,
-        way,
+        solverAndMethod,
         "{'system':{'weeks':[33]},'policy':{'rps':0}}");
   }
 

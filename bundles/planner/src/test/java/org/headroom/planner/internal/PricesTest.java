@@ -109,7 +109,7 @@ class PricesTest extends RigTest {
           dispatch.slopes(dispatch.demand(block, t), 0.01), weight, prices.energyUsdPerMwh().at(t));
       for (Reserve product : Reserve.values()) {
         between(
-            dispatch.slopes(dispatch.gift(product, block, t), 0.01),
+            dispatch.slopes(dispatch.freeReserve(product, block, t), 0.01),
             weight,
             -prices.reserveAt(product, t));
       }

@@ -138,9 +138,9 @@ class RunControlTest extends RigTest {
   @Test
   void aCheckpointResumesItsStudyAndBringsNoStaleCutToAnother() {
     AtomicReference<Checkpoint> saved = new AtomicReference<>();
-    Study dear = example("{'policy':{'carbon_price_usd_per_t':150}}");
+    Study expensive = example("{'policy':{'carbon_price_usd_per_t':150}}");
     rig.planner.plan(
-        dear,
+        expensive,
         null,
         new PlanMonitor() {
           @Override
@@ -152,7 +152,8 @@ class RunControlTest extends RigTest {
     Plan replan =
         Rig.audited(cheaper, rig.planner.plan(cheaper, saved.get(), new PlanMonitor() {}));
     assertThat(
-            Rig.audited(dear, rig.planner.plan(dear, saved.get(), new PlanMonitor() {})).history())
+            Rig.audited(expensive, rig.planner.plan(expensive, saved.get(), new PlanMonitor() {}))
+                .history())
         .noneMatch(point -> point.phase().equals("sketch"));
     assertThat(replan.lowerBoundUsd())
         .isLessThanOrEqualTo(rig.plan(cheaper).schedule().totalCostUsd());

@@ -12,31 +12,31 @@ import org.headroom.example.internal.SyntheticCase;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The way to a first plan under a short time limit, counted in passes and not in seconds. */
-class HurryTest extends RigTest {
-  /** In a hurry from the start, and out of time as soon as there is a plan. */
-  private static final class Rush implements Benders.Listener {
-    private final IncumbentAndBound board;
+/** Reaching a first plan under a short time limit, counted in passes and not in seconds. */
+class ShortOfTimeTest extends RigTest {
+  /** Short of time from the start, and out of time as soon as there is a plan. */
+  private static final class ShortOfTimeListener implements Benders.Listener {
+    private final IncumbentAndBound incumbent;
     private int passes;
 
-    Rush(IncumbentAndBound board) {
-      this.board = board;
+    ShortOfTimeListener(IncumbentAndBound incumbent) {
+      this.incumbent = incumbent;
     }
 
     @Override
     public void step(String phase, String detail) {
-      if (board.hasPlan()) {
+      if (incumbent.hasPlan()) {
         throw new RunStopped();
       }
     }
 
     @Override
-    public void passed(double seconds) {
+    public void passEnded(double seconds) {
       passes++;
     }
 
     @Override
-    public boolean hurried() {
+    public boolean shortOfTime() {
       return true;
     }
   }
@@ -50,27 +50,28 @@ class HurryTest extends RigTest {
       })
   void aFirstPlanTakesOnePassEachForTheStartTheBuildsAndMaintenance(String scenario) {
     Study study = Rig.inline(new SyntheticCase().files(3), scenario);
-    DeployedSolvers roster = new DeployedSolvers();
-    roster.add(rig.highs);
+    DeployedSolvers deployedSolvers = new DeployedSolvers();
+    deployedSolvers.add(rig.highs);
     PlanMonitor monitor = new PlanMonitor() {};
     Clock clock = new Clock(null, monitor);
-    IncumbentAndBound board = new IncumbentAndBound(study, new PlanAuditor(), monitor, clock);
-    Rush rush = new Rush(board);
-    try (Backend backend = new Backend(roster, study.scenario().solve(), clock, what -> {})) {
+    IncumbentAndBound incumbent = new IncumbentAndBound(study, new PlanAuditor(), monitor, clock);
+    ShortOfTimeListener listener = new ShortOfTimeListener(incumbent);
+    try (Backend backend =
+        new Backend(deployedSolvers, study.scenario().solve(), clock, what -> {})) {
       Model model = rig.formulation.formulate(study, Formulator.Form.COMPACT);
-      Model sketch = rig.formulation.formulate(study, Formulator.Form.SKETCH);
-      Start start =
-          CoarseModel.solve(backend, sketch, () -> model, (phase, detail) -> {}, null)
+      Model coarse = rig.formulation.formulate(study, Formulator.Form.SKETCH);
+      StartingPoint start =
+          CoarseModel.solve(backend, coarse, () -> model, (phase, detail) -> {}, null)
               .orElseThrow();
-      board.measureIn(model);
+      incumbent.useUnitsOf(model);
       Decomposition decomposition =
-          new Decomposition(new Benders(backend, model, 1, rush), board, 1e-3);
+          new Decomposition(new Benders(backend, model, 1, listener), incumbent, 1e-3);
 
       assertThatThrownBy(() -> decomposition.solve(start, () -> false))
           .isInstanceOf(RunStopped.class);
     }
 
-    assertThat(board.hasPlan()).isTrue();
-    assertThat(rush.passes).isLessThanOrEqualTo(3);
+    assertThat(incumbent.hasPlan()).isTrue();
+    assertThat(listener.passes).isLessThanOrEqualTo(3);
   }
 }

@@ -8,11 +8,11 @@ import org.headroom.api.solver.LinearProgram;
 import org.headroom.api.solver.Rows;
 
 /**
- * A program without its fixed columns, and without the rows that they settle. With commitment
- * fixed, about a quarter of a block is left.
+ * Presolve: removes fixed columns, and the rows that become redundant or turn into bounds. With
+ * commitment fixed, about a quarter of a block is left.
  */
-final class Reduction {
-  private static final double SLACK = 1e-9;
+final class Presolve {
+  private static final double TOLERANCE = 1e-9;
 
   private final Rows rows;
   private final double[] lower;
@@ -21,14 +21,14 @@ final class Reduction {
   private final BitSet protectedRows = new BitSet();
 
   /**
-   * What is left.
+   * The reduced program.
    *
-   * @param columns for each of its columns, the one that it was
-   * @param rows where each of the rows to keep now is
-   * @param fixed a value for each column as it was, which holds for those that are gone
+   * @param columns for each of its columns, the original index
+   * @param rows the new index of each row that had to be kept
+   * @param fixed a value for each original column, which holds for those that were removed
    */
   @SuppressWarnings("ArrayRecordComponent")
-  record Rest(LinearProgram program, int[] columns, int[] rows, double[] fixed) {
+  record Reduced(LinearProgram program, int[] columns, int[] rows, double[] fixed) {
     double[] expand(double[] values) {
       double[] all = fixed.clone();
       for (int j = 0; j < columns.length; j++) {
@@ -38,7 +38,7 @@ final class Reduction {
     }
   }
 
-  private Reduction(LinearProgram program, int[] keep) {
+  private Presolve(LinearProgram program, int[] keep) {
     rows = program.rows();
     lower = program.lower().clone();
     upper = program.upper().clone();
@@ -48,16 +48,16 @@ final class Reduction {
   /**
    * Reduces a program. The rows to keep stay, with the same duals.
    *
-   * @param neverPays whether a column's cost is at least 0 in every solve to come
+   * @param nonNegativeCost whether a column's cost is at least 0 in every solve to come
    */
-  static Rest of(LinearProgram program, int[] keep, IntPredicate neverPays) {
-    Reduction reduction = new Reduction(program, keep);
+  static Reduced of(LinearProgram program, int[] keep, IntPredicate nonNegativeCost) {
+    Presolve presolve = new Presolve(program, keep);
     for (int round = 0; round < 2; round++) {
-      reduction.dropRows();
-      reduction.fixUnwanted(neverPays);
+      presolve.dropRows();
+      presolve.fixDominatedColumns(nonNegativeCost);
     }
-    reduction.dropRows();
-    return reduction.rest(program.cost(), keep);
+    presolve.dropRows();
+    return presolve.reduced(program.cost(), keep);
   }
 
   private IntStream liveRows() {
@@ -65,17 +65,17 @@ final class Reduction {
   }
 
   private void dropRows() {
-    liveRows().filter(r -> !protectedRows.get(r)).forEach(r -> dropped.set(r, settle(r)));
+    liveRows().filter(r -> !protectedRows.get(r)).forEach(r -> dropped.set(r, presolveRow(r)));
   }
 
   /**
-   * Turns a row of one free column into its bounds. Returns whether the bounds alone now keep the
-   * row.
+   * Turns a singleton row into bounds on its column. Returns whether the bounds now make the row
+   * redundant.
    */
-  private boolean settle(int r) {
+  private boolean presolveRow(int r) {
     double constant = 0;
-    double least = 0;
-    double most = 0;
+    double minActivity = 0;
+    double maxActivity = 0;
     int free = 0;
     int last = 0;
     for (int k = rows.start()[r]; k < rows.start()[r + 1]; k++) {
@@ -84,61 +84,63 @@ final class Reduction {
       if (lower[j] == upper[j]) {
         constant += factor * lower[j];
       } else {
-        least += factor * (factor > 0 ? lower[j] : upper[j]);
-        most += factor * (factor > 0 ? upper[j] : lower[j]);
+        minActivity += factor * (factor > 0 ? lower[j] : upper[j]);
+        maxActivity += factor * (factor > 0 ? upper[j] : lower[j]);
         free++;
         last = k;
       }
     }
     double low = rows.lower()[r] - constant;
     double high = rows.upper()[r] - constant;
-    if (least >= low - SLACK && most <= high + SLACK) {
+    if (minActivity >= low - TOLERANCE && maxActivity <= high + TOLERANCE) {
       return true;
     }
     return free == 1
-        && narrow(rows.column()[last], low / rows.value()[last], high / rows.value()[last]);
+        && tightenBounds(rows.column()[last], low / rows.value()[last], high / rows.value()[last]);
   }
 
   /** Bounds that would cross are left to the solver, which then finds no solution. */
-  private boolean narrow(int j, double one, double other) {
+  private boolean tightenBounds(int j, double one, double other) {
     double from = Math.max(lower[j], Math.min(one, other));
     double to = Math.min(upper[j], Math.max(one, other));
-    if (from > to + SLACK) {
+    if (from > to + TOLERANCE) {
       return false;
     }
     lower[j] = from;
-    upper[j] = to - from < SLACK ? from : to;
+    upper[j] = to - from < TOLERANCE ? from : to;
     return true;
   }
 
-  /** A column that neither the cost nor any row wants higher stays at its lower bound. */
-  private void fixUnwanted(IntPredicate neverPays) {
-    BitSet wanted = new BitSet();
+  /**
+   * Dual fixing: a column stays at its lower bound if raising it helps neither cost nor any row.
+   */
+  private void fixDominatedColumns(IntPredicate nonNegativeCost) {
+    BitSet downLocked = new BitSet();
     liveRows()
         .forEach(
             r -> {
               for (int k = rows.start()[r]; k < rows.start()[r + 1]; k++) {
                 if (Double.isFinite(rows.value()[k] > 0 ? rows.lower()[r] : rows.upper()[r])) {
-                  wanted.set(rows.column()[k]);
+                  downLocked.set(rows.column()[k]);
                 }
               }
             });
     for (int j = 0; j < lower.length; j++) {
-      if (!wanted.get(j) && neverPays.test(j) && Double.isFinite(lower[j])) {
+      if (!downLocked.get(j) && nonNegativeCost.test(j) && Double.isFinite(lower[j])) {
         upper[j] = lower[j];
       }
     }
   }
 
-  private Rest rest(double[] cost, int[] keep) {
-    ProgramBuilder draft = new ProgramBuilder();
+  private Reduced reduced(double[] cost, int[] keep) {
+    ProgramBuilder builder = new ProgramBuilder();
     int[] columns = IntStream.range(0, lower.length).filter(j -> lower[j] != upper[j]).toArray();
-    int[] now = new int[lower.length];
+    int[] newIndex = new int[lower.length];
     for (int j : columns) {
-      now[j] = draft.column(cost[j], lower[j], upper[j]);
+      newIndex[j] = builder.column(cost[j], lower[j], upper[j]);
     }
     // A solver needs a column, even where none is left.
-    draft.column(0, 0, 0);
+    builder.column(0, 0, 0);
     int[] live = liveRows().toArray();
     for (int r : live) {
       double constant = 0;
@@ -147,13 +149,13 @@ final class Reduction {
         if (lower[j] == upper[j]) {
           constant += rows.value()[k] * lower[j];
         } else {
-          draft.term(now[j], rows.value()[k]);
+          builder.term(newIndex[j], rows.value()[k]);
         }
       }
-      draft.row(rows.lower()[r] - constant, rows.upper()[r] - constant);
+      builder.row(rows.lower()[r] - constant, rows.upper()[r] - constant);
     }
-    return new Rest(
-        draft.program(),
+    return new Reduced(
+        builder.program(),
         columns,
         Arrays.stream(keep).map(r -> Arrays.binarySearch(live, r)).toArray(),
         lower);
