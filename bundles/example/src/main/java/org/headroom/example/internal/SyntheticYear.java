@@ -6,8 +6,8 @@ import org.headroom.api.model.Block;
 import org.headroom.api.model.Series;
 
 /**
- * Makes up a year of demand, wind and sun: seasons and days as waves, and weather as noise that
- * lingers. {@link StrictMath} and a seeded {@link Random} make it the same on every machine.
+ * Makes up a year of demand, wind and sun: seasons and days as waves, and weather as autocorrelated
+ * noise. {@link StrictMath} and a seeded {@link Random} make it the same on every machine.
  */
 final class SyntheticYear {
   static final int WEEKS = 52;
@@ -54,13 +54,15 @@ final class SyntheticYear {
             Series.of(WEEK, t -> solar[start + t])));
   }
 
-  /** Noise of variance 1 that forgets itself over so many hours. */
+  /** Autoregressive noise of variance 1, with a correlation time of so many hours. */
   private static double[] weather(Random random, double hours) {
-    double memory = StrictMath.exp(-1 / hours);
+    double correlation = StrictMath.exp(-1 / hours);
     double[] values = new double[HOURS];
     double value = random.nextGaussian();
     for (int t = 0; t < HOURS; t++) {
-      value = memory * value + StrictMath.sqrt(1 - memory * memory) * random.nextGaussian();
+      value =
+          correlation * value
+              + StrictMath.sqrt(1 - correlation * correlation) * random.nextGaussian();
       values[t] = value;
     }
     return values;

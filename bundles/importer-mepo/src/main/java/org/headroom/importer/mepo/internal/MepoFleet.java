@@ -122,7 +122,7 @@ final class MepoFleet {
         size);
   }
 
-  /** Turns GW into whole units. */
+  /** Turns GW into an integer number of units. */
   private void add(Entry row, Generator unit, double size) {
     double existingMw = 1000 * row.number("cap_cur", Range.NOT_NEGATIVE);
     boolean endless = Names.key(row.cell("cap_max").text()).matches("\\+?inf");
@@ -148,7 +148,7 @@ final class MepoFleet {
         unit.name()
             + ": "
             + Figures.brief(existingMw)
-            + " MW is no whole number of its units, so it became "
+            + " MW is not an integer number of its units, so it became "
             + old
             + ", "
             + Figures.count(parts, "unit")

@@ -158,7 +158,7 @@ class MepoConverterTest {
             new Block(1, 4380, Series.of(500, 700), Map.of("wind", Series.of(0.2, 0.1))));
     assertThat(study.scenario().reserves().rule(Reserve.TERTIARY).fixedMw()).isEqualTo(100);
     assertThat(String.join("\n", converter.convert(folder, Map.of()).notes()))
-        .contains("pOdd", "lead_time", "no whole number");
+        .contains("pOdd", "lead_time", "not an integer number");
     assertThatThrownBy(() -> read(folder, Map.of("fuel", "toi.inc")))
         .hasMessageContaining("Did you mean \"toy.inc\"?");
   }

@@ -93,7 +93,7 @@ public final class RtsGmlcConverter implements CaseConverter {
     for (int week = 0; week < weeks; week++) {
       int start = week * WEEK;
       int hours = week == weeks - 1 ? demand.length() - start : WEEK;
-      UnaryOperator<Series> cut = whole -> Series.of(hours, t -> whole.at(start + t));
+      UnaryOperator<Series> cut = series -> Series.of(hours, t -> series.at(start + t));
       Map<String, Series> shares = new TreeMap<>();
       profiles.forEach((name, series) -> shares.put(name, cut.apply(series)));
       blocks.add(new Block(week + 1, 1, cut.apply(demand), shares));

@@ -104,7 +104,7 @@ final class RtsReserves {
               + " MW.");
     }
     notes.add(
-        "Reserves are for the whole system, not by region, and all must spin. An eligible unit may hold what it can ramp "
+        "Reserves are for the entire system, not by region, and all must spin. An eligible unit may hold what it can ramp "
             + "within the shortest timeframe of the products that were merged. Wind and solar PV, though eligible, hold none.");
     return settings;
   }

@@ -41,15 +41,16 @@ final class SeriesFile {
 
   private long hour(Row row) {
     try {
-      LocalDate date = LocalDate.of(whole(row, "year"), whole(row, "month"), whole(row, "day"));
-      return date.toEpochDay() * DAY + (daily ? 0 : whole(row, "period") - 1);
+      LocalDate date =
+          LocalDate.of(integer(row, "year"), integer(row, "month"), integer(row, "day"));
+      return date.toEpochDay() * DAY + (daily ? 0 : integer(row, "period") - 1);
     } catch (DateTimeException e) {
       row.cell("day").fault("There is no such date.", "Correct the year, month or day.");
       return 0;
     }
   }
 
-  private static int whole(Row row, String column) {
+  private static int integer(Row row, String column) {
     return (int) row.cell(column).number(Range.ORDINAL).orElse(1);
   }
 

@@ -128,7 +128,7 @@ class RtsGmlcConverterTest {
   }
 
   @Test
-  void keepsThePublishedSystemWhole() throws Exception {
+  void keepsTheEntirePublishedSystem() throws Exception {
     Path source = Path.of(System.getProperty("headroom.shared", ""), "sources", "rts-gmlc");
     assumeTrue(Files.isDirectory(source), "The real data are not at " + source);
     Case found = read(source);

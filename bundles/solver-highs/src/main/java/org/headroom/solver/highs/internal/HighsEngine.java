@@ -48,7 +48,8 @@ public final class HighsEngine implements Engine {
   @Override
   public void interrupt() {
     interrupted = true;
-    searches.forEach((search, answer) -> answer.complete(search.soFar(Solution.Status.STOPPED)));
+    searches.forEach(
+        (search, answer) -> answer.complete(search.incumbent(Solution.Status.STOPPED)));
   }
 
   @Override

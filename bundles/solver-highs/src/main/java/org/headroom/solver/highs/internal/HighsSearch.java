@@ -11,7 +11,7 @@ import org.headroom.api.solver.LinearProgram;
 import org.headroom.api.solver.Search;
 import org.headroom.api.solver.Solution;
 
-/** One mixed-integer search. It keeps its best answer at hand, since HiGHS can be slow to stop. */
+/** One mixed-integer search. It keeps a copy of its incumbent, since HiGHS can be slow to stop. */
 final class HighsSearch {
   private final HighsLibrary api;
   private final LinearProgram program;
@@ -33,13 +33,13 @@ final class HighsSearch {
         return new HighsSession(highs).solve();
       }
       configure(highs);
-      HighsLibrary.Listener listener = (type, message, out, in, user) -> hear(type, out, in);
+      HighsLibrary.Listener listener = (type, message, out, in, user) -> onCallback(type, out, in);
       api.setCallback(highs.handle, listener, null);
       api.startCallback(highs.handle, HighsLibrary.ON_IMPROVING_SOLUTION);
       api.startCallback(highs.handle, HighsLibrary.ON_MIP_INTERRUPT);
       try {
         int status = highs.run();
-        if (!answered(status)) {
+        if (!conclusive(status)) {
           highs.set("presolve", "off");
           status = highs.run();
         }
@@ -50,7 +50,7 @@ final class HighsSearch {
     }
   }
 
-  private static boolean answered(int status) {
+  private static boolean conclusive(int status) {
     return Set.of(
             HighsLibrary.OPTIMAL,
             HighsLibrary.INFEASIBLE,
@@ -63,7 +63,7 @@ final class HighsSearch {
     int[] ones = new int[search.whole().length];
     Arrays.fill(ones, 1);
     Instance.check(
-        "the whole columns",
+        "the integer columns",
         api.changeColsIntegralityBySet(highs.handle, ones.length, search.whole(), ones));
     highs.set("mip_rel_gap", search.relativeGap());
     highs.set("mip_abs_gap", search.absoluteGap());
@@ -77,7 +77,7 @@ final class HighsSearch {
     }
   }
 
-  private void hear(int type, Pointer out, Pointer in) {
+  private void onCallback(int type, Pointer out, Pointer in) {
     if (type == HighsLibrary.ON_IMPROVING_SOLUTION) {
       best = api.getCallbackDataOutItem(out, "mip_solution").getDoubleArray(0, program.columns());
     } else {
@@ -93,8 +93,8 @@ final class HighsSearch {
     if (status == HighsLibrary.UNBOUNDED || status == HighsLibrary.UNBOUNDED_OR_INFEASIBLE) {
       return Solution.none(Solution.Status.UNBOUNDED, Double.NEGATIVE_INFINITY);
     }
-    if (!answered(status)) {
-      return soFar(Solution.Status.STOPPED);
+    if (!conclusive(status)) {
+      return incumbent(Solution.Status.STOPPED);
     }
     if (highs.intInfo("primal_solution_status") == HighsLibrary.FEASIBLE_SOLUTION) {
       double[] values = new double[program.columns()];
@@ -104,11 +104,11 @@ final class HighsSearch {
     double[] proven = {bound};
     api.getDoubleInfoValue(highs.handle, "mip_dual_bound", proven);
     bound = proven[0];
-    return soFar(
+    return incumbent(
         status == HighsLibrary.OPTIMAL ? Solution.Status.OPTIMAL : Solution.Status.STOPPED);
   }
 
-  Solution soFar(Solution.Status status) {
+  Solution incumbent(Solution.Status status) {
     double[] values = best;
     if (values.length == 0) {
       return Solution.none(status, bound);

@@ -11,7 +11,7 @@ final class HighsSession implements Session {
   private static final String PRICING = "simplex_dual_edge_weight_strategy";
   private static final String PERTURBATION = "dual_simplex_cost_perturbation_multiplier";
   private static final String PIVOTS = "simplex_iteration_limit";
-  private static final int LEAST_PIVOTS = 2000;
+  private static final int MIN_PIVOT_LIMIT = 2000;
   private static final int CHOOSE = -1;
   private static final int DEVEX = 1;
   private static final int PRIMAL_IF_FEASIBLE = 0;
@@ -63,7 +63,7 @@ final class HighsSession implements Session {
 
   @Override
   public Solution solve() {
-    // Steepest edge wins from nothing, but its weights cost more to set up than a re-solve takes.
+    // Steepest edge wins on a cold start, but setting up its weights takes longer than a re-solve.
     highs.set(PRICING, warm ? DEVEX : CHOOSE);
 
     // New costs alone leave the basis feasible, and then the primal simplex needs far fewer pivots.
@@ -72,22 +72,23 @@ final class HighsSession implements Session {
     highs.set(PERTURBATION, warm ? 0.01 : 1);
     // Pivots cost several times more without presolve, so a re-solve that runs long starts afresh.
     highs.set(
-        PIVOTS, warm ? Math.max(LEAST_PIVOTS, api.getNumRow(highs.handle) / 6) : Integer.MAX_VALUE);
+        PIVOTS,
+        warm ? Math.max(MIN_PIVOT_LIMIT, api.getNumRow(highs.handle) / 6) : Integer.MAX_VALUE);
     int status = highs.run();
     highs.set(PIVOTS, Integer.MAX_VALUE);
 
     if (status == HighsLibrary.ITERATION_LIMIT) {
-      status = fromNothing("presolve", "choose", "choose");
+      status = coldSolve("presolve", "choose", "choose");
     }
     if (status != HighsLibrary.OPTIMAL && status != HighsLibrary.INFEASIBLE) {
-      status = fromNothing("presolve", "off", "choose");
+      status = coldSolve("presolve", "off", "choose");
     }
-    if (!settled(status)) {
+    if (!conclusive(status)) {
       // The dual simplex gives up on very large costs, which the primal one takes.
-      status = fromNothing("simplex_strategy", "4", "1");
+      status = coldSolve("simplex_strategy", "4", "1");
     }
-    if (!settled(status)) {
-      status = fromNothing("solver", "ipm", "choose");
+    if (!conclusive(status)) {
+      status = coldSolve("solver", "ipm", "choose");
     }
     warm = true;
     return switch (status) {
@@ -101,14 +102,14 @@ final class HighsSession implements Session {
     };
   }
 
-  private static boolean settled(int status) {
+  private static boolean conclusive(int status) {
     return status == HighsLibrary.OPTIMAL
         || status == HighsLibrary.INFEASIBLE
         || status == HighsLibrary.UNBOUNDED;
   }
 
-  /** A way out of numerical trouble: drops the basis, and solves once with another setting. */
-  private int fromNothing(String option, String value, String usual) {
+  /** A fallback for numerical trouble: drops the basis, and solves once with another setting. */
+  private int coldSolve(String option, String value, String usual) {
     api.clearSolver(highs.handle);
     highs.set(PRICING, CHOOSE);
     highs.set("simplex_strategy", DUAL);

@@ -19,11 +19,11 @@ final class GlopSession implements Session {
   private static final String WARM =
       "use_dual_simplex:true allow_simplex_algorithm_change:true use_scaling:false perturb_costs_in_dual_simplex:true";
 
-  private static final String CAREFUL =
+  private static final String SCALED_PRIMAL =
       "use_dual_simplex:false allow_simplex_algorithm_change:true use_scaling:true";
 
-  /** Ways out of numerical trouble, each from nothing. */
-  private static final List<String> RESCUES =
+  /** Settings to try in turn after numerical trouble, each from a cold start. */
+  private static final List<String> FALLBACKS =
       List.of(
           "use_dual_simplex:true",
           "use_dual_simplex:false",
@@ -61,11 +61,11 @@ final class GlopSession implements Session {
     // Unscaled, GLOP can take a hard program for an infeasible one, and a bound may rest on the
     // answer.
     if (status == MPSolver.ResultStatus.INFEASIBLE) {
-      status = run(CAREFUL);
+      status = run(SCALED_PRIMAL);
     }
-    for (int rescue = 0; rescue < RESCUES.size() && !settled(status); rescue++) {
+    for (int fallback = 0; fallback < FALLBACKS.size() && !conclusive(status); fallback++) {
       glop.solver.reset();
-      status = run(RESCUES.get(rescue));
+      status = run(FALLBACKS.get(fallback));
     }
     return switch (status) {
       case OPTIMAL -> optimum();
@@ -75,7 +75,7 @@ final class GlopSession implements Session {
     };
   }
 
-  private static boolean settled(MPSolver.ResultStatus status) {
+  private static boolean conclusive(MPSolver.ResultStatus status) {
     return status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.INFEASIBLE;
   }
 

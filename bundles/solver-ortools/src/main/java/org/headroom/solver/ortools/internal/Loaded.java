@@ -17,11 +17,11 @@ final class Loaded implements AutoCloseable {
   final MPSolver solver;
   final MPVariable[] columns;
 
-  Loaded(String backend, LinearProgram program, int[] whole) {
+  Loaded(String backend, LinearProgram program, int[] integerColumns) {
     solver = MPSolver.createSolver(backend);
     MPModelProto.Builder model = MPModelProto.newBuilder();
     BitSet integer = new BitSet();
-    Arrays.stream(whole).forEach(integer::set);
+    Arrays.stream(integerColumns).forEach(integer::set);
     for (int j = 0; j < program.columns(); j++) {
       model.addVariable(
           MPVariableProto.newBuilder()

@@ -10,7 +10,7 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 
-/** OR-Tools' own solvers: SCIP for whole numbers, and GLOP for linear programs. */
+/** OR-Tools' own solvers: SCIP for mixed-integer programs, and GLOP for linear ones. */
 @Component(service = Solver.class, immediate = true)
 public final class ScipSolver implements Solver, AutoCloseable {
   private final ChildSolver children;

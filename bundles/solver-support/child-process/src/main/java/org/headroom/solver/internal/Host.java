@@ -31,7 +31,8 @@ public final class Host {
   /** Serves the engine until standard input closes, then ends the process. */
   public static void serve(Engine engine) throws IOException {
     Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> die(failure));
-    // Ctrl-C reaches a whole process group. The parent still wants the best solution, and ends this
+    // Ctrl-C reaches the entire process group. The parent still wants the best solution, and ends
+    // this
     // process after.
     Runtime.getRuntime().addShutdownHook(new Thread(() -> new CompletableFuture<Void>().join()));
     Host host = new Host(engine);

@@ -58,7 +58,7 @@ final class Unpacker {
 
   /** Extracts the wanted native libraries from the OR-Tools jar that the bundle carries. */
   static void natives(Class<?> owner, Predicate<String> wanted, Path folder) throws IOException {
-    // Read as a stream, the jar would have to be inflated whole.
+    // Read as a stream, the jar would have to be inflated in full.
     Path jar = library(owner, "natives.jar", folder);
     try (ZipFile zip = new ZipFile(jar.toFile())) {
       for (ZipEntry entry : Collections.list(zip.entries())) {
