@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 public final class Benchmark {
   private static final int RACE = 30;
 
+  /** The time limit of a {@link Work.Kind#LIMITED} row, in cold passes. */
+  private static final double TIME_LIMIT_PASSES = 2.5;
+
   private final String program;
   private final Path scratch;
   private final Catalogue catalogue;
@@ -62,7 +65,6 @@ public final class Benchmark {
             "sample",
             Work.plan(
                     "",
-                    0,
                     catalogue.year,
                     "system.weeks=[13,33]",
                     "maintenance.enabled=false",
@@ -80,7 +82,7 @@ public final class Benchmark {
         Runtime.getRuntime().availableProcessors());
     System.out.println(ChildCost.measure(scratch) + "\n");
     System.out.println(
-        "| Work | Seconds | Cold passes | Target | Peak GB | Result | Seconds by phase |\n|---|---|---|---|---|---|---|");
+        "| Work | Seconds | Cold passes | Peak GB | Result | Seconds by phase |\n|---|---|---|---|---|---|");
     for (String name : wanted.isEmpty() ? rows.keySet() : wanted) {
       Work row = requireNonNull(rows.get(name));
       Timed timed =
@@ -88,17 +90,18 @@ public final class Benchmark {
             case PLAN, RACE -> time(name, row.arguments());
             case LIMITED ->
                 time(
-                    name, row.arguments(), "--set=solve.time_limit_seconds=" + row.target() * unit);
+                    name,
+                    row.arguments(),
+                    "--set=solve.time_limit_seconds=" + TIME_LIMIT_PASSES * unit);
             case CHECK -> Timed.run(command(row.arguments()), scratch.resolve(name), List.of());
             case REPLAN -> replan(row);
           };
-      print(name, row.target(), timed);
+      print(name, timed);
       if (row.kind() == Work.Kind.RACE) {
         print(
             name + ", monolithic",
-            0,
             time(
-                name + "-whole",
+                name + "-monolithic",
                 row.arguments(),
                 "--set=solve.method=monolithic",
                 "--set=solve.time_limit_seconds=" + RACE * timed.seconds()));
@@ -106,14 +109,13 @@ public final class Benchmark {
     }
   }
 
-  private void print(String name, double target, Timed timed) {
+  private void print(String name, Timed timed) {
     System.out.printf(
         Locale.ROOT,
-        "| %s | %.1f | %.2f | %s | %.1f | %s | %s |%n",
+        "| %s | %.1f | %.2f | %.1f | %s | %s |%n",
         name,
         timed.seconds(),
         timed.seconds() / unit,
-        target > 0 ? target : "",
         timed.peakGb(),
         timed.outcome(),
         timed.phases());
@@ -160,7 +162,7 @@ public final class Benchmark {
                   broker,
                   "--id=base",
                   "--wait=60"));
-      print("year, through the service", 5, base);
+      print("year, through the service", base);
     }
     return time(row.name(), row.arguments(), broker, "--base=base");
   }

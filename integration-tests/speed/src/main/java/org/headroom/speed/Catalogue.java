@@ -56,16 +56,16 @@ final class Catalogue {
     List<Work> rows =
         new ArrayList<>(
             List.of(
-                Work.plan("year", 5, year),
-                Work.plan("gap-1%", 2.5, year, "solve.gap=0.01"),
-                Work.plan("merit-order", 0.15, year, "operations=merit_order"),
-                Work.of("check", 0, Work.Kind.CHECK, List.of("check", year.toString())),
-                Work.plan("rps-40%", 8, year, "policy.rps=0.4")));
+                Work.plan("year", year),
+                Work.plan("gap-1%", year, "solve.gap=0.01"),
+                Work.plan("merit-order", year, "operations=merit_order"),
+                Work.of("check", Work.Kind.CHECK, List.of("check", year.toString())),
+                Work.plan("rps-40%", year, "policy.rps=0.4")));
     if (real) {
       rows.addAll(ercot());
     }
 
-    rows.add(Work.of("time-limit", 2.5, Work.Kind.LIMITED, List.of("plan", year.toString())));
+    rows.add(Work.of("time-limit", Work.Kind.LIMITED, List.of("plan", year.toString())));
     rows.add(replan("replan-demand", "system.demand_scale=1.02"));
     for (int weeks : new int[] {4, 13}) {
       String list =
@@ -75,19 +75,17 @@ final class Catalogue {
       rows.add(
           Work.of(
               "race-" + weeks + "-weeks",
-              0,
               Work.Kind.RACE,
               List.of("plan", year.toString()),
               "system.weeks=" + list));
     }
-    rows.add(Work.plan("one-core", 0, year, "solve.threads=1"));
-    rows.add(Work.plan("units-x10", 0, year, fleet(10, 1), "system.demand_scale=10"));
-    rows.add(Work.plan("clusters-x2", 0, year, fleet(1, 2), "clustering=none"));
-    rows.add(Work.plan("clusters-x4", 0, year, fleet(1, 4), "clustering=none"));
+    rows.add(Work.plan("one-core", year, "solve.threads=1"));
+    rows.add(Work.plan("units-x10", year, fleet(10, 1), "system.demand_scale=10"));
+    rows.add(Work.plan("clusters-x2", year, fleet(1, 2), "clustering=none"));
+    rows.add(Work.plan("clusters-x4", year, fleet(1, 4), "clustering=none"));
     rows.add(
         Work.plan(
             "weeks-x10",
-            0,
             year,
             IntStream.range(0, 10)
                 .mapToObj(
@@ -106,34 +104,30 @@ final class Catalogue {
             List.of(
                 Work.plan(
                     "mini-14-weeks",
-                    0.5,
                     year.resolveSibling("mini-ercot"),
                     "files.timeseries=timeseries-14-weeks.csv"),
                 Work.plan(
                     "operations",
-                    3,
                     year,
                     "build={\"new_wind\":112,\"new_ng_cc\":44,\"new_ng_cc_ccs\":10,\"new_ng_gt\":32,\"new_nuclear\":5}"),
-                Work.plan("cap-47", 8, year, cap),
+                Work.plan("cap-47", year, cap),
                 Work.plan(
-                    "rps-60%-cap-47",
-                    15, year, cap[0], cap[1], "policy.rps=0.6", "solve.gap=0.005"),
+                    "rps-60%-cap-47", year, cap[0], cap[1], "policy.rps=0.6", "solve.gap=0.005"),
                 Work.plan(
                     "battery",
-                    0,
                     year,
                     year.resolve("scenarios/flexible.json").toString(),
                     "generators.old_reservoir.units=0",
                     "generators.old_coal_lig.can_retire=false",
                     "generators.old_coal_sub.can_retire=false",
                     "generators.old_ng_st.can_retire=false"),
-                Work.plan("five-years", 0, year, fiveYears()),
+                Work.plan("five-years", year, fiveYears()),
                 replan("replan-gas", "fuels.ng.price_usd_per_mmbtu=7.931"),
                 // Half of the existing units retire in this case, so two fewer leave one fewer.
                 replan("replan-nuclear", "generators.old_nuclear.units=2")));
     for (String name :
         List.of("published-uc", "weather-2008", "weather-2009", "weather-2010", "weather-2011")) {
-      rows.add(Work.plan(name, 8, year, year.resolve("scenarios/" + name + ".json").toString()));
+      rows.add(Work.plan(name, year, year.resolve("scenarios/" + name + ".json").toString()));
     }
     return rows;
   }
@@ -156,7 +150,7 @@ final class Catalogue {
   }
 
   private static Work replan(String name, String setting) {
-    return Work.of(name, 2, Work.Kind.REPLAN, List.of("submit"), setting);
+    return Work.of(name, Work.Kind.REPLAN, List.of("submit"), setting);
   }
 
   /**

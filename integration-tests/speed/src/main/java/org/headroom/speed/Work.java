@@ -7,14 +7,13 @@ import java.util.stream.Stream;
 /**
  * One row of the benchmark.
  *
- * @param target the most cold passes that it should take, or 0 where it is only reported
  * @param arguments for {@code headroom}, without {@code --out}
  */
-record Work(String name, double target, Kind kind, List<String> arguments) {
+record Work(String name, Kind kind, List<String> arguments) {
   /** How a row is run. */
   enum Kind {
     PLAN,
-    /** A plan whose time limit is its target. */
+    /** A plan with a time limit of a few cold passes. */
     LIMITED,
     CHECK,
     /** An event to a running service that has planned the case before. */
@@ -23,15 +22,14 @@ record Work(String name, double target, Kind kind, List<String> arguments) {
     RACE
   }
 
-  static Work plan(String name, double target, Path folder, String... settings) {
-    return of(name, target, Kind.PLAN, List.of("plan", folder.toString()), settings);
+  static Work plan(String name, Path folder, String... settings) {
+    return of(name, Kind.PLAN, List.of("plan", folder.toString()), settings);
   }
 
   /** A setting is {@code key=value}, or the path of a scenario file. */
-  static Work of(String name, double target, Kind kind, List<String> command, String... settings) {
+  static Work of(String name, Kind kind, List<String> command, String... settings) {
     return new Work(
         name,
-        target,
         kind,
         Stream.concat(
                 command.stream(),
