@@ -4,10 +4,10 @@ import org.headroom.api.input.BadInputException;
 import org.headroom.api.input.Case;
 import org.headroom.api.input.CaseRequest;
 import org.headroom.api.model.Study;
-import org.osgi.annotation.versioning.ProviderType;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /** A service for commands: from their options to a clustered study, by the best importer. */
-@ProviderType
+@ConsumerType
 public interface CaseLoader {
   /** A case as it was read, and as the model sees it. */
   record Loaded(Case input, Study study) {}

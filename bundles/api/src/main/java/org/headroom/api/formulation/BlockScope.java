@@ -3,10 +3,10 @@ package org.headroom.api.formulation;
 import org.headroom.api.model.Block;
 import org.headroom.api.model.Cluster;
 import org.headroom.api.plan.Quantity;
-import org.osgi.annotation.versioning.ProviderType;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /** The rows and columns of one block. Hours count from 0. */
-@ProviderType
+@ConsumerType
 public interface BlockScope extends Scope {
   Block block();
 
@@ -24,4 +24,26 @@ public interface BlockScope extends Scope {
 
   /** Counts one hour's amount against its year's budget. The scope applies the block's weight. */
   void use(Budget budget, int hour, Expression amount);
+
+  /**
+   * Adds MW to the supply side of one hour's energy balance. A load is negative. This is not
+   * generation: the RPS does not count it, and it holds no reserves.
+   */
+  default void supply(int hour, Expression mw) {
+    throw new UnsupportedOperationException("The deployed formulation has no shared balance");
+  }
+
+  /**
+   * Adds a column to {@code system.csv} and to the traces.
+   *
+   * @param name lower-case letters, digits and underscores, ending with the unit
+   */
+  default void report(String name, Hourly value) {
+    throw new UnsupportedOperationException("The deployed formulation has no results for families");
+  }
+
+  /** The expression that the same family gave to {@link FleetScope#report}. */
+  default Expression figure(String name) {
+    throw new UnsupportedOperationException("The deployed formulation has no results for families");
+  }
 }

@@ -2,10 +2,10 @@ package org.headroom.api.formulation;
 
 import org.headroom.api.model.Block;
 import org.headroom.api.model.Cluster;
-import org.osgi.annotation.versioning.ProviderType;
+import org.osgi.annotation.versioning.ConsumerType;
 
-/** The rows and columns that hold for the whole study. */
-@ProviderType
+/** The rows and columns that hold for the entire study. */
+@ConsumerType
 public interface FleetScope extends Scope {
   /** The units built. */
   Expression built(Cluster cluster);
@@ -15,4 +15,14 @@ public interface FleetScope extends Scope {
 
   /** Adds dollars a year to the cost. */
   void charge(Expression usd);
+
+  /**
+   * Adds an expression's value to the family's figures in {@code plan.json}, and lets its blocks
+   * use the expression through {@link BlockScope#figure}.
+   *
+   * @param name lower-case letters, digits and underscores, ending with the unit
+   */
+  default void report(String name, Expression value) {
+    throw new UnsupportedOperationException("The deployed formulation has no results for families");
+  }
 }

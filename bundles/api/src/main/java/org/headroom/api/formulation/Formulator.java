@@ -1,11 +1,13 @@
 package org.headroom.api.formulation;
 
 import java.util.List;
+import org.headroom.api.input.BadInputException;
+import org.headroom.api.model.FamilyId;
 import org.headroom.api.model.Study;
-import org.osgi.annotation.versioning.ProviderType;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /** Writes a study as a solver-neutral model. */
-@ProviderType
+@ConsumerType
 public interface Formulator {
   /** How a model is written. The fleet's program has the same columns in all three. */
   enum Form {
@@ -14,13 +16,27 @@ public interface Formulator {
     /** The same optimum and the same relaxation, with fewer columns and rows. */
     COMPACT,
     /**
-     * A few typical hours for each block, out of order: a guide to the answer that proves nothing.
+     * The coarse model: a few typical hours for each block, out of order. It guides the search, and
+     * proves nothing.
      */
     SKETCH
   }
 
   Model formulate(Study study, Form form);
 
-  /** Reasons, found by arithmetic alone, why the study can have no plan. */
+  /** Infeasibility checks: reasons, found by arithmetic alone, why the study can have no plan. */
   List<String> obstacles(Study study);
+
+  /** The constraint families from other bundles that are deployed now, by name. */
+  default List<FamilyId> families() {
+    return List.of();
+  }
+
+  /**
+   * Binds a study to the families that are deployed now, and checks their settings. Its model then
+   * has just these, whatever is deployed later.
+   */
+  default Study bind(Study study) throws BadInputException {
+    return study;
+  }
 }

@@ -5,13 +5,13 @@ import java.util.Optional;
 import org.headroom.api.plan.Prices;
 import org.headroom.api.plan.Schedule;
 import org.headroom.api.solver.Rows;
-import org.osgi.annotation.versioning.ProviderType;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /**
  * A study's MILP, cut where it comes apart: blocks are tied only by links to the fleet, and by
  * limits.
  */
-@ProviderType
+@ConsumerType
 public interface Model {
   Part fleet();
 
@@ -30,8 +30,8 @@ public interface Model {
   Schedule read(double[] fleet, List<double[]> blocks);
 
   /**
-   * A block's rows that seldom bind, in order. Its cost has a lower limit without them, so a
-   * planner may hold each back until a solution breaks it.
+   * A block's lazy constraints, in order: rows that seldom bind. Its cost has a lower limit without
+   * them, so a planner may hold each back until a solution breaks it.
    */
   default int[] slackRows(int block) {
     return new int[0];
@@ -39,7 +39,7 @@ public interface Model {
 
   /**
    * Rows that follow from a block's own, and so are no part of its program. They help a search for
-   * whole numbers to find cutting planes.
+   * integer solutions to find cutting planes.
    */
   default Optional<Rows> impliedRows(int block) {
     return Optional.empty();

@@ -4,7 +4,7 @@ import java.util.List;
 import org.headroom.api.solver.LinearProgram;
 
 /**
- * The fleet's program, or one block's, in scaled units.
+ * The master problem's program (the fleet), or one subproblem's (a block), in scaled units.
  *
  * @param offset the constant of its objective
  * @param links its columns that are copies of the fleet's

@@ -1,14 +1,15 @@
 package org.headroom.api.formulation;
 
 import org.headroom.api.model.Cluster;
+import org.headroom.api.model.FamilySettings;
 import org.headroom.api.model.Study;
-import org.osgi.annotation.versioning.ProviderType;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /**
  * Where a constraint family writes: the part of the MILP that holds the fleet, or that of one
  * block.
  */
-@ProviderType
+@ConsumerType
 public interface Scope {
   Study study();
 
@@ -24,5 +25,11 @@ public interface Scope {
 
   default void atLeast(Expression left, Expression right) {
     atMost(/* left= */ right, /* right= */ left);
+  }
+
+  /** The values of the settings that the family declares. */
+  default FamilySettings settings() {
+    throw new UnsupportedOperationException(
+        "The deployed formulation has no settings for families");
   }
 }

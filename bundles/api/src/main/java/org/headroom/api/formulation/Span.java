@@ -3,7 +3,7 @@ package org.headroom.api.formulation;
 import java.util.stream.IntStream;
 
 /**
- * Consecutive columns of one meaning, in time order.
+ * A group of variables: consecutive columns of one meaning, in time order.
  *
  * @param size how much a step of 1 in such a column matters, in the model's own unit of power
  */
@@ -11,8 +11,9 @@ public record Span(String name, int first, int count, Role role, double size) {
   /** What a planner must do about the columns. */
   public enum Role {
     CONTINUOUS,
+    /** Integer. */
     WHOLE,
-    /** Whole, and part of the maintenance calendar. */
+    /** Integer, and part of the maintenance calendar. */
     CALENDAR,
     /**
      * A slack that is 0 in any plan. The program leaves it free, for a planner to price or to

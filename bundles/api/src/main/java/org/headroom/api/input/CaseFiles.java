@@ -6,7 +6,10 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -53,6 +56,21 @@ public final class CaseFiles {
 
   public Optional<byte[]> bytes(String name) {
     return Optional.ofNullable(files.get(name)).map(byte[]::clone);
+  }
+
+  /** "sha256:" and the digest of every name and content. Stored results depend on its form. */
+  public String digest() {
+    try {
+      MessageDigest sha = MessageDigest.getInstance("SHA-256");
+      files.forEach(
+          (name, bytes) -> {
+            sha.update((name + "\n" + bytes.length + "\n").getBytes(StandardCharsets.UTF_8));
+            sha.update(bytes);
+          });
+      return "sha256:" + HexFormat.of().formatHex(sha.digest());
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every Java has SHA-256", e);
+    }
   }
 
   /** Writes every file under a folder, which is made if need be. It overwrites nothing. */

@@ -1,10 +1,10 @@
 package org.headroom.api.input;
 
 import org.headroom.api.model.Study;
-import org.osgi.annotation.versioning.ProviderType;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /** Merges a case's generators into the clusters that the model sees. */
-@ProviderType
+@ConsumerType
 public interface Clusterer {
   /**
    * Clusters the case as its scenario asks.

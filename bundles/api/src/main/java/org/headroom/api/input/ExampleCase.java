@@ -1,9 +1,9 @@
 package org.headroom.api.input;
 
-import org.osgi.annotation.versioning.ProviderType;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /** The built-in example: a synthetic system from a seeded generator. */
-@ProviderType
+@ConsumerType
 public interface ExampleCase {
   /** The few weeks that {@code demo} plans. Every file is UTF-8 text. */
   CaseFiles files();

@@ -2,10 +2,10 @@ package org.headroom.api.input;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.osgi.annotation.versioning.ProviderType;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /** Reads scenarios apart from any case, for a client that sends them on. */
-@ProviderType
+@ConsumerType
 public interface ScenarioReader {
   /** Reads a scenario file in any encoding that a case's files may have. */
   ScenarioLayer layer(Path file) throws BadInputException;

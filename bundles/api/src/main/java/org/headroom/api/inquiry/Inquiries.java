@@ -8,10 +8,10 @@ import org.headroom.api.input.CaseRequest;
 import org.headroom.api.plan.PlanMonitor;
 import org.headroom.api.run.RunStatus;
 import org.jspecify.annotations.Nullable;
-import org.osgi.annotation.versioning.ProviderType;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /** Makes the plans that an inquiry needs, and sums them up. */
-@ProviderType
+@ConsumerType
 public interface Inquiries {
   /** The file in an inquiry's folder that lists its plans and findings. */
   String SUMMARY = "summary.json";

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param contrast null for a sweep alone
  */
 public record Inquiry(List<Axis> axes, @Nullable Contrast contrast) {
-  /** The key of the axis whose values are whole scenarios. */
+  /** The key of the axis whose values are entire scenarios. */
   public static final String SCENARIOS = "scenario";
 
   public Inquiry {

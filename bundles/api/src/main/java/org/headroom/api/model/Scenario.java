@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * importer.
  *
  * @param build fixed new units by cluster name, all others 0; a negative number retires units
+ * @param families the settings given for constraint families from other bundles, by family name
  */
 public record Scenario(
     Operations operations,
@@ -21,10 +22,65 @@ public record Scenario(
     Commitment commitment,
     Maintenance maintenance,
     Reserves reserves,
-    Solve solve) {
+    Solve solve,
+    Map<String, FamilySettings> families) {
 
   public Scenario {
     build = build == null ? null : Collections.unmodifiableMap(new TreeMap<>(build));
+    families = Collections.unmodifiableMap(new TreeMap<>(families));
+  }
+
+  /**
+   * A scenario with only the components of release 0.1.0. To change one that exists, use a {@code
+   * with} method, which keeps every other component.
+   */
+  public Scenario(
+      Operations operations,
+      Clustering clustering,
+      @Nullable Map<String, Integer> build,
+      Policy policy,
+      SystemRules system,
+      Commitment commitment,
+      Maintenance maintenance,
+      Reserves reserves,
+      Solve solve) {
+    this(
+        operations,
+        clustering,
+        build,
+        policy,
+        system,
+        commitment,
+        maintenance,
+        reserves,
+        solve,
+        Map.of());
+  }
+
+  public Scenario withBuild(@Nullable Map<String, Integer> changed) {
+    return with(changed, reserves, solve);
+  }
+
+  public Scenario withReserves(Reserves changed) {
+    return with(build, changed, solve);
+  }
+
+  public Scenario withSolve(Solve changed) {
+    return with(build, reserves, changed);
+  }
+
+  private Scenario with(@Nullable Map<String, Integer> build, Reserves reserves, Solve solve) {
+    return new Scenario(
+        operations,
+        clustering,
+        build,
+        policy,
+        system,
+        commitment,
+        maintenance,
+        reserves,
+        solve,
+        families);
   }
 
   /** How the hours are modelled. */

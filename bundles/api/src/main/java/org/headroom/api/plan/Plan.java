@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * An audited schedule, and the proof of how good it is.
  *
- * @param lowerBoundUsd proven for the whole MILP
+ * @param lowerBoundUsd proven for the full MILP
  * @param warnings why the run stopped early, if it did, and any change of solver
  * @param history a point for each change of phase, cost or bound
  * @param prices null if the run was stopped before it could work them out

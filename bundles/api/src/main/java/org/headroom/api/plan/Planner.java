@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.io.Writer;
 import org.headroom.api.model.Study;
 import org.jspecify.annotations.Nullable;
-import org.osgi.annotation.versioning.ProviderType;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /** Finds a plan and proves its gap. Several runs may go on at once. */
-@ProviderType
+@ConsumerType
 public interface Planner {
   /**
    * Blocks until the run ends. It waits for a solver while none that suits is deployed, within the
@@ -18,6 +18,6 @@ public interface Planner {
    */
   Outcome plan(Study study, @Nullable Checkpoint start, PlanMonitor monitor);
 
-  /** Writes the whole MILP in free MPS format, with its objective in dollars a year. */
+  /** Writes the full MILP in free MPS format, with its objective in dollars a year. */
   void export(Study study, Writer mps) throws IOException;
 }

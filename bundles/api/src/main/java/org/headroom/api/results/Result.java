@@ -1,7 +1,12 @@
 package org.headroom.api.results;
 
+import java.util.List;
+import java.util.Objects;
 import org.headroom.api.input.Provenance;
+import org.headroom.api.model.AppliedFamily;
+import org.headroom.api.model.Features;
 import org.headroom.api.model.Study;
+import org.headroom.api.plan.Contribution;
 import org.headroom.api.plan.Outcome;
 import org.jspecify.annotations.Nullable;
 
@@ -16,5 +21,21 @@ public record Result(Provenance provenance, Study study, Outcome outcome, @Nulla
     if (outcome instanceof Outcome.Stopped) {
       throw new IllegalArgumentException("A run that stopped with no plan has no result");
     }
+    if (outcome instanceof Outcome.Planned planned) {
+      Features.requireKept(
+          "planner or formulation", study.features(), planned.plan().schedule().features());
+    }
+  }
+
+  /** The constraint families from other bundles that the answer was found with. */
+  public List<AppliedFamily> families() {
+    return outcome instanceof Outcome.Planned planned
+        ? planned.plan().schedule().contributions().stream().map(Contribution::family).toList()
+        : Objects.requireNonNullElse(study.families(), List.of());
+  }
+
+  /** The digest of all that decides the answer: the case, and those families. */
+  public String inputDigest() {
+    return provenance.digestWith(families().stream().map(AppliedFamily::id).toList());
   }
 }

@@ -5,10 +5,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.headroom.api.input.BadInputException;
-import org.osgi.annotation.versioning.ProviderType;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /** Renders, stores and reads back results. */
-@ProviderType
+@ConsumerType
 public interface Results {
   /** The text of {@code plan.json}, for a plan or for an infeasible case. */
   String planJson(Result result);
@@ -28,9 +28,9 @@ public interface Results {
   Optional<Baseline> baseline(String run, String planJson);
 
   /**
-   * Writes the result folder, then hands it to every {@link Publisher}. A new folder appears whole
-   * or not at all. In one that exists, an earlier result is replaced, {@code plan.json} last, and
-   * other files are left alone.
+   * Writes the result folder, then hands it to every {@link Publisher}. A new folder appears
+   * complete or not at all. In one that exists, an earlier result is replaced, {@code plan.json}
+   * last, and other files are left alone.
    *
    * @return a sentence for each publisher that failed; the folder is complete even so
    */

@@ -5,10 +5,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.headroom.api.input.BadInputException;
-import org.osgi.annotation.versioning.ProviderType;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /** The durable queue of runs. A run that it has accepted is finished, across any restart. */
-@ProviderType
+@ConsumerType
 public interface Runs {
   /** What became of a request. */
   enum Admission {

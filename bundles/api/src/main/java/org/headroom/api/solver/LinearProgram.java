@@ -1,7 +1,7 @@
 package org.headroom.api.solver;
 
 /** Minimise {@code cost·x} within the columns' bounds and the rows. Nobody changes the arrays. */
-@SuppressWarnings("ArrayRecordComponent") // Whole matrices go to the solver without copies.
+@SuppressWarnings("ArrayRecordComponent") // Matrices go to the solver without copies.
 public record LinearProgram(double[] cost, double[] lower, double[] upper, Rows rows) {
   public LinearProgram {
     if (lower.length != cost.length || upper.length != cost.length) {

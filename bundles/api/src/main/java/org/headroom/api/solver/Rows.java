@@ -5,7 +5,7 @@ package org.headroom.api.solver;
  * from {@code start[r]} up to {@code start[r + 1]}, each column at most once. Nobody changes the
  * arrays.
  */
-@SuppressWarnings("ArrayRecordComponent") // Whole matrices go to the solver without copies.
+@SuppressWarnings("ArrayRecordComponent") // Matrices go to the solver without copies.
 public record Rows(double[] lower, double[] upper, int[] start, int[] column, double[] value) {
   public Rows {
     if (upper.length != lower.length

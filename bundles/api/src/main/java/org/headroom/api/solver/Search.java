@@ -1,15 +1,16 @@
 package org.headroom.api.solver;
 
 /**
- * How to search a program for whole numbers. The search ends at whichever gap or limit comes first.
+ * How to search a program for integer solutions. The search ends at whichever gap or limit comes
+ * first.
  *
- * @param whole the columns that must be whole
+ * @param whole the columns that must be integer
  * @param nodeLimit a limit that, unlike one on time, gives the same answer on every machine
  * @param start a solution to begin from, or an empty array
- * @param lean a hint to spend nothing on dear heuristics, since the start is good or only the bound
- *     is wanted
+ * @param lean a hint to spend nothing on expensive heuristics, since the start is good or only the
+ *     bound is wanted
  */
-@SuppressWarnings("ArrayRecordComponent") // Whole vectors go to the solver without copies.
+@SuppressWarnings("ArrayRecordComponent") // Vectors go to the solver without copies.
 public record Search(
     int[] whole,
     double relativeGap,

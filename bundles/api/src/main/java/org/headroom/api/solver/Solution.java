@@ -9,7 +9,7 @@ package org.headroom.api.solver;
  * @param reducedCosts for an optimal linear solve; otherwise empty
  * @param duals for an optimal linear solve, the objective's change for each unit of a row's bound
  */
-@SuppressWarnings("ArrayRecordComponent") // Whole vectors come from the solver without copies.
+@SuppressWarnings("ArrayRecordComponent") // Vectors come from the solver without copies.
 public record Solution(
     Status status,
     double objective,
