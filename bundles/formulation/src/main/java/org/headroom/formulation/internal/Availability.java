@@ -13,6 +13,7 @@ final class Availability {
   static void write(BlockProgram week) {
     for (ClusterParameters plant : week.plants(plant -> !plant.committed() && !plant.stores())) {
       Hourly output = week.power(plant, Quantity.OUTPUT_MW);
+      week.balance.addGeneration(plant, output);
       // P ≤ profile_t·s·N, or P ≤ (1 − a/52)·s·N
       week.forEachHour(
           t ->

@@ -11,7 +11,6 @@ import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.headroom.api.formulation.BlockScope;
 import org.headroom.api.formulation.Budget;
 import org.headroom.api.formulation.Expression;
 import org.headroom.api.formulation.Hourly;
@@ -19,7 +18,6 @@ import org.headroom.api.formulation.Measure;
 import org.headroom.api.formulation.Part;
 import org.headroom.api.formulation.Span;
 import org.headroom.api.model.Block;
-import org.headroom.api.model.Cluster;
 import org.headroom.api.model.Reserve;
 import org.headroom.api.model.Scenario;
 import org.headroom.api.model.Study;
@@ -28,31 +26,31 @@ import org.headroom.api.plan.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /** One block's program as it is written, with the expressions that families share. */
-final class BlockProgram implements BlockScope {
+final class BlockProgram {
   final ProgramBuilder builder;
   final PricedRows pricedRows;
+  final EnergyBalance balance;
 
   private final FleetProgram fleet;
   private final TimeSteps hours;
+  private final int year;
   private final double probability;
-  private final boolean plain;
   private final Hourly none;
   private final List<Map<Quantity, Hourly>> quantities = new ArrayList<>();
   private final Map<Reserve, Hourly> shortfalls = new EnumMap<>(Reserve.class);
   private final Map<Budget, List<Expression>> uses = new LinkedHashMap<>();
-  private Hourly unserved;
+
   private Hourly spinningNeed;
 
-  BlockProgram(
-      FleetProgram fleet, Scale scale, TimeSteps hours, double probability, boolean plain) {
+  BlockProgram(FleetProgram fleet, Scale scale, TimeSteps hours, int year) {
     this.fleet = fleet;
     this.hours = hours;
-    this.probability = probability;
-    this.plain = plain;
+    this.year = year;
+    probability = fleet.study().years().get(year).probability();
     builder = new ProgramBuilder(scale, fleet.builder);
     pricedRows = new PricedRows(builder);
     none = each(t -> Expression.ZERO);
-    unserved = none;
+    balance = new EnergyBalance(this, none);
     spinningNeed = none;
     fleet.plants().forEach(plant -> quantities.add(new EnumMap<>(Quantity.class)));
   }
@@ -80,11 +78,6 @@ final class BlockProgram implements BlockScope {
 
   boolean ordered() {
     return hours.ordered();
-  }
-
-  /** Whether every documented column is written, even those that can be worked out afterwards. */
-  boolean plain() {
-    return plain;
   }
 
   double weight(int hour) {
@@ -135,8 +128,8 @@ final class BlockProgram implements BlockScope {
   }
 
   /** Gives a plant a column of units for each hour. */
-  Hourly count(ClusterParameters plant, Quantity quantity, boolean whole) {
-    Span.Role role = whole ? Span.Role.WHOLE : Span.Role.CONTINUOUS;
+  Hourly count(ClusterParameters plant, Quantity quantity, boolean integer) {
+    Span.Role role = integer ? Span.Role.WHOLE : Span.Role.CONTINUOUS;
     return define(
         plant,
         quantity,
@@ -156,17 +149,11 @@ final class BlockProgram implements BlockScope {
     Hourly slack =
         each(builder.columns(name, hours(), Measure.POWER, role, 0, Double.POSITIVE_INFINITY));
     if (usdPerMwh != null) {
-      forEachHour(t -> charge(component, t, slack.at(t).times(usdPerMwh)));
+      CostAccounts.Account system = new CostAccounts.Account(CostAccounts.SYSTEM, year);
+      forEachHour(
+          t -> builder.costs.charge(component, system, annual(t, slack.at(t).times(usdPerMwh))));
     }
     return slack;
-  }
-
-  Hourly unserved() {
-    return unserved;
-  }
-
-  void declareUnserved(Hourly slack) {
-    unserved = slack;
   }
 
   /** The upward reserve that plants must hold beside their output: the need, less its shortfall. */
@@ -184,8 +171,15 @@ final class BlockProgram implements BlockScope {
     return shortfalls;
   }
 
-  void charge(CostComponent component, int hour, Expression usd) {
-    builder.charge(component, usd.times(probability * weight(hour)));
+  /** Adds one hour's dollars to a cluster's cost. */
+  void charge(CostComponent component, ClusterParameters plant, int hour, Expression usd) {
+    builder.costs.charge(
+        component, new CostAccounts.Account(plant.index(), year), annual(hour, usd));
+  }
+
+  /** One hour's dollars, as they count in the expected annual cost. */
+  Expression annual(int hour, Expression usd) {
+    return usd.times(probability * weight(hour));
   }
 
   /**
@@ -203,58 +197,33 @@ final class BlockProgram implements BlockScope {
     return new Written(this, builder.finish(), totals);
   }
 
-  @Override
-  public Study study() {
+  Study study() {
     return fleet.study();
   }
 
-  @Override
-  public Block block() {
+  Block block() {
     return hours.block();
   }
 
-  @Override
-  public Expression installed(Cluster cluster) {
-    return fleet.installed(cluster);
-  }
-
-  @Override
-  public Expression available(Cluster cluster) {
-    return fleet.available(cluster, block());
-  }
-
-  @Override
-  public Hourly of(Cluster cluster, Quantity quantity) {
-    return of(fleet.plant(cluster), quantity);
-  }
-
-  @Override
-  public Expression column(String name, Measure measure, double upper) {
-    return builder.columns(name, 1, measure, upper).apply(0);
-  }
-
-  @Override
-  public Hourly hourly(String name, Measure measure) {
+  /** A new column for each hour, from 0 up. */
+  Hourly hourly(String name, Measure measure) {
     return each(builder.columns(name, hours(), measure, Double.POSITIVE_INFINITY));
   }
 
-  @Override
-  public void atMost(Expression left, Expression right) {
+  void atMost(Expression left, Expression right) {
     builder.atMost(left, right);
   }
 
-  @Override
-  public void equal(Expression left, Expression right) {
+  void atLeast(Expression left, Expression right) {
+    builder.atMost(/* left= */ right, /* right= */ left);
+  }
+
+  void equal(Expression left, Expression right) {
     builder.equal(left, right);
   }
 
-  @Override
-  public void charge(int hour, Expression usd) {
-    charge(CostComponent.CONTRIBUTED, hour, usd);
-  }
-
-  @Override
-  public void use(Budget budget, int hour, Expression amount) {
+  /** Counts one hour's amount against its year's budget. */
+  void use(Budget budget, int hour, Expression amount) {
     uses.computeIfAbsent(budget, key -> new ArrayList<>()).add(amount.times(weight(hour)));
   }
 }

@@ -110,7 +110,7 @@ final class ClusterParameters {
     return dispatchable() && scenario.operations() == Scenario.Operations.UNIT_COMMITMENT;
   }
 
-  boolean wholeCommitment() {
+  boolean integerCommitment() {
     return minMw() >= scenario.commitment().relaxBelowMw();
   }
 

@@ -7,16 +7,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.headroom.api.formulation.Expression;
-import org.headroom.api.formulation.FleetScope;
 import org.headroom.api.formulation.Measure;
 import org.headroom.api.formulation.Span;
 import org.headroom.api.model.Block;
 import org.headroom.api.model.Cluster;
 import org.headroom.api.model.Study;
-import org.headroom.api.plan.CostComponent;
 
 /** The fleet's program as it is written, with the expressions that families share. */
-final class FleetProgram implements FleetScope {
+final class FleetProgram {
   final ProgramBuilder builder;
 
   private final Study study;
@@ -69,7 +67,7 @@ final class FleetProgram implements FleetScope {
   }
 
   /**
-   * A whole number, a step of which moves {@code mw}: 0 for one that only follows other columns.
+   * An integer column, a step of which moves {@code mw}: 0 for one that only follows other columns.
    */
   Expression count(String what, ClusterParameters plant, double mw, double upper) {
     return builder
@@ -77,43 +75,19 @@ final class FleetProgram implements FleetScope {
         .apply(0);
   }
 
-  @Override
-  public Study study() {
+  Study study() {
     return study;
   }
 
-  @Override
-  public Expression installed(Cluster cluster) {
-    return units(plant(cluster)).installed();
-  }
-
-  @Override
-  public Expression built(Cluster cluster) {
-    return units(plant(cluster)).built();
-  }
-
-  @Override
-  public Expression available(Cluster cluster, Block block) {
-    return outage(plant(cluster), block).available();
-  }
-
-  @Override
-  public Expression column(String name, Measure measure, double upper) {
-    return builder.columns(name, 1, measure, upper).apply(0);
-  }
-
-  @Override
-  public void atMost(Expression left, Expression right) {
+  void atMost(Expression left, Expression right) {
     builder.atMost(left, right);
   }
 
-  @Override
-  public void equal(Expression left, Expression right) {
-    builder.equal(left, right);
+  void atLeast(Expression left, Expression right) {
+    builder.atMost(/* left= */ right, /* right= */ left);
   }
 
-  @Override
-  public void charge(Expression usd) {
-    builder.charge(CostComponent.CONTRIBUTED, usd);
+  void equal(Expression left, Expression right) {
+    builder.equal(left, right);
   }
 }

@@ -35,11 +35,17 @@ final class FormulatedModel implements Model {
   private final Scale scale;
   private final FleetProgram fleet;
   private final List<BlockProgram> weeks;
+  private final List<ContributedFamily> contributed;
   private final Part fleetPart;
   private final List<Part> blocks;
   private final List<Limit> limits = new ArrayList<>();
 
-  FormulatedModel(Scale scale, FleetProgram fleet, List<BlockProgram.Written> written) {
+  FormulatedModel(
+      Scale scale,
+      FleetProgram fleet,
+      List<BlockProgram.Written> written,
+      List<ContributedFamily> contributed) {
+    this.contributed = contributed;
     this.scale = scale;
     this.fleet = fleet;
     weeks = written.stream().map(BlockProgram.Written::week).toList();
@@ -116,15 +122,17 @@ final class FormulatedModel implements Model {
 
   @Override
   public Schedule read(double[] fleetSolved, List<double[]> blocksSolved) {
-    double[] fleetValues = fleet.builder.tidy(fleetSolved);
-    Map<CostComponent, Double> costs = new EnumMap<>(CostComponent.class);
-    fleet.builder.addCosts(fleetValues, costs);
+    double[] fleetValues = fleet.builder.normalise(fleetSolved);
+    PlanCosts costs = new PlanCosts(fleet.study(), contributed.size());
+    fleet.builder.costs.addTo(costs, fleetValues);
+    List<double[]> blockValues = new ArrayList<>();
     double[] used = new double[limits.size()];
     List<BlockSchedule> schedules = new ArrayList<>();
     for (int b = 0; b < weeks.size(); b++) {
       BlockProgram week = weeks.get(b);
-      double[] values = week.builder.tidy(blocksSolved.get(b));
-      week.builder.addCosts(values, costs);
+      double[] values = week.builder.normalise(blocksSolved.get(b));
+      blockValues.add(values);
+      week.builder.costs.addTo(costs, values);
       blocks.get(b).uses().forEach(use -> used[use.limit()] += use.at(values));
       schedules.add(read(week, fleetValues, values));
     }
@@ -140,25 +148,43 @@ final class FormulatedModel implements Model {
                 })
             .toList();
     List<Double> shortfalls = chargeExcess(used, costs);
-    return new Schedule(holdings, schedules, shortfalls, costs);
+    return new Schedule(
+        holdings,
+        schedules,
+        shortfalls,
+        costs.byComponent(),
+        costs.breakdown(),
+        contributed.stream()
+            .map(family -> family.read(fleet, fleetValues, weeks, blockValues, costs))
+            .toList(),
+        fleet.study().features());
   }
 
   /**
    * Charges for the limits that may be passed at a price, and returns each year's RPS shortfall.
    */
-  private List<Double> chargeExcess(double[] used, Map<CostComponent, Double> costs) {
+  private List<Double> chargeExcess(double[] used, PlanCosts costs) {
     double[] shortfall = new double[fleet.study().years().size()];
     for (int k = 0; k < used.length; k++) {
       Limit limit = limits.get(k);
       if (Double.isFinite(limit.excessCost())) {
         double excess = Math.max(0, used[k] - limit.atMost());
-        boolean rps =
-            limit.budget().equals(RenewableStandard.budget(fleet.study().scenario().policy()));
-        costs.merge(
-            rps ? CostComponent.RPS_SHORTFALL : CostComponent.CONTRIBUTED,
-            excess * limit.excessCost() * scale.usd(),
-            Double::sum);
-        shortfall[limit.year()] += rps ? excess * limit.scale() : 0;
+        double usd = excess * limit.excessCost() * scale.usd();
+        if (limit.budget().equals(RenewableStandard.budget(fleet.study().scenario().policy()))) {
+          costs.add(CostComponent.RPS_SHORTFALL, usd);
+          costs.add(new CostAccounts.Account(CostAccounts.SYSTEM, limit.year()), usd);
+          shortfall[limit.year()] += excess * limit.scale();
+        } else {
+          // Of families that share a budget, the first pays for its excess.
+          costs.add(CostComponent.CONTRIBUTED, usd);
+          costs.addFamily(
+              contributed.stream()
+                  .filter(family -> family.uses(limit.budget()))
+                  .findFirst()
+                  .orElseThrow()
+                  .index,
+              usd);
+        }
       }
     }
     return Arrays.stream(shortfall).boxed().toList();
@@ -233,6 +259,6 @@ final class FormulatedModel implements Model {
     }
     Map<Reserve, Series> shortfalls = new EnumMap<>(Reserve.class);
     week.shortfalls().forEach((product, slack) -> shortfalls.put(product, series.apply(slack)));
-    return new BlockSchedule(clusters, series.apply(week.unserved()), shortfalls);
+    return new BlockSchedule(clusters, series.apply(week.balance.unserved()), shortfalls);
   }
 }

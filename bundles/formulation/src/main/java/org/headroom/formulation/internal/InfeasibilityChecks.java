@@ -12,7 +12,8 @@ import org.headroom.api.model.Trait;
 final class InfeasibilityChecks {
   private InfeasibilityChecks() {}
 
-  static List<String> of(Study study) {
+  /** Where another bundle may add supply, demand above the fleet proves nothing. */
+  static List<String> of(Study study, boolean otherSupply) {
     List<String> reasons = new ArrayList<>();
     List<ClusterParameters> plants = ClusterParameters.of(study);
     double missing =
@@ -23,7 +24,7 @@ final class InfeasibilityChecks {
               "the planning margin needs %s MW more firm capacity than all that can be built",
               amount(missing)));
     }
-    if (study.scenario().system().unservedUsdPerMwh() == null) {
+    if (study.scenario().system().unservedUsdPerMwh() == null && !otherSupply) {
       demand(study, plants, reasons);
     }
     plants.stream()

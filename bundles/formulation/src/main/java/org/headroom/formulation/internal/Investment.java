@@ -19,9 +19,14 @@ final class Investment {
       double capitalUsd = plant.get(Trait.CAPITAL_USD_PER_KW) * 1000 * plant.mw();
       double recovery =
           recoveryFactor(plant.scenario().system().wacc(), plant.get(Trait.LIFE_YEARS));
-      fleet.builder.charge(CostComponent.CAPITAL, built.times(capitalUsd * recovery));
+      // capital·recovery factor·s·New + fixed O&M·s·N, less the share that maintenance pays
+      CostAccounts.Account account =
+          new CostAccounts.Account(plant.index(), CostAccounts.EVERY_YEAR);
+      fleet.builder.costs.charge(
+          CostComponent.CAPITAL, account, built.times(capitalUsd * recovery));
       double paid = plant.maintained() ? 1 - plant.scenario().maintenance().fixedOmShare() : 1;
-      fleet.builder.charge(CostComponent.FIXED_OM, installed.times(paid * plant.fixedOmUsd()));
+      fleet.builder.costs.charge(
+          CostComponent.FIXED_OM, account, installed.times(paid * plant.fixedOmUsd()));
     }
   }
 

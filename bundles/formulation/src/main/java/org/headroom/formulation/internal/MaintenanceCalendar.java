@@ -14,16 +14,18 @@ import org.headroom.api.plan.CostComponent;
 final class MaintenanceCalendar {
   private final FleetProgram fleet;
   private final ClusterParameters plant;
+  private final int yearIndex;
   private final Year year;
   private final Expression installed;
   private final int blocks;
   private final Hourly out;
   private final Hourly beginning;
 
-  private MaintenanceCalendar(FleetProgram fleet, ClusterParameters plant, Year year) {
+  private MaintenanceCalendar(FleetProgram fleet, ClusterParameters plant, int yearIndex) {
     this.fleet = fleet;
     this.plant = plant;
-    this.year = year;
+    this.yearIndex = yearIndex;
+    year = fleet.study().years().get(yearIndex);
     installed = fleet.units(plant).installed();
     blocks = year.blocks().size();
     out = byBlock("out", Span.Role.CALENDAR);
@@ -34,7 +36,7 @@ final class MaintenanceCalendar {
     for (ClusterParameters plant : fleet.plants()) {
       if (plant.maintained() && plant.mostUnits() > 0) {
         Expression crews =
-            wholeBelow(
+            integerBelow(
                 fleet,
                 "crews",
                 plant,
@@ -43,9 +45,7 @@ final class MaintenanceCalendar {
                     .installed()
                     .times(plant.scenario().maintenance().crewShare())
                     .plus(1));
-        fleet
-            .study()
-            .years()
+        IntStream.range(0, fleet.study().years().size())
             .forEach(year -> new MaintenanceCalendar(fleet, plant, year).write(crews));
       }
     }
@@ -57,17 +57,17 @@ final class MaintenanceCalendar {
   }
 
   /**
-   * A whole number that is at most this. Saying that it is whole tightens the bound, and costs no
+   * An integer that is at most this. Saying that it is an integer tightens the bound, and costs no
    * plan.
    */
-  private static Expression wholeBelow(
+  private static Expression integerBelow(
       FleetProgram fleet, String what, ClusterParameters plant, Expression most) {
     if (most.terms() == 0) {
       return Expression.constant(ClusterParameters.floor(most.constantPart()));
     }
-    Expression whole = fleet.count(what, plant, 0, Double.POSITIVE_INFINITY);
-    fleet.atMost(whole, most);
-    return whole;
+    Expression integer = fleet.count(what, plant, 0, Double.POSITIVE_INFINITY);
+    fleet.atMost(integer, most);
+    return integer;
   }
 
   /** The year is a cycle of blocks, as a block is one of hours. */
@@ -112,8 +112,10 @@ final class MaintenanceCalendar {
         Expression.sum(
             IntStream.range(0, blocks).mapToObj(b -> out.at(b).times(length(b))).toList());
     enough(unitWeeks);
-    fleet.builder.charge(
-        CostComponent.MAINTENANCE, unitWeeks.times(year.probability() * usdPerUnitWeek()));
+    fleet.builder.costs.charge(
+        CostComponent.MAINTENANCE,
+        new CostAccounts.Account(plant.index(), yearIndex),
+        unitWeeks.times(year.probability() * usdPerUnitWeek()));
   }
 
   /** Σ l_b·M_b ≥ a·N */
@@ -123,23 +125,24 @@ final class MaintenanceCalendar {
       return;
     }
     // With equal blocks Σ M_b is at least a·N/l rounded up, and saying so tightens the bound. Only
-    // what differs from a whole multiple of N needs a whole column, and that seldom changes with N.
+    // what differs from an integer multiple of N needs an integer column, and that seldom changes
+    // with N.
     double each = plant.maintenanceWeeks() / length(0);
     double rest = each - Math.rint(each);
     Expression rounded =
         rest > 0
-            ? wholeAbove(installed.times(rest))
-            : wholeBelow(fleet, "spared", plant, installed.times(-rest)).times(-1);
+            ? integerAbove(installed.times(rest))
+            : integerBelow(fleet, "spared", plant, installed.times(-rest)).times(-1);
     fleet.atLeast(out.sumOverLast(blocks, 0), installed.times(Math.rint(each)).plus(rounded));
   }
 
-  private Expression wholeAbove(Expression least) {
+  private Expression integerAbove(Expression least) {
     if (least.terms() == 0) {
       return Expression.constant(-ClusterParameters.floor(-least.constantPart()));
     }
-    Expression whole = fleet.count("extra", plant, 0, Double.POSITIVE_INFINITY);
-    fleet.atLeast(whole, least);
-    return whole;
+    Expression integer = fleet.count("extra", plant, 0, Double.POSITIVE_INFINITY);
+    fleet.atLeast(integer, least);
+    return integer;
   }
 
   private double length(int block) {

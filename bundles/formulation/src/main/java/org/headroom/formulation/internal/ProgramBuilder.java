@@ -3,7 +3,7 @@ package org.headroom.formulation.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.EnumMap;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -12,7 +12,6 @@ import org.headroom.api.formulation.Expression;
 import org.headroom.api.formulation.Measure;
 import org.headroom.api.formulation.Part;
 import org.headroom.api.formulation.Span;
-import org.headroom.api.plan.CostComponent;
 import org.headroom.api.solver.LinearProgram;
 import org.headroom.api.solver.Rows;
 import org.jspecify.annotations.Nullable;
@@ -25,19 +24,19 @@ final class ProgramBuilder {
   /** What is left of a factor when its terms cancel, relative to the largest of them. */
   private static final double CANCELLED = 1e-12;
 
+  final CostAccounts costs = new CostAccounts();
+
   private final Scale scale;
   private final @Nullable ProgramBuilder fleet;
   private final Columns columns = new Columns();
   private final Map<Integer, Integer> links = new TreeMap<>();
-  private final Map<CostComponent, List<Expression>> charges = new EnumMap<>(CostComponent.class);
-  private final Map<CostComponent, Terms> costs = new EnumMap<>(CostComponent.class);
-  private final List<Least> tidying = new ArrayList<>();
+  private final List<LowerEnvelope> lowerEnvelopes = new ArrayList<>();
   private final BitSet slackRows = new BitSet();
   private final RowList implied = new RowList();
   private RowList rows = new RowList();
   private int[] slot = new int[0];
 
-  private record Least(int column, Terms floor) {}
+  private record LowerEnvelope(int column, Terms floor) {}
 
   /** A row, and the dollars a year for each unit of its right side that a dual of 1 stands for. */
   record Priced(int row, double usdPerDual) {}
@@ -68,7 +67,10 @@ final class ProgramBuilder {
     row(left.minus(right), 0);
   }
 
-  /** The same as {@link #atMost}, for a rule that most solutions keep by themselves. */
+  /**
+   * A lazy constraint: the same as {@link #atMost}, for a row that most solutions keep by
+   * themselves.
+   */
   void lazyAtMost(Expression left, Expression right) {
     int before = rows.count();
     atMost(left, right);
@@ -115,17 +117,11 @@ final class ProgramBuilder {
 
   /**
    * Keeps a column at or above a floor, where the least such value is never worse. It is read as
-   * that value, so it comes out whole whenever the floor does, with no search.
+   * that value, so it comes out an integer whenever the floor does, with no search.
    */
   void leastAbove(Expression column, Expression floor) {
     atMost(floor, column);
-    tidying.add(new Least(terms(column).columns()[0], terms(floor)));
-  }
-
-  void charge(CostComponent component, Expression usd) {
-    if (usd.terms() > 0 || usd.constantPart() != 0) {
-      charges.computeIfAbsent(component, key -> new ArrayList<>()).add(usd);
-    }
+    lowerEnvelopes.add(new LowerEnvelope(terms(column).columns()[0], terms(floor)));
   }
 
   Terms terms(Expression expression) {
@@ -177,11 +173,10 @@ final class ProgramBuilder {
 
   /** Ends the writing. */
   Part finish() {
-    charges.forEach((component, parts) -> costs.put(component, terms(Expression.sum(parts))));
-    charges.clear();
+    Collection<Terms> objective = costs.finish(this::terms);
     double[] cost = new double[columns.count()];
     double offset = 0;
-    for (Terms terms : costs.values()) {
+    for (Terms terms : objective) {
       for (int i = 0; i < terms.columns().length; i++) {
         cost[terms.columns()[i]] += terms.factors()[i] / scale.usd();
       }
@@ -197,9 +192,10 @@ final class ProgramBuilder {
   }
 
   /**
-   * A solver's values, with whole columns exactly whole and each {@link #leastAbove} at its least.
+   * A solver's values, with integer columns exactly integer and each {@link #leastAbove} at its
+   * least.
    */
-  double[] tidy(double[] solved) {
+  double[] normalise(double[] solved) {
     double[] values =
         Arrays.stream(solved, 0, columns.count()).map(value -> Math.max(0, value)).toArray();
     for (Span span : columns.spans()) {
@@ -207,7 +203,7 @@ final class ProgramBuilder {
         span.columns().forEach(j -> values[j] = Math.rint(values[j]));
       }
     }
-    tidying.forEach(least -> values[least.column()] = Math.max(0, least.floor().at(values)));
+    lowerEnvelopes.forEach(least -> values[least.column()] = Math.max(0, least.floor().at(values)));
     return values;
   }
 
@@ -224,9 +220,5 @@ final class ProgramBuilder {
                   : values[id] * columns.unit(id));
     }
     return sum;
-  }
-
-  void addCosts(double[] values, Map<CostComponent, Double> usd) {
-    costs.forEach((component, terms) -> usd.merge(component, terms.at(values), Double::sum));
   }
 }

@@ -23,8 +23,10 @@ final class RenewableStandard {
     List<ClusterParameters> counted =
         week.plants(plant -> plant.unit().renewable() || plant.stores());
     for (int t = 0; t < week.hours(); t++) {
-      // rps·Σ w·P_all − Σ w·P_renewable ≤ shortfall. By the balance, P_all is demand less unserved.
-      Expression owed = week.unserved().at(t).times(-1).plus(week.demand(t)).times(policy.rps());
+      // rps·Σ w·P_all − Σ w·P_renewable ≤ shortfall. By the balance, P_all is demand less all that
+      // is not generated.
+      Expression owed =
+          week.balance.notGenerated(t).times(-1).plus(week.demand(t)).times(policy.rps());
       for (ClusterParameters plant : counted) {
         owed =
             owed.minus(week.of(plant, Quantity.OUTPUT_MW).at(t))

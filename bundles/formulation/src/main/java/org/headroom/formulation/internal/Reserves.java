@@ -15,7 +15,17 @@ import org.headroom.api.plan.Quantity;
 
 /** The system's need for each of the five reserve products. */
 final class Reserves {
+  static final List<Reserve> UP = List.of(Reserve.PRIMARY_UP, Reserve.SECONDARY_UP);
+  static final List<Reserve> DOWN = List.of(Reserve.PRIMARY_DOWN, Reserve.SECONDARY_DOWN);
+
   private Reserves() {}
+
+  /** What one cluster holds of these products together. */
+  static Hourly heldBy(BlockProgram week, ClusterParameters plant, List<Reserve> products) {
+    List<Hourly> held =
+        products.stream().map(product -> week.of(plant, Quantity.held(product))).toList();
+    return week.each(t -> Expression.sum(held.stream().map(each -> each.at(t)).toList()));
+  }
 
   /** The most of a product that one unit holds: nothing where nobody needs it. */
   static double holdingMw(ClusterParameters plant, Reserve product) {

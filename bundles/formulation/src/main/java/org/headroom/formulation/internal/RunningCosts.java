@@ -42,10 +42,14 @@ final class RunningCosts {
                 .plus(starts.times(plant.get(Trait.START_FUEL_MMBTU)));
         Expression co2 = mmbtu.times(plant.co2PerMmbtu());
         week.charge(
-            CostComponent.VARIABLE_OM, t, output.times(plant.get(Trait.VARIABLE_OM_USD_PER_MWH)));
-        week.charge(CostComponent.STARTS, t, starts.times(plant.get(Trait.START_COST_USD)));
-        week.charge(CostComponent.FUEL, t, mmbtu.times(fuel == null ? 0 : fuel.priceUsdPerMmbtu()));
-        week.charge(CostComponent.CARBON, t, co2.times(policy.carbonPriceUsdPerT()));
+            CostComponent.VARIABLE_OM,
+            plant,
+            t,
+            output.times(plant.get(Trait.VARIABLE_OM_USD_PER_MWH)));
+        week.charge(CostComponent.STARTS, plant, t, starts.times(plant.get(Trait.START_COST_USD)));
+        week.charge(
+            CostComponent.FUEL, plant, t, mmbtu.times(fuel == null ? 0 : fuel.priceUsdPerMmbtu()));
+        week.charge(CostComponent.CARBON, plant, t, co2.times(policy.carbonPriceUsdPerT()));
         // Σ w·CO2 ≤ carbon_cap
         if (cap != null) {
           week.use(cap, t, co2);

@@ -7,7 +7,7 @@ import org.headroom.api.plan.Quantity;
 
 /**
  * The units on must cover demand and the spinning reserves. This is a sum of other rows, so it
- * changes no answer. But it is the one in which whole units show, and a search that is given it
+ * changes no answer. But it is the one in which integer units show, and a search that is given it
  * finds far stronger cutting planes.
  */
 final class SpinningCapacity {
@@ -17,9 +17,10 @@ final class SpinningCapacity {
     if (!week.ordered() || week.plants(ClusterParameters::committed).isEmpty()) {
       return;
     }
-    // Σ s·U + Σ s·N of storage + Σ P of the rest + slacks ≥ demand + upward spinning reserves
+    // Σ s·U + Σ s·N of storage + Σ P of the rest + other supply + slacks ≥ demand + upward spinning
+    // reserves
     for (int t = 0; t < week.hours(); t++) {
-      List<Expression> supply = new ArrayList<>(List.of(week.unserved().at(t)));
+      List<Expression> supply = new ArrayList<>(List.of(week.balance.notGenerated(t)));
       for (ClusterParameters plant : week.plants()) {
         supply.add(most(week, plant, t));
       }

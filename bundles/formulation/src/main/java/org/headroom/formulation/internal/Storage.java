@@ -19,25 +19,31 @@ final class Storage {
   private static void write(BlockProgram week, ClusterParameters plant) {
     Hourly output = week.power(plant, Quantity.OUTPUT_MW);
     Hourly charge = week.power(plant, Quantity.CHARGE_MW);
+    week.balance.addGeneration(plant, output);
+    week.balance.addCharging(plant, charge);
     Hourly stored = week.power(plant, Quantity.STORED_MWH);
     Expression mw = week.installed(plant).times(plant.mw());
     double efficiency = plant.get(Trait.ROUND_TRIP_EFFICIENCY);
     Hourly gain = week.each(t -> charge.at(t).times(efficiency).minus(output.at(t)));
-    Hourly up = held(week, plant, Reserve.PRIMARY_UP, Reserve.SECONDARY_UP);
-    Hourly down = held(week, plant, Reserve.PRIMARY_DOWN, Reserve.SECONDARY_DOWN);
+    Hourly up = held(week, plant, Reserves.UP);
+    Hourly down = held(week, plant, Reserves.DOWN);
     for (int t = 0; t < week.hours(); t++) {
       // E_t = E_(t−1) + η·C_t − P_t
       if (week.ordered()) {
         week.equal(stored.at(t), stored.at(t - 1).plus(gain.at(t)));
       }
+      // P + C ≤ s·N
       week.atMost(output.at(t).plus(charge.at(t)), mw);
       if (up.at(t).terms() > 0) {
+        // P − C + up ≤ s·N, and up ≤ E
         week.atMost(output.at(t).minus(charge.at(t)).plus(up.at(t)), mw);
         week.atMost(up.at(t), stored.at(t));
       }
       if (down.at(t).terms() > 0) {
+        // C − P + down ≤ s·N
         week.atMost(charge.at(t).minus(output.at(t)).plus(down.at(t)), mw);
       }
+      // E + η·down ≤ storage_hours·s·N
       week.atMost(
           stored.at(t).plus(down.at(t).times(efficiency)),
           mw.times(plant.get(Trait.STORAGE_HOURS)));
@@ -47,7 +53,10 @@ final class Storage {
     }
   }
 
-  /** A sketch's stand-in for the order of hours: no net gain, and one full cycle a day at most. */
+  /**
+   * The coarse model's stand-in for the order of hours: no net gain, and one full cycle a day at
+   * most.
+   */
   private static void dailyCycles(BlockProgram week, Hourly gain, Hourly output, Expression mwh) {
     double hours = IntStream.range(0, week.hours()).mapToDouble(week::weight).sum();
     week.equal(
@@ -58,19 +67,15 @@ final class Storage {
         mwh.times(hours / 24));
   }
 
-  private static Hourly held(
-      BlockProgram week, ClusterParameters plant, Reserve primary, Reserve secondary) {
-    for (Reserve product : List.of(primary, secondary)) {
+  private static Hourly held(BlockProgram week, ClusterParameters plant, List<Reserve> products) {
+    for (Reserve product : products) {
       double most = Reserves.holdingMw(plant, product);
       if (most > 0) {
         Hourly held = week.power(plant, Quantity.held(product));
+        // held ≤ share·s·N
         week.forEachHour(t -> week.atMost(held.at(t), week.installed(plant).times(most)));
       }
     }
-    return week.each(
-        t ->
-            week.of(plant, Quantity.held(primary))
-                .at(t)
-                .plus(week.of(plant, Quantity.held(secondary)).at(t)));
+    return Reserves.heldBy(week, plant, products);
   }
 }

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.headroom.api.model.Block;
 import org.headroom.api.model.Series;
 
-/** A block's hours boiled down to a few weighted ones, for a sketch. */
+/** A block's hours reduced to a few weighted ones, for the coarse model. */
 final class TypicalHours {
   private static final int GROUPS = 10;
 

@@ -8,7 +8,7 @@ import org.headroom.api.formulation.Span;
 import org.headroom.api.plan.CostComponent;
 import org.junit.jupiter.api.Test;
 
-class BalanceTest {
+class EnergyBalanceTest {
   @Test
   void chargesForWhatIsNotServed() {
     Point point = new Point("units=1", Point.hours(120), "{}").run(Point.on(1), 100);
