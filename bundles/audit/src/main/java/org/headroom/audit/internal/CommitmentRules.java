@@ -14,9 +14,20 @@ import java.util.List;
 import org.headroom.api.model.Scenario;
 import org.headroom.api.model.Trait;
 import org.headroom.api.plan.Quantity;
+import org.headroom.audit.internal.Rule.Unit;
 
 /** A committed cluster's hours: state, minimum times, output and ramps. */
 final class CommitmentRules {
+  static final Rule INTEGER_UNITS = new Rule("integer units", Unit.UNITS);
+  static final Rule COMMITMENT_STATE = new Rule("commitment state", Unit.UNITS);
+  static final Rule MINIMUM_UP_TIME = new Rule("minimum up time", Unit.UNITS);
+  static final Rule MINIMUM_DOWN_TIME = new Rule("minimum down time", Unit.UNITS);
+  static final Rule MAXIMUM_OUTPUT = new Rule("maximum output", Unit.MW);
+  static final Rule MINIMUM_OUTPUT = new Rule("minimum output", Unit.MW);
+  static final Rule RAMP_UP = new Rule("ramp up", Unit.MW);
+  static final Rule RAMP_DOWN = new Rule("ramp down", Unit.MW);
+  static final Rule QUICK_START = new Rule("quick start", Unit.MW);
+
   private final ClusterHours run;
   private final Violations violations;
   private final PlannedCluster plant;
@@ -36,24 +47,24 @@ final class CommitmentRules {
   void check() {
     int up = window(Trait.MIN_UP_HOURS);
     int down = window(Trait.MIN_DOWN_HOURS);
-    boolean whole = least >= settings.relaxBelowMw();
+    boolean integer = least >= settings.relaxBelowMw();
     boolean ramps = settings.ramping() && plant.get(Trait.RAMP_SHARE_PER_HOUR) < 1;
     for (int t = 0; t < run.hours(); t++) {
       Location where = run.where(t);
       double on = run.at(UNITS_ON, t);
-      for (Quantity count : whole ? List.of(UNITS_ON, STARTS, STOPS) : List.<Quantity>of()) {
-        violations.equal(Rule.INTEGER_UNITS, where, run.at(count, t), Math.rint(run.at(count, t)));
+      for (Quantity count : integer ? List.of(UNITS_ON, STARTS, STOPS) : List.<Quantity>of()) {
+        violations.equal(INTEGER_UNITS, where, run.at(count, t), Math.rint(run.at(count, t)));
       }
       // U_t = U_(t−1) + S_t − D_t
       violations.equal(
-          Rule.COMMITMENT_STATE,
+          COMMITMENT_STATE,
           where,
           on,
           run.at(UNITS_ON, t - 1) + run.at(STARTS, t) - run.at(STOPS, t));
       // U_t ≥ Σ S, and A − U_t ≥ Σ D
-      violations.atLeast(Rule.MINIMUM_UP_TIME, where, on, sumOverLast(STARTS, up, t));
+      violations.atLeast(MINIMUM_UP_TIME, where, on, sumOverLast(STARTS, up, t));
       violations.atLeast(
-          Rule.MINIMUM_DOWN_TIME, where, run.available() - on, sumOverLast(STOPS, down, t));
+          MINIMUM_DOWN_TIME, where, run.available() - on, sumOverLast(STOPS, down, t));
       checkOutput(t, where, on);
       if (ramps) {
         checkRamps(t, where, on);
@@ -78,18 +89,18 @@ final class CommitmentRules {
   private void checkOutput(int t, Location where, double on) {
     double output = run.at(OUTPUT_MW, t);
     violations.atMost(
-        Rule.MAXIMUM_OUTPUT,
+        MAXIMUM_OUTPUT,
         where,
         output + run.at(PRIMARY_UP_MW, t) + run.at(SECONDARY_UP_MW, t),
         size * on);
     violations.atLeast(
-        Rule.MINIMUM_OUTPUT,
+        MINIMUM_OUTPUT,
         where,
         output - run.at(PRIMARY_DOWN_MW, t) - run.at(SECONDARY_DOWN_MW, t),
         least * on);
     ReserveRules.checkCapability(run, t, size * on, violations);
     violations.atMost(
-        Rule.QUICK_START,
+        QUICK_START,
         where,
         run.at(QUICK_START_MW, t),
         plant.get(Trait.QUICK_START_SHARE) * size * (run.available() - on));
@@ -103,8 +114,8 @@ final class CommitmentRules {
     double atStop = Math.max(least, ramp);
     double atStart = Math.max(atStop, plant.get(Trait.QUICK_START_SHARE) * size);
     violations.atMost(
-        Rule.RAMP_UP, where, rise, ramp * (on - starts) + atStart * starts - least * stops);
+        RAMP_UP, where, rise, ramp * (on - starts) + atStart * starts - least * stops);
     violations.atMost(
-        Rule.RAMP_DOWN, where, -rise, ramp * (on - starts) + atStop * stops - least * starts);
+        RAMP_DOWN, where, -rise, ramp * (on - starts) + atStop * stops - least * starts);
   }
 }

@@ -1,52 +1,77 @@
 package org.headroom.audit.internal;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.headroom.api.model.Fuel;
 import org.headroom.api.model.Scenario;
 import org.headroom.api.model.Series;
 import org.headroom.api.model.Trait;
+import org.headroom.api.plan.Contribution;
+import org.headroom.api.plan.CostBreakdown;
 import org.headroom.api.plan.CostComponent;
 import org.headroom.api.plan.Quantity;
+import org.headroom.api.plan.Schedule;
+import org.headroom.audit.internal.Rule.Unit;
 import org.jspecify.annotations.Nullable;
 
-/** Adds up the annual cost again, component by component. */
+/** Adds up the annual cost again, by component, by cluster and by year. */
 final class CostRules {
+  static final Rule COST = new Rule("cost", Unit.USD);
+
   private static final double RELATIVE = 1e-6;
   private static final double KW_PER_MW = 1000;
 
   private final Scenario scenario;
   private final Map<CostComponent, Double> usd = new EnumMap<>(CostComponent.class);
+  private final Map<String, Double> byCluster = new LinkedHashMap<>();
+  private final List<Double> byYear = new ArrayList<>();
+  private double fleetUsd;
+
+  /** The probability and the cost so far of the year that is being added. */
+  private double probability = 1;
+
+  private double yearUsd;
 
   CostRules(Scenario scenario) {
     this.scenario = scenario;
   }
 
-  private void add(CostComponent component, double amount, @Nullable Double price) {
-    usd.merge(component, price == null ? 0 : amount * price, Double::sum);
+  private double add(CostComponent component, double amount, @Nullable Double price) {
+    double due = price == null ? 0 : amount * price;
+    usd.merge(component, probability * due, Double::sum);
+    yearUsd += due;
+    return due;
   }
 
+  private void add(CostComponent component, PlannedCluster plant, double amount, double price) {
+    byCluster.merge(plant.name(), probability * add(component, amount, price), Double::sum);
+  }
+
+  /** All of the fleet comes before any year. */
   void addFleet(PlannedCluster plant) {
     double wacc = scenario.system().wacc();
     double life = plant.get(Trait.LIFE_YEARS);
     double recovery = wacc == 0 ? 1 / life : wacc / (1 - Math.pow(1 + wacc, -life));
     double newKw = KW_PER_MW * plant.unit().unitMw() * plant.holding().newUnits();
-    add(CostComponent.CAPITAL, newKw * recovery, plant.get(Trait.CAPITAL_USD_PER_KW));
+    add(CostComponent.CAPITAL, plant, newKw * recovery, plant.get(Trait.CAPITAL_USD_PER_KW));
     double paid = plant.isMaintained() ? 1 - scenario.maintenance().fixedOmShare() : 1;
     add(
         CostComponent.FIXED_OM,
+        plant,
         paid * KW_PER_MW * plant.installedMw(),
         plant.get(Trait.FIXED_OM_USD_PER_KW_YEAR));
+    fleetUsd = yearUsd;
   }
 
-  void addYear(List<SystemHours> year, double probability, double rpsShortfallMwh) {
-    add(
-        CostComponent.RPS_SHORTFALL,
-        probability * rpsShortfallMwh,
-        scenario.policy().rpsShortfallUsdPerMwh());
+  void addYear(List<SystemHours> year, double yearProbability, double rpsShortfallMwh) {
+    probability = yearProbability;
+    yearUsd = fleetUsd;
+    add(CostComponent.RPS_SHORTFALL, rpsShortfallMwh, scenario.policy().rpsShortfallUsdPerMwh());
     for (SystemHours week : year) {
-      double weight = probability * week.block().weight();
+      double weight = week.block().weight();
       double shortfall =
           week.schedule().shortfallMw().values().stream().mapToDouble(Series::sum).sum();
       add(
@@ -62,11 +87,13 @@ final class CostRules {
         if (run.plant().isMaintained()) {
           add(
               CostComponent.MAINTENANCE,
-              probability * week.length() * run.schedule().unitsOut(),
+              run.plant(),
+              week.length() * run.schedule().unitsOut(),
               unitWeekUsd(run.plant()));
         }
       }
     }
+    byYear.add(yearUsd);
   }
 
   private void addOperation(ClusterHours run, double weight) {
@@ -74,11 +101,16 @@ final class CostRules {
     Fuel fuel = plant.unit().fuel();
     add(
         CostComponent.VARIABLE_OM,
+        plant,
         weight * run.sum(Quantity.OUTPUT_MW),
         plant.get(Trait.VARIABLE_OM_USD_PER_MWH));
-    add(CostComponent.FUEL, weight * run.fuel(), fuel == null ? 0 : fuel.priceUsdPerMmbtu());
-    add(CostComponent.CARBON, weight * run.co2Tonnes(), scenario.policy().carbonPriceUsdPerT());
-    add(CostComponent.STARTS, weight * run.chargedStarts(), plant.get(Trait.START_COST_USD));
+    add(CostComponent.FUEL, plant, weight * run.fuel(), fuel == null ? 0 : fuel.priceUsdPerMmbtu());
+    add(
+        CostComponent.CARBON,
+        plant,
+        weight * run.co2Tonnes(),
+        scenario.policy().carbonPriceUsdPerT());
+    add(CostComponent.STARTS, plant, weight * run.chargedStarts(), plant.get(Trait.START_COST_USD));
   }
 
   private double unitWeekUsd(PlannedCluster plant) {
@@ -89,15 +121,51 @@ final class CostRules {
     return scenario.maintenance().fixedOmShare() * yearly / plant.get(Trait.MAINTENANCE_WEEKS);
   }
 
-  /** Sets each stated component against its sum. What other bundles charge is taken as given. */
-  void check(Map<CostComponent, Double> stated, Violations violations) {
+  /** The sums, with what other bundles charge spread evenly over the years. */
+  CostBreakdown breakdown(Schedule schedule) {
+    double contributed = schedule.costsUsd().getOrDefault(CostComponent.CONTRIBUTED, 0.0);
+    return new CostBreakdown(
+        List.copyOf(byCluster.values()), byYear.stream().map(own -> own + contributed).toList());
+  }
+
+  /**
+   * Sets each stated cost against its sum. What each family charges is for its own rule to check.
+   */
+  void check(Schedule schedule, Violations violations) {
     double tolerance =
-        Rule.COST.tolerance() + RELATIVE * usd.values().stream().mapToDouble(Math::abs).sum();
+        COST.tolerance() + RELATIVE * usd.values().stream().mapToDouble(Math::abs).sum();
     for (CostComponent component : CostComponent.values()) {
-      double given = stated.getOrDefault(component, 0.0);
-      double due =
-          component == CostComponent.CONTRIBUTED ? given : usd.getOrDefault(component, 0.0);
-      violations.equal(Rule.COST, Location.of(component.key()), given, due, tolerance);
+      double given = schedule.costsUsd().getOrDefault(component, 0.0);
+      double due = usd.getOrDefault(component, 0.0);
+      if (component == CostComponent.CONTRIBUTED) {
+        due =
+            schedule.contributions().isEmpty()
+                ? given
+                : schedule.contributions().stream().mapToDouble(Contribution::costUsd).sum();
+      }
+      violations.equal(COST, Location.of(component.key()), given, due, tolerance);
+    }
+    CostBreakdown stated = schedule.breakdown();
+    if (stated != null) {
+      CostBreakdown due = breakdown(schedule);
+      List<String> names = List.copyOf(byCluster.keySet());
+      for (int g = 0; g < names.size(); g++) {
+        violations.equal(
+            COST,
+            Location.of(names.get(g)),
+            stated.byClusterUsd().get(g),
+            due.byClusterUsd().get(g),
+            tolerance);
+      }
+      for (int y = 0; y < byYear.size(); y++) {
+        double own = due.byYearUsd().get(y);
+        violations.equal(
+            COST,
+            Location.of("year " + (y + 1)),
+            stated.byYearUsd().get(y),
+            own,
+            tolerance + RELATIVE * Math.abs(own));
+      }
     }
   }
 }

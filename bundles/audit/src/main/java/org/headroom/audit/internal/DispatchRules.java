@@ -5,15 +5,25 @@ import org.headroom.api.model.Generator;
 import org.headroom.api.model.Scenario;
 import org.headroom.api.model.Trait;
 import org.headroom.api.plan.Quantity;
+import org.headroom.api.plan.Schedule;
+import org.headroom.audit.internal.Rule.Unit;
 
 /** Each cluster's hours by the rules of its kind, and the balance of them all. */
 final class DispatchRules {
+  static final Rule NOT_NEGATIVE = new Rule("not negative", Unit.NONE);
+  static final Rule UNUSED_QUANTITY = new Rule("unused quantity", Unit.NONE);
+  static final Rule BALANCE = new Rule("balance", Unit.MW);
+  static final Rule UNSERVED_ENERGY = new Rule("unserved energy", Unit.MW);
+  static final Rule PROFILE = new Rule("profile", Unit.MW);
+  static final Rule DERATED_CAPACITY = new Rule("derated capacity", Unit.MW);
+  static final Rule ENERGY_LIMIT = new Rule("energy limit", Unit.MWH);
+
   private static final Set<Quantity> COUNTS =
       Set.of(Quantity.UNITS_ON, Quantity.STARTS, Quantity.STOPS);
 
   private DispatchRules() {}
 
-  static void check(SystemHours week, Scenario scenario, Violations violations) {
+  static void check(SystemHours week, Schedule schedule, Scenario scenario, Violations violations) {
     for (ClusterHours run : week.runs()) {
       checkQuantities(run, violations);
       if (run.plant().isStorage()) {
@@ -28,15 +38,18 @@ final class DispatchRules {
     for (int t = 0; t < week.block().hours(); t++) {
       Location where = new Location("supply", week.block().number(), t + 1);
       double unserved = week.schedule().unservedMw().at(t);
-      // Σ P − Σ C + unserved = demand
+      // Σ P − Σ C + other supply + unserved = demand
       violations.equal(
-          Rule.BALANCE,
+          BALANCE,
           where,
-          week.total(Quantity.OUTPUT_MW, t) - week.total(Quantity.CHARGE_MW, t) + unserved,
+          week.total(Quantity.OUTPUT_MW, t)
+              - week.total(Quantity.CHARGE_MW, t)
+              + schedule.contributedSupplyMw(week.position(), t)
+              + unserved,
           week.block().demandMw().at(t));
-      violations.atLeast(Rule.UNSERVED_ENERGY, where, unserved, 0);
+      violations.atLeast(UNSERVED_ENERGY, where, unserved, 0);
       if (scenario.system().unservedUsdPerMwh() == null) {
-        violations.atMost(Rule.UNSERVED_ENERGY, where, unserved, 0);
+        violations.atMost(UNSERVED_ENERGY, where, unserved, 0);
       }
     }
   }
@@ -49,9 +62,9 @@ final class DispatchRules {
       String subject = run.plant().name() + " " + quantity.column();
       for (int t = 0; t < run.hours(); t++) {
         Location where = new Location(subject, run.block().number(), t + 1);
-        violations.atLeast(Rule.NOT_NEGATIVE, where, run.at(quantity, t), 0, tolerance);
+        violations.atLeast(NOT_NEGATIVE, where, run.at(quantity, t), 0, tolerance);
         if (!possible) {
-          violations.atMost(Rule.UNUSED_QUANTITY, where, run.at(quantity, t), 0, tolerance);
+          violations.atMost(UNUSED_QUANTITY, where, run.at(quantity, t), 0, tolerance);
         }
       }
     }
@@ -77,7 +90,7 @@ final class DispatchRules {
     for (int t = 0; t < run.hours(); t++) {
       double share = profile == null ? 1 - weeksOut / 52 : run.block().profile(profile).at(t);
       violations.atMost(
-          profile == null ? Rule.DERATED_CAPACITY : Rule.PROFILE,
+          profile == null ? DERATED_CAPACITY : PROFILE,
           run.where(t),
           run.at(Quantity.OUTPUT_MW, t),
           share * plant.installedMw());
@@ -90,7 +103,7 @@ final class DispatchRules {
     String profile = unit.energyProfile();
     if (profile != null) {
       violations.atMost(
-          Rule.ENERGY_LIMIT,
+          ENERGY_LIMIT,
           run.where(),
           run.sum(Quantity.OUTPUT_MW),
           run.block().profile(profile).sum() * unit.unitMw() * run.available());

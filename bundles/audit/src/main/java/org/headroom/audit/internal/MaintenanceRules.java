@@ -2,9 +2,16 @@ package org.headroom.audit.internal;
 
 import java.util.List;
 import org.headroom.api.model.Trait;
+import org.headroom.audit.internal.Rule.Unit;
 
 /** One cluster's maintenance over one year's cycle of blocks. */
 final class MaintenanceRules {
+  static final Rule AVAILABLE_UNITS = new Rule("available units", Unit.UNITS);
+  static final Rule ENOUGH_MAINTENANCE = new Rule("enough maintenance", Unit.UNIT_WEEKS);
+  static final Rule MAINTENANCE_STATE = new Rule("maintenance state", Unit.UNITS);
+  static final Rule CONTIGUOUS_MAINTENANCE = new Rule("contiguous maintenance", Unit.UNITS);
+  static final Rule MAINTENANCE_CREWS = new Rule("maintenance crews", Unit.UNITS);
+
   private MaintenanceRules() {}
 
   static void check(List<SystemHours> year, int cluster, Violations violations) {
@@ -13,9 +20,12 @@ final class MaintenanceRules {
     if (!plant.isMaintained()) {
       for (ClusterHours run : runs) {
         violations.equal(
-            Rule.UNUSED_QUANTITY, run.where().about("units_out"), run.schedule().unitsOut(), 0);
+            DispatchRules.UNUSED_QUANTITY,
+            run.where().about("units_out"),
+            run.schedule().unitsOut(),
+            0);
         violations.equal(
-            Rule.UNUSED_QUANTITY,
+            DispatchRules.UNUSED_QUANTITY,
             run.where().about("units_beginning"),
             run.schedule().unitsBeginning(),
             0);
@@ -32,10 +42,10 @@ final class MaintenanceRules {
       int outBefore = runs.get(Math.floorMod(b - 1, blocks)).schedule().unitsOut();
       done += year.get(b).length() * out;
       violations.atLeast(
-          Rule.NOT_NEGATIVE, where.about("maintenance"), Math.min(out, beginning), 0);
-      violations.atMost(Rule.AVAILABLE_UNITS, where, out, plant.installed());
+          DispatchRules.NOT_NEGATIVE, where.about("maintenance"), Math.min(out, beginning), 0);
+      violations.atMost(AVAILABLE_UNITS, where, out, plant.installed());
       // B_b ≥ M_b − M_(b−1)
-      violations.atLeast(Rule.MAINTENANCE_STATE, where, beginning, out - outBefore);
+      violations.atLeast(MAINTENANCE_STATE, where, beginning, out - outBefore);
       // M_b ≥ Σ B_(b−k) while l_b + … + l_(b−k+1) < a
       double elapsed = 0;
       double begun = 0;
@@ -44,16 +54,16 @@ final class MaintenanceRules {
         begun += runs.get(earlier).schedule().unitsBeginning();
         elapsed += year.get(earlier).length();
       }
-      violations.atLeast(Rule.CONTIGUOUS_MAINTENANCE, where, out, begun);
+      violations.atLeast(CONTIGUOUS_MAINTENANCE, where, out, begun);
       // M_b ≤ 1 + crew_share·N
       violations.atMost(
-          Rule.MAINTENANCE_CREWS,
+          MAINTENANCE_CREWS,
           where,
           out,
           1 + plant.scenario().maintenance().crewShare() * plant.installed());
     }
     // Σ l_b·M_b ≥ a·N
     violations.atLeast(
-        Rule.ENOUGH_MAINTENANCE, Location.of(plant.name()), done, weeks * plant.installed());
+        ENOUGH_MAINTENANCE, Location.of(plant.name()), done, weeks * plant.installed());
   }
 }

@@ -3,9 +3,13 @@ package org.headroom.audit.internal;
 import java.util.List;
 import org.headroom.api.model.Scenario;
 import org.headroom.api.plan.Quantity;
+import org.headroom.audit.internal.Rule.Unit;
 
 /** The RPS and the carbon cap, which each year meets by itself. */
 final class PolicyRules {
+  static final Rule RPS = new Rule("RPS", Unit.MWH);
+  static final Rule CARBON_CAP = new Rule("carbon cap", Unit.TONNES);
+
   private static final double RELATIVE = 1e-7;
 
   private PolicyRules() {}
@@ -29,20 +33,19 @@ final class PolicyRules {
         co2 += weight * run.co2Tonnes();
       }
     }
-    double slack = Rule.RPS.tolerance() + RELATIVE * Math.abs(all);
-    violations.atLeast(Rule.RPS, where.about("shortfall"), shortfallMwh, 0, slack);
+    double slack = RPS.tolerance() + RELATIVE * Math.abs(all);
+    violations.atLeast(RPS, where.about("shortfall"), shortfallMwh, 0, slack);
     if (policy.rpsShortfallUsdPerMwh() == null) {
-      violations.atMost(Rule.RPS, where.about("shortfall"), shortfallMwh, 0, slack);
+      violations.atMost(RPS, where.about("shortfall"), shortfallMwh, 0, slack);
     }
     // An RPS of 0 is no policy, even where a store's losses leave the renewable total negative.
     if (policy.rps() > 0) {
-      violations.atLeast(Rule.RPS, where, renewable + shortfallMwh, policy.rps() * all, slack);
+      violations.atLeast(RPS, where, renewable + shortfallMwh, policy.rps() * all, slack);
     }
     Double capMt = policy.carbonCapMt();
     if (capMt != null) {
       double cap = capMt * 1e6;
-      violations.atMost(
-          Rule.CARBON_CAP, where, co2, cap, Rule.CARBON_CAP.tolerance() + RELATIVE * cap);
+      violations.atMost(CARBON_CAP, where, co2, cap, CARBON_CAP.tolerance() + RELATIVE * cap);
     }
   }
 }

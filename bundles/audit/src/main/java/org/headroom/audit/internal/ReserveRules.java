@@ -5,9 +5,14 @@ import org.headroom.api.model.ReserveRule;
 import org.headroom.api.model.Scenario;
 import org.headroom.api.model.Trait;
 import org.headroom.api.plan.Quantity;
+import org.headroom.audit.internal.Rule.Unit;
 
 /** What a cluster may hold of each reserve, and what the system has to. */
 final class ReserveRules {
+  static final Rule RESERVE_CAPABILITY = new Rule("reserve capability", Unit.MW);
+  static final Rule RESERVE_REQUIREMENT = new Rule("reserve requirement", Unit.MW);
+  static final Rule RESERVE_SHORTFALL = new Rule("reserve shortfall", Unit.MW);
+
   private ReserveRules() {}
 
   /** Each spinning product is at most its share of the MW on line. */
@@ -17,12 +22,12 @@ final class ReserveRules {
     double secondary =
         Math.max(run.at(Quantity.SECONDARY_UP_MW, t), run.at(Quantity.SECONDARY_DOWN_MW, t));
     violations.atMost(
-        Rule.RESERVE_CAPABILITY,
+        RESERVE_CAPABILITY,
         run.where(t),
         primary,
         run.plant().get(Trait.PRIMARY_RESERVE_SHARE) * onLineMw);
     violations.atMost(
-        Rule.RESERVE_CAPABILITY,
+        RESERVE_CAPABILITY,
         run.where(t),
         secondary,
         run.plant().get(Trait.SECONDARY_RESERVE_SHARE) * onLineMw);
@@ -37,13 +42,13 @@ final class ReserveRules {
       for (int t = 0; t < week.block().hours(); t++) {
         Location where = new Location(name, week.block().number(), t + 1);
         double shortfall = week.schedule().shortfallAt(product, t);
-        violations.atLeast(Rule.RESERVE_SHORTFALL, where, shortfall, 0);
+        violations.atLeast(RESERVE_SHORTFALL, where, shortfall, 0);
         if (!applies || reserves.shortfallUsdPerMwh() == null) {
-          violations.atMost(Rule.RESERVE_SHORTFALL, where, shortfall, 0);
+          violations.atMost(RESERVE_SHORTFALL, where, shortfall, 0);
         }
         if (applies) {
           violations.atLeast(
-              Rule.RESERVE_REQUIREMENT,
+              RESERVE_REQUIREMENT,
               where,
               held(week, product, t) + shortfall,
               due(week, reserves, product, t));

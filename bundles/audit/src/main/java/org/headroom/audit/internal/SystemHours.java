@@ -6,10 +6,16 @@ import org.headroom.api.model.Block;
 import org.headroom.api.plan.BlockSchedule;
 import org.headroom.api.plan.Quantity;
 
-/** The whole system in one block. */
-record SystemHours(Block block, BlockSchedule schedule, List<ClusterHours> runs) {
-  static SystemHours of(Block block, BlockSchedule schedule, List<PlannedCluster> plants) {
+/**
+ * The entire system in one block.
+ *
+ * @param position the block's place in the study, from 0
+ */
+record SystemHours(int position, Block block, BlockSchedule schedule, List<ClusterHours> runs) {
+  static SystemHours of(
+      int position, Block block, BlockSchedule schedule, List<PlannedCluster> plants) {
     return new SystemHours(
+        position,
         block,
         schedule,
         IntStream.range(0, plants.size())

@@ -3,7 +3,7 @@ package org.headroom.audit.internal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.headroom.api.plan.Violation;
@@ -16,7 +16,7 @@ final class Violations {
   private static final int MOST_PER_RULE = 10;
 
   private final List<Violation> violations = new ArrayList<>();
-  private final Map<Rule, Integer> counts = new EnumMap<>(Rule.class);
+  private final Map<Rule, Integer> counts = new LinkedHashMap<>();
 
   /** Checks {@code left ≤ right}, to within the rule's tolerance. */
   void atMost(Rule rule, Location where, double left, double right) {

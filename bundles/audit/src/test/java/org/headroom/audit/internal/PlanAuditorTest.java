@@ -5,6 +5,10 @@ import static org.headroom.audit.internal.EditableSchedule.BATTERY;
 import static org.headroom.audit.internal.EditableSchedule.STEAM;
 import static org.headroom.audit.internal.EditableSchedule.WIND;
 
+import java.lang.reflect.Field;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.headroom.api.plan.CostComponent;
@@ -28,8 +32,8 @@ class PlanAuditorTest {
     return new Planted(rule, spoil);
   }
 
-  private static EditableSchedule oneHourOff(EditableSchedule draft) {
-    return draft
+  private static EditableSchedule oneHourOff(EditableSchedule schedule) {
+    return schedule
         .put(STEAM, Quantity.UNITS_ON, 2, 2, 2, 3)
         .put(STEAM, Quantity.STARTS, 0, 0, 0, 1)
         .put(STEAM, Quantity.STOPS, 1, 0, 0, 0);
@@ -37,83 +41,111 @@ class PlanAuditorTest {
 
   static Stream<Planted> fleetFaults() {
     return Stream.of(
-        in(Rule.SHAPE, d -> d.put(WIND, Quantity.OUTPUT_MW, 40)),
-        in(Rule.KEPT_UNITS, d -> d.set("system.retire_share=0.25")),
-        in(Rule.RETIREMENT, d -> d.fleet.set(STEAM, new Holding(3, 0, 1))),
-        in(Rule.BUILD_LIMIT, d -> d.set("generators.wind.max_new_units=1")),
-        in(Rule.FIXED_BUILD, d -> d.set("build.wind=3")),
-        in(Rule.PLANNING_MARGIN, d -> d.set("system.planning_margin=2.1")),
-        in(Rule.AVAILABLE_UNITS, d -> d.out[1] = 5),
-        in(Rule.ENOUGH_MAINTENANCE, d -> d.out[1] = 0),
-        in(Rule.MAINTENANCE_STATE, d -> d.out[3] = d.beginning[0] = 0),
-        in(Rule.CONTIGUOUS_MAINTENANCE, d -> d.set("generators.steam.maintenance_weeks=1.01")),
-        in(Rule.MAINTENANCE_CREWS, d -> d.out[1] = 2),
-        in(Rule.RPS, d -> d.set("policy.rps=0.2477")),
-        in(Rule.RPS, d -> d.rpsShortfall = 1),
-        in(Rule.CARBON_CAP, d -> d.set("policy.carbon_cap_mt=0.04367")),
-        in(Rule.COST, d -> d.set("system.wacc=0.01")),
-        in(Rule.COST, d -> d.costs.put(CostComponent.CONTRIBUTED, Double.NaN)));
+        in(ShapeRules.SHAPE, d -> d.put(WIND, Quantity.OUTPUT_MW, 40)),
+        in(FleetRules.KEPT_UNITS, d -> d.set("system.retire_share=0.25")),
+        in(FleetRules.RETIREMENT, d -> d.fleet.set(STEAM, new Holding(3, 0, 1))),
+        in(FleetRules.BUILD_LIMIT, d -> d.set("generators.wind.max_new_units=1")),
+        in(FleetRules.FIXED_BUILD, d -> d.set("build.wind=3")),
+        in(FleetRules.PLANNING_MARGIN, d -> d.set("system.planning_margin=2.1")),
+        in(MaintenanceRules.AVAILABLE_UNITS, d -> d.out[1] = 5),
+        in(MaintenanceRules.ENOUGH_MAINTENANCE, d -> d.out[1] = 0),
+        in(MaintenanceRules.MAINTENANCE_STATE, d -> d.out[3] = d.beginning[0] = 0),
+        in(
+            MaintenanceRules.CONTIGUOUS_MAINTENANCE,
+            d -> d.set("generators.steam.maintenance_weeks=1.01")),
+        in(MaintenanceRules.MAINTENANCE_CREWS, d -> d.out[1] = 2),
+        in(PolicyRules.RPS, d -> d.set("policy.rps=0.2477")),
+        in(PolicyRules.RPS, d -> d.rpsShortfall = 1),
+        in(PolicyRules.CARBON_CAP, d -> d.set("policy.carbon_cap_mt=0.04367")),
+        in(CostRules.COST, d -> d.set("system.wacc=0.01")),
+        in(CostRules.COST, d -> d.costs.put(CostComponent.CONTRIBUTED, Double.NaN)));
   }
 
   static Stream<Planted> hourlyFaults() {
     return Stream.of(
-        in(Rule.NOT_NEGATIVE, d -> d.put(STEAM, Quantity.PRIMARY_DOWN_MW, 0, -0.02, 0, 0)),
-        in(Rule.UNUSED_QUANTITY, d -> d.put(WIND, Quantity.PRIMARY_UP_MW, 1, 0, 0, 0)),
-        in(Rule.UNUSED_QUANTITY, d -> d.set("maintenance.enabled=false")),
-        in(Rule.BALANCE, d -> d.put(WIND, Quantity.OUTPUT_MW, 40, 40.02, 40, 40)),
-        in(Rule.BALANCE, d -> d.put(WIND, Quantity.OUTPUT_MW, 40, Double.NaN, 40, 40)),
-        in(Rule.UNSERVED_ENERGY, d -> d.set("system.unserved_usd_per_mwh=null").unserved[2] = 1),
-        in(Rule.PROFILE, d -> d.put(WIND, Quantity.OUTPUT_MW, 40, 50.02, 40, 40)),
+        in(DispatchRules.NOT_NEGATIVE, d -> d.put(STEAM, Quantity.PRIMARY_DOWN_MW, 0, -0.02, 0, 0)),
+        in(DispatchRules.UNUSED_QUANTITY, d -> d.put(WIND, Quantity.PRIMARY_UP_MW, 1, 0, 0, 0)),
+        in(DispatchRules.UNUSED_QUANTITY, d -> d.set("maintenance.enabled=false")),
+        in(DispatchRules.BALANCE, d -> d.put(WIND, Quantity.OUTPUT_MW, 40, 40.02, 40, 40)),
+        in(DispatchRules.BALANCE, d -> d.put(WIND, Quantity.OUTPUT_MW, 40, Double.NaN, 40, 40)),
         in(
-            Rule.DERATED_CAPACITY,
+            DispatchRules.UNSERVED_ENERGY,
+            d -> d.set("system.unserved_usd_per_mwh=null").unserved[2] = 1),
+        in(DispatchRules.PROFILE, d -> d.put(WIND, Quantity.OUTPUT_MW, 40, 50.02, 40, 40)),
+        in(
+            DispatchRules.DERATED_CAPACITY,
             d -> d.inMeritOrder().set("generators.steam.maintenance_weeks=36.5")),
-        in(Rule.INTEGER_UNITS, d -> d.put(STEAM, Quantity.UNITS_ON, 1.9, 1.9, 1.9, 1.9)),
-        in(Rule.COMMITMENT_STATE, d -> d.put(STEAM, Quantity.STOPS, 1, 0, 0, 0)),
-        in(Rule.MINIMUM_UP_TIME, d -> oneHourOff(d).put(STEAM, Quantity.UNITS_ON, 0, 0, 0, 1)),
-        in(Rule.MINIMUM_DOWN_TIME, d -> oneHourOff(d).set("generators.steam.min_down_hours=3.1")),
-        in(Rule.MAXIMUM_OUTPUT, d -> d.put(STEAM, Quantity.OUTPUT_MW, 186, 186, 186, 186)),
+        in(CommitmentRules.INTEGER_UNITS, d -> d.put(STEAM, Quantity.UNITS_ON, 1.9, 1.9, 1.9, 1.9)),
+        in(CommitmentRules.COMMITMENT_STATE, d -> d.put(STEAM, Quantity.STOPS, 1, 0, 0, 0)),
         in(
-            Rule.MINIMUM_OUTPUT,
+            CommitmentRules.MINIMUM_UP_TIME,
+            d -> oneHourOff(d).put(STEAM, Quantity.UNITS_ON, 0, 0, 0, 1)),
+        in(
+            CommitmentRules.MINIMUM_DOWN_TIME,
+            d -> oneHourOff(d).set("generators.steam.min_down_hours=3.1")),
+        in(
+            CommitmentRules.MAXIMUM_OUTPUT,
+            d -> d.put(STEAM, Quantity.OUTPUT_MW, 186, 186, 186, 186)),
+        in(
+            CommitmentRules.MINIMUM_OUTPUT,
             d ->
                 d.set("generators.steam.min_output_share=0.6")
                     .put(STEAM, Quantity.SECONDARY_DOWN_MW, 1, 0, 0, 0)),
-        in(Rule.RAMP_UP, d -> d.put(STEAM, Quantity.OUTPUT_MW, 151, 120, 100, 70)),
-        in(Rule.RAMP_DOWN, d -> d.put(STEAM, Quantity.OUTPUT_MW, 70, 100, 120, 151)),
-        in(Rule.RESERVE_CAPABILITY, d -> d.put(STEAM, Quantity.PRIMARY_DOWN_MW, 0, 11, 0, 0)),
-        in(Rule.RESERVE_CAPABILITY, d -> d.put(BATTERY, Quantity.SECONDARY_DOWN_MW, 0, 21, 0, 0)),
-        in(Rule.QUICK_START, d -> d.put(STEAM, Quantity.QUICK_START_MW, 20, 21, 20, 20)),
+        in(CommitmentRules.RAMP_UP, d -> d.put(STEAM, Quantity.OUTPUT_MW, 151, 120, 100, 70)),
+        in(CommitmentRules.RAMP_DOWN, d -> d.put(STEAM, Quantity.OUTPUT_MW, 70, 100, 120, 151)),
         in(
-            Rule.RESERVE_REQUIREMENT,
+            ReserveRules.RESERVE_CAPABILITY,
+            d -> d.put(STEAM, Quantity.PRIMARY_DOWN_MW, 0, 11, 0, 0)),
+        in(
+            ReserveRules.RESERVE_CAPABILITY,
+            d -> d.put(BATTERY, Quantity.SECONDARY_DOWN_MW, 0, 21, 0, 0)),
+        in(CommitmentRules.QUICK_START, d -> d.put(STEAM, Quantity.QUICK_START_MW, 20, 21, 20, 20)),
+        in(
+            ReserveRules.RESERVE_REQUIREMENT,
             d -> d.set("reserves.primary_up.by_generator.wind.output_share=0.001")),
-        in(Rule.RESERVE_REQUIREMENT, d -> d.set("reserves.primary_down.demand_share=0.001")),
-        in(Rule.RESERVE_REQUIREMENT, d -> d.set("reserves.secondary_down.capacity_share=0.001")),
-        in(Rule.RESERVE_REQUIREMENT, d -> d.set("reserves.offline_share=0.49")),
-        in(Rule.RESERVE_REQUIREMENT, d -> d.set("reserves.tertiary.fixed_mw=10.02")),
         in(
-            Rule.RESERVE_SHORTFALL,
+            ReserveRules.RESERVE_REQUIREMENT,
+            d -> d.set("reserves.primary_down.demand_share=0.001")),
+        in(
+            ReserveRules.RESERVE_REQUIREMENT,
+            d -> d.set("reserves.secondary_down.capacity_share=0.001")),
+        in(ReserveRules.RESERVE_REQUIREMENT, d -> d.set("reserves.offline_share=0.49")),
+        in(ReserveRules.RESERVE_REQUIREMENT, d -> d.set("reserves.tertiary.fixed_mw=10.02")),
+        in(
+            ReserveRules.RESERVE_SHORTFALL,
             d -> d.set("reserves.shortfall_usd_per_mwh=null").shortfall[0] = 1),
-        in(Rule.STORAGE_STATE, d -> d.set("generators.battery.round_trip_efficiency=0.79")),
-        in(Rule.STORAGE_POWER, d -> d.put(BATTERY, Quantity.PRIMARY_DOWN_MW, 11, 0, 0, 0)),
-        in(Rule.STORAGE_POWER, d -> d.put(BATTERY, Quantity.PRIMARY_UP_MW, 0, 13, 0, 0)),
-        in(Rule.STORAGE_POWER, d -> d.put(BATTERY, Quantity.OUTPUT_MW, 11, 0, 0, 0)),
-        in(Rule.STORAGE_ENERGY, d -> d.put(BATTERY, Quantity.PRIMARY_UP_MW, 0, 0, 1, 0)),
-        in(Rule.STORAGE_ENERGY, d -> d.set("generators.battery.storage_hours=0.39")),
-        in(Rule.ENERGY_LIMIT, d -> d.set("generators.steam.energy_profile=drought")));
+        in(StorageRules.STORAGE_STATE, d -> d.set("generators.battery.round_trip_efficiency=0.79")),
+        in(StorageRules.STORAGE_POWER, d -> d.put(BATTERY, Quantity.PRIMARY_DOWN_MW, 11, 0, 0, 0)),
+        in(StorageRules.STORAGE_POWER, d -> d.put(BATTERY, Quantity.PRIMARY_UP_MW, 0, 13, 0, 0)),
+        in(StorageRules.STORAGE_POWER, d -> d.put(BATTERY, Quantity.OUTPUT_MW, 11, 0, 0, 0)),
+        in(StorageRules.STORAGE_ENERGY, d -> d.put(BATTERY, Quantity.PRIMARY_UP_MW, 0, 0, 1, 0)),
+        in(StorageRules.STORAGE_ENERGY, d -> d.set("generators.battery.storage_hours=0.39")),
+        in(DispatchRules.ENERGY_LIMIT, d -> d.set("generators.steam.energy_profile=drought")));
   }
 
   @ParameterizedTest
   @MethodSource({"fleetFaults", "hourlyFaults"})
   void catchesAPlantedFault(Planted fault) throws Exception {
-    EditableSchedule draft = new EditableSchedule();
-    fault.spoil().accept(draft);
+    EditableSchedule schedule = new EditableSchedule();
+    fault.spoil().accept(schedule);
 
-    assertThat(draft.audit()).extracting(Violation::rule).contains(fault.rule().title());
+    assertThat(schedule.audit()).extracting(Violation::rule).contains(fault.rule().title());
   }
 
   @Test
-  void everyRuleHasAPlantedFault() {
+  void everyRuleHasAPlantedFault() throws Exception {
+    List<Rule> rules = new ArrayList<>();
+    for (String file : Path.of("src/main/java/org/headroom/audit/internal").toFile().list()) {
+      for (Field field :
+          Class.forName(Rule.class.getPackageName() + "." + file.replace(".java", ""))
+              .getDeclaredFields()) {
+        if (field.getType() == Rule.class) {
+          rules.add((Rule) field.get(null));
+        }
+      }
+    }
     assertThat(Stream.concat(fleetFaults(), hourlyFaults()).map(Planted::rule))
-        .contains(Rule.values());
+        .hasSameElementsAs(rules);
   }
 
   @Test
@@ -138,10 +170,10 @@ class PlanAuditorTest {
   @ParameterizedTest
   @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "CONTRIBUTED")
   void recomputesEachCost(CostComponent component) throws Exception {
-    EditableSchedule draft = new EditableSchedule();
-    draft.costs.merge(component, 100.0, Double::sum);
+    EditableSchedule schedule = new EditableSchedule();
+    schedule.costs.merge(component, 100.0, Double::sum);
 
-    assertThat(draft.audit())
+    assertThat(schedule.audit())
         .singleElement()
         .extracting(Violation::message)
         .asString()
@@ -150,36 +182,36 @@ class PlanAuditorTest {
 
   @Test
   void pricesStartsAndSlacks() throws Exception {
-    EditableSchedule draft =
+    EditableSchedule schedule =
         oneHourOff(new EditableSchedule())
             .set("policy.rps_shortfall_usd_per_mwh=7")
             .set("commitment.min_up_down=false");
-    draft
+    schedule
         .put(STEAM, Quantity.QUICK_START_MW, 20, 20, 20, 0)
         .put(WIND, Quantity.OUTPUT_MW, 40, 40, 39, 40);
-    draft.shortfall[3] = 20;
-    draft.unserved[2] = 1;
-    draft.rpsShortfall = 3;
+    schedule.shortfall[3] = 20;
+    schedule.unserved[2] = 1;
+    schedule.rpsShortfall = 3;
     // 168 starts of 100 MMBtu, and 168 more unit-hours of 50.
-    draft.costs.merge(CostComponent.FUEL, 168 * 150 * 3.0, Double::sum);
-    draft.costs.merge(CostComponent.CARBON, 168 * 150 * 0.05 * 10, Double::sum);
-    draft.costs.put(CostComponent.STARTS, 168_000.0);
-    draft.costs.put(CostComponent.UNSERVED, 168 * 50_000.0);
-    draft.costs.put(CostComponent.RESERVE_SHORTFALL, 168 * 20 * 50_000.0);
-    draft.costs.put(CostComponent.RPS_SHORTFALL, 21.0);
+    schedule.costs.merge(CostComponent.FUEL, 168 * 150 * 3.0, Double::sum);
+    schedule.costs.merge(CostComponent.CARBON, 168 * 150 * 0.05 * 10, Double::sum);
+    schedule.costs.put(CostComponent.STARTS, 168_000.0);
+    schedule.costs.put(CostComponent.UNSERVED, 168 * 50_000.0);
+    schedule.costs.put(CostComponent.RESERVE_SHORTFALL, 168 * 20 * 50_000.0);
+    schedule.costs.put(CostComponent.RPS_SHORTFALL, 21.0);
 
-    assertThat(draft.audit()).isEmpty();
+    assertThat(schedule.audit()).isEmpty();
   }
 
   @Test
   void allowsFractionsOnlyBelowTheRelaxationLimit() throws Exception {
-    EditableSchedule draft =
+    EditableSchedule schedule =
         new EditableSchedule().put(STEAM, Quantity.UNITS_ON, 1.9, 1.9, 1.9, 1.9);
 
-    assertThat(draft.set("commitment.relax_below_mw=31").audit())
+    assertThat(schedule.set("commitment.relax_below_mw=31").audit())
         .extracting(Violation::rule)
         .doesNotContain("integer units");
-    assertThat(draft.set("commitment.relax_below_mw=30").audit())
+    assertThat(schedule.set("commitment.relax_below_mw=30").audit())
         .extracting(Violation::rule)
         .contains("integer units");
   }

@@ -1,5 +1,7 @@
 package org.headroom.cli.cases.internal;
 
+import java.util.stream.Collectors;
+import org.headroom.api.plan.Contribution;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,14 +62,19 @@ public final class AuditCommand implements Subcommand {
                   Text.printable("  " + violation.rule() + ": " + violation.message())));
       return ExitCode.FAILURE;
     }
+    List<String> unchecked = auditor.unchecked(study, schedule);
     terminal.result(
-        "The audit is clean: "
+        (unchecked.isEmpty() ? "The audit is clean: " : "The audit is clean as far as it goes: ")
             + Figures.count(study.clusters().size(), "cluster")
-            + " keep every rule in "
+            + (unchecked.isEmpty() ? " keep every rule in " : " keep every built-in rule in ")
             + Figures.count(study.blocks().stream().mapToInt(Block::hours).sum(), "hour")
             + ", and the cost adds up to "
             + Figures.fixed(schedule.totalCostUsd() / 1e6, 2)
             + " M$ a year.");
+    if (!schedule.contributions().isEmpty()) {
+      terminal.result(Text.printable("The plan was made with these constraint families: " + schedule.contributions().stream().map(Contribution::name).collect(Collectors.joining(", ")) + "."));
+    }
+    unchecked.forEach(sentence -> terminal.result(Text.printable(sentence)));
     return ExitCode.DONE;
   }
 }
