@@ -80,15 +80,19 @@ public final class JsonFormat<T extends Record> {
   }
 
   /** Brings a document up to this version, in place. */
-  public ObjectNode migrate(JsonNode tree) throws IOException {
+  public ObjectNode migrate(JsonNode tree) throws FormatException {
     JsonNode stated = tree.path(VERSION_KEY);
     if (!(tree instanceof ObjectNode document) || !stated.isInt() || stated.intValue() < 1) {
-      throw new IOException("The " + name + " has no " + VERSION_KEY + " of 1 or more.");
+      throw FormatException.damaged(
+          0, VERSION_KEY, "The " + name + " has no " + VERSION_KEY + " of 1 or more.");
     }
     if (stated.intValue() > version()) {
-      throw new IOException(
-          "The %s has %s %d, and this release reads up to %d. Use a later release of Headroom."
-              .formatted(name, VERSION_KEY, stated.intValue(), version()));
+      throw new FormatException(
+          0,
+          VERSION_KEY,
+          "The %s has %s %d, and this release reads up to %d."
+              .formatted(name, VERSION_KEY, stated.intValue(), version()),
+          "Use a later release of Headroom.");
     }
     migrations.stream().skip(stated.intValue() - 1).forEach(step -> step.accept(document));
     return document.put(VERSION_KEY, version());

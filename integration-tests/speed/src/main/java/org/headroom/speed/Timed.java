@@ -1,5 +1,7 @@
 package org.headroom.speed;
 
+import org.headroom.storage.PlanFile;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -37,7 +39,7 @@ record Timed(double seconds, double peakGb, int exitCode, JsonNode plan, JsonNod
         seconds,
         peakKb * 1024 / 1e9,
         process.exitValue(),
-        read(out.resolve("plan.json")),
+        Files.exists(out.resolve(PlanFile.NAME)) ? PlanFile.read(out).json() : MissingNode.getInstance(),
         read(out.resolve("study.json")).findPath("history"));
   }
 

@@ -37,7 +37,7 @@ final class Html {
           "heat",
           "hours",
           "week-picker",
-          "dispatch");
+          "dispatch", "families");
 
   private Html() {}
 

@@ -1,5 +1,6 @@
 package org.headroom.report.internal;
 
+import org.headroom.storage.PlanFile;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.cfg.EnumFeature;
@@ -9,7 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Reads {@code plan.json}, and writes a page's data. */
+/** Writes a page's data. */
 final class Json {
   private static final JsonMapper MAPPER =
       JsonMapper.builder()
@@ -19,17 +20,11 @@ final class Json {
 
   private Json() {}
 
-  static ObjectNode plan(Path folder) throws IOException {
-    Path file = folder.resolve("plan.json");
-    if (MAPPER.readTree(Files.readAllBytes(file)) instanceof ObjectNode plan
-        && plan.path("generators").isArray()) {
-      return plan;
-    }
-    throw new IOException(file + " holds no plan");
-  }
+  
 
   /** Drops what a study's page does not show, so that a sweep of many points stays small. */
-  static ObjectNode outline(ObjectNode plan) {
+  static ObjectNode outline(PlanFile file) {
+    ObjectNode plan = file.json().deepCopy();
     plan.remove("scenario");
     plan.remove("years");
     for (JsonNode generator : plan.path("generators")) {

@@ -9,6 +9,9 @@ enum Measure {
   UNSERVED,
   CURTAILED,
   PRICE,
+  // Of a constraint family: what it adds to the balance, and what it takes.
+  OTHER_SUPPLY,
+  OTHER_LOAD,
   // Of a technology.
   OUTPUT,
   CHARGE,

@@ -1,5 +1,6 @@
 package org.headroom.report.internal;
 
+import org.headroom.storage.PlanFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -39,7 +40,7 @@ public final class PlanReport implements Publisher {
               .map(at -> new Page.Step(at.seconds(), at.bestCostUsd(), at.lowerBoundUsd()))
               .toList();
     }
-    Html.write(new Page.OfPlan(Json.plan(folder), hours, outages, history), folder);
+    Html.write(new Page.OfPlan(PlanFile.read(folder).json(), hours, outages, history), folder);
   }
 
   private static List<Page.Outages> outages(Study study, Schedule schedule) {

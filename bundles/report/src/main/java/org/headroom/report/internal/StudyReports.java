@@ -1,5 +1,6 @@
 package org.headroom.report.internal;
 
+import org.headroom.storage.PlanFile;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -64,7 +65,7 @@ public final class StudyReports implements Reports {
     Hours hours = null;
     String problem = entry.problem();
     try {
-      plan = Json.outline(Json.plan(folder));
+      plan = Json.outline(PlanFile.read(folder));
       hours = hourlyBytes > 0 ? hours(results.read(folder).result(), hourlyBytes) : null;
     } catch (IOException | BadInputException e) {
       if (problem == null) {

@@ -1,5 +1,6 @@
 package org.headroom.report.internal;
 
+import org.headroom.api.plan.Contribution;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -78,6 +79,13 @@ final class Tracks {
       add(Measure.DEMAND, SYSTEM, b, block.demandMw());
       add(Measure.NET_LOAD, SYSTEM, b, block.demandMw());
       add(Measure.UNSERVED, SYSTEM, b, schedule.blocks().get(b).unservedMw());
+      for (Contribution family : schedule.contributions()) {
+        Series mw = family.hourly().get(b).get(Contribution.SUPPLY);
+        if (mw != null) {
+          add(Measure.OTHER_SUPPLY, family.name(), b, Series.of(mw.length(), t -> Math.max(0, mw.at(t))));
+          add(Measure.OTHER_LOAD, family.name(), b, Series.of(mw.length(), t -> Math.max(0, -mw.at(t))));
+        }
+      }
       for (int g = 0; g < study.clusters().size(); g++) {
         Generator unit = study.clusters().get(g).merged();
         Map<Quantity, Series> hourly = schedule.blocks().get(b).clusters().get(g).hourly();

@@ -1,42 +1,107 @@
 package org.headroom.results.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.headroom.api.model.Reserve;
 import org.headroom.api.plan.Quantity;
 
 /**
- * An hourly column, as the CSV files and the traces both have it.
+ * The one declaration of a column of a result. The CSV files, the traces and the reader all follow
+ * from these lists, and a test holds the schema and the docs to them.
  *
  * @param value NaN where there is none
- * @param derived whether it follows from the study and the other columns
  */
-record Column<T>(String name, Hourly<T> value, boolean derived) {
+record Column<T>(String name, Hourly<T> value, Kind kind) {
   /** A value for each hour, from 0. */
   interface Hourly<T> {
     double at(T of, int hour);
   }
 
-  static final String UNSERVED = "unserved_mw";
-  static final String PRICE = "price_usd_per_mwh";
-  static final List<Column<ClusterBlock>> DISPATCH = dispatch();
-  static final List<Column<SystemBlock>> SYSTEM = system();
-
-  static String price(Reserve product) {
-    return product.key() + "_" + PRICE;
+  /** What a reader does with the column. */
+  enum Kind {
+    /** A decision of the plan. A file that lacks the column has 0 there. */
+    DECISION,
+    /** It follows from the study and the decisions, and is checked against them. */
+    DERIVED,
+    /** It is blank in a plan without prices. */
+    PRICE
   }
 
-  static String shortfall(Reserve product) {
-    return product.key() + "_shortfall_mw";
+  /**
+   * The columns that every release has written. A file may lack any other, so this list never
+   * grows.
+   */
+  private static final Pattern REQUIRED =
+      Pattern.compile(
+          "output_mw|units_on|starts|stops|quick_start_mw|curtailed_mw|charge_mw|stored_mwh"
+              + "|(primary|secondary)_(up|down)_mw|units_out|units_beginning"
+              + "|weight|demand_mw|unserved_mw|price_usd_per_mwh"
+              + "|((primary|secondary)_(up|down)|tertiary)_(required|shortfall)_mw");
+
+  static final Column<ClusterBlock> UNITS_OUT =
+      new Column<>("units_out", (cluster, hour) -> cluster.schedule().unitsOut(), Kind.DECISION);
+  static final Column<ClusterBlock> UNITS_BEGINNING =
+      new Column<>(
+          "units_beginning", (cluster, hour) -> cluster.schedule().unitsBeginning(), Kind.DECISION);
+  static final Column<SystemBlock> UNSERVED =
+      new Column<>(
+          "unserved_mw", (system, hour) -> system.schedule().unservedMw().at(hour), Kind.DECISION);
+  static final Column<SystemBlock> PRICE =
+      new Column<>(
+          "price_usd_per_mwh",
+          (system, hour) ->
+              system.prices() == null ? Double.NaN : system.prices().energyUsdPerMwh().at(hour),
+          Kind.PRICE);
+
+  static final List<Column<ClusterBlock>> DISPATCH = dispatch();
+  static final List<Column<ClusterBlock>> MAINTENANCE = List.of(UNITS_OUT, UNITS_BEGINNING);
+  static final List<Column<SystemBlock>> SYSTEM = system();
+
+  boolean required() {
+    return REQUIRED.matcher(name).matches();
+  }
+
+  static Column<SystemBlock> price(Reserve product) {
+    return new Column<>(
+        product.key() + "_" + PRICE.name(),
+        (system, hour) ->
+            system.prices() == null ? Double.NaN : system.prices().reserveAt(product, hour),
+        Kind.PRICE);
+  }
+
+  static Column<SystemBlock> shortfall(Reserve product) {
+    return new Column<>(
+        product.key() + "_shortfall_mw",
+        (system, hour) -> system.schedule().shortfallAt(product, hour),
+        Kind.DECISION);
+  }
+
+  /** The system's columns, and after them those of constraint families, by their headers. */
+  static List<Column<SystemBlock>> systemWith(Collection<String> contributed) {
+    List<Column<SystemBlock>> columns = new ArrayList<>(SYSTEM);
+    for (String name : contributed) {
+      columns.add(
+          new Column<>(
+              name,
+              (system, hour) -> requireNonNull(system.contributed().get(name)).at(hour),
+              Kind.DECISION));
+    }
+    return columns;
   }
 
   private static List<Column<ClusterBlock>> dispatch() {
     List<Column<ClusterBlock>> columns = new ArrayList<>();
     for (Quantity quantity : Quantity.values()) {
       columns.add(
-          new Column<>(quantity.column(), (cluster, hour) -> cluster.at(quantity, hour), false));
+          new Column<>(
+              quantity.column(), (cluster, hour) -> cluster.at(quantity, hour), Kind.DECISION));
       if (quantity == Quantity.QUICK_START_MW) {
-        columns.add(new Column<>("curtailed_mw", ClusterBlock::curtailedMw, true));
+        columns.add(new Column<>("curtailed_mw", ClusterBlock::curtailedMw, Kind.DERIVED));
       }
     }
     return List.copyOf(columns);
@@ -44,40 +109,23 @@ record Column<T>(String name, Hourly<T> value, boolean derived) {
 
   private static List<Column<SystemBlock>> system() {
     List<Column<SystemBlock>> columns = new ArrayList<>();
-    columns.add(new Column<>("weight", (system, hour) -> system.block().weight(), true));
+    columns.add(new Column<>("weight", (system, hour) -> system.block().weight(), Kind.DERIVED));
     columns.add(
         new Column<>(
             "demand_mw",
             (system, hour) -> Operation.rounded(system.block().demandMw().at(hour)),
-            true));
-    columns.add(
-        new Column<>(UNSERVED, (system, hour) -> system.schedule().unservedMw().at(hour), false));
+            Kind.DERIVED));
+    columns.add(UNSERVED);
     for (Reserve product : Reserve.values()) {
       columns.add(
           new Column<>(
               product.key() + "_required_mw",
               (system, hour) -> system.requiredMw(product, hour),
-              true));
-      columns.add(
-          new Column<>(
-              shortfall(product),
-              (system, hour) -> system.schedule().shortfallAt(product, hour),
-              false));
+              Kind.DERIVED));
+      columns.add(shortfall(product));
     }
-    columns.add(
-        new Column<>(
-            PRICE,
-            (system, hour) ->
-                system.prices() == null ? Double.NaN : system.prices().energyUsdPerMwh().at(hour),
-            false));
-    for (Reserve product : Reserve.values()) {
-      columns.add(
-          new Column<>(
-              price(product),
-              (system, hour) ->
-                  system.prices() == null ? Double.NaN : system.prices().reserveAt(product, hour),
-              false));
-    }
+    columns.add(PRICE);
+    Stream.of(Reserve.values()).map(Column::price).forEach(columns::add);
     return List.copyOf(columns);
   }
 }

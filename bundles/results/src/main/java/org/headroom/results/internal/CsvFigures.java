@@ -30,14 +30,15 @@ import org.headroom.tables.NumberStyle;
 import org.headroom.tables.Range;
 
 /** The numbers of one CSV file of a result, by block, generator, column and hour. */
-final class CsvFigures {
+final class CsvFigures<T> {
   private record Key(int block, String generator) {}
 
   /** The rows of one block, or of one generator in one block. */
   private record Rows(List<double[]> byColumn, BitSet hours) {}
 
   private final String file;
-  private final List<String> columns;
+  private final List<Column<T>> columns;
+  private final List<String> names;
   private final Findings findings;
   private final Map<Integer, Block> blocks = new HashMap<>();
   private final Set<String> generators = new HashSet<>();
@@ -47,11 +48,13 @@ final class CsvFigures {
   private char delimiter = ',';
 
   /**
-   * An empty sheet.
+   * Reads nothing yet.
    *
    * @param keys "block", and any of "hour" and "generator"
    */
-  CsvFigures(String file, List<String> keys, List<String> columns, Study study, Findings findings) {
+  CsvFigures(
+      String file, List<String> keys, List<Column<T>> columns, Study study, Findings findings) {
+    names = columns.stream().map(Column::name).toList();
     this.file = file;
     this.keys = keys;
     this.columns = columns;
@@ -60,7 +63,7 @@ final class CsvFigures {
     study.clusters().forEach(cluster -> generators.add(cluster.name()));
   }
 
-  CsvFigures read(Path folder) {
+  CsvFigures<T> read(Path folder) {
     try {
       InputFiles.checkSize(file, Files.size(folder.resolve(file)), FolderReader.MOST_BYTES);
       byte[] bytes = Files.readAllBytes(folder.resolve(file));
@@ -73,7 +76,7 @@ final class CsvFigures {
     } catch (IOException e) {
       findings.add(
           new Fault(
-              file, 0, "", "It is missing, or cannot be read.", "Give the whole result folder."));
+              file, 0, "", "It is missing, or cannot be read.", "Give the entire result folder."));
     }
     return this;
   }
@@ -81,9 +84,9 @@ final class CsvFigures {
   private void take(Line line) throws BadInputException {
     if (header.isEmpty()) {
       header = line.cells().stream().map(Names::column).toList();
-      for (String column : Stream.concat(keys.stream(), columns.stream()).toList()) {
-        // Earlier releases wrote no reserve prices.
-        if (!header.contains(column) && !column.endsWith("_" + Column.PRICE)) {
+      Stream<String> required = columns.stream().filter(Column::required).map(Column::name);
+      for (String column : Stream.concat(keys.stream(), required).toList()) {
+        if (!header.contains(column)) {
           throw new BadInputException(
               new Fault(
                   file,
@@ -118,13 +121,14 @@ final class CsvFigures {
     }
     group.hours().set(hour);
     for (int c = 0; c < columns.size(); c++) {
-      if (!header.contains(columns.get(c))) {
-        group.byColumn().get(c)[hour] = Double.NaN;
+      boolean price = columns.get(c).kind() == Column.Kind.PRICE;
+      if (!header.contains(names.get(c))) {
+        group.byColumn().get(c)[hour] = price ? Double.NaN : 0;
         continue;
       }
-      Cell cell = cell(line, columns.get(c));
+      Cell cell = cell(line, names.get(c));
       group.byColumn().get(c)[hour] =
-          cell.column().endsWith(Column.PRICE)
+          price
               ? cell.numberOr(Range.ANY, Double.NaN)
               : cell.text().equals("0")
                   ? 0
@@ -140,31 +144,37 @@ final class CsvFigures {
     return new Cell(file, line.number(), column, text, style, findings);
   }
 
-  /** Whether a column has a number in every row. */
-  boolean isFilled(String column) {
-    int c = columns.indexOf(column);
+  /** Whether every price is there, in every row. */
+  boolean hasPrices() {
     return rows.values().stream()
-        .flatMapToDouble(group -> Arrays.stream(group.byColumn().get(c)))
+        .flatMap(group -> group.byColumn().stream())
+        .flatMapToDouble(Arrays::stream)
         .noneMatch(Double::isNaN);
+  }
+
+  boolean has(String column) {
+    return header.contains(column);
   }
 
   /** A column's hours. Those with no row are 0. */
   Series series(Block block, String generator, String column) {
     Rows group = rows.get(new Key(block.number(), generator));
     return Series.of(
-        group == null ? new double[block.hours()] : group.byColumn().get(columns.indexOf(column)));
+        group == null ? new double[block.hours()] : group.byColumn().get(names.indexOf(column)));
   }
 
   /** Reports rows that are missing, and derived columns that do not follow from the rest. */
-  <T> void compare(
-      Block block, String generator, List<Column<T>> expected, T of, List<Violation> violations) {
+  void compare(Block block, String generator, T of, List<Violation> violations) {
     Rows group = rows.get(new Key(block.number(), generator));
     String where = (generator.isEmpty() ? "" : generator + ", ") + "block " + block.number();
     if (group == null || group.hours().cardinality() < block.hours()) {
       violations.add(new Violation(file, where + ": rows are missing"));
       return;
     }
-    for (Column<T> column : expected.stream().filter(Column::derived).toList()) {
+    for (Column<T> column : columns) {
+      if (column.kind() != Column.Kind.DERIVED || !has(column.name())) {
+        continue;
+      }
       Series stored = series(block, generator, column.name());
       double tolerance = column.name().endsWith("_mw") ? 0.01 : 1e-6;
       IntStream.range(0, block.hours())

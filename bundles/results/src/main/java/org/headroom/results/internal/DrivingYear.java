@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.headroom.api.model.Trait;
-import org.headroom.results.internal.PlanDocument.YearEntry;
+import org.headroom.storage.PlanDocument.YearEntry;
 import org.headroom.tables.Figures;
 
 /** The weather year that presses hardest on the fleet, as read from the plan, and the evidence. */

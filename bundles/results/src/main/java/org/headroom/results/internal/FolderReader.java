@@ -2,55 +2,35 @@ package org.headroom.results.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
 import org.headroom.api.input.BadInputException;
 import org.headroom.api.input.CaseFiles;
 import org.headroom.api.input.Fault;
 import org.headroom.api.input.Provenance;
 import org.headroom.api.model.Study;
+import org.headroom.api.plan.CostBreakdown;
 import org.headroom.api.plan.Outcome;
 import org.headroom.api.plan.Plan;
 import org.headroom.api.plan.Schedule;
 import org.headroom.api.plan.Violation;
 import org.headroom.api.results.Result;
 import org.headroom.api.results.StoredResult;
+import org.headroom.storage.FormatException;
+import org.headroom.storage.PlanDocument;
+import org.headroom.storage.PlanFile;
+import org.headroom.storage.ResultJson;
 import org.headroom.tables.InputFiles;
 
 /** Reads a result folder back, and notes every figure that does not follow from the rest. */
 final class FolderReader {
   static final long MOST_BYTES = 1L << 30;
   private static final int MOST_DISCREPANCIES = 100;
-
-  // A plan.json from before there were prices lacks the later keys.
-  private static final Set<String> LATER_KEYS =
-      Set.of(
-          "mean_price_usd_per_mwh",
-          "rps_price_usd_per_mwh",
-          "carbon_cap_price_usd_per_t",
-          "driving_year");
-  private static final Set<String> LATER_GENERATOR_KEYS =
-      Set.of("revenue_usd", "cost_usd", "margin_usd", "revenues_usd");
-  private static final Set<String> FIRST_YEAR_KEYS =
-      Set.of(
-          "year",
-          "probability",
-          "blocks",
-          "peak_demand_mw",
-          "co2_mt",
-          "renewable_share",
-          "unserved_gwh",
-          "rps_shortfall_mwh");
 
   private final Path folder;
   private final List<Violation> discrepancies = new ArrayList<>();
@@ -60,9 +40,17 @@ final class FolderReader {
   }
 
   StoredResult read() throws BadInputException {
-    JsonNode stated = json(FolderWriter.PLAN);
-    PlanDocument plan = bind(FolderWriter.PLAN, stated, PlanDocument.class);
-    StudyDocument stored = bind(FolderWriter.STUDY, json(FolderWriter.STUDY), StudyDocument.class);
+    PlanFile stated;
+    StudyDocument stored;
+    String file = FolderWriter.PLAN;
+    try {
+      stated = PlanFile.parse(bytes(file));
+      file = FolderWriter.STUDY;
+      stored = StudyDocument.parse(bytes(file));
+    } catch (FormatException e) {
+      throw e.in(file);
+    }
+    PlanDocument plan = stated.plan();
     try {
       Provenance source =
           new Provenance(
@@ -76,64 +64,26 @@ final class FolderReader {
               ? new Outcome.Infeasible(plan.reasons())
               : new Outcome.Planned(plan(plan, stored));
       Result result = new Result(source, stored.study(), outcome, stored.base());
-      ObjectNode due = Json.MAPPER.valueToTree(PlanDocuments.of(result));
-      // Their wording may differ from one version to the next.
-      due.remove("warnings");
-      due.remove("driving_reason");
-      if (!stated.has("mean_price_usd_per_mwh")) {
-        due.remove(LATER_KEYS);
-        due.path("generators").forEach(entry -> ((ObjectNode) entry).remove(LATER_GENERATOR_KEYS));
-        due.path("years").forEach(entry -> ((ObjectNode) entry).retain(FIRST_YEAR_KEYS));
-      }
-      compare("", stated, due);
+      CostBreakdown breakdown =
+          outcome instanceof Outcome.Planned planned ? planned.plan().schedule().breakdown() : null;
+      discrepancies.addAll(
+          PlanComparison.of(
+              stated.json(), ResultJson.MAPPER.valueToTree(PlanDocuments.of(result, breakdown))));
       return new StoredResult(
           result, discrepancies.subList(0, Math.min(discrepancies.size(), MOST_DISCREPANCIES)));
     } catch (RuntimeException e) {
-      throw damaged(
-          FolderWriter.PLAN,
-          0,
-          "It lacks a part, or does not belong with " + FolderWriter.STUDY + ".");
-    }
-  }
-
-  private JsonNode json(String file) throws BadInputException {
-    byte[] bytes =
-        InputFiles.read(folder.resolve(file), folder.resolve(file).toString(), MOST_BYTES);
-    try {
-      return Json.MAPPER.readTree(bytes);
-    } catch (IOException e) {
-      int row =
-          e instanceof JsonProcessingException json && json.getLocation() != null
-              ? json.getLocation().getLineNr()
-              : 0;
-      throw damaged(file, row, "It is not valid JSON.");
-    }
-  }
-
-  private static <T> T bind(String file, JsonNode json, Class<T> type) throws BadInputException {
-    int version = json.path("schema_version").asInt();
-    if (version > Json.SCHEMA_VERSION) {
       throw new BadInputException(
           new Fault(
-              file,
+              FolderWriter.PLAN,
               0,
-              "schema_version",
-              "Version " + version + " is newer than this Headroom.",
-              "Use a newer Headroom."));
-    }
-    if (version < 1) {
-      throw damaged(file, 0, "It has no schema_version.");
-    }
-    try {
-      return Json.MAPPER.treeToValue(json, type);
-    } catch (JsonProcessingException e) {
-      throw damaged(file, 0, "A value is missing, or is of the wrong kind.");
+              "",
+              "It lacks a part, or does not belong with " + FolderWriter.STUDY + ".",
+              "Give a result folder as Headroom wrote it."));
     }
   }
 
-  private static BadInputException damaged(String file, int row, String problem) {
-    return new BadInputException(
-        new Fault(file, row, "", problem, "Give a result folder as Headroom wrote it."));
+  private byte[] bytes(String file) throws BadInputException {
+    return InputFiles.read(folder.resolve(file), folder.resolve(file).toString(), MOST_BYTES);
   }
 
   /** The audit does not need the copies of the inputs, so they may have been left behind. */
@@ -154,8 +104,8 @@ final class FolderReader {
 
   private Plan plan(PlanDocument document, StudyDocument stored) throws BadInputException {
     Study study = stored.study();
-    ScheduleReader reader = new ScheduleReader(folder, study);
-    Schedule schedule = reader.read(document, discrepancies);
+    ScheduleReader reader = new ScheduleReader(folder, study, document);
+    Schedule schedule = reader.read(discrepancies);
     Plan plan =
         new Plan(
             Plan.Status.valueOf(document.status().name()),
@@ -165,7 +115,7 @@ final class FolderReader {
             requireNonNull(document.seconds()),
             document.warnings(),
             stored.history(),
-            reader.prices(document));
+            reader.prices());
     double cost = schedule.totalCostUsd();
     if (plan.lowerBoundUsd() > cost + 1e-6 * Math.abs(cost) + 0.01) {
       discrepancies.add(
@@ -178,30 +128,5 @@ final class FolderReader {
               FolderWriter.PLAN, "the status is optimal, but the gap is wider than solve.gap"));
     }
     return plan;
-  }
-
-  private void compare(String path, JsonNode stated, JsonNode due) {
-    if (due.isObject() && stated.isObject()) {
-      due.properties()
-          .forEach(
-              entry ->
-                  compare(
-                      path + (path.isEmpty() ? "" : ".") + entry.getKey(),
-                      stated.path(entry.getKey()),
-                      entry.getValue()));
-    } else if (due.isArray() && stated.isArray() && due.size() == stated.size()) {
-      for (int i = 0; i < due.size(); i++) {
-        compare(
-            path + "." + due.get(i).path("name").asText(Integer.toString(i + 1)),
-            stated.get(i),
-            due.get(i));
-      }
-    } else if ((due.isNumber() && stated.isNumber())
-        ? Math.abs(due.asDouble() - stated.asDouble()) > 1e-7 + 1e-7 * Math.abs(due.asDouble())
-        : !due.equals(stated)) {
-      String found = stated.isMissingNode() ? "missing" : stated.toString();
-      discrepancies.add(
-          new Violation(FolderWriter.PLAN, path + " is " + found + ", but should be " + due));
-    }
   }
 }

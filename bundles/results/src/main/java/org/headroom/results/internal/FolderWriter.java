@@ -10,20 +10,22 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.headroom.api.plan.Outcome;
 import org.headroom.api.results.Result;
+import org.headroom.storage.DurableFiles;
+import org.headroom.storage.PlanFile;
+import org.headroom.storage.ResultJson;
 
 /** Writes a result beside its place, and then moves it in, so that no reader sees half of one. */
 final class FolderWriter {
-  static final String PLAN = "plan.json";
+  static final String PLAN = PlanFile.NAME;
   static final String STUDY = "study.json";
   static final String INPUTS = "inputs";
 
-  /** With {@code plan.json} last: while it is there, the rest is whole. */
+  /** With {@code plan.json} last: while it is there, the rest is complete. */
   private static final List<String> ENTRIES =
       List.of(
           STUDY,
@@ -36,30 +38,30 @@ final class FolderWriter {
 
   private FolderWriter() {}
 
-  static void write(Result result, Path target) throws IOException {
+  static void write(Result result, String planJson, Path target) throws IOException {
     Path folder = target.toAbsolutePath().normalize();
     boolean exists = Files.exists(folder);
     Path home = exists ? folder : Files.createDirectories(requireNonNull(folder.getParent()));
     Path stage = Files.createDirectory(home.resolve(".writing-" + UUID.randomUUID()));
     try {
-      fill(result, stage);
+      fill(result, planJson, stage);
       if (exists) {
         replace(stage, folder);
       } else {
         Files.move(stage, folder, StandardCopyOption.ATOMIC_MOVE);
       }
     } finally {
-      delete(stage);
+      DurableFiles.deleteTree(stage);
     }
   }
 
-  private static void fill(Result result, Path stage) throws IOException {
+  private static void fill(Result result, String planJson, Path stage) throws IOException {
     result.provenance().snapshot().writeTo(stage.resolve(INPUTS));
-    Files.writeString(stage.resolve(STUDY), Json.compact(StudyDocument.of(result)));
+    Files.writeString(stage.resolve(STUDY), ResultJson.compact(StudyDocument.of(result)));
     if (result.outcome() instanceof Outcome.Planned planned) {
       new ScheduleWriter(Operation.of(result.study(), planned.plan()), stage).write();
     }
-    Files.writeString(stage.resolve(PLAN), Json.pretty(PlanDocuments.of(result)));
+    Files.writeString(stage.resolve(PLAN), planJson);
     try (Stream<Path> files = Files.walk(stage)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
@@ -78,7 +80,7 @@ final class FolderWriter {
         continue;
       }
       if (earlierInputs.isObject() && holdsOnly(old, earlierInputs)) {
-        delete(old);
+        DurableFiles.deleteTree(old);
       } else {
         setAside(old);
       }
@@ -93,10 +95,10 @@ final class FolderWriter {
   /** The inputs that an earlier result lists, or a missing node if the folder holds no result. */
   private static JsonNode earlierInputs(Path folder) {
     try {
-      JsonNode study = Json.MAPPER.readTree(folder.resolve(STUDY).toFile());
-      return study.has("scenario_json") ? study.path("inputs") : Json.MAPPER.missingNode();
+      JsonNode study = ResultJson.MAPPER.readTree(folder.resolve(STUDY).toFile());
+      return study.has("scenario_json") ? study.path("inputs") : ResultJson.MAPPER.missingNode();
     } catch (IOException e) {
-      return Json.MAPPER.missingNode();
+      return ResultJson.MAPPER.missingNode();
     }
   }
 
@@ -112,15 +114,5 @@ final class FolderWriter {
       free = free.resolveSibling(free.getFileName() + ".old");
     }
     Files.move(entry, free);
-  }
-
-  private static void delete(Path path) throws IOException {
-    if (Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
-      try (Stream<Path> all = Files.walk(path)) {
-        for (Path each : all.sorted(Comparator.reverseOrder()).toList()) {
-          Files.delete(each);
-        }
-      }
-    }
   }
 }

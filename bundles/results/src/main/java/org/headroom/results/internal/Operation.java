@@ -2,6 +2,7 @@ package org.headroom.results.internal;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -12,6 +13,7 @@ import org.headroom.api.model.Study;
 import org.headroom.api.model.Year;
 import org.headroom.api.plan.BlockSchedule;
 import org.headroom.api.plan.ClusterSchedule;
+import org.headroom.api.plan.Contribution;
 import org.headroom.api.plan.Plan;
 import org.headroom.api.plan.Prices;
 import org.headroom.api.plan.Schedule;
@@ -74,10 +76,23 @@ record Operation(Study study, Schedule schedule, List<SystemBlock> blocks) {
                 system,
                 clusters,
                 study.scenario(),
-                prices == null ? null : rounded(prices.blocks().get(position - 1))));
+                prices == null ? null : rounded(prices.blocks().get(position - 1)),
+                contributed(schedule, position - 1, block.hours())));
       }
     }
     return new Operation(study, schedule, blocks);
+  }
+
+  private static Map<String, Series> contributed(Schedule schedule, int position, int hours) {
+    Map<String, Series> columns = new LinkedHashMap<>();
+    for (Contribution family : schedule.contributions()) {
+      for (String column : family.columns()) {
+        columns.put(
+            family.family().id().resultColumn(column),
+            Series.of(hours, hour -> rounded(family.at(column, position, hour))));
+      }
+    }
+    return columns;
   }
 
   private static Prices.OfBlock rounded(Prices.OfBlock prices) {
@@ -96,7 +111,7 @@ record Operation(Study study, Schedule schedule, List<SystemBlock> blocks) {
   }
 
   /**
-   * Whether a year's lack of energy is more than the rounding of whole units leaves in any plan.
+   * Whether a year's lack of energy is more than the rounding of integer units leaves in any plan.
    */
   boolean matters(int year, double mwh) {
     return mwh > TRIFLE * inYear(year, block -> block.block().demandMw().sum());

@@ -18,6 +18,7 @@ import org.headroom.api.model.Block;
 import org.headroom.api.model.Cluster;
 import org.headroom.api.model.Generator;
 import org.headroom.api.model.Year;
+import org.headroom.api.plan.CostBreakdown;
 import org.headroom.api.plan.CostComponent;
 import org.headroom.api.plan.Holding;
 import org.headroom.api.plan.Outcome;
@@ -27,12 +28,15 @@ import org.headroom.api.plan.Quantity;
 import org.headroom.api.plan.Schedule;
 import org.headroom.api.results.Baseline;
 import org.headroom.api.results.Result;
-import org.headroom.results.internal.PlanDocument.BuildChange;
-import org.headroom.results.internal.PlanDocument.Changes;
-import org.headroom.results.internal.PlanDocument.GeneratorEntry;
-import org.headroom.results.internal.PlanDocument.Revenues;
-import org.headroom.results.internal.PlanDocument.Status;
-import org.headroom.results.internal.PlanDocument.YearEntry;
+import org.headroom.storage.PlanDocument;
+import org.headroom.storage.PlanDocument.BuildChange;
+import org.headroom.storage.PlanDocument.Changes;
+import org.headroom.storage.PlanDocument.GeneratorEntry;
+import org.headroom.storage.PlanDocument.Revenues;
+import org.headroom.storage.PlanDocument.Status;
+import org.headroom.storage.PlanDocument.YearEntry;
+import org.headroom.storage.PlanFile;
+import org.headroom.storage.ResultJson;
 import org.headroom.tables.Figures;
 import org.jspecify.annotations.Nullable;
 
@@ -43,18 +47,22 @@ final class PlanDocuments {
 
   private PlanDocuments() {}
 
-  static PlanDocument of(Result result) {
+  /**
+   * The breakdown stands for the schedule's own. Without one, costs by cluster and year are left
+   * out.
+   */
+  static PlanDocument of(Result result, @Nullable CostBreakdown breakdown) {
     Provenance source = result.provenance();
-    JsonNode scenario = Json.parse(source.scenarioJson(), JsonNode.class);
+    JsonNode scenario = ResultJson.parse(source.scenarioJson(), JsonNode.class);
     return result.outcome() instanceof Outcome.Planned planned
-        ? planned(result, planned.plan(), scenario)
-        : infeasible(source, ((Outcome.Infeasible) result.outcome()).reasons(), scenario);
+        ? planned(result, planned.plan(), breakdown, scenario)
+        : infeasible(result, ((Outcome.Infeasible) result.outcome()).reasons(), scenario);
   }
 
-  private static PlanDocument infeasible(
-      Provenance source, List<String> reasons, JsonNode scenario) {
+  private static PlanDocument infeasible(Result result, List<String> reasons, JsonNode scenario) {
+    Provenance source = result.provenance();
     return new PlanDocument(
-        Json.SCHEMA_VERSION,
+        PlanFile.FORMAT.version(),
         Status.INFEASIBLE,
         null,
         null,
@@ -79,31 +87,34 @@ final class PlanDocuments {
         null,
         null,
         null,
-        source.digest(),
+        FamilyEntries.of(result),
+        result.inputDigest(),
         scenario);
   }
 
-  private static PlanDocument planned(Result result, Plan plan, JsonNode scenario) {
+  private static PlanDocument planned(
+      Result result, Plan plan, @Nullable CostBreakdown breakdown, JsonNode scenario) {
     Provenance source = result.provenance();
     Operation operation = Operation.of(result.study(), plan);
     Set<String> warnings = new LinkedHashSet<>(source.warnings());
     warnings.addAll(plan.warnings());
+    warnings.addAll(FamilyEntries.warnings(result));
     warnings.addAll(new Shortages(operation).warnings());
     Prices prices = plan.prices();
     List<YearEntry> years =
         IntStream.rangeClosed(1, operation.years())
-            .mapToObj(year -> year(operation, year, prices))
+            .mapToObj(year -> year(operation, year, prices, breakdown))
             .toList();
     Optional<DrivingYear> driving = DrivingYear.of(operation, years);
     List<GeneratorEntry> generators =
         IntStream.range(0, result.study().clusters().size())
-            .mapToObj(g -> generator(operation, g, prices))
+            .mapToObj(g -> generator(operation, g, prices, breakdown))
             .toList();
     double cost = plan.schedule().totalCostUsd();
     double co2 = scaled(MT, operation.annual(block -> block.total(ClusterBlock::co2Tonnes)));
     Baseline base = result.base();
     return new PlanDocument(
-        Json.SCHEMA_VERSION,
+        PlanFile.FORMAT.version(),
         Status.valueOf(plan.status().name()),
         cost,
         Double.isFinite(plan.lowerBoundUsd()) ? plan.lowerBoundUsd() : null,
@@ -130,7 +141,8 @@ final class PlanDocuments {
         driving.map(DrivingYear::year).orElse(null),
         driving.map(DrivingYear::reason).orElse(null),
         base == null ? null : changes(base, cost, co2, PlanDocument.builds(generators)),
-        source.digest(),
+        FamilyEntries.of(result),
+        result.inputDigest(),
         scenario);
   }
 
@@ -164,7 +176,7 @@ final class PlanDocuments {
     double paid =
         operation.annual(
             block ->
-                Accounts.valued(
+                Earnings.valued(
                     requireNonNull(block.prices()).energyUsdPerMwh(),
                     block.block().demandMw()::at));
     return demand <= 0 ? 0 : scaled(1 / demand, paid);
@@ -175,27 +187,24 @@ final class PlanDocuments {
         figure -> scaled(1, operation.annual(figure)) + 0.0;
     return new Revenues(
         annual.applyAsDouble(
-            block -> Accounts.energyUsd(block.clusters().get(g), requireNonNull(block.prices()))),
+            block -> Earnings.energyUsd(block.clusters().get(g), requireNonNull(block.prices()))),
         annual.applyAsDouble(
-            block -> Accounts.reservesUsd(block.clusters().get(g), requireNonNull(block.prices()))),
+            block -> Earnings.reservesUsd(block.clusters().get(g), requireNonNull(block.prices()))),
         annual.applyAsDouble(
-            block -> Accounts.rpsUsd(block.clusters().get(g), years.get(block.year() - 1))),
+            block -> Earnings.rpsUsd(block.clusters().get(g), years.get(block.year() - 1))),
         annual.applyAsDouble(
             block ->
                 -years.get(block.year() - 1).carbonCapUsdPerT()
                     * block.clusters().get(g).co2Tonnes()));
   }
 
-  private static GeneratorEntry generator(Operation operation, int g, @Nullable Prices prices) {
+  private static GeneratorEntry generator(
+      Operation operation, int g, @Nullable Prices prices, @Nullable CostBreakdown breakdown) {
     Cluster cluster = operation.study().clusters().get(g);
     Holding holding = operation.schedule().fleet().get(g);
     ToDoubleFunction<ToDoubleFunction<ClusterBlock>> annual =
         figure -> operation.annual(block -> figure.applyAsDouble(block.clusters().get(g)));
-    double cost =
-        scaled(
-            1,
-            Accounts.fixedUsd(operation.blocks().get(0).clusters().get(g))
-                + annual.applyAsDouble(Accounts::runningUsd));
+    Double cost = breakdown == null ? null : scaled(1, breakdown.byClusterUsd().get(g));
     Revenues revenues = prices == null ? null : revenues(operation, g, prices.years());
     return new GeneratorEntry(
         cluster.name(),
@@ -213,11 +222,12 @@ final class PlanDocuments {
         scaled(MT, annual.applyAsDouble(ClusterBlock::co2Tonnes)),
         revenues == null ? null : scaled(1, revenues.total()),
         cost,
-        revenues == null ? null : scaled(1, revenues.total() - cost),
+        revenues == null || cost == null ? null : scaled(1, revenues.total() - cost),
         revenues);
   }
 
-  private static YearEntry year(Operation operation, int year, @Nullable Prices prices) {
+  private static YearEntry year(
+      Operation operation, int year, @Nullable Prices prices, @Nullable CostBreakdown breakdown) {
     Year given = operation.study().years().get(year - 1);
     return new YearEntry(
         year,
@@ -230,7 +240,7 @@ final class PlanDocuments {
         renewableShare(figure -> operation.inYear(year, figure)),
         scaled(GWH, operation.inYear(year, block -> block.schedule().unservedMw().sum())),
         operation.schedule().rpsShortfallMwh().get(year - 1),
-        scaled(1, Accounts.yearUsd(operation, year)),
+        breakdown == null ? null : scaled(1, breakdown.byYearUsd().get(year - 1)),
         scaled(GWH, operation.inYear(year, SystemBlock::reserveShortfallMwh)),
         scaled(
             1,

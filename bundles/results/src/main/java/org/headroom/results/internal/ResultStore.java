@@ -7,21 +7,30 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.headroom.api.input.BadInputException;
+import org.headroom.api.plan.Auditor;
+import org.headroom.api.plan.CostBreakdown;
 import org.headroom.api.plan.Outcome;
+import org.headroom.api.plan.Schedule;
 import org.headroom.api.results.Baseline;
 import org.headroom.api.results.Publisher;
 import org.headroom.api.results.Result;
 import org.headroom.api.results.Results;
 import org.headroom.api.results.StoredResult;
+import org.headroom.storage.PlanFile;
+import org.headroom.storage.ResultJson;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
+import org.osgi.service.component.annotations.ReferencePolicyOption;
 
 /** Renders results, stores them as folders, and hands them to publishers. */
 @Component
 public final class ResultStore implements Results {
   private final List<Publisher> publishers = new CopyOnWriteArrayList<>();
+
+  private volatile @Nullable Auditor auditor;
 
   @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
   public void addPublisher(Publisher publisher) {
@@ -32,9 +41,33 @@ public final class ResultStore implements Results {
     publishers.remove(publisher);
   }
 
+  /** A planner of release 0.1.0 states no costs by cluster, so the audit's sums stand for them. */
+  @Reference(
+      cardinality = ReferenceCardinality.OPTIONAL,
+      policy = ReferencePolicy.DYNAMIC,
+      policyOption = ReferencePolicyOption.GREEDY)
+  public synchronized void setAuditor(Auditor next) {
+    auditor = next;
+  }
+
+  public synchronized void unsetAuditor(Auditor gone) {
+    if (gone.equals(auditor)) {
+      auditor = null;
+    }
+  }
+
   @Override
   public String planJson(Result result) {
-    return Json.pretty(PlanDocuments.of(result));
+    CostBreakdown breakdown = null;
+    if (result.outcome() instanceof Outcome.Planned planned) {
+      Schedule schedule = planned.plan().schedule();
+      Auditor deployed = auditor;
+      breakdown =
+          schedule.breakdown() != null || deployed == null
+              ? schedule.breakdown()
+              : deployed.breakdown(result.study(), schedule).orElse(null);
+    }
+    return ResultJson.pretty(PlanDocuments.of(result, breakdown));
   }
 
   @Override
@@ -51,17 +84,17 @@ public final class ResultStore implements Results {
 
   @Override
   public String summary(String planJson) {
-    return Summary.of(Json.parse(planJson, PlanDocument.class));
+    return Summary.of(PlanFile.parse(planJson).plan());
   }
 
   @Override
   public Optional<Baseline> baseline(String run, String planJson) {
-    return Json.parse(planJson, PlanDocument.class).asBaseline(run);
+    return PlanFile.parse(planJson).plan().asBaseline(run);
   }
 
   @Override
   public List<String> write(Result result, Path folder) throws IOException {
-    FolderWriter.write(result, folder);
+    FolderWriter.write(result, planJson(result), folder);
     List<String> failures = new ArrayList<>();
     for (Publisher publisher : publishers) {
       try {

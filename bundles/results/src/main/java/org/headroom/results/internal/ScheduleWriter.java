@@ -23,19 +23,17 @@ final class ScheduleWriter {
   }
 
   void write() throws IOException {
+    List<Column<SystemBlock>> systemColumns = operation.blocks().get(0).columns();
     try (CsvWriter dispatch =
             open(DISPATCH, Stream.of("block", "hour", "generator"), Column.DISPATCH);
-        CsvWriter system = open(SYSTEM, Stream.of("block", "hour"), Column.SYSTEM);
+        CsvWriter system = open(SYSTEM, Stream.of("block", "hour"), systemColumns);
         CsvWriter maintenance =
-            open(
-                MAINTENANCE,
-                Stream.of("block", "generator", "units_out", "units_beginning"),
-                List.of())) {
+            open(MAINTENANCE, Stream.of("block", "generator"), Column.MAINTENANCE)) {
       for (SystemBlock block : operation.blocks()) {
         int number = block.block().number();
         List<ClusterBlock> installed = block.installed();
         for (int hour = 0; hour < block.block().hours(); hour++) {
-          endRow(cells(system.number(number).number(hour + 1), Column.SYSTEM, block, hour), block);
+          endRow(cells(system.number(number).number(hour + 1), systemColumns, block, hour), block);
           for (ClusterBlock cluster : installed) {
             dispatch.number(number).number(hour + 1).text(cluster.unit().name());
             endRow(cells(dispatch, Column.DISPATCH, cluster, hour), block);
@@ -43,11 +41,7 @@ final class ScheduleWriter {
         }
         for (ClusterBlock cluster : installed) {
           maintenance.number(number).text(cluster.unit().name());
-          endRow(
-              maintenance
-                  .number(cluster.schedule().unitsOut())
-                  .number(cluster.schedule().unitsBeginning()),
-              block);
+          endRow(cells(maintenance, Column.MAINTENANCE, cluster, 0), block);
         }
       }
     }

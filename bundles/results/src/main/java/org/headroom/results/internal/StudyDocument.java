@@ -1,5 +1,8 @@
 package org.headroom.results.internal;
 
+import com.fasterxml.jackson.core.JsonPointer;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
@@ -12,6 +15,9 @@ import org.headroom.api.plan.Outcome;
 import org.headroom.api.plan.Progress;
 import org.headroom.api.results.Baseline;
 import org.headroom.api.results.Result;
+import org.headroom.storage.FormatException;
+import org.headroom.storage.JsonFormat;
+import org.headroom.storage.ResultJson;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +37,28 @@ record StudyDocument(
     List<Progress> history,
     Study study) {
 
+  static final JsonFormat<StudyDocument> FORMAT = JsonFormat.of("study", StudyDocument.class);
+
+  /**
+   * The keys that were added after release 0.1.0, each with the JSON that its absence stands for.
+   * Any other absent key is a fault, so a new component of {@link Study} cannot arrive as null.
+   */
+  private static final Map<String, String> LATER_KEYS =
+      Map.of("/study/families", "[]", "/study/scenario/families", "{}");
+
+  static StudyDocument parse(byte[] bytes) throws FormatException {
+    ObjectNode document = FORMAT.migrate(ResultJson.tree(bytes));
+    LATER_KEYS.forEach(
+        (path, absent) -> {
+          JsonPointer key = JsonPointer.compile(path);
+          if (document.at(key.head()) instanceof ObjectNode parent) {
+            parent.putIfAbsent(
+                key.last().getMatchingProperty(), ResultJson.parse(absent, JsonNode.class));
+          }
+        });
+    return ResultJson.bind(document, StudyDocument.class, true);
+  }
+
   static StudyDocument of(Result result) {
     Provenance source = result.provenance();
     Map<String, String> inputs = new TreeMap<>();
@@ -39,7 +67,7 @@ record StudyDocument(
         .names()
         .forEach(name -> inputs.put(name, sha256(source.snapshot().bytes(name).orElseThrow())));
     return new StudyDocument(
-        Json.SCHEMA_VERSION,
+        FORMAT.version(),
         source.scenarioJson(),
         source.digest(),
         inputs,

@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.headroom.api.input.Text;
-import org.headroom.results.internal.PlanDocument.BuildChange;
-import org.headroom.results.internal.PlanDocument.Changes;
-import org.headroom.results.internal.PlanDocument.GeneratorEntry;
-import org.headroom.results.internal.PlanDocument.YearEntry;
+import org.headroom.storage.PlanDocument;
+import org.headroom.storage.PlanDocument.BuildChange;
+import org.headroom.storage.PlanDocument.Changes;
+import org.headroom.storage.PlanDocument.GeneratorEntry;
+import org.headroom.storage.PlanDocument.YearEntry;
 import org.headroom.tables.Figures;
 import org.headroom.tables.TextTable;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +49,7 @@ final class Summary {
       summary.years();
       summary.changes();
     }
+    summary.families();
     return summary.lines.stream().map(Text::printable).collect(Collectors.joining("\n"));
   }
 
@@ -160,6 +163,30 @@ final class Summary {
       add(table);
       Optional.ofNullable(plan.drivingReason()).ifPresent(lines::add);
     }
+  }
+
+  private void families() {
+    list(
+        "Constraint families from other bundles",
+        plan.families().stream().map(Summary::describe).toList());
+  }
+
+  private static String describe(PlanDocument.FamilyEntry family) {
+    Stream<String> settings =
+        family.settings().entrySet().stream()
+            .map(
+                each ->
+                    each.getKey()
+                        + " = "
+                        + (each.getValue().isNumber()
+                            ? Figures.exact(each.getValue().doubleValue())
+                            : each.getValue().asText()));
+    Stream<String> figures =
+        family.figures().entrySet().stream()
+            .map(each -> each.getKey() + " " + Figures.brief(each.getValue()));
+    return Stream.of(Stream.of(family.name() + " " + family.version()), settings, figures)
+        .flatMap(parts -> parts)
+        .collect(Collectors.joining(", "));
   }
 
   private void changes() {

@@ -1,6 +1,7 @@
 package org.headroom.results.internal;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.headroom.api.model.Block;
@@ -14,9 +15,10 @@ import org.headroom.api.plan.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The whole system in one block.
+ * The entire system in one block.
  *
  * @param year from 1
+ * @param contributed the columns of constraint families, by their headers
  */
 record SystemBlock(
     int year,
@@ -25,7 +27,12 @@ record SystemBlock(
     BlockSchedule schedule,
     List<ClusterBlock> clusters,
     Scenario scenario,
-    Prices.@Nullable OfBlock prices) {
+    Prices.@Nullable OfBlock prices,
+    Map<String, Series> contributed) {
+
+  List<Column<SystemBlock>> columns() {
+    return Column.systemWith(contributed.keySet());
+  }
 
   double reserveShortfallMwh() {
     return schedule.shortfallMw().values().stream().mapToDouble(Series::sum).sum();

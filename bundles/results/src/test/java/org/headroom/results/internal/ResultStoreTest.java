@@ -34,6 +34,8 @@ import org.headroom.api.results.Result;
 import org.headroom.api.results.StoredResult;
 import org.headroom.audit.internal.PlanAuditor;
 import org.headroom.importer.folder.internal.FolderImporter;
+import org.headroom.storage.ResultJson;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,8 +49,13 @@ class ResultStoreTest {
   private final ResultStore store = new ResultStore();
   @TempDir Path folder;
 
+  @BeforeEach
+  void deployTheAudit() {
+    store.setAuditor(new PlanAuditor());
+  }
+
   private JsonNode plan(Result result) {
-    return Json.parse(store.planJson(result), JsonNode.class);
+    return ResultJson.parse(store.planJson(result), JsonNode.class);
   }
 
   private List<Violation> audit() throws BadInputException {
@@ -213,7 +220,8 @@ class ResultStoreTest {
     assertFits("trace", store.traceJson(result, 2));
     assertFits("scenario", plan(result).get("scenario").toString());
     assertThat(
-            Json.parse(store.traceJson(result, 2), JsonNode.class).at("/generators/1/curtailed_mw"))
+            ResultJson.parse(store.traceJson(result, 2), JsonNode.class)
+                .at("/generators/1/curtailed_mw"))
         .hasToString("[0,0,50]");
   }
 
@@ -303,7 +311,8 @@ class ResultStoreTest {
     store.write(Sample.result(), folder);
     Files.writeString(folder.resolve("plan.json"), "{\"schema_version\": 2}");
 
-    assertThatThrownBy(() -> store.read(folder)).hasMessageContaining("Version 2 is newer");
+    assertThatThrownBy(() -> store.read(folder))
+        .hasMessageContaining("schema_version 2, and this release reads up to 1");
   }
 
   @Test

@@ -84,6 +84,7 @@ function showAnswer(main, plan, looks) {
       "Merit order leaves out starts, ramps, minimum output and reserves, so it does not show that this fleet can be run. The compare command tests that.",
     );
   }
+  showFamilies(main, [plan]);
   if (plan.changes) showChanges(main, plan.changes);
 }
 

@@ -8,6 +8,7 @@ async function draw(main, { case_name, findings, runs }) {
     "One case, planned with and without operating constraints.",
   );
   callout(main, "finding", "Findings", findings);
+  showFamilies(main, runs.map((run) => run.plan).filter(Boolean));
   cards(
     add(main, "div.wide"),
     runs.map((run) => {

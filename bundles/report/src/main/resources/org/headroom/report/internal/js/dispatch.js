@@ -16,16 +16,29 @@ function byTechnology(hours, block, measure, looks) {
     .map((name) => ({ name, values: hours.in(block, measure, name), look: looks.of(name) }));
 }
 
+/** What constraint families add to the balance, or take from it. */
+function byFamily(hours, block, measure) {
+  return hours.owners(measure).map((name, i) => ({
+    name,
+    values: hours.in(block, measure, name),
+    look: { ...LOOKS.plain, hatch: HATCHES[(i + 3) % HATCHES.length] },
+  }));
+}
+
 /** Output above zero, with what was shed and curtailed on top of it; charging below zero. */
 function dispatchSeries(hours, block, looks) {
-  return [
-    ...byTechnology(hours, block, "charge", looks).map(({ name, values, look }) => ({
-      name: `${name}, charging`,
+  const below = (what, series) =>
+    series.map(({ name, values, look }) => ({
+      name: `${name}, ${what}`,
       values: values.map((mw) => -mw),
       look: { ...look, pale: true },
       stack: "down",
-    })),
+    }));
+  return [
+    ...below("charging", byTechnology(hours, block, "charge", looks)),
+    ...below("load", byFamily(hours, block, "other_load")),
     ...byTechnology(hours, block, "output", looks),
+    ...byFamily(hours, block, "other_supply"),
     ...anyOf([
       { name: "Unserved", values: hours.in(block, "unserved"), look: LOOKS.short },
       { name: "Curtailed", values: hours.in(block, "curtailed"), look: LOOKS.curtailed },

@@ -33,6 +33,8 @@ async function unpack({ blocks, tracks, data }) {
     /** Whether a track is there. One that is nil throughout is left out, except the system's. */
     has: (measure, of) => Boolean(find(measure, of)),
     any: (measure) => tracks.some((each) => each.measure === measure),
+    /** Whom the tracks of a measure are of. */
+    owners: (measure) => tracks.filter((each) => each.measure === measure).map((each) => each.of),
     /** A track's values in one block. */
     in: (block, measure, of) =>
       Array.from(

@@ -5,6 +5,7 @@ async function draw(main, { plan, hours: packed, outages, history }) {
     heading(main, "Plan", "No plan meets every rule", settingsLine(plan, null));
     callout(main, "warning", "Why it is infeasible", plan.reasons);
     callout(main, "warning", "Warnings", plan.warnings);
+    showFamilies(main, [plan]);
     showInputs(section(main, "What was asked"), plan);
     return;
   }

@@ -14,6 +14,7 @@ async function draw(main, { case_name, axes, points }) {
     `${case_name} across ${varied}`,
     `${counted(points.length, "point")} · ${plans.length} of ${counted(all.length, "run")} gave a plan`,
   );
+  showFamilies(main, plans);
 
   const chief = all.filter(
     ({ run, plan }) => plan && (!run.role || run.role === "unit_commitment"),

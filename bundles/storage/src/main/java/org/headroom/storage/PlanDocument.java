@@ -1,15 +1,22 @@
-package org.headroom.results.internal;
+package org.headroom.storage;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.headroom.api.model.FamilyId;
 import org.headroom.api.results.Baseline;
 import org.jspecify.annotations.Nullable;
 
-/** The file {@code plan.json}. An infeasible case has reasons, and null for every figure. */
-record PlanDocument(
+/**
+ * The file {@code plan.json}, which {@link PlanFile} reads. An infeasible case has reasons, and
+ * null for every figure. A key that an earlier release did not write is read as null, or as an
+ * empty list.
+ */
+public record PlanDocument(
     int schemaVersion,
     Status status,
     @Nullable Double totalCostUsd,
@@ -35,18 +42,22 @@ record PlanDocument(
     @Nullable Integer drivingYear,
     @Nullable String drivingReason,
     @Nullable Changes changes,
+    List<FamilyEntry> families,
     String inputDigest,
     JsonNode scenario) {
+  public PlanDocument {
+    families = Objects.requireNonNullElse(families, List.of());
+  }
 
   /** How the run ended. */
-  enum Status {
+  public enum Status {
     OPTIMAL,
     FEASIBLE,
     INFEASIBLE
   }
 
   /** One cluster. Its annual figures are means over the weather years. */
-  record GeneratorEntry(
+  public record GeneratorEntry(
       String name,
       String technology,
       List<String> members,
@@ -61,19 +72,19 @@ record PlanDocument(
       double starts,
       double co2Mt,
       @Nullable Double revenueUsd,
-      double costUsd,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double costUsd,
       @Nullable Double marginUsd,
       @Nullable Revenues revenuesUsd) {}
 
   /** What a cluster earns in a year at the plan's prices, by source. */
-  record Revenues(double energy, double reserves, double rps, double carbonCap) {
-    double total() {
+  public record Revenues(double energy, double reserves, double rps, double carbonCap) {
+    public double total() {
       return energy + reserves + rps + carbonCap;
     }
   }
 
   /** One weather year. */
-  record YearEntry(
+  public record YearEntry(
       int year,
       double probability,
       List<Integer> blocks,
@@ -82,25 +93,45 @@ record PlanDocument(
       double renewableShare,
       double unservedGwh,
       double rpsShortfallMwh,
-      @Nullable Double totalCostUsd,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double totalCostUsd,
       double reserveShortfallGwh,
       double leastSpareMw,
       @Nullable Double rpsPriceUsdPerMwh,
       @Nullable Double carbonCapPriceUsdPerT) {}
 
+  /**
+   * One constraint family from another bundle.
+   *
+   * @param settings its numbers, flags and texts
+   * @param columns for each hourly column that it reported, the header in {@code system.csv}
+   */
+  public record FamilyEntry(
+      String name,
+      String version,
+      String codeDigest,
+      Map<String, JsonNode> settings,
+      double costUsd,
+      Map<String, Double> figures,
+      Map<String, String> columns) {
+    public FamilyId id() {
+      return new FamilyId(name, version, codeDigest);
+    }
+  }
+
   /** This plan less the one that it replans. Only clusters that differ are listed. */
-  record Changes(String base, double totalCostUsd, double co2Mt, List<BuildChange> generators) {}
+  public record Changes(
+      String base, double totalCostUsd, double co2Mt, List<BuildChange> generators) {}
 
   /** One cluster's build, less the base's. */
-  record BuildChange(String name, int newUnits, double newMw, int retiredUnits) {}
+  public record BuildChange(String name, int newUnits, double newMw, int retiredUnits) {}
 
-  Optional<Baseline> asBaseline(String run) {
+  public Optional<Baseline> asBaseline(String run) {
     return totalCostUsd == null || co2Mt == null
         ? Optional.empty()
         : Optional.of(new Baseline(run, totalCostUsd, co2Mt, builds(generators)));
   }
 
-  static Map<String, Baseline.Build> builds(List<GeneratorEntry> generators) {
+  public static Map<String, Baseline.Build> builds(List<GeneratorEntry> generators) {
     Map<String, Baseline.Build> builds = new TreeMap<>();
     generators.forEach(
         each ->

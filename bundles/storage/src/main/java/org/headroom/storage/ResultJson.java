@@ -1,4 +1,4 @@
-package org.headroom.results.internal;
+package org.headroom.storage;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
@@ -6,19 +6,23 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.MapperFeature;
+import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.cfg.EnumFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.headroom.api.model.Series;
 
 /** The one JSON dialect of results: keys and constants in snake case, unknown keys passed over. */
-final class Json {
-  /** Of every stored format. It rises only when a reader of the old form would be misled. */
-  static final int SCHEMA_VERSION = 1;
+public final class ResultJson {
 
-  static final JsonMapper MAPPER =
+  public static final JsonMapper MAPPER =
       JsonMapper.builder()
           .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
           .enable(EnumFeature.WRITE_ENUMS_TO_LOWERCASE)
@@ -38,9 +42,9 @@ final class Json {
     abstract double[] toArray();
   }
 
-  private Json() {}
+  private ResultJson() {}
 
-  static String compact(Object value) {
+  public static String compact(Object value) {
     try {
       return MAPPER.writeValueAsString(value);
     } catch (JsonProcessingException e) {
@@ -48,7 +52,7 @@ final class Json {
     }
   }
 
-  static String pretty(Object value) {
+  public static String pretty(Object value) {
     DefaultIndenter lines = new DefaultIndenter("  ", "\n");
     try {
       return MAPPER
@@ -60,8 +64,46 @@ final class Json {
     }
   }
 
+  /** Parses a stored file's JSON. */
+  public static JsonNode tree(byte[] bytes) throws FormatException {
+    try {
+      return MAPPER.readTree(bytes);
+    } catch (IOException e) {
+      int row =
+          e instanceof JsonProcessingException json && json.getLocation() != null
+              ? json.getLocation().getLineNr()
+              : 0;
+      throw FormatException.damaged(row, "", "It is not valid JSON.");
+    }
+  }
+
+  /**
+   * Reads a record from a document.
+   *
+   * @param complete whether a key that is absent is a fault, rather than null or 0
+   */
+  public static <T> T bind(JsonNode document, Class<T> type, boolean complete)
+      throws FormatException {
+    ObjectReader reader =
+        complete
+            ? MAPPER.reader(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES)
+            : MAPPER.reader();
+    try {
+      return reader.treeToValue(document, type);
+    } catch (JsonProcessingException e) {
+      String key =
+          e instanceof JsonMappingException mapping
+              ? mapping.getPath().stream()
+                  .map(JsonMappingException.Reference::getFieldName)
+                  .filter(Objects::nonNull)
+                  .collect(Collectors.joining("."))
+              : "";
+      throw FormatException.damaged(0, key, "A value is missing, or is of the wrong kind.");
+    }
+  }
+
   /** Parses text that Headroom wrote. */
-  static <T> T parse(String json, Class<T> type) {
+  public static <T> T parse(String json, Class<T> type) {
     try {
       return MAPPER.readValue(json, type);
     } catch (JsonProcessingException e) {
