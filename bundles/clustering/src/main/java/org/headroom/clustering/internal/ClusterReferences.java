@@ -34,19 +34,14 @@ final class ClusterReferences {
     Map<Reserve, ReserveRule> rules = new EnumMap<>(Reserve.class);
     reserves.rules().forEach((product, rule) -> rules.put(product, resolve(product, rule)));
     Map<String, Integer> build = scenario.build();
-    return new Scenario(
-        scenario.operations(),
-        scenario.clustering(),
-        build == null
-            ? null
-            : renamed(build, "build.", (unit, units) -> buildProblem(unit, units, scenario)),
-        scenario.policy(),
-        scenario.system(),
-        scenario.commitment(),
-        scenario.maintenance(),
-        new Scenario.Reserves(
-            reserves.enabled(), reserves.offlineShare(), reserves.shortfallUsdPerMwh(), rules),
-        scenario.solve());
+    return scenario
+        .withBuild(
+            build == null
+                ? null
+                : renamed(build, "build.", (unit, units) -> buildProblem(unit, units, scenario)))
+        .withReserves(
+            new Scenario.Reserves(
+                reserves.enabled(), reserves.offlineShare(), reserves.shortfallUsdPerMwh(), rules));
   }
 
   private ReserveRule resolve(Reserve product, ReserveRule rule) {

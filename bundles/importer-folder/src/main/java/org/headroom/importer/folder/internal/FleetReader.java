@@ -6,13 +6,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.headroom.api.input.Limits;
 import org.headroom.api.model.Fuel;
 import org.headroom.api.model.Generator;
-import org.headroom.api.model.Trait;
 import org.headroom.importer.folder.internal.NamedRows.Entry;
 import org.headroom.importer.folder.internal.Settings.TableRef;
+import org.headroom.tables.CaseColumn;
+import org.headroom.tables.CaseColumn.In;
 import org.headroom.tables.Cell;
 import org.headroom.tables.Figures;
 import org.headroom.tables.Names;
@@ -22,18 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the generators, with their technologies' defaults, their fuels and the overrides. */
 final class FleetReader {
-  private static final String PRICE = "price_usd_per_mmbtu";
-  private static final String CO2 = "co2_t_per_mmbtu";
-  private static final List<String> TRAITS = Stream.of(Trait.values()).map(Trait::column).toList();
-  private static final List<String> SHARED =
-      join(TRAITS, "renewable", "can_retire", "energy_profile");
-  private static final List<String> FUEL = List.of("fuel", PRICE, CO2);
-  private static final List<String> TECHNOLOGY =
-      join(List.of("technology"), SHARED.toArray(String[]::new));
-  private static final List<String> GENERATOR =
-      join(
-          List.of("name", "technology", "fuel", "profile", "units", "max_new_units", "cluster"),
-          SHARED.toArray(String[]::new));
+  private static final String PRICE = CaseColumn.PRICE_USD_PER_MMBTU.header();
+  private static final String CO2 = CaseColumn.CO2_T_PER_MMBTU.header();
   private static final Set<String> NO_LIMIT =
       Set.of("inf", "+inf", "infinity", "unlimited", "\u221E");
 
@@ -53,39 +43,39 @@ final class FleetReader {
   FleetReader(Settings settings, CaseTables tables) {
     this.settings = settings;
     this.tables = tables;
-    fuels = optional(tables, "fuel", settings.fuelsFile(), FUEL, List.of(PRICE, CO2));
-    technologies = optional(tables, "technology", settings.technologiesFile(), TECHNOLOGY, TRAITS);
+    fuels = optional(tables, "fuel", settings.fuelsFile(), In.FUELS);
+    technologies = optional(tables, "technology", settings.technologiesFile(), In.TECHNOLOGIES);
   }
 
-  private static List<String> join(List<String> first, String... rest) {
-    return Stream.concat(first.stream(), Stream.of(rest)).toList();
-  }
-
-  private static NamedRows optional(
-      CaseTables tables, String noun, TableRef ref, List<String> columns, List<String> numeric) {
+  private static NamedRows optional(CaseTables tables, String noun, TableRef ref, In table) {
     return tables.isLeftOut(ref)
         ? NamedRows.leftOut(noun, ref.name())
-        : NamedRows.of(noun, tables.open(ref, columns), columns, numeric);
+        : NamedRows.of(
+            noun, tables.open(ref, table.headers()), table.headers(), table.numericHeaders());
   }
 
   Fleet read(Limits limits) {
-    fuels.override(settings.fuels(), FUEL);
+    fuels.override(settings.fuels(), In.FUELS.headers());
     fuels.entries().forEach(FleetReader::fuel);
     technologies.entries().forEach(technology -> TraitCells.read(technology::cell));
     Optional<Table> table =
-        tables.open(settings.generatorsFile(), GENERATOR).filter(found -> fits(found, limits));
+        tables
+            .open(settings.generatorsFile(), In.GENERATORS.headers())
+            .filter(found -> fits(found, limits));
     NamedRows rows =
-        NamedRows.of("generator", table, GENERATOR, join(TRAITS, "units", "max_new_units"));
-    rows.override(settings.generators(), GENERATOR);
+        NamedRows.of("generator", table, In.GENERATORS.headers(), In.GENERATORS.numericHeaders());
+    rows.override(settings.generators(), In.GENERATORS.headers());
     return new Fleet(rows.entries().stream().map(this::generator).toList(), profiles);
   }
 
   private static boolean fits(Table table, Limits limits) {
     if (table.size() == 0) {
-      table.heading("name").fault("There are no generators.", "Add a row for each.");
+      table
+          .heading(CaseColumn.NAME.header())
+          .fault("There are no generators.", "Add a row for each.");
     } else if (table.size() > limits.generators()) {
       table
-          .heading("name")
+          .heading(CaseColumn.NAME.header())
           .fault(
               "The table is past the limit of "
                   + Figures.count(limits.generators(), "generator")
@@ -112,7 +102,7 @@ final class FleetReader {
   }
 
   private Generator generator(Entry row) {
-    Cell kind = row.cell("technology");
+    Cell kind = row.cell(CaseColumn.TECHNOLOGY.header());
     Optional<Entry> technology = kind.isBlank() ? Optional.empty() : technologies.find(kind);
     Function<String, Cell> cells =
         column -> {
@@ -124,23 +114,25 @@ final class FleetReader {
                   .orElse(own)
               : own;
         };
-    Cell fuel = row.cell("fuel");
-    Cell limit = row.cell("max_new_units");
-    Cell cluster = row.cell("cluster");
+    Cell fuel = row.cell(CaseColumn.FUEL.header());
+    Cell limit = row.cell(CaseColumn.MAX_NEW_UNITS.header());
+    Cell cluster = row.cell(CaseColumn.CLUSTER.header());
     Generator generator =
         new Generator(
             row.name(),
             technology.map(Entry::name).orElse(row.name()),
             fuel.isBlank() ? null : fuels.find(fuel).map(FleetReader::fuel).orElse(null),
-            profile(row.cell("profile")),
-            profile(cells.apply("energy_profile")),
+            profile(row.cell(CaseColumn.PROFILE.header())),
+            profile(cells.apply(CaseColumn.ENERGY_PROFILE.header())),
             (int)
-                (row.cell("units").isBlank() ? 0 : row.cell("units").number(Range.COUNT).orElse(1)),
+                (row.cell(CaseColumn.UNITS.header()).isBlank()
+                    ? 0
+                    : row.cell(CaseColumn.UNITS.header()).number(Range.COUNT).orElse(1)),
             NO_LIMIT.contains(Names.key(limit.text()))
                 ? Generator.UNLIMITED
                 : (int) limit.numberOr(Range.COUNT, 0),
-            flag(cells.apply("renewable")),
-            flag(cells.apply("can_retire")),
+            flag(cells.apply(CaseColumn.RENEWABLE.header())),
+            flag(cells.apply(CaseColumn.CAN_RETIRE.header())),
             !cluster.isBlank() && NamedRows.isName(cluster) ? cluster.name() : null,
             TraitCells.read(cells));
     // Without its technology's defaults, a row would show faults that are not its own.

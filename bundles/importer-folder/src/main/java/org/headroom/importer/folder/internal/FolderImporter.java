@@ -1,15 +1,6 @@
 package org.headroom.importer.folder.internal;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 import org.headroom.api.input.BadInputException;
 import org.headroom.api.input.Case;
@@ -29,6 +20,8 @@ import org.osgi.service.component.annotations.Component;
 /** Reads a case in Headroom's own format: a folder, a workbook, or tables in memory. */
 @Component(property = "service.ranking:Integer=-100")
 public final class FolderImporter implements CaseImporter, ScenarioReader {
+  private static final ScenarioDefaults DEFAULTS = new ScenarioDefaults(ScenarioKeys.all());
+
   @Override
   public boolean accepts(CaseSource source) {
     return true;
@@ -40,7 +33,7 @@ public final class FolderImporter implements CaseImporter, ScenarioReader {
     Limits limits = request.limits();
     CaseTables tables = new CaseTables(request.source(), limits, findings);
     SettingParser parser = new SettingParser(limits);
-    Setting merged = new SettingParser(Limits.DEFAULT).layer(defaults());
+    Setting merged = DEFAULTS.layer();
     try {
       merged = tables.ownScenario(merged, parser);
     } catch (BadInputException e) {
@@ -51,13 +44,13 @@ public final class FolderImporter implements CaseImporter, ScenarioReader {
     FleetReader.Fleet fleet = new FleetReader(settings, tables).read(limits);
     List<Year> years = new YearsReader(settings, fleet, findings).read(tables, limits);
     findings.throwIfFaults();
-    CaseFiles snapshot = tables.snapshot(merged);
+    CaseFiles snapshot = tables.snapshot(DEFAULTS.forSnapshot(merged));
     return new Case(
         settings.scenario(),
         fleet.generators(),
         years,
         new Provenance(
-            merged.toJson(), digest(snapshot), snapshot, findings.notices(), findings.warnings()));
+            merged.toJson(), snapshot.digest(), snapshot, findings.notices(), findings.warnings()));
   }
 
   @Override
@@ -74,28 +67,5 @@ public final class FolderImporter implements CaseImporter, ScenarioReader {
     Setting merged = new SettingParser(Limits.DEFAULT).merge(empty, layers, settings, findings);
     findings.throwIfFaults();
     return merged.toJson();
-  }
-
-  private static ScenarioLayer defaults() {
-    try (InputStream in =
-        requireNonNull(FolderImporter.class.getResourceAsStream("defaults.json"))) {
-      return new ScenarioLayer("defaults", new String(in.readAllBytes(), StandardCharsets.UTF_8));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private static String digest(CaseFiles snapshot) {
-    try {
-      MessageDigest sha = MessageDigest.getInstance("SHA-256");
-      for (String name : snapshot.names()) {
-        byte[] bytes = snapshot.bytes(name).orElseThrow();
-        sha.update((name + "\n" + bytes.length + "\n").getBytes(StandardCharsets.UTF_8));
-        sha.update(bytes);
-      }
-      return "sha256:" + HexFormat.of().formatHex(sha.digest());
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java has SHA-256", e);
-    }
   }
 }

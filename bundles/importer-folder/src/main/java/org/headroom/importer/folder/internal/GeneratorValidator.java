@@ -3,6 +3,7 @@ package org.headroom.importer.folder.internal;
 import org.headroom.api.model.Generator;
 import org.headroom.api.model.Scenario;
 import org.headroom.api.model.Trait;
+import org.headroom.tables.CaseColumn;
 import org.headroom.tables.Names;
 
 /** Catches rows whose cells are each fine, but cannot be meant together. */
@@ -12,36 +13,37 @@ final class GeneratorValidator {
   static void check(Generator unit, NamedRows.Entry row, Scenario scenario) {
     String name = Names.quote(unit.name());
     if (!unit.traits().has(Trait.UNIT_MW)) {
-      row.cell("unit_mw").fault(name + " has no size.", "Give unit_mw here or in its technology.");
+      row.cell(Trait.UNIT_MW.column())
+          .fault(name + " has no size.", "Give unit_mw here or in its technology.");
     }
     if (unit.units() == 0 && unit.maxNewUnits() == 0) {
-      row.cell("units")
+      row.cell(CaseColumn.UNITS.header())
           .warn(name + " has no units, and none may be built.", "Give units or max_new_units.");
     }
     if (Names.key(unit.name()).matches("(grand )?totals?|sum")) {
-      row.cell("name")
+      row.cell(CaseColumn.NAME.header())
           .warn(name + " was read as a generator.", "If it adds up the other rows, remove it.");
     }
     checkFuel(unit, row, name);
     boolean free =
         unit.get(Trait.CAPITAL_USD_PER_KW) == 0 && unit.get(Trait.FIXED_OM_USD_PER_KW_YEAR) == 0;
     if (free && unit.maxNewUnits() == Generator.UNLIMITED && scenario.build() == null) {
-      row.cell("max_new_units")
+      row.cell(CaseColumn.MAX_NEW_UNITS.header())
           .fault(
               name + " is free to build, and has no limit.",
               "Give capital_usd_per_kw, or a number for max_new_units.");
     } else if (unit.maxNewUnits() > 0 && !unit.traits().has(Trait.CAPITAL_USD_PER_KW)) {
-      row.cell("capital_usd_per_kw")
+      row.cell(Trait.CAPITAL_USD_PER_KW.column())
           .warn(name + " may be built, but has no capital cost.", "Give one, or 0.");
     }
     if (unit.get(Trait.STORAGE_HOURS) > 0 && (unit.profile() != null || unit.fuel() != null)) {
-      row.cell("storage_hours")
+      row.cell(Trait.STORAGE_HOURS.column())
           .fault(
               name + " is storage, which takes no profile and no fuel.",
               "Make the storage a row of its own.");
     }
     if (unit.cluster() != null && unit.maxNewUnits() > 0) {
-      row.cell("cluster")
+      row.cell(CaseColumn.CLUSTER.header())
           .fault(name + " is a candidate, and candidates never merge.", "Leave its cluster blank.");
     }
   }
@@ -51,12 +53,12 @@ final class GeneratorValidator {
         unit.get(Trait.HEAT_RATE_MMBTU_PER_MWH) > 0
             || unit.get(Trait.NO_LOAD_FUEL_MMBTU_PER_HOUR) > 0;
     if (unit.fuel() != null && !burns) {
-      row.cell("heat_rate_mmbtu_per_mwh")
+      row.cell(Trait.HEAT_RATE_MMBTU_PER_MWH.column())
           .fault(
               name + " has a fuel but no heat rate, so it would run for nothing.",
               "Give its heat rate in MMBtu/MWh, or leave the fuel blank.");
-    } else if (row.cell("fuel").isBlank() && burns) {
-      row.cell("fuel")
+    } else if (row.cell(CaseColumn.FUEL.header()).isBlank() && burns) {
+      row.cell(CaseColumn.FUEL.header())
           .fault(
               name + " has a heat rate but no fuel, so it would run for nothing.",
               "Name its fuel, or set the heat rate to 0.");

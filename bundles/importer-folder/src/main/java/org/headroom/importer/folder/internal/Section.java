@@ -1,16 +1,16 @@
 package org.headroom.importer.folder.internal;
 
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import org.headroom.importer.folder.internal.Setting.Kind;
 import org.headroom.tables.Cell;
 import org.headroom.tables.Findings;
 import org.headroom.tables.Names;
 import org.headroom.tables.NumberStyle;
 import org.headroom.tables.Range;
-import org.jspecify.annotations.Nullable;
 
 /** Reads typed values from one object of a scenario, and faults the keys that nobody asked for. */
 final class Section {
@@ -18,6 +18,7 @@ final class Section {
   private final String path;
   private final Findings findings;
   private final Set<String> asked = new LinkedHashSet<>();
+  private final Map<String, Section> sections = new LinkedHashMap<>();
 
   Section(Setting setting, String path, Findings findings) {
     this.setting = setting;
@@ -66,12 +67,20 @@ final class Section {
     return member.text().strip();
   }
 
-  /** An object that has to be there. */
+  /** An object that has to be there. Its keys are checked with this one's. */
   Section section(String key) {
-    if (!has(key)) {
-      cell(key).fault("This section cannot be null.", "Leave it out, or give its keys.");
-    }
-    return optionalSection(key);
+    return sections.computeIfAbsent(
+        key,
+        unused -> {
+          if (!has(key)) {
+            cell(key).fault("This section cannot be null.", "Leave it out, or give its keys.");
+          }
+          return optionalSection(key);
+        });
+  }
+
+  Kind kind(String key) {
+    return member(key).kind();
   }
 
   /** An object, with null for an empty one. */
@@ -107,14 +116,6 @@ final class Section {
     return cell(key).number(range).orElse(1);
   }
 
-  double numberOr(String key, Range range, double absent) {
-    return has(key) ? number(key, range) : absent;
-  }
-
-  @Nullable Double numberOrNull(String key, Range range) {
-    return has(key) ? number(key, range) : null;
-  }
-
   boolean flag(String key) {
     return cell(key).flag().orElse(false);
   }
@@ -134,19 +135,12 @@ final class Section {
   }
 
   void rejectOtherKeys() {
+    sections.values().forEach(Section::rejectOtherKeys);
     List<String> known = List.copyOf(asked);
     for (String key : keys()) {
       if (!known.contains(key)) {
         cell(key).fault("There is no such key.", Names.suggest(key, known));
       }
     }
-  }
-
-  /** Reads an object that has to be there, then faults its other keys. */
-  <T> T read(String key, Function<Section, T> reader) {
-    Section section = section(key);
-    T value = reader.apply(section);
-    section.rejectOtherKeys();
-    return value;
   }
 }

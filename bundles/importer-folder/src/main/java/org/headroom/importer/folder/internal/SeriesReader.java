@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.headroom.api.model.Block;
 import org.headroom.api.model.Series;
+import org.headroom.tables.CaseColumn;
 import org.headroom.tables.Cell;
 import org.headroom.tables.Figures;
 import org.headroom.tables.Findings;
@@ -20,8 +21,8 @@ import org.headroom.tables.Table;
 
 /** Reads one time series into blocks of hours. */
 final class SeriesReader {
-  static final String DEMAND = "demand_mw";
-  static final List<String> COLUMNS = List.of(DEMAND, TimeColumn.NAME, "block", "weight");
+  static final String DEMAND = CaseColumn.DEMAND_MW.header();
+  static final List<String> COLUMNS = CaseColumn.In.TIMESERIES.headers();
   static final double YEAR_HOURS = 8760;
 
   private static final int WEEK = 168;
@@ -76,15 +77,18 @@ final class SeriesReader {
       return List.of();
     }
     List<Row> rows =
-        table.rows(Stream.concat(Stream.of(DEMAND, "weight"), profiles.stream()).toList());
-    List<Span> spans = table.has("block") ? byColumn(rows) : List.of(new Span(1, rows));
+        table.rows(
+            Stream.concat(CaseColumn.In.TIMESERIES.numericHeaders().stream(), profiles.stream())
+                .toList());
+    List<Span> spans =
+        table.has(CaseColumn.BLOCK.header()) ? byColumn(rows) : List.of(new Span(1, rows));
     if (table.has(TimeColumn.NAME)) {
       perHour = new TimeColumn(spans.stream().map(Span::rows).toList()).check();
     } else {
       checkUntimed(rows);
     }
     profiles.forEach(profile -> checkProfile(profile, rows));
-    List<Span> blocks = table.has("block") ? spans : intoWeeks(rows);
+    List<Span> blocks = table.has(CaseColumn.BLOCK.header()) ? spans : intoWeeks(rows);
     double hours = blocks.stream().mapToInt(span -> span.rows().size() / perHour).sum();
     return blocks.stream()
         .filter(span -> span.rows().size() >= perHour)
@@ -94,7 +98,7 @@ final class SeriesReader {
 
   /** With no times to check, only the shape of the table can show a slip. */
   private void checkUntimed(List<Row> rows) {
-    if (!table.has("block") && FINE_YEARS.contains(rows.size())) {
+    if (!table.has(CaseColumn.BLOCK.header()) && FINE_YEARS.contains(rows.size())) {
       table
           .heading(DEMAND)
           .warn(
@@ -131,7 +135,7 @@ final class SeriesReader {
     List<Span> spans = new ArrayList<>();
     int last = 0;
     for (Row row : rows) {
-      Cell cell = row.cell("block");
+      Cell cell = row.cell(CaseColumn.BLOCK.header());
       int number = (int) cell.number(Range.ORDINAL).orElse(Math.max(1, last));
       if (number < last) {
         cell.fault(
@@ -216,14 +220,15 @@ final class SeriesReader {
   private Block block(Span span, double evenWeight, double demandScale) {
     Map<String, Series> shares = new TreeMap<>();
     profiles.forEach(profile -> shares.put(profile, hourly(span.rows(), profile, 1)));
-    double weight = table.has("weight") ? weight(span) : evenWeight;
+    double weight = table.has(CaseColumn.WEIGHT.header()) ? weight(span) : evenWeight;
     return new Block(span.number(), weight, hourly(span.rows(), DEMAND, demandScale), shares);
   }
 
   private static double weight(Span span) {
-    double weight = span.rows().get(0).cell("weight").number(Range.POSITIVE).orElse(1);
+    double weight =
+        span.rows().get(0).cell(CaseColumn.WEIGHT.header()).number(Range.POSITIVE).orElse(1);
     for (Row row : span.rows()) {
-      Cell cell = row.cell("weight");
+      Cell cell = row.cell(CaseColumn.WEIGHT.header());
       if (cell.numberOr(Range.POSITIVE, weight) != weight) {
         cell.fault(
             "Block "

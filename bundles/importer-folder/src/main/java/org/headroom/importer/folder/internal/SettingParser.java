@@ -37,7 +37,7 @@ final class SettingParser {
   private static final List<Pattern> NAMED =
       List.of(
           Pattern.compile("(build)\\.(.+)"),
-          Pattern.compile("(generators|fuels)\\.(.+)\\.([^.]+)"),
+          Pattern.compile("(generators|fuels|families)\\.(.+)\\.([^.]+)"),
           Pattern.compile("(reserves)\\.([^.]+)\\.(by_generator)\\.(.+)\\.([^.]+)"));
 
   private final Limits limits;

@@ -6,7 +6,7 @@ import org.headroom.api.model.Scenario;
 import org.headroom.tables.Cell;
 
 /**
- * A whole scenario: the part that the model reads, and the part that shapes the input.
+ * An entire scenario: the part that the model reads, and the part that shapes the input.
  *
  * @param weeks the blocks to keep, each with the cell that asks for it; none keeps all
  * @param generators cell overrides by generator

@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import org.headroom.api.input.BadInputException;
+import org.headroom.api.model.FamilySettings;
 import org.headroom.api.model.Reserve;
 import org.headroom.api.model.ReserveRule;
 import org.headroom.api.model.Scenario;
@@ -16,56 +19,93 @@ import org.headroom.tables.Figures;
 import org.headroom.tables.Findings;
 import org.headroom.tables.Names;
 import org.headroom.tables.Range;
+import org.jspecify.annotations.Nullable;
 
-/** Turns a merged scenario into typed settings. */
+/** Turns a merged scenario into typed settings. {@link ScenarioKeys} declares what it reads. */
 final class SettingsReader {
   /** Lets three years be given 0.333 each. */
   private static final double PROBABILITY_SLACK = 0.0011;
 
-  /** The values of {@code clustering}. */
-  private enum Merging {
-    TECHNOLOGY,
-    NONE
+  private final Section root;
+
+  private SettingsReader(Section root) {
+    this.root = root;
   }
 
-  private SettingsReader() {}
+  static Settings read(Setting merged, Findings findings) throws BadInputException {
+    SettingsReader reader = new SettingsReader(new Section(merged, "", findings));
+    // A later format's keys would only give a list of misleading faults.
+    if (reader.get(ScenarioKeys.SCHEMA_VERSION) > ScenarioKeys.CASE_VERSION) {
+      reader
+          .cell(ScenarioKeys.SCHEMA_VERSION)
+          .fault(
+              "This release reads cases up to version " + ScenarioKeys.CASE_VERSION + ".",
+              "Use a later release of Headroom.");
+      findings.throwIfFaults();
+    }
+    return reader.settings();
+  }
 
-  static Settings read(Setting merged, Findings findings) {
-    Section root = new Section(merged, "", findings);
-    Section files = root.section("files");
-    Section system = root.section("system");
-    Scenario scenario =
-        new Scenario(
-            root.choice("operations", Scenario.Operations.class),
-            new Scenario.Clustering(
-                root.choice("clustering", Merging.class) == Merging.TECHNOLOGY,
-                (int) root.number("clusters_per_technology", Range.ORDINAL)),
-            root.has("build") ? build(root.section("build")) : null,
-            root.read("policy", SettingsReader::policy),
-            system(system),
-            root.read("commitment", SettingsReader::commitment),
-            root.read("maintenance", SettingsReader::maintenance),
-            root.read("reserves", SettingsReader::reserves),
-            root.read("solve", SettingsReader::solve));
-    double scale = system.number("demand_scale", Range.POSITIVE);
-    WeatherYear only = new WeatherYear(table(files, "timeseries"), 1, scale);
+  private <T> T get(ScenarioKey<T> key) {
+    return key.in(root);
+  }
+
+  private @Nullable Double orNull(ScenarioKey<Optional<Double>> key) {
+    return get(key).orElse(null);
+  }
+
+  private boolean has(ScenarioKey<?> key) {
+    return key.parentIn(root).has(key.name());
+  }
+
+  private Cell cell(ScenarioKey<?> key) {
+    return key.parentIn(root).cell(key.name());
+  }
+
+  private Settings settings() {
+    Scenario scenario = scenario();
+    double scale = get(ScenarioKeys.DEMAND_SCALE);
+    WeatherYear only = new WeatherYear(table(ScenarioKeys.TIMESERIES_FILE), 1, scale);
     Settings settings =
         new Settings(
             scenario,
-            table(files, "generators"),
-            table(files, "technologies"),
-            table(files, "fuels"),
-            root.has("years") ? years(root, scale) : List.of(only),
-            weeks(system.list("weeks")),
-            root.optionalSection("generators"),
-            root.optionalSection("fuels"));
-    root.cell("$schema");
-    List.of(files, system, root).forEach(Section::rejectOtherKeys);
+            table(ScenarioKeys.GENERATORS_FILE),
+            table(ScenarioKeys.TECHNOLOGIES_FILE),
+            table(ScenarioKeys.FUELS_FILE),
+            has(ScenarioKeys.YEARS) ? years(scale) : List.of(only),
+            weeks(get(ScenarioKeys.WEEKS)),
+            get(ScenarioKeys.GENERATORS),
+            get(ScenarioKeys.FUELS));
+    get(ScenarioKeys.SCHEMA);
+    root.rejectOtherKeys();
     return settings;
   }
 
-  private static TableRef table(Section files, String role) {
-    return new TableRef(role, files.fileName(role), List.of("files", role), files.cell(role));
+  private Scenario scenario() {
+    return new Scenario(
+        get(ScenarioKeys.OPERATIONS),
+        new Scenario.Clustering(
+            get(ScenarioKeys.CLUSTERING) == ScenarioKeys.Merging.TECHNOLOGY,
+            get(ScenarioKeys.CLUSTERS_PER_TECHNOLOGY).intValue()),
+        has(ScenarioKeys.BUILD) ? build(get(ScenarioKeys.BUILD)) : null,
+        policy(),
+        system(),
+        new Scenario.Commitment(
+            get(ScenarioKeys.START_COSTS),
+            get(ScenarioKeys.RAMPING),
+            get(ScenarioKeys.MIN_UP_DOWN),
+            get(ScenarioKeys.RELAX_BELOW_MW)),
+        new Scenario.Maintenance(
+            get(ScenarioKeys.MAINTENANCE),
+            get(ScenarioKeys.CREW_SHARE),
+            get(ScenarioKeys.FIXED_OM_SHARE)),
+        reserves(),
+        solve(),
+        families(get(ScenarioKeys.FAMILIES)));
+  }
+
+  private TableRef table(ScenarioKey<String> key) {
+    return new TableRef(key.name(), get(key), key.parts(), cell(key));
   }
 
   private static Map<String, Integer> build(Section build) {
@@ -78,96 +118,105 @@ final class SettingsReader {
     return units;
   }
 
-  private static Scenario.Policy policy(Section policy) {
-    Double cap = policy.numberOrNull("carbon_cap_mt", Range.NOT_NEGATIVE);
+  private Scenario.Policy policy() {
+    Double cap = orNull(ScenarioKeys.CARBON_CAP);
     if (cap != null && cap > 50_000) {
-      policy
-          .cell("carbon_cap_mt")
+      cell(ScenarioKeys.CARBON_CAP)
           .warn("The cap is more than the world emits.", "It is in millions of tonnes.");
     }
     return new Scenario.Policy(
-        policy.number("carbon_price_usd_per_t", Range.NOT_NEGATIVE),
+        get(ScenarioKeys.CARBON_PRICE),
         cap,
-        policy.number("rps", Range.SHARE),
-        policy.numberOrNull("rps_shortfall_usd_per_mwh", Range.NOT_NEGATIVE));
+        get(ScenarioKeys.RPS),
+        orNull(ScenarioKeys.RPS_SHORTFALL_PRICE));
   }
 
-  private static Scenario.SystemRules system(Section system) {
-    Double margin = system.numberOrNull("planning_margin", Range.RATIO);
-    if (margin != null && margin > 3 && !system.cell("planning_margin").text().endsWith("%")) {
-      system
-          .cell("planning_margin")
-          .fault(
-              "A margin of " + Figures.brief(margin) + " times the peak is not plausible.",
-              "It is a share: for that many per cent, write " + Figures.brief(margin / 100) + ".");
+  private Scenario.SystemRules system() {
+    Double margin = orNull(ScenarioKeys.PLANNING_MARGIN);
+    Cell given = cell(ScenarioKeys.PLANNING_MARGIN);
+    if (margin != null && margin > 3 && !given.text().endsWith("%")) {
+      given.fault(
+          "A margin of " + Figures.brief(margin) + " times the peak is not plausible.",
+          "It is a share: for that many per cent, write " + Figures.brief(margin / 100) + ".");
     }
     return new Scenario.SystemRules(
-        system.number("wacc", Range.SHARE),
-        system.number("retire_share", Range.SHARE),
+        get(ScenarioKeys.WACC),
+        get(ScenarioKeys.RETIRE_SHARE),
         margin,
-        system.numberOrNull("unserved_usd_per_mwh", Range.NOT_NEGATIVE));
+        orNull(ScenarioKeys.UNSERVED_PRICE));
   }
 
-  private static Scenario.Commitment commitment(Section commitment) {
-    return new Scenario.Commitment(
-        commitment.flag("start_costs"),
-        commitment.flag("ramping"),
-        commitment.flag("min_up_down"),
-        commitment.number("relax_below_mw", Range.NOT_NEGATIVE));
-  }
-
-  private static Scenario.Maintenance maintenance(Section maintenance) {
-    return new Scenario.Maintenance(
-        maintenance.flag("enabled"),
-        maintenance.number("crew_share", Range.SHARE),
-        maintenance.number("fixed_om_share", Range.SHARE));
-  }
-
-  private static Scenario.Reserves reserves(Section reserves) {
+  private Scenario.Reserves reserves() {
+    Section reserves = ScenarioKeys.RESERVES.parentIn(root);
     Map<Reserve, ReserveRule> rules = new EnumMap<>(Reserve.class);
     for (Reserve product : Reserve.values()) {
       if (reserves.has(product.key())) {
-        rules.put(product, reserves.read(product.key(), SettingsReader::rule));
+        rules.put(product, rule(reserves.section(product.key())));
       }
     }
     return new Scenario.Reserves(
-        reserves.flag("enabled"),
-        reserves.number("offline_share", Range.SHARE),
-        reserves.numberOrNull("shortfall_usd_per_mwh", Range.NOT_NEGATIVE),
+        get(ScenarioKeys.RESERVES),
+        get(ScenarioKeys.OFFLINE_SHARE),
+        orNull(ScenarioKeys.RESERVE_SHORTFALL_PRICE),
         rules);
   }
 
   private static ReserveRule rule(Section rule) {
     ReserveRule.Shares shares = shares(rule, ReserveRule.NONE.shares());
-    Section generators = rule.optionalSection("by_generator");
+    Section generators = ScenarioKeys.BY_GENERATOR.of(rule);
     Map<String, ReserveRule.Shares> byGenerator = new TreeMap<>();
     for (String name : generators.keys()) {
       if (generators.has(name)) {
-        byGenerator.put(name, generators.read(name, own -> shares(own, shares)));
+        byGenerator.put(name, shares(generators.section(name), shares));
       }
     }
+    generators.rejectOtherKeys();
     return new ReserveRule(
-        rule.numberOr("floor_mw", Range.NOT_NEGATIVE, 0),
-        rule.numberOr("fixed_mw", Range.NOT_NEGATIVE, 0),
-        rule.numberOr("demand_share", Range.SHARE, 0),
+        ScenarioKeys.FLOOR_MW.of(rule).orElse(0.0),
+        ScenarioKeys.FIXED_MW.of(rule).orElse(0.0),
+        ScenarioKeys.DEMAND_SHARE.of(rule).orElse(0.0),
         shares,
         byGenerator);
   }
 
   private static ReserveRule.Shares shares(Section section, ReserveRule.Shares absent) {
     return new ReserveRule.Shares(
-        section.numberOr("capacity_share", Range.SHARE, absent.capacityShare()),
-        section.numberOr("output_share", Range.SHARE, absent.outputShare()));
+        ScenarioKeys.CAPACITY_SHARE.of(section).orElse(absent.capacityShare()),
+        ScenarioKeys.OUTPUT_SHARE.of(section).orElse(absent.outputShare()));
   }
 
-  private static Scenario.Solve solve(Section solve) {
+  private Scenario.Solve solve() {
     return new Scenario.Solve(
-        solve.number("gap", Range.SHARE),
-        solve.numberOrNull("time_limit_seconds", Range.POSITIVE),
-        solve.has("threads") ? Integer.valueOf((int) solve.number("threads", Range.ORDINAL)) : null,
-        solve.has("solver") ? Names.key(solve.cell("solver").text()) : null,
-        solve.choice("method", Scenario.Method.class),
-        solve.number("memory_gb", Range.POSITIVE));
+        get(ScenarioKeys.GAP),
+        orNull(ScenarioKeys.TIME_LIMIT),
+        get(ScenarioKeys.THREADS).map(Double::intValue).orElse(null),
+        has(ScenarioKeys.SOLVER) ? Names.key(get(ScenarioKeys.SOLVER).text()) : null,
+        get(ScenarioKeys.METHOD),
+        get(ScenarioKeys.MEMORY_GB));
+  }
+
+  /** Only the kinds are read here. Each family's own declarations are checked when it is bound. */
+  private static Map<String, FamilySettings> families(Section byName) {
+    Map<String, FamilySettings> families = new TreeMap<>();
+    for (String name : byName.keys().stream().filter(byName::has).toList()) {
+      Section own = byName.section(name);
+      Map<String, Double> numbers = new TreeMap<>();
+      Map<String, Boolean> flags = new TreeMap<>();
+      Map<String, String> texts = new TreeMap<>();
+      for (String key : own.keys().stream().filter(own::has).toList()) {
+        switch (own.kind(key)) {
+          case NUMBER -> numbers.put(key, own.number(key, Range.ANY));
+          case BOOLEAN -> flags.put(key, own.flag(key));
+          case STRING -> texts.put(key, own.cell(key).text());
+          default ->
+              own.cell(key)
+                  .fault(
+                      "A family's setting is one value.", "Give a number, true or false, or text.");
+        }
+      }
+      families.put(name, new FamilySettings(numbers, flags, texts));
+    }
+    return families;
   }
 
   private static Map<Integer, Cell> weeks(Section list) {
@@ -182,25 +231,24 @@ final class SettingsReader {
     return weeks;
   }
 
-  private static List<WeatherYear> years(Section root, double scale) {
-    Section list = root.list("years");
+  private List<WeatherYear> years(double scale) {
+    Section list = get(ScenarioKeys.YEARS);
     double even = 1.0 / list.keys().size();
+    String file = ScenarioKeys.YEAR_FILE.name();
     List<WeatherYear> years = new ArrayList<>();
     for (String position : list.keys()) {
-      List<String> key = List.of("years", position, "timeseries");
+      Section year = list.section(position);
+      List<String> key = List.of(ScenarioKeys.YEARS.name(), position, file);
       years.add(
-          list.read(
-              position,
-              year ->
-                  new WeatherYear(
-                      new TableRef(
-                          "timeseries", year.fileName("timeseries"), key, year.cell("timeseries")),
-                      year.numberOr("probability", Range.POSITIVE_SHARE, even),
-                      scale * year.numberOr("demand_scale", Range.POSITIVE, 1))));
+          new WeatherYear(
+              new TableRef(file, ScenarioKeys.YEAR_FILE.of(year), key, year.cell(file)),
+              ScenarioKeys.YEAR_PROBABILITY.of(year).orElse(even),
+              scale * ScenarioKeys.YEAR_DEMAND_SCALE.of(year).orElse(1.0)));
     }
+    list.rejectOtherKeys();
     double total = years.stream().mapToDouble(WeatherYear::probability).sum();
     if (!years.isEmpty() && Math.abs(total - 1) > PROBABILITY_SLACK) {
-      root.cell("years")
+      cell(ScenarioKeys.YEARS)
           .fault(
               "The probabilities add up to " + Figures.brief(total) + ".",
               "Make them add up to 1.");

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.headroom.tables.CaseColumn;
 import org.headroom.tables.Cell;
 import org.headroom.tables.Figures;
 import org.headroom.tables.Names;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks that rows follow each other at one step, and finds how many make an hour. */
 final class TimeColumn {
-  static final String NAME = "time";
+  static final String NAME = CaseColumn.TIME.header();
 
   private static final int SAMPLE = 5_000;
 

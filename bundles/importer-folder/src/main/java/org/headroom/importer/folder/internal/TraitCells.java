@@ -32,21 +32,13 @@ final class TraitCells {
   }
 
   private static Range range(Trait trait) {
-    return switch (trait) {
-      case UNIT_MW, LIFE_YEARS -> Range.POSITIVE;
-      case CAPTURE_SHARE,
-          MIN_OUTPUT_SHARE,
-          PRIMARY_RESERVE_SHARE,
-          SECONDARY_RESERVE_SHARE,
-          QUICK_START_SHARE,
-          CAPACITY_CREDIT,
-          FORCED_OUTAGE_RATE ->
-          Range.SHARE;
-      case ROUND_TRIP_EFFICIENCY -> Range.POSITIVE_SHARE;
-      case RAMP_SHARE_PER_HOUR -> Range.RATIO;
-      // A production credit is a negative cost.
-      case VARIABLE_OM_USD_PER_MWH -> Range.ANY;
-      default -> Range.NOT_NEGATIVE;
+    return switch (trait.domain()) {
+      case ANY -> Range.ANY;
+      case NOT_NEGATIVE -> Range.NOT_NEGATIVE;
+      case POSITIVE -> Range.POSITIVE;
+      case SHARE -> Range.SHARE;
+      case POSITIVE_SHARE -> Range.POSITIVE_SHARE;
+      case RATIO -> Range.RATIO;
     };
   }
 

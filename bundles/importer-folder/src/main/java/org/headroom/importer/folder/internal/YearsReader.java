@@ -13,6 +13,7 @@ import org.headroom.api.model.Block;
 import org.headroom.api.model.Generator;
 import org.headroom.api.model.Year;
 import org.headroom.importer.folder.internal.Settings.WeatherYear;
+import org.headroom.tables.CaseColumn;
 import org.headroom.tables.Cell;
 import org.headroom.tables.Figures;
 import org.headroom.tables.Findings;
@@ -92,7 +93,7 @@ final class YearsReader {
     double hours = kept.stream().mapToDouble(block -> block.weight() * block.hours()).sum();
     if (weeks.isEmpty() && Math.abs(hours / SeriesReader.YEAR_HOURS - 1) > 0.1) {
       table
-          .heading("weight")
+          .heading(CaseColumn.WEIGHT.header())
           .warn(
               "The weights make a year of "
                   + Figures.fixed(hours, 0)
