@@ -17,6 +17,7 @@
     <module>example</module>
     <module>clustering</module>
     <module>formulation</module>
+    <module>loader</module>
     <module>solver-support</module>
     <module>solver-highs</module>
     <module>solver-ortools</module>
@@ -47,7 +48,7 @@
       <plugin>
         <groupId>biz.aQute.bnd</groupId><artifactId>bnd-maven-plugin</artifactId>
         <configuration>
-          <!-- Only a package whose package-info.java carries @Export is exported. All others are named "internal". -->
+          <!-- A package named "internal" is private. Any other is exported, by @Export or by its bundle's bnd.bnd. -->
           <bnd><![CDATA[
 Import-Package: !org.jspecify.*, *
 -noextraheaders: true

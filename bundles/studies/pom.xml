@@ -13,6 +13,7 @@
     <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.clustering</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.formulation</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.audit</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.loader</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.planner</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.results</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.solver.highs</artifactId><version>${project.version}</version><scope>test</scope></dependency>

@@ -30,9 +30,12 @@ import org.headroom.api.run.RunRequest;
 
 /** Reads and writes the payload of {@code scenarios}. */
 public final class Events {
+  /** The latest version of an event that is read. One that states none is of version 1. */
+  private static final int VERSION = 1;
+
   private static final int NESTING = 64;
   private static final List<String> KEYS =
-      List.of("id", "case", "tables", "base", "scenario", "follow", "compare", "sweep");
+      List.of("schema_version", "id", "case", "tables", "base", "scenario", "follow", "compare", "sweep");
   private static final ObjectMapper JSON =
       new ObjectMapper(
               JsonFactory.builder()
@@ -63,7 +66,7 @@ public final class Events {
       }
       return Optional.empty();
     } catch (IOException e) {
-      return Optional.empty(); // Reading the whole event reports why.
+      return Optional.empty(); // Reading the entire event reports why.
     }
   }
 
@@ -128,6 +131,11 @@ public final class Events {
   }
 
   private RunRequest request(JsonNode event) throws BadInputException {
+    JsonNode version = event.path("schema_version");
+    if (event.hasNonNull("schema_version") && !(version.isInt() && version.intValue() >= 1 && version.intValue() <= VERSION)) {
+      fault("schema_version", "This worker reads events up to version " + VERSION + ".", "Leave the key out, or use a later release of Headroom.");
+      throw new BadInputException(faults);
+    }
     event
         .propertyStream()
         .map(Map.Entry::getKey)

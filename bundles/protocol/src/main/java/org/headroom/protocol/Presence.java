@@ -1,5 +1,7 @@
 package org.headroom.protocol;
 
+import java.util.Objects;
+import org.headroom.api.model.FamilyId;
 import java.util.List;
 import org.headroom.storage.JsonFormat;
 
@@ -8,6 +10,7 @@ import org.headroom.storage.JsonFormat;
  *
  * @param idle whether a new run would start at once
  * @param configurationErrors the configurations that it has refused
+ * @param families the constraint families that its plans have; none for a worker of release 0.1.0
  */
 public record Presence(
     String name,
@@ -16,11 +19,15 @@ public record Presence(
     boolean idle,
     int running,
     int queued,
-    List<String> configurationErrors) {
+    List<String> configurationErrors, List<FamilyId> families) {
   public static final JsonFormat<Presence> FORMAT =
       JsonFormat.of("worker's presence", Presence.class);
 
+  public Presence {
+    families = Objects.requireNonNullElse(families, List.of());
+  }
+
   public static Presence offline(String name) {
-    return new Presence(name, false, List.of(), false, 0, 0, List.of());
+    return new Presence(name, false, List.of(), false, 0, 0, List.of(), List.of());
   }
 }

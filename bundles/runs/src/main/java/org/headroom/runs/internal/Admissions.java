@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.headroom.api.input.BadInputException;
-import org.headroom.api.input.Case;
 import org.headroom.api.input.CaseFiles;
 import org.headroom.api.input.CaseRequest;
 import org.headroom.api.input.CaseSource;
@@ -150,9 +149,8 @@ final class Admissions {
             ? new CaseSource.Inline(requireNonNull(origin.tables()))
             : new CasesFolder(now.cases()).find(origin.caseName());
     try {
-      Case input = stages.read(new CaseRequest(source, origin.layers(), List.of(), now.limits()));
-      stages.cluster(input);
-      return input.provenance();
+      CaseRequest request = new CaseRequest(source, origin.layers(), List.of(), now.limits());
+      return stages.requireLoader().load(request).input().provenance();
     } catch (RuntimeException | LinkageError | StackOverflowError | OutOfMemoryError e) {
       LOG.error("An importer failed", e);
       throw refusal("", "The case could not be read: " + e, "See the worker's log.");

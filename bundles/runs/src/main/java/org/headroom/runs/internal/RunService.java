@@ -69,7 +69,9 @@ final class RunService implements Runs, AutoCloseable {
       }
       slots.execute(
           () -> {
-            new RunExecution(next.get(), store, registry, stages, settings(), stopping).run();
+            new RunExecution(
+                    next.get(), new RunContext(store, registry, stages, settings(), stopping))
+                .run();
             dispatch();
           });
     }

@@ -1,17 +1,13 @@
 package org.headroom.runs.internal;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.headroom.api.input.CaseImporter;
-import org.headroom.api.input.Clusterer;
 import org.headroom.api.inquiry.Inquiries;
 import org.headroom.api.plan.Planner;
 import org.headroom.api.results.Results;
 import org.headroom.api.run.Runs;
+import org.headroom.api.run.StudyLoader;
 import org.headroom.runtime.LiveSettings;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
@@ -36,12 +32,11 @@ public final class RunsComponent implements Stages {
   static final String PID = "org.headroom.runs";
 
   // Every stage may come and go while runs go on.
-  @Reference private volatile List<CaseImporter> importers = List.of();
 
   @Reference(
       cardinality = ReferenceCardinality.OPTIONAL,
       policyOption = ReferencePolicyOption.GREEDY)
-  private volatile @Nullable Clusterer clusterer;
+  private volatile @Nullable StudyLoader loader;
 
   @Reference(
       cardinality = ReferenceCardinality.OPTIONAL,
@@ -102,15 +97,8 @@ public final class RunsComponent implements Stages {
   }
 
   @Override
-  public List<CaseImporter> importers() {
-    List<CaseImporter> best = new ArrayList<>(importers);
-    Collections.reverse(best);
-    return best;
-  }
-
-  @Override
-  public Optional<Clusterer> clusterer() {
-    return Optional.ofNullable(clusterer);
+  public Optional<StudyLoader> loader() {
+    return Optional.ofNullable(loader);
   }
 
   @Override

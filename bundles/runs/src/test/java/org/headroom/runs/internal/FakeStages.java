@@ -14,14 +14,14 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.headroom.api.input.BadInputException;
 import org.headroom.api.input.Case;
 import org.headroom.api.input.CaseFiles;
-import org.headroom.api.input.CaseImporter;
 import org.headroom.api.input.CaseRequest;
-import org.headroom.api.input.CaseSource;
-import org.headroom.api.input.Clusterer;
 import org.headroom.api.input.Fault;
 import org.headroom.api.input.Provenance;
 import org.headroom.api.inquiry.Inquiries;
 import org.headroom.api.model.Block;
+import org.headroom.api.model.FamilyId;
+import org.headroom.api.model.FamilySettings;
+import org.headroom.api.model.Scenario;
 import org.headroom.api.model.Series;
 import org.headroom.api.model.Study;
 import org.headroom.api.model.Year;
@@ -36,15 +36,18 @@ import org.headroom.api.results.Baseline;
 import org.headroom.api.results.Result;
 import org.headroom.api.results.Results;
 import org.headroom.api.results.StoredResult;
+import org.headroom.api.run.StudyLoader;
 
 /** Stages that do no real work, so that a test can steer a run's life. */
-final class FakeStages implements Stages, CaseImporter, Results {
+final class FakeStages implements Stages, StudyLoader, Results {
   /** The checkpoint that each call of the planner started from, as text. */
   final List<String> starts = new CopyOnWriteArrayList<>();
 
   volatile Planner planner = planner(false);
   volatile boolean diskFull;
   volatile boolean caseBroken;
+  volatile Map<String, FamilySettings> familySettings = Map.of();
+  volatile List<FamilyId> families = List.of();
 
   /**
    * A planner that ends at once, or one that offers a checkpoint and goes on until it is stopped.
@@ -84,13 +87,8 @@ final class FakeStages implements Stages, CaseImporter, Results {
   }
 
   @Override
-  public List<CaseImporter> importers() {
-    return List.of(this);
-  }
-
-  @Override
-  public Optional<Clusterer> clusterer() {
-    return Optional.of(input -> new Study(null, List.of(), input.years()));
+  public Optional<StudyLoader> loader() {
+    return Optional.of(this);
   }
 
   @Override
@@ -104,22 +102,31 @@ final class FakeStages implements Stages, CaseImporter, Results {
   }
 
   @Override
-  public boolean accepts(CaseSource source) {
-    return true;
+  public Study bind(Study study) {
+    return study;
   }
 
   @Override
-  public Case read(CaseRequest request) throws BadInputException {
+  public List<FamilyId> families() {
+    return families;
+  }
+
+  @Override
+  public Loaded read(CaseRequest request) throws BadInputException {
     if (caseBroken) {
       throw new BadInputException(new Fault("fuels.csv", 2, "fuel", "Broken.", ""));
     }
     Year year = new Year(1, List.of(new Block(3, 1, Series.of(1), Map.of())));
-    return new Case(
-        null,
-        List.of(),
-        List.of(year),
-        new Provenance(
-            "{}", "sha256:0", CaseFiles.ofText(Map.of("a.csv", "a")), List.of(), List.of()));
+    Scenario scenario =
+        new Scenario(null, null, null, null, null, null, null, null, null, familySettings);
+    Case input =
+        new Case(
+            scenario,
+            List.of(),
+            List.of(year),
+            new Provenance(
+                "{}", "sha256:0", CaseFiles.ofText(Map.of("a.csv", "a")), List.of(), List.of()));
+    return new Loaded(input, new Study(scenario, List.of(), input.years()));
   }
 
   @Override

@@ -3,31 +3,30 @@ package org.headroom.studies.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.headroom.api.input.BadInputException;
-import org.headroom.api.input.Case;
-import org.headroom.api.input.CaseImporter;
 import org.headroom.api.input.CaseRequest;
 import org.headroom.api.input.CaseSource;
-import org.headroom.api.input.Clusterer;
 import org.headroom.api.input.Limits;
 import org.headroom.api.input.Provenance;
 import org.headroom.api.input.ScenarioLayer;
 import org.headroom.api.input.ScenarioReader;
 import org.headroom.api.model.Study;
+import org.headroom.api.run.StudyLoader;
+import org.headroom.api.run.UnavailableException;
 
 /** Reads and clusters the cases of an inquiry's plans. */
 final class Cases {
-  private final List<CaseImporter> importers;
+  private final StudyLoader loader;
   private final ScenarioReader scenarios;
-  private final Clusterer clusterer;
+  private final boolean local;
 
   /** A case as it was read, and as the model sees it. */
   record Loaded(Provenance provenance, Study study, Limits limits) {}
 
-  /** The importers come with the lowest ranking first. */
-  Cases(List<CaseImporter> importers, ScenarioReader scenarios, Clusterer clusterer) {
-    this.importers = List.copyOf(importers);
+  /** Only a local study is bound to the constraint families here. A worker binds its own. */
+  Cases(StudyLoader loader, ScenarioReader scenarios, boolean local) {
+    this.loader = loader;
     this.scenarios = scenarios;
-    this.clusterer = clusterer;
+    this.local = local;
   }
 
   ScenarioLayer layer(String name, List<String> settings) throws BadInputException {
@@ -39,13 +38,14 @@ final class Cases {
     List<ScenarioLayer> layers = new ArrayList<>(request.layers());
     layers.add(layer("--set", request.settings()));
     layers.addAll(more);
-    Case input =
-        importers.stream()
-            .filter(importer -> importer.accepts(request.source()))
-            .reduce((lower, higher) -> higher)
-            .orElseThrow(() -> new IllegalStateException("No deployed importer reads this case."))
-            .read(new CaseRequest(request.source(), layers, List.of(), request.limits()));
-    return new Loaded(input.provenance(), clusterer.cluster(input), request.limits());
+    CaseRequest changed = new CaseRequest(request.source(), layers, List.of(), request.limits());
+    try {
+      StudyLoader.Loaded loaded = local ? loader.load(changed) : loader.read(changed);
+      return new Loaded(loaded.input().provenance(), loaded.study(), request.limits());
+    } catch (UnavailableException e) {
+      throw new IllegalStateException(
+          "The case cannot be read, as a bundle is missing: " + e.getMessage() + ".", e);
+    }
   }
 
   /** The same tables under other settings, whatever has become of their files. */

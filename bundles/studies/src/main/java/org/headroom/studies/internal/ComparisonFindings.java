@@ -26,35 +26,34 @@ final class ComparisonFindings {
 
   /** The main one first. */
   static List<String> of(PointResult answer) {
-    ComparisonFindings lessons = new ComparisonFindings(answer);
-    lessons.cost();
-    lessons.policies();
+    ComparisonFindings findings = new ComparisonFindings(answer);
+    findings.cost();
+    findings.policies();
     answer
         .plan(Role.MERIT_ORDER)
         .ifPresent(
             merit -> {
               answer
                   .plan(Role.UNIT_COMMITMENT)
-                  .ifPresent(committed -> lessons.fleet(merit, committed));
-              answer.plan(Role.OPERATED).ifPresent(operated -> lessons.forecast(merit, operated));
+                  .ifPresent(committed -> findings.fleet(merit, committed));
+              answer.plan(Role.OPERATED).ifPresent(operated -> findings.forecast(merit, operated));
             });
-    answer.trials().stream()
-        .filter(trial -> trial.problem() != null)
+    answer.runs().stream()
+        .filter(run -> run.problem() != null)
         .forEach(
-            trial ->
-                lessons.sentences.add(TerminalTables.title(trial.role()) + ". " + trial.problem()));
-    return lessons.sentences;
+            run -> findings.sentences.add(TerminalTables.title(run.role()) + ". " + run.problem()));
+    return findings.sentences;
   }
 
   private static String money(double usd) {
     return Figures.fixed(usd / 1e6, Math.abs(usd) < 1e8 ? 2 : 0) + " M$";
   }
 
-  private static String carbon(PlanFile.Totals plan) {
+  private static String carbon(StoredPlan.Totals plan) {
     return Figures.fixed(plan.co2Mt(), plan.co2Mt() < 10 ? 2 : 1) + " Mt";
   }
 
-  private static String lacks(PlanFile.Totals plan) {
+  private static String lacks(StoredPlan.Totals plan) {
     return Figures.fixed(plan.unservedGwh(), 1)
         + " GWh of demand unserved and reserves "
         + Figures.fixed(plan.reserveShortfallGwh(), 1)
@@ -62,14 +61,13 @@ final class ComparisonFindings {
   }
 
   private void cost() {
-    Optional<PlanFile.Totals> operated = answer.plan(Role.OPERATED);
-    Optional<PlanFile.Totals> committed = answer.plan(Role.UNIT_COMMITMENT);
+    Optional<StoredPlan.Totals> operated = answer.plan(Role.OPERATED);
+    Optional<StoredPlan.Totals> committed = answer.plan(Role.UNIT_COMMITMENT);
     if (operated.isPresent() && committed.isPresent()) {
       cost(operated.get(), committed.get());
-    } else if (answer.trials().stream()
+    } else if (answer.runs().stream()
         .anyMatch(
-            trial ->
-                trial.role() == Role.OPERATED && trial.file() != null && trial.plan().isEmpty())) {
+            run -> run.role() == Role.OPERATED && run.file() != null && run.plan().isEmpty())) {
       sentences.add(
           "Ignoring flexibility gives a fleet that cannot be run within this case's rules.");
     } else {
@@ -77,7 +75,7 @@ final class ComparisonFindings {
     }
   }
 
-  private void cost(PlanFile.Totals operated, PlanFile.Totals committed) {
+  private void cost(StoredPlan.Totals operated, StoredPlan.Totals committed) {
     double extra = operated.totalCostUsd() - committed.totalCostUsd();
     double proven = operated.lowerBoundUsd() - committed.totalCostUsd();
     String both =
@@ -121,17 +119,17 @@ final class ComparisonFindings {
    * for.
    */
   private void policies() {
-    PlanFile operated =
-        answer.trials().stream()
-            .filter(trial -> trial.role() == Role.OPERATED)
-            .flatMap(trial -> Stream.ofNullable(trial.file()))
+    StoredPlan operated =
+        answer.runs().stream()
+            .filter(run -> run.role() == Role.OPERATED)
+            .flatMap(run -> Stream.ofNullable(run.file()))
             .findAny()
             .orElse(null);
-    PlanFile.Totals relaxed = answer.plan(Role.OPERATED_RELAXED).orElse(null);
+    StoredPlan.Totals relaxed = answer.plan(Role.OPERATED_RELAXED).orElse(null);
     if (operated == null || relaxed == null) {
       return;
     }
-    PlanFile.Totals hard = operated.totals();
+    StoredPlan.Totals hard = operated.totals();
     String names =
         HardPolicy.hardIn(operated).stream()
             .map(policy -> policy.title)
@@ -164,12 +162,12 @@ final class ComparisonFindings {
             + ".");
   }
 
-  private void fleet(PlanFile.Totals merit, PlanFile.Totals committed) {
-    ToDoubleFunction<PlanFile.Plant> change = plant -> plant.newMw() - plant.retiredMw();
+  private void fleet(StoredPlan.Totals merit, StoredPlan.Totals committed) {
+    ToDoubleFunction<StoredPlan.ClusterFigures> change = plant -> plant.newMw() - plant.retiredMw();
     ToDoubleFunction<String> more = name -> merit.of(name, change) - committed.of(name, change);
     String differences =
         merit.generators().stream()
-            .map(PlanFile.Plant::name)
+            .map(StoredPlan.ClusterFigures::name)
             .filter(name -> Math.abs(more.applyAsDouble(name)) > 1e-6)
             .sorted(Comparator.comparingDouble(name -> -Math.abs(more.applyAsDouble(name))))
             .limit(MOST_CLUSTERS)
@@ -187,7 +185,7 @@ final class ComparisonFindings {
                 + ". Near-tied technologies can trade places within a gap.");
   }
 
-  private void forecast(PlanFile.Totals merit, PlanFile.Totals operated) {
+  private void forecast(StoredPlan.Totals merit, StoredPlan.Totals operated) {
     sentences.add(
         "Merit order expects its fleet to cost "
             + money(merit.totalCostUsd())

@@ -19,7 +19,7 @@ final class ComparisonRunner {
   private static final double CLOSE = 0.05;
 
   /** Penalties over this share of the cost may be what a hard policy forces. */
-  private static final double STRAINED = 0.005;
+  private static final double PENALTY_SHARE = 0.005;
 
   private static final ScenarioLayer COMMITTED = setting("{\"operations\": \"unit_commitment\"}");
 
@@ -48,24 +48,24 @@ final class ComparisonRunner {
             Role.MERIT_ORDER,
             List.of(setting(contrast.meritOrder()), setting("{\"operations\": \"merit_order\"}")));
     RunResult committed = plan(Role.UNIT_COMMITMENT, List.of(COMMITTED));
-    List<RunResult> trials = new ArrayList<>(List.of(merit, committed));
-    Optional<PlanFile.Totals> fleet = merit.plan();
+    List<RunResult> runs = new ArrayList<>(List.of(merit, committed));
+    Optional<StoredPlan.Totals> fleet = merit.plan();
     if (fleet.isPresent()) {
-      double best = committed.plan().map(PlanFile.Totals::totalCostUsd).orElse(0.0);
+      double best = committed.plan().map(StoredPlan.Totals::totalCostUsd).orElse(0.0);
       List<ScenarioLayer> layers =
           new ArrayList<>(List.of(setting(contrast.operated()), COMMITTED, build(fleet.get())));
       RunResult operated = operate(Role.OPERATED, layers, best);
-      trials.add(operated);
-      PlanFile file = operated.file();
-      if (file != null && strained(file.totals()) && !HardPolicy.hardIn(file).isEmpty()) {
+      runs.add(operated);
+      StoredPlan file = operated.file();
+      if (file != null && paysPenalties(file.totals()) && !HardPolicy.hardIn(file).isEmpty()) {
         HardPolicy.hardIn(file).forEach(policy -> layers.add(setting(policy.relaxed)));
-        trials.add(operate(Role.OPERATED_RELAXED, layers, 0));
+        runs.add(operate(Role.OPERATED_RELAXED, layers, 0));
       }
     }
-    return trials;
+    return runs;
   }
 
-  private static ScenarioLayer build(PlanFile.Totals plan) {
+  private static ScenarioLayer build(StoredPlan.Totals plan) {
     ObjectNode scenario = new ObjectMapper().createObjectNode();
     ObjectNode build = scenario.putObject("build");
     plan.generators().stream()
@@ -74,8 +74,8 @@ final class ComparisonRunner {
     return setting(scenario.toString());
   }
 
-  private static boolean strained(PlanFile.Totals plan) {
-    return !plan.planned() || plan.penaltiesUsd() > STRAINED * plan.totalCostUsd();
+  private static boolean paysPenalties(StoredPlan.Totals plan) {
+    return !plan.planned() || plan.penaltiesUsd() > PENALTY_SHARE * plan.totalCostUsd();
   }
 
   /** Runs a fixed fleet coarsely, and again to the gap asked for if it comes near the best cost. */
@@ -94,7 +94,7 @@ final class ComparisonRunner {
               point,
               role,
               cases.vary(fine, List.of(setting("{\"solve\": {\"gap\": " + COARSE_GAP + "}}"))));
-      boolean blurred =
+      boolean inconclusive =
           coarse
               .plan()
               .filter(
@@ -102,7 +102,7 @@ final class ComparisonRunner {
                       plan.lowerBoundUsd() < (1 + CLOSE) * best
                           && plan.gap() > fine.study().scenario().solve().gap())
               .isPresent();
-      return blurred ? runner.plan(point, role, fine) : coarse;
+      return inconclusive ? runner.plan(point, role, fine) : coarse;
     } catch (BadInputException e) {
       return new RunResult(role, PointRunner.name(point, role), null, e.getMessage());
     }

@@ -26,7 +26,7 @@ enum HardPolicy {
   }
 
   /** Those that are hard in a plan's scenario. */
-  static List<HardPolicy> hardIn(PlanFile plan) {
+  static List<HardPolicy> hardIn(StoredPlan plan) {
     return Stream.of(values())
         .filter(policy -> policy.isHard(plan.json().path("scenario").path("policy")))
         .toList();

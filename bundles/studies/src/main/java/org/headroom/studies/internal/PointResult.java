@@ -5,12 +5,12 @@ import java.util.Optional;
 import org.headroom.api.report.Role;
 
 /** What came of one point: one plan, or those of a comparison in the order of their roles. */
-record PointResult(Point point, List<RunResult> trials) {
+record PointResult(Point point, List<RunResult> runs) {
   /** The figures of the plan in a role, if there is one. */
-  Optional<PlanFile.Totals> plan(Role role) {
-    return trials.stream()
-        .filter(trial -> trial.role() == role)
-        .flatMap(trial -> trial.plan().stream())
+  Optional<StoredPlan.Totals> plan(Role role) {
+    return runs.stream()
+        .filter(run -> run.role() == role)
+        .flatMap(run -> run.plan().stream())
         .findAny();
   }
 }

@@ -7,11 +7,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.headroom.api.inquiry.Delegate;
 import org.headroom.api.inquiry.Inquiries;
+import org.headroom.api.model.AppliedFamily;
+import org.headroom.api.model.FamilyId;
 import org.headroom.api.plan.Checkpoint;
 import org.headroom.api.plan.Outcome;
 import org.headroom.api.plan.PlanMonitor;
@@ -32,28 +35,28 @@ final class PointRunner {
   private final Results results;
   private final PlanMonitor monitor;
   private final int points;
-  private final Path work;
+  private final UnfinishedState unfinished;
   private final long began = System.nanoTime();
-  private final List<String> warnings = new CopyOnWriteArrayList<>();
+  private final CopyOnWriteArrayList<String> warnings = new CopyOnWriteArrayList<>();
 
   PointRunner(
-      Inquiries.Task task, Planner planner, Results results, PlanMonitor monitor, int points) {
+      Inquiries.Task task,
+      Planner planner,
+      Results results,
+      PlanMonitor monitor,
+      int points,
+      UnfinishedState unfinished) {
     this.task = task;
     this.planner = planner;
     this.results = results;
     this.monitor = monitor;
     this.points = points;
-    work = task.folder().resolve(".unfinished");
+    this.unfinished = unfinished;
   }
 
-  /** Those of the publishers. */
+  /** Those of the publishers, and any doubt about a stored plan. */
   List<String> warnings() {
     return List.copyOf(warnings);
-  }
-
-  /** Forgets what only a resumption needs. */
-  void clear() throws IOException {
-    DurableFiles.deleteTree(work);
   }
 
   static String name(Point point, @Nullable Role role) {
@@ -64,8 +67,29 @@ final class PointRunner {
 
   Optional<RunResult> stored(Point point, @Nullable Role role, Cases.Loaded loaded) {
     String name = name(point, role);
-    return PlanFile.of(task.folder().resolve(name), loaded.provenance())
+    return StoredPlan.of(task.folder().resolve(name), loaded.provenance())
+        .filter(file -> hasCurrentFamilies(file, loaded))
         .map(file -> RunResult.of(role, name, file));
+  }
+
+  /** Whether a stored plan had the constraint families that a new one would have. */
+  private boolean hasCurrentFamilies(StoredPlan stored, Cases.Loaded loaded) {
+    Delegate delegate = task.delegate();
+    if (delegate == null) {
+      List<AppliedFamily> bound = Objects.requireNonNullElse(loaded.study().families(), List.of());
+      return stored.families().equals(bound.stream().map(AppliedFamily::id).toList());
+    }
+    try {
+      Set<List<FamilyId>> possible = delegate.families();
+      if (possible.isEmpty()) {
+        warnings.addIfAbsent(
+            "Stored plans were reused without knowing which constraint families the workers have now.");
+      }
+      return possible.isEmpty() || possible.contains(stored.families());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return false;
+    }
   }
 
   RunResult plan(Point point, @Nullable Role role, Cases.Loaded loaded) {
@@ -87,7 +111,7 @@ final class PointRunner {
                     inner.bestCostUsd(),
                     inner.lowerBoundUsd()));
     try {
-      Files.createDirectories(work);
+
       Delegate delegate = task.delegate();
       Optional<String> problem =
           monitor.cancelled()
@@ -97,7 +121,7 @@ final class PointRunner {
                   : elsewhere(delegate, loaded, folder, progress);
       return problem.isPresent()
           ? new RunResult(role, name, null, problem.get())
-          : RunResult.of(role, name, PlanFile.read(folder));
+          : RunResult.of(role, name, StoredPlan.read(folder));
     } catch (InterruptedException e) {
       return new RunResult(role, name, null, STOPPED);
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
@@ -109,7 +133,7 @@ final class PointRunner {
   private Optional<String> here(
       @Nullable Role role, Cases.Loaded loaded, Path folder, Consumer<Progress> progress)
       throws IOException {
-    Path last = work.resolve(loaded.study().scenario().operations() + "-" + role + ".checkpoint");
+    Path last = unfinished.checkpoint(loaded.study().scenario().operations(), role);
     Checkpoint start = Files.exists(last) ? new Checkpoint(Files.readAllBytes(last)) : null;
     Outcome outcome =
         planner.plan(
@@ -150,18 +174,13 @@ final class PointRunner {
   private Optional<String> elsewhere(
       Delegate delegate, Cases.Loaded loaded, Path folder, Consumer<Progress> progress)
       throws IOException, InterruptedException {
-    Path ticket =
-        work.resolve(
-            UUID.nameUUIDFromBytes(
-                    (folder.getFileName() + loaded.provenance().digest())
-                        .getBytes(StandardCharsets.UTF_8))
-                + ".id");
-    if (!Files.exists(ticket)) {
-      DurableFiles.write(ticket, ("study-" + UUID.randomUUID()).getBytes(StandardCharsets.UTF_8));
+    Path idFile = unfinished.runId(String.valueOf(folder.getFileName()), loaded.provenance());
+    if (!Files.exists(idFile)) {
+      DurableFiles.write(idFile, ("study-" + UUID.randomUUID()).getBytes(StandardCharsets.UTF_8));
     }
     Optional<String> problem =
-        delegate.plan(Files.readString(ticket), loaded.provenance().snapshot(), folder, progress);
-    Files.delete(ticket);
+        delegate.plan(Files.readString(idFile), loaded.provenance().snapshot(), folder, progress);
+    Files.delete(idFile);
     return problem;
   }
 }

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param problem why it has no plan, if it has none
  */
 record RunResult(
-    @Nullable Role role, String name, @Nullable PlanFile file, @Nullable String problem) {
-  static RunResult of(@Nullable Role role, String name, PlanFile file) {
+    @Nullable Role role, String name, @Nullable StoredPlan file, @Nullable String problem) {
+  static RunResult of(@Nullable Role role, String name, StoredPlan file) {
     return new RunResult(
         role,
         name,
@@ -27,8 +27,8 @@ record RunResult(
   }
 
   /** Its figures, if it has a plan. */
-  Optional<PlanFile.Totals> plan() {
-    return Optional.ofNullable(file).map(PlanFile::totals).filter(PlanFile.Totals::planned);
+  Optional<StoredPlan.Totals> plan() {
+    return Optional.ofNullable(file).map(StoredPlan::totals).filter(StoredPlan.Totals::planned);
   }
 
   String status() {

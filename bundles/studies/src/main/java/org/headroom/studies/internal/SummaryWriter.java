@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.headroom.api.input.Text;
 import org.headroom.api.inquiry.Inquiries;
 import org.headroom.api.inquiry.Inquiry;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class SummaryWriter {
   private final Inquiries.Task task;
   private final List<PointResult> answers;
-  private final List<RunResult> trials;
+  private final List<RunResult> runs;
   private final boolean sweeps;
 
   /** The file {@code summary.json}. */
@@ -39,14 +40,14 @@ final class SummaryWriter {
       @Nullable String folder,
       @Nullable String problem,
       @Nullable JsonNode plan) {
-    static Run of(RunResult trial) {
-      Role role = trial.role();
-      PlanFile file = trial.file();
+    static Run of(RunResult run) {
+      Role role = run.role();
+      StoredPlan file = run.file();
       return new Run(
           role == null ? null : role.key(),
-          trial.status(),
-          file == null ? null : trial.name(),
-          trial.problem(),
+          run.status(),
+          file == null ? null : run.name(),
+          run.problem(),
           file == null ? null : file.json());
     }
   }
@@ -54,13 +55,22 @@ final class SummaryWriter {
   SummaryWriter(Inquiries.Task task, List<PointResult> answers) {
     this.task = task;
     this.answers = answers;
-    trials = answers.stream().flatMap(answer -> answer.trials().stream()).toList();
+    runs = answers.stream().flatMap(answer -> answer.runs().stream()).toList();
     sweeps = !task.inquiry().axes().isEmpty();
   }
 
   /** Writes the files, the summary last. The reports come with the lowest ranking first. */
   Inquiries.Conclusion write(List<Reports> reports, List<String> earlier) throws IOException {
     List<String> warnings = new ArrayList<>(earlier);
+    if (runs.stream()
+            .flatMap(run -> Stream.ofNullable(run.file()))
+            .map(StoredPlan::families)
+            .distinct()
+            .count()
+        > 1) {
+      warnings.add(
+          "These plans were not all made with the same constraint families, so they cannot be compared. Each plan.json names its own.");
+    }
     if (sweeps) {
       DurableFiles.write(
           task.folder().resolve(SweepCsv.NAME), SweepCsv.bytes(task.inquiry(), answers));
@@ -81,15 +91,15 @@ final class SummaryWriter {
                     new AtPoint(
                         answer.point().labels(),
                         findings(answer),
-                        answer.trials().stream().map(Run::of).toList()))
+                        answer.runs().stream().map(Run::of).toList()))
             .toList();
     Summary.FORMAT.write(
         task.folder().resolve(Inquiries.SUMMARY),
         new Summary(sweeps ? "sweep" : "comparison", task.caseName(), axes(), points));
     List<String> failures =
-        trials.stream()
-            .filter(trial -> trial.file() == null)
-            .map(trial -> trial.name() + ": " + trial.problem())
+        runs.stream()
+            .filter(run -> run.file() == null)
+            .map(run -> run.name() + ": " + run.problem())
             .toList();
     return new Inquiries.Conclusion(verdict(), failures, warnings, text());
   }
@@ -108,7 +118,7 @@ final class SummaryWriter {
   }
 
   private List<Entry> entries(PointResult answer) {
-    return answer.trials().stream().map(trial -> trial.entry(task.folder())).toList();
+    return answer.runs().stream().map(run -> run.entry(task.folder())).toList();
   }
 
   private void report(Reports reports) throws IOException {
@@ -130,9 +140,8 @@ final class SummaryWriter {
 
   private RunStatus.Verdict verdict() {
     boolean settled =
-        trials.stream()
-            .allMatch(trial -> trial.file() != null && !trial.status().equals("feasible"));
-    if (trials.stream().anyMatch(trial -> trial.plan().isPresent())) {
+        runs.stream().allMatch(run -> run.file() != null && !run.status().equals("feasible"));
+    if (runs.stream().anyMatch(run -> run.plan().isPresent())) {
       return settled ? RunStatus.Verdict.OPTIMAL : RunStatus.Verdict.FEASIBLE;
     }
     return settled ? RunStatus.Verdict.INFEASIBLE : RunStatus.Verdict.NO_PLAN;
@@ -143,7 +152,7 @@ final class SummaryWriter {
     if (sweeps) {
       lines.addAll(TerminalTables.sweep(task.inquiry().axes(), answers));
     } else {
-      lines.addAll(TerminalTables.comparison(trials));
+      lines.addAll(TerminalTables.comparison(runs));
       findings(answers.get(0))
           .forEach(finding -> lines.addAll(List.of("", Text.printable(finding))));
     }

@@ -27,8 +27,8 @@ final class SweepCsv {
   static byte[] bytes(Inquiry inquiry, List<PointResult> answers) throws IOException {
     Set<String> fields = new LinkedHashSet<>(List.of("status"));
     Set<String> built = new TreeSet<>();
-    for (RunResult trial : answers.stream().flatMap(answer -> answer.trials().stream()).toList()) {
-      PlanFile file = trial.file();
+    for (RunResult run : answers.stream().flatMap(answer -> answer.runs().stream()).toList()) {
+      StoredPlan file = run.file();
       if (file != null) {
         file.json()
             .propertyStream()
@@ -49,10 +49,10 @@ final class SweepCsv {
     StringWriter text = new StringWriter();
     try (CsvWriter csv = new CsvWriter(text, header)) {
       for (PointResult answer : answers) {
-        for (RunResult trial : answer.trials()) {
-          keys(csv, answer.point(), trial.role());
-          figures(csv, trial, fields, built);
-          csv.text(trial.file() == null ? "" : trial.name()).text(trial.problem()).endRow();
+        for (RunResult run : answer.runs()) {
+          keys(csv, answer.point(), run.role());
+          figures(csv, run, fields, built);
+          csv.text(run.file() == null ? "" : run.name()).text(run.problem()).endRow();
         }
       }
     }
@@ -72,20 +72,20 @@ final class SweepCsv {
     }
   }
 
-  private static void figures(CsvWriter csv, RunResult trial, Set<String> fields, Set<String> built)
+  private static void figures(CsvWriter csv, RunResult run, Set<String> fields, Set<String> built)
       throws IOException {
-    PlanFile file = trial.file();
+    StoredPlan file = run.file();
     for (String field : fields) {
       JsonNode value = file == null ? null : file.json().get(field);
       if (value != null && value.isNumber()) {
         csv.number(value.asDouble());
       } else {
-        csv.text(field.equals("status") ? trial.status() : value == null ? "" : value.asText(""));
+        csv.text(field.equals("status") ? run.status() : value == null ? "" : value.asText(""));
       }
     }
     for (String name : built) {
-      if (trial.plan().isPresent()) {
-        csv.number(trial.plan().get().of(name, PlanFile.Plant::newMw));
+      if (run.plan().isPresent()) {
+        csv.number(run.plan().get().of(name, StoredPlan.ClusterFigures::newMw));
       } else {
         csv.text("");
       }

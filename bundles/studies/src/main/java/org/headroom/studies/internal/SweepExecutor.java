@@ -23,7 +23,7 @@ final class SweepExecutor {
   /**
    * Plans asked for at once. Each has a connection of its own, and a place in some worker's queue.
    */
-  private static final int LANES = 16;
+  private static final int CONCURRENT_PLANS = 16;
 
   private static final long POLL_MILLIS = 100;
 
@@ -49,18 +49,18 @@ final class SweepExecutor {
 
   private List<PointResult> together(List<Point> walk) {
     Set<Thread> waiting = ConcurrentHashMap.newKeySet();
-    ExecutorService lanes =
+    ExecutorService threads =
         Executors.newFixedThreadPool(
-            LANES,
+            CONCURRENT_PLANS,
             work -> {
-              Thread lane = Threads.named("study").newThread(work);
-              waiting.add(lane);
-              return lane;
+              Thread thread = Threads.named("study").newThread(work);
+              waiting.add(thread);
+              return thread;
             });
     try {
       List<CompletableFuture<PointResult>> answers =
           walk.stream()
-              .map(point -> CompletableFuture.supplyAsync(() -> answer(point), lanes))
+              .map(point -> CompletableFuture.supplyAsync(() -> answer(point), threads))
               .toList();
       boolean told = false;
       while (!answers.stream().allMatch(Future::isDone)) {
@@ -72,7 +72,7 @@ final class SweepExecutor {
       }
       return answers.stream().map(CompletableFuture::join).toList();
     } finally {
-      lanes.shutdown();
+      threads.shutdown();
     }
   }
 

@@ -29,56 +29,52 @@ final class TerminalTables {
   }
 
   private static String cell(
-      RunResult trial, ToDoubleFunction<PlanFile.Totals> figure, int decimals) {
-    return trial
-        .plan()
-        .map(plan -> Figures.fixed(figure.applyAsDouble(plan), decimals))
-        .orElse(NONE);
+      RunResult run, ToDoubleFunction<StoredPlan.Totals> figure, int decimals) {
+    return run.plan().map(plan -> Figures.fixed(figure.applyAsDouble(plan), decimals)).orElse(NONE);
   }
 
-  static List<String> comparison(List<RunResult> trials) {
+  static List<String> comparison(List<RunResult> runs) {
     TextTable table =
         new TextTable(
-            Stream.concat(Stream.of("A year"), trials.stream().map(trial -> title(trial.role())))
+            Stream.concat(Stream.of("A year"), runs.stream().map(run -> title(run.role())))
                 .toArray(String[]::new));
-    table.add("status", trials.stream().map(RunResult::status).toArray(String[]::new));
-    byCluster(table, trials, "new MW", PlanFile.Plant::newMw);
-    byCluster(table, trials, "retired MW", PlanFile.Plant::retiredMw);
-    byCluster(table, trials, "GWh", PlanFile.Plant::energyGwh);
-    row(table, trials, "curtailed GWh", PlanFile.Totals::curtailedGwh, 1);
-    row(table, trials, "unserved GWh", PlanFile.Totals::unservedGwh, 1);
-    row(table, trials, "reserve shortfall GWh", PlanFile.Totals::reserveShortfallGwh, 1);
-    row(table, trials, "renewable %", plan -> 100 * plan.renewableShare(), 1);
-    row(table, trials, "CO2 Mt", PlanFile.Totals::co2Mt, 2);
-    row(table, trials, "cost M$", plan -> plan.totalCostUsd() / 1e6, 2);
-    row(table, trials, "of which penalties", plan -> plan.penaltiesUsd() / 1e6, 2);
-    row(table, trials, "gap %", plan -> 100 * plan.gap(), 3);
+    table.add("status", runs.stream().map(RunResult::status).toArray(String[]::new));
+    byCluster(table, runs, "new MW", StoredPlan.ClusterFigures::newMw);
+    byCluster(table, runs, "retired MW", StoredPlan.ClusterFigures::retiredMw);
+    byCluster(table, runs, "GWh", StoredPlan.ClusterFigures::energyGwh);
+    row(table, runs, "curtailed GWh", StoredPlan.Totals::curtailedGwh, 1);
+    row(table, runs, "unserved GWh", StoredPlan.Totals::unservedGwh, 1);
+    row(table, runs, "reserve shortfall GWh", StoredPlan.Totals::reserveShortfallGwh, 1);
+    row(table, runs, "renewable %", plan -> 100 * plan.renewableShare(), 1);
+    row(table, runs, "CO2 Mt", StoredPlan.Totals::co2Mt, 2);
+    row(table, runs, "cost M$", plan -> plan.totalCostUsd() / 1e6, 2);
+    row(table, runs, "of which penalties", plan -> plan.penaltiesUsd() / 1e6, 2);
+    row(table, runs, "gap %", plan -> 100 * plan.gap(), 3);
     return table.lines();
   }
 
   private static void byCluster(
       TextTable table,
-      List<RunResult> trials,
+      List<RunResult> runs,
       String what,
-      ToDoubleFunction<PlanFile.Plant> figure) {
-    trials.stream()
-        .flatMap(trial -> trial.plan().stream())
+      ToDoubleFunction<StoredPlan.ClusterFigures> figure) {
+    runs.stream()
+        .flatMap(run -> run.plan().stream())
         .flatMap(plan -> plan.generators().stream())
         .filter(plant -> figure.applyAsDouble(plant) > 0)
-        .map(PlanFile.Plant::name)
+        .map(StoredPlan.ClusterFigures::name)
         .distinct()
         .sorted()
-        .forEach(name -> row(table, trials, what + ", " + name, plan -> plan.of(name, figure), 0));
+        .forEach(name -> row(table, runs, what + ", " + name, plan -> plan.of(name, figure), 0));
   }
 
   private static void row(
       TextTable table,
-      List<RunResult> trials,
+      List<RunResult> runs,
       String name,
-      ToDoubleFunction<PlanFile.Totals> figure,
+      ToDoubleFunction<StoredPlan.Totals> figure,
       int decimals) {
-    table.add(
-        name, trials.stream().map(trial -> cell(trial, figure, decimals)).toArray(String[]::new));
+    table.add(name, runs.stream().map(run -> cell(run, figure, decimals)).toArray(String[]::new));
   }
 
   static List<String> sweep(List<Inquiry.Axis> axes, List<PointResult> answers) {
@@ -92,16 +88,16 @@ final class TerminalTables {
             "renewable %",
             "unserved GWh");
     for (PointResult answer : answers) {
-      for (RunResult trial : answer.trials()) {
-        Role role = trial.role();
+      for (RunResult run : answer.runs()) {
+        Role role = run.role();
         table.add(
             String.join(", ", answer.point().labels()) + (role == null ? "" : ": " + role.key()),
-            trial.status(),
-            cell(trial, plan -> plan.totalCostUsd() / 1e6, 2),
-            cell(trial, plan -> 100 * plan.gap(), 3),
-            cell(trial, PlanFile.Totals::co2Mt, 2),
-            cell(trial, plan -> 100 * plan.renewableShare(), 1),
-            cell(trial, PlanFile.Totals::unservedGwh, 1));
+            run.status(),
+            cell(run, plan -> plan.totalCostUsd() / 1e6, 2),
+            cell(run, plan -> 100 * plan.gap(), 3),
+            cell(run, StoredPlan.Totals::co2Mt, 2),
+            cell(run, plan -> 100 * plan.renewableShare(), 1),
+            cell(run, StoredPlan.Totals::unservedGwh, 1));
       }
     }
     return table.lines();

@@ -31,6 +31,7 @@ import org.headroom.audit.internal.PlanAuditor;
 import org.headroom.clustering.internal.FleetClusterer;
 import org.headroom.formulation.internal.Formulation;
 import org.headroom.importer.folder.internal.FolderImporter;
+import org.headroom.loader.internal.RankedLoader;
 import org.headroom.planner.internal.MilpPlanner;
 import org.headroom.results.internal.ResultStore;
 import org.headroom.solver.highs.internal.HighsSolver;
@@ -41,6 +42,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Comparisons and sweeps of a two-hour system, through the real stages. */
 class StudyServiceTest {
+  private final Formulation formulation = new Formulation();
+
   /**
    * Demand is 100 MW, and the wind blows in one hour of two. The 100 MW unit is cheapest, but stays
    * on once started, at 90 MW or more. Merit order sees only the first.
@@ -83,7 +86,7 @@ class StudyServiceTest {
   }
 
   private Inquiries.Conclusion conduct(Inquiry inquiry, String... settings) throws Exception {
-    MilpPlanner real = new MilpPlanner(new Formulation(), new PlanAuditor());
+    MilpPlanner real = new MilpPlanner(formulation, new PlanAuditor());
     real.addSolver(highs);
     Planner counting =
         new Planner() {
@@ -99,9 +102,8 @@ class StudyServiceTest {
           }
         };
     return new StudyService(
-            List.of(new FolderImporter()),
+            new RankedLoader(List.of(new FolderImporter()), new FleetClusterer(), formulation),
             new FolderImporter(),
-            new FleetClusterer(),
             counting,
             new ResultStore(),
             List.of())
@@ -125,8 +127,8 @@ class StudyServiceTest {
         key, Stream.of(values).map(value -> new Inquiry.Choice(value, value)).toList());
   }
 
-  private PlanFile.Totals plan(String name) throws IOException {
-    return PlanFile.read(folder.resolve(name)).totals();
+  private StoredPlan.Totals plan(String name) throws IOException {
+    return StoredPlan.read(folder.resolve(name)).totals();
   }
 
   @Test
@@ -211,8 +213,11 @@ class StudyServiceTest {
   void everyGridIsWalkedFromNeighbourToNeighbourIntoFoldersOfTheirOwn() throws Exception {
     Random random = new Random(5);
     Cases cases =
-        new Cases(List.of(new FolderImporter()), new FolderImporter(), new FleetClusterer());
-    for (int trial = 0; trial < 8; trial++) {
+        new Cases(
+            new RankedLoader(List.of(new FolderImporter()), new FleetClusterer(), formulation),
+            new FolderImporter(),
+            true);
+    for (int round = 0; round < 8; round++) {
       List<Inquiry.Axis> axes =
           Stream.of(
                   "policy.carbon_price_usd_per_t", "policy.carbon_cap_mt", "generators.wind.units")

@@ -1,5 +1,10 @@
 package org.headroom.cli.bus.internal;
 
+import java.util.List;
+import java.util.Set;
+import org.headroom.api.model.FamilyId;
+import org.headroom.protocol.Presence;
+import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -15,8 +20,27 @@ import org.headroom.cli.Terminal;
 import org.headroom.protocol.Status;
 
 /** Has each plan of a study made by whichever worker on the bus takes it. */
-record BusDelegate(BusSettings.Target target, Duration timeout, Terminal terminal)
-    implements Delegate {
+final class BusDelegate implements Delegate {
+  private final BusSettings.Target target;
+  private final Duration timeout;
+  private final Terminal terminal;
+  private @Nullable Set<List<FamilyId>> families;
+
+  BusDelegate(BusSettings.Target target, Duration timeout, Terminal terminal) {
+    this.target = target;
+    this.timeout = timeout;
+    this.terminal = terminal;
+  }
+
+  /** The workers are asked once, when the first stored plan is found. */
+  @Override
+  public synchronized Set<List<FamilyId>> families() throws InterruptedException {
+    if (families == null) {
+      families = WorkerDirectory.online(target, timeout).stream().map(Presence::families).collect(Collectors.toSet());
+    }
+    return families;
+  }
+
   @Override
   public Optional<String> plan(
       String id, CaseFiles tables, Path folder, Consumer<Progress> progress)

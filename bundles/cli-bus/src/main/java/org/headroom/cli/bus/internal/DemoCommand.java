@@ -1,6 +1,5 @@
 package org.headroom.cli.bus.internal;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -17,6 +16,7 @@ import org.headroom.cli.Terminal;
 import org.headroom.paho.Endpoint;
 import org.headroom.protocol.Status;
 import org.headroom.protocol.Topics;
+import org.headroom.storage.PlanDocument;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -85,7 +85,7 @@ public final class DemoCommand implements Subcommand {
     RunRequest.Source tables = new RunRequest.Tables(example.files());
     terminal.note(
         "Event 1 of 3: plan the synthetic example by merit order, as if any plant could follow any load.");
-    JsonNode merit =
+    PlanDocument merit =
         DemoComparison.parse(
             plan(
                 broker,
@@ -94,7 +94,7 @@ public final class DemoCommand implements Subcommand {
                 null));
     terminal.note(
         "Event 2 of 3: run that fleet with its real starts, ramps, maintenance and reserves.");
-    JsonNode operated =
+    PlanDocument operated =
         DemoComparison.parse(
             plan(
                 broker,

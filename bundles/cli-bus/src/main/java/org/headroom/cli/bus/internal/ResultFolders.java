@@ -8,10 +8,11 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import org.headroom.api.input.CaseFiles;
 import org.headroom.storage.DurableFiles;
+import org.headroom.storage.PlanFile;
 
 /** Saves a result folder that came over the bus. */
 final class ResultFolders {
-  private static final String PLAN = "plan.json";
+  private static final String PLAN = PlanFile.NAME;
 
   private ResultFolders() {}
 

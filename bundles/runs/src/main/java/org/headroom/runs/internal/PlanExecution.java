@@ -1,0 +1,176 @@
+package org.headroom.runs.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.headroom.api.input.BadInputException;
+import org.headroom.api.input.CaseFiles;
+import org.headroom.api.input.CaseRequest;
+import org.headroom.api.input.CaseSource;
+import org.headroom.api.input.Fault;
+import org.headroom.api.input.Limits;
+import org.headroom.api.input.Provenance;
+import org.headroom.api.model.Block;
+import org.headroom.api.model.FamilyId;
+import org.headroom.api.model.Study;
+import org.headroom.api.plan.Checkpoint;
+import org.headroom.api.plan.Outcome;
+import org.headroom.api.plan.Plan;
+import org.headroom.api.plan.Planner;
+import org.headroom.api.plan.Progress;
+import org.headroom.api.results.Baseline;
+import org.headroom.api.results.Result;
+import org.headroom.api.results.Results;
+import org.headroom.api.run.RunStatus.State;
+import org.headroom.api.run.RunStatus.Verdict;
+import org.headroom.api.run.StudyLoader;
+import org.headroom.api.run.UnavailableException;
+import org.headroom.storage.PlanFile;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Makes one plan from a run's stored input, and stores its result and traces. */
+final class PlanExecution {
+  private static final Logger LOG = LoggerFactory.getLogger(PlanExecution.class);
+
+  /** The limits held when the run was accepted, and a later change of them must not fail it. */
+  private static final Limits ACCEPTED = new Limits(1L << 30, 999_999_999, 999_999_999, 64);
+
+  private final Run run;
+  private final RunContext context;
+
+  PlanExecution(Run run, RunContext context) {
+    this.run = run;
+    this.context = context;
+  }
+
+  Ending solve() throws BadInputException, IOException, UnavailableException {
+    Planner planner =
+        context
+            .stages()
+            .planner()
+            .orElseThrow(() -> new UnavailableException("waiting for a planner"));
+    context.stages().requireResults();
+    StudyLoader loader = context.stages().requireLoader();
+    StudyLoader.Loaded loaded =
+        loader.read(
+            new CaseRequest(
+                new CaseSource.Inline(context.store().input(run.id())),
+                List.of(),
+                List.of(),
+                ACCEPTED));
+    Study study = bind(loader, loaded.study());
+    RunMonitor monitor =
+        new RunMonitor(run, context, () -> context.stages().planner().equals(Optional.of(planner)));
+    Outcome outcome;
+    try {
+      outcome = planner.plan(study, start(), monitor);
+    } catch (RuntimeException | LinkageError e) {
+      monitor.requireUninterrupted();
+      throw e;
+    }
+    if (!run.cancelled && !conclusive(outcome)) {
+      monitor.requireUninterrupted();
+    }
+    State state = run.cancelled && !conclusive(outcome) ? State.CANCELLED : State.DONE;
+    if (outcome instanceof Outcome.Stopped stopped) {
+      return state == State.CANCELLED
+          ? Ending.cancelled()
+          : Ending.without(
+              State.FAILED, Verdict.NO_PLAN, List.of(Ending.fault(stopped.reason(), "")));
+    }
+    StoredRequest order = run.order;
+    Provenance read = loaded.input().provenance();
+    Provenance original =
+        new Provenance(
+            read.scenarioJson(),
+            order.digest(),
+            read.snapshot(),
+            order.notices(),
+            order.warnings());
+    return publish(state, new Result(original, study, outcome, baseline()));
+  }
+
+  /**
+   * A family that the scenario names was deployed when the run was accepted, so it is waited for.
+   */
+  private static Study bind(StudyLoader loader, Study study)
+      throws BadInputException, UnavailableException {
+    List<String> deployed = loader.families().stream().map(FamilyId::name).toList();
+    for (String name : study.scenario().families().keySet()) {
+      if (!deployed.contains(name)) {
+        throw new UnavailableException("waiting for the constraint family " + name);
+      }
+    }
+    return loader.bind(study);
+  }
+
+  private static boolean conclusive(Outcome outcome) {
+    return outcome instanceof Outcome.Infeasible
+        || (outcome instanceof Outcome.Planned planned
+            && planned.plan().status() == Plan.Status.OPTIMAL);
+  }
+
+  private @Nullable Checkpoint start() throws IOException {
+    Optional<Checkpoint> own = context.store().checkpoint(run.id());
+    if (own.isPresent()) {
+      LOG.info("Run {} resumes from its checkpoint", run.id());
+      return own.get();
+    }
+    return run.order.base() == null
+        ? null
+        : context.store().checkpoint(run.order.base()).orElse(null);
+  }
+
+  private @Nullable Baseline baseline() throws IOException, UnavailableException {
+    Optional<Run> base = context.registry().find(run.order.base()).filter(Run::hasResult);
+    if (base.isEmpty()) {
+      return null;
+    }
+    String id = base.get().id();
+    Path plan = context.store().result(id).resolve(PlanFile.NAME);
+    return Files.exists(plan)
+        ? context.stages().requireResults().baseline(id, Files.readString(plan)).orElse(null)
+        : null;
+  }
+
+  private Ending publish(State state, Result result) throws IOException, UnavailableException {
+    Results results = context.stages().requireResults();
+    context.store().discardResult(run.id());
+    List<String> warnings =
+        new ArrayList<>(results.write(result, context.store().result(run.id())));
+    if (run.order.base() != null && result.base() == null) {
+      warnings.add("The base " + run.order.base() + " has no plan to compare with.");
+    }
+    if (result.outcome() instanceof Outcome.Infeasible infeasible) {
+      List<Fault> reasons =
+          infeasible.reasons().stream().map(reason -> Ending.fault(reason, "")).toList();
+      return new Ending(
+          state,
+          System.currentTimeMillis(),
+          Verdict.INFEASIBLE,
+          null,
+          List.of(),
+          reasons,
+          warnings);
+    }
+    List<Integer> blocks = result.study().blocks().stream().map(Block::number).toList();
+    Map<String, String> traces = new TreeMap<>();
+    blocks.forEach(
+        block -> traces.put(RunStore.traceName(block), results.traceJson(result, block)));
+    context.store().saveTraces(run.id(), CaseFiles.ofText(traces));
+    Plan plan = ((Outcome.Planned) result.outcome()).plan();
+    Progress last =
+        new Progress(
+            plan.seconds(), "finished", "", plan.schedule().totalCostUsd(), plan.lowerBoundUsd());
+    Verdict verdict = plan.status() == Plan.Status.OPTIMAL ? Verdict.OPTIMAL : Verdict.FEASIBLE;
+    return new Ending(
+        state, System.currentTimeMillis(), verdict, last, blocks, List.of(), warnings);
+  }
+}
