@@ -8,6 +8,7 @@
   <modules>
     <module>client</module>
     <module>constraint-family</module>
+    <module>imports</module>
     <module>publisher</module>
     <module>solver-adapter</module>
   </modules>

@@ -10,6 +10,12 @@
       <directory>../..</directory><outputDirectory>.</outputDirectory>
       <includes><include>README.md</include><include>docs/*.*</include><include>docs/schemas/*</include><include>docs/images/*</include></includes>
     </fileSet>
+    <!-- The examples get a parent that needs no checkout. -->
+    <fileSet>
+      <directory>../../docs/examples</directory><outputDirectory>docs/examples</outputDirectory>
+      <includes><include>*/pom.xml</include><include>*/src/**</include></includes>
+    </fileSet>
+    <fileSet><directory>examples</directory><outputDirectory>docs/examples</outputDirectory></fileSet>
   </fileSets>
   <dependencySets>
     <!-- The class path. slf4j 2 does not resolve as bundles, so the framework exports it. -->

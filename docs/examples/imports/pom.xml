@@ -1,0 +1,6 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>org.headroom</groupId><artifactId>examples</artifactId><version>0.1.0</version></parent>
+  <artifactId>org.headroom.examples.imports</artifactId>
+</project>
