@@ -10,8 +10,10 @@
     <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.protocol</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.examples.client</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.examples.family</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.examples.imports</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.examples.publisher</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.examples.solver</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.component.annotations</artifactId><version>1.5.1</version><scope>test</scope></dependency>
     <dependency><groupId>org.awaitility</groupId><artifactId>awaitility</artifactId><version>4.3.0</version><scope>test</scope></dependency>
     <dependency><groupId>com.networknt</groupId><artifactId>json-schema-validator</artifactId><version>2.0.1</version><scope>test</scope></dependency>
     <dependency><groupId>org.ops4j.pax.exam</groupId><artifactId>pax-exam-container-native</artifactId><version>4.14.0</version><scope>test</scope></dependency>
