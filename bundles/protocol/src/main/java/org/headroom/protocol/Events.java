@@ -35,7 +35,16 @@ public final class Events {
 
   private static final int NESTING = 64;
   private static final List<String> KEYS =
-      List.of("schema_version", "id", "case", "tables", "base", "scenario", "follow", "compare", "sweep");
+      List.of(
+          "schema_version",
+          "id",
+          "case",
+          "tables",
+          "base",
+          "scenario",
+          "follow",
+          "compare",
+          "sweep");
   private static final ObjectMapper JSON =
       new ObjectMapper(
               JsonFactory.builder()
@@ -132,8 +141,12 @@ public final class Events {
 
   private RunRequest request(JsonNode event) throws BadInputException {
     JsonNode version = event.path("schema_version");
-    if (event.hasNonNull("schema_version") && !(version.isInt() && version.intValue() >= 1 && version.intValue() <= VERSION)) {
-      fault("schema_version", "This worker reads events up to version " + VERSION + ".", "Leave the key out, or use a later release of Headroom.");
+    if (event.hasNonNull("schema_version")
+        && !(version.isInt() && version.intValue() >= 1 && version.intValue() <= VERSION)) {
+      fault(
+          "schema_version",
+          "This worker reads events up to version " + VERSION + ".",
+          "Leave the key out, or use a later release of Headroom.");
       throw new BadInputException(faults);
     }
     event

@@ -1,8 +1,8 @@
 package org.headroom.protocol;
 
+import java.util.List;
 import java.util.Objects;
 import org.headroom.api.model.FamilyId;
-import java.util.List;
 import org.headroom.storage.JsonFormat;
 
 /**
@@ -19,7 +19,8 @@ public record Presence(
     boolean idle,
     int running,
     int queued,
-    List<String> configurationErrors, List<FamilyId> families) {
+    List<String> configurationErrors,
+    List<FamilyId> families) {
   public static final JsonFormat<Presence> FORMAT =
       JsonFormat.of("worker's presence", Presence.class);
 

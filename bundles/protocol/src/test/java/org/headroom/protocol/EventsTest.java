@@ -80,4 +80,13 @@ class EventsTest {
     }
     assertThat(refused).isBetween(1, 4999);
   }
+
+  @Test
+  void anEventMayStateItsVersionAndALaterOneIsRefused() throws Exception {
+    String event = "{\"schema_version\": %d, \"id\": \"a\", \"case\": \"b\"}";
+
+    assertThat(Events.read(event.formatted(1).getBytes(UTF_8), 1).id()).isEqualTo("a");
+    assertThatThrownBy(() -> Events.read(event.formatted(2).getBytes(UTF_8), 1))
+        .hasMessageContaining("up to version 1");
+  }
 }

@@ -177,6 +177,7 @@ final class IncumbentAndBound {
               100 * study.scenario().solve().gap(),
               reason));
     }
+    warnings.addAll(auditor.unchecked(study, schedule));
     if (prices == null) {
       warnings.add("The plan has no prices, since the run ended before they settled.");
     }

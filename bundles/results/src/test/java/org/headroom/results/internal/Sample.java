@@ -84,7 +84,10 @@ final class Sample {
                 CostComponent.FUEL,
                 2920 * (210 - mw) * 20,
                 CostComponent.UNSERVED,
-                2920 * mw * 50_000));
+                2920 * mw * 50_000),
+            null,
+            List.of(),
+            study.features());
     Plan plan =
         new Plan(
             Plan.Status.OPTIMAL,

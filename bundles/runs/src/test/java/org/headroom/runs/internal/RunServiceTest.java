@@ -10,8 +10,11 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.headroom.api.input.Fault;
 import org.headroom.api.input.Limits;
+import org.headroom.api.model.FamilyId;
+import org.headroom.api.model.FamilySettings;
 import org.headroom.api.plan.Progress;
 import org.headroom.api.run.RunListener;
 import org.headroom.api.run.RunRequest;
@@ -245,5 +248,23 @@ class RunServiceTest {
 
     assertThat(submit("old", "{}", false)).isEqualTo(Admission.REPEATED);
     assertThat(reaches("old", State.DONE).end().verdict()).isEqualTo(RunStatus.Verdict.OPTIMAL);
+  }
+
+  @Test
+  void aRunWaitsForTheFamilyThatItsScenarioNames() throws Exception {
+    stages.familySettings = Map.of("permit", FamilySettings.NONE);
+    submit("a", "{}", false);
+    await()
+        .atMost(Duration.ofMinutes(1))
+        .until(
+            () ->
+                runs.status("a")
+                    .map(RunStatus::progress)
+                    .filter(now -> now.phase().endsWith("family permit"))
+                    .isPresent());
+    assertThat(stages.starts).isEmpty();
+
+    stages.families = List.of(new FamilyId("permit", "1.0.0", "sha256:ab"));
+    reaches("a", State.DONE);
   }
 }

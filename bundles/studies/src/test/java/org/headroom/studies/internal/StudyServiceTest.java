@@ -1,5 +1,13 @@
 package org.headroom.studies.internal;
 
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.headroom.api.formulation.ConstraintFamily;
+import org.headroom.api.inquiry.Delegate;
+import org.headroom.api.model.FamilyId;
+import org.headroom.api.plan.Progress;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -73,6 +81,7 @@ class StudyServiceTest {
 
   @TempDir Path folder;
   private final List<Checkpoint> starts = new ArrayList<>();
+  private Delegate delegate;
   private int stopAt = Integer.MAX_VALUE;
 
   @BeforeAll
@@ -112,9 +121,7 @@ class StudyServiceTest {
                 inquiry,
                 "two hours",
                 new CaseRequest(new CaseSource.Inline(CASE), List.of(), List.of(settings)),
-                folder,
-                null),
-            new PlanMonitor() {
+                folder, delegate), new PlanMonitor() {
               @Override
               public boolean cancelled() {
                 return starts.size() >= stopAt;
@@ -252,5 +259,58 @@ class StudyServiceTest {
             .isOne();
       }
     }
+  }
+
+  private static ConstraintFamily family(String name) {
+    return () -> name;
+  }
+
+  @Test
+  void aStoredPlanIsReusedOnlyUnderItsOwnFamilies() throws Exception {
+    Inquiry sweep = new Inquiry(List.of(axis("policy.rps", "0")), null);
+    ConstraintFamily permit = family("permit");
+    conduct(sweep);
+
+    formulation.addFamily(permit);
+    conduct(sweep);
+    conduct(sweep);
+    assertThat(starts).hasSize(2);
+
+    formulation.removeFamily(permit);
+    conduct(sweep);
+    assertThat(starts).hasSize(3);
+  }
+
+  @Test
+  void aPlanByOthersIsReusedOnlyUnderTheirFamilies() throws Exception {
+    Inquiry sweep = new Inquiry(List.of(axis("policy.rps", "0")), null);
+    conduct(sweep);
+    Set<List<FamilyId>> theirs = new HashSet<>();
+    delegate = new Delegate() {
+      @Override
+      public Optional<String> plan(String id, CaseFiles tables, Path out, Consumer<Progress> progress) {
+        return Optional.of("It was asked for again.");
+      }
+
+      @Override
+      public Set<List<FamilyId>> families() {
+        return theirs;
+      }
+    };
+
+    assertThat(conduct(sweep).warnings()).anyMatch(warning -> warning.contains("without knowing"));
+    theirs.add(List.of(new FamilyId("permit", "1.0.0", "sha256:ab")));
+    assertThat(conduct(sweep).failures()).containsExactly("rps-0: It was asked for again.");
+    theirs.add(List.of());
+    assertThat(conduct(sweep).failures()).isEmpty();
+  }
+
+  @Test
+  void theUnfinishedStateOfALaterReleaseIsLeftAlone() throws Exception {
+    Path version = Files.createDirectories(folder.resolve(".unfinished")).resolve("format.json");
+    Files.writeString(version, "{\"schema_version\": 2}");
+
+    assertThatThrownBy(() -> conduct(new Inquiry(List.of(axis("policy.rps", "0")), null))).hasMessageContaining("later release");
+    assertThat(version).exists();
   }
 }

@@ -18,8 +18,10 @@ import org.headroom.api.plan.Contribution;
 import org.headroom.api.plan.Schedule;
 import org.headroom.api.plan.Violation;
 import org.osgi.service.component.annotations.Component;
+
 /**
- * A link to a neighbouring system. The plan chooses its size, and buys energy over it at a fixed price. It shows a family that adds to the energy balance and returns results of its own.
+ * A link to a neighbouring system. The plan chooses its size, and buys energy over it at a fixed
+ * price. It shows a family that adds to the energy balance and returns results of its own.
  */
 @Component
 public final class Imports implements ConstraintFamily, AuditRule {
