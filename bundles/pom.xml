@@ -41,6 +41,7 @@
     <dependency><groupId>org.osgi</groupId><artifactId>osgi.core</artifactId><version>8.0.0</version><scope>provided</scope></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.component.annotations</artifactId><version>1.5.1</version><scope>provided</scope></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.metatype.annotations</artifactId><version>1.4.1</version><scope>provided</scope></dependency>
+    <dependency><groupId>org.headroom</groupId><artifactId>test-support</artifactId><version>${project.version}</version><scope>test</scope></dependency>
   </dependencies>
 
   <build>

@@ -5,6 +5,7 @@
   <artifactId>integration-tests</artifactId>
   <packaging>pom</packaging>
   <modules>
+    <module>test-support</module>
     <module>platform</module>
     <module>speed</module>
   </modules>

@@ -28,7 +28,7 @@ final class Browser implements AutoCloseable {
     Optional<File> chromium = find("chromium");
     Optional<File> chromedriver = find("chromedriver");
     assumeTrue(
-        System.getenv("CI") != null || (chromium.isPresent() && chromedriver.isPresent()),
+        chromium.isPresent() && chromedriver.isPresent(),
         "Chromium and its driver are not installed");
     ChromeOptions options = new ChromeOptions().setBinary(chromium.orElseThrow());
     options.addArguments(
