@@ -6,6 +6,7 @@
   <packaging>pom</packaging>
   <modules>
     <module>launcher</module>
+    <module>notices</module>
     <module>planning</module>
     <module>distribution</module>
     <module>karaf</module>

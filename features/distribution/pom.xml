@@ -28,6 +28,7 @@
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.service.component</artifactId><version>1.5.1</version></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.util.promise</artifactId><version>1.3.0</version></dependency>
     <dependency><groupId>org.osgi</groupId><artifactId>org.osgi.util.function</artifactId><version>1.2.0</version></dependency>
+    <dependency><groupId>org.headroom</groupId><artifactId>notices</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
   </dependencies>
   <build>
     <plugins>
@@ -44,6 +45,20 @@
         </executions>
       </plugin>
       <plugin>
+        <!-- After the folder is made, and before it is archived. -->
+        <groupId>org.codehaus.mojo</groupId><artifactId>exec-maven-plugin</artifactId><version>3.5.1</version>
+        <executions>
+          <execution>
+            <id>notices</id><phase>package</phase><goals><goal>java</goal></goals>
+            <configuration>
+              <mainClass>org.headroom.notices.Notices</mainClass>
+              <classpathScope>compile</classpathScope>
+              <arguments><argument>${project.build.directory}/headroom</argument></arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <configuration>
           <appendAssemblyId>false</appendAssemblyId>
@@ -52,7 +67,7 @@
         </configuration>
         <executions>
           <execution>
-            <id>folder</id><phase>package</phase><goals><goal>single</goal></goals>
+            <id>folder</id><phase>prepare-package</phase><goals><goal>single</goal></goals>
             <configuration>
               <descriptors><descriptor>folder.xml</descriptor></descriptors>
               <finalName>headroom</finalName>
