@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.headroom.api.run.Runs;
 import org.headroom.api.run.SettingsFault;
+import org.headroom.api.run.StudyLoader;
 import org.headroom.api.solver.Solver;
 import org.headroom.paho.Endpoint;
 import org.headroom.runtime.LiveSettings;
@@ -20,6 +21,7 @@ import org.osgi.service.component.annotations.Modified;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
+import org.osgi.service.component.annotations.ReferencePolicyOption;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -34,6 +36,11 @@ public final class MqttComponent {
 
   @Reference private volatile List<Solver> solvers = List.of();
   @Reference private volatile List<SettingsFault> faults = List.of();
+
+  @Reference(
+      cardinality = ReferenceCardinality.OPTIONAL,
+      policyOption = ReferencePolicyOption.GREEDY)
+  private volatile @Nullable StudyLoader loader;
 
   private final Runs runs;
   private final Path folder;
@@ -97,9 +104,11 @@ public final class MqttComponent {
   }
 
   private WorkerPool.Inventory inventory() {
+    StudyLoader deployed = loader;
     return new WorkerPool.Inventory(
         solvers.stream().map(Solver::name).distinct().sorted().toList(),
-        faults.stream().map(SettingsFault::describe).sorted().toList());
+        faults.stream().map(SettingsFault::describe).sorted().toList(),
+        deployed == null ? List.of() : deployed.families());
   }
 
   @Deactivate

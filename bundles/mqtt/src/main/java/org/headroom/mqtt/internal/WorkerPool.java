@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
+import org.headroom.api.model.FamilyId;
 import org.headroom.api.run.RunRequest;
 import org.headroom.api.run.RunStatus;
 import org.headroom.api.run.Runs;
@@ -31,7 +32,8 @@ final class WorkerPool implements Runnable {
   private static final Duration REPEAT_INTERVAL = Duration.ofSeconds(2);
 
   /** What is deployed in this process. */
-  record Inventory(List<String> solvers, List<String> configurationErrors) {}
+  record Inventory(
+      List<String> solvers, List<String> configurationErrors, List<FamilyId> families) {}
 
   /** A peer, and since when it has been online or offline. */
   record Peer(Presence presence, Instant since) {}
@@ -99,7 +101,8 @@ final class WorkerPool implements Runnable {
       mustPublish.set(true);
     } else if (presence.idle()
         && !presence.solvers().isEmpty()
-        && presence.solvers().containsAll(own.solvers())) {
+        && presence.solvers().containsAll(own.solvers())
+        && presence.families().equals(own.families())) {
       intake.shareWith(name);
     }
   }
@@ -168,6 +171,7 @@ final class WorkerPool implements Runnable {
         runs.idle(),
         running,
         queued,
-        deployed.configurationErrors());
+        deployed.configurationErrors(),
+        deployed.families());
   }
 }

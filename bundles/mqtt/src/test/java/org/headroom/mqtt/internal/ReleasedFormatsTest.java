@@ -84,7 +84,7 @@ class ReleasedFormatsTest {
             Endpoint.plain("tcp://127.0.0.1", "", ""),
             new FakeRuns(folder),
             folder,
-            () -> new WorkerPool.Inventory(List.of(), List.of()))
+            () -> new WorkerPool.Inventory(List.of(), List.of(), List.of()))
         .close();
 
     assertThat(folder.resolve("outbox")).isEmptyDirectory();

@@ -23,7 +23,7 @@ final class WorkerFixture {
   final ResultPublisher publisher;
   final EventIntake intake;
   final WorkerPool pool;
-  WorkerPool.Inventory inventory = new WorkerPool.Inventory(List.of("highs"), List.of());
+  WorkerPool.Inventory inventory = new WorkerPool.Inventory(List.of("highs"), List.of(), List.of());
   int acknowledged;
 
   private final FakeBroker broker;

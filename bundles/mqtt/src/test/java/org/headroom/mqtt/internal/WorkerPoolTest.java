@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import org.headroom.api.model.FamilyId;
 import org.headroom.paho.Message;
 import org.headroom.protocol.Presence;
 import org.junit.jupiter.api.BeforeEach;
@@ -29,11 +30,11 @@ class WorkerPoolTest {
   }
 
   private static Presence idle(String name, String... solvers) {
-    return new Presence(name, true, List.of(solvers), true, 0, 0, List.of());
+    return new Presence(name, true, List.of(solvers), true, 0, 0, List.of(), List.of());
   }
 
   private static Presence busy(String name, int queued) {
-    return new Presence(name, true, List.of("highs"), false, 1, queued, List.of());
+    return new Presence(name, true, List.of("highs"), false, 1, queued, List.of(), List.of());
   }
 
   private int presencesAfterTick() throws InterruptedException {
@@ -63,11 +64,13 @@ class WorkerPoolTest {
     worker.runs.start("a1", "bound");
     worker.runs.queue("a2");
     worker.runs.queue("a3");
-    worker.inventory = new WorkerPool.Inventory(List.of("scip"), List.of("bad slots"));
+    worker.inventory = new WorkerPool.Inventory(List.of("scip"), List.of("bad slots"), List.of());
     pool.tick();
 
     assertThat(Presence.FORMAT.parse(broker.retained.get("t/workers/w1").payload()))
-        .isEqualTo(new Presence("w1", true, List.of("scip"), false, 1, 2, List.of("bad slots")));
+        .isEqualTo(
+            new Presence(
+                "w1", true, List.of("scip"), false, 1, 2, List.of("bad slots"), List.of()));
   }
 
   @Test
@@ -170,5 +173,20 @@ class WorkerPoolTest {
     worker.receive(busy("w2", 0));
     pool.tick();
     assertThat(broker.forwardedTo("w2")).hasSize(2);
+  }
+
+  @Test
+  void namesItsFamiliesAndHandsARunOnlyToAPeerWithTheSame() throws Exception {
+    List<FamilyId> families = List.of(new FamilyId("permit", "1.0.0", "sha256:ab"));
+    worker.inventory = new WorkerPool.Inventory(List.of("highs"), List.of(), families);
+    worker.runs.queue("a1");
+    goOnline();
+
+    worker.receive(idle("without", "highs"));
+    worker.receive(new Presence("same", true, List.of("highs"), true, 0, 0, List.of(), families));
+
+    assertThat(broker.topics())
+        .filteredOn(topic -> topic.startsWith("t/pool/"))
+        .containsExactly("t/pool/parcels/same");
   }
 }

@@ -60,7 +60,7 @@ final class Admissions {
     String fingerprint = RequestDigests.of(request);
     Optional<Run> known = registry.find(request.id());
     if (known.isPresent()) {
-      return known.get().order.fingerprint().equals(fingerprint)
+      return known.get().stored.fingerprint().equals(fingerprint)
           ? Admission.REPEATED
           : Admission.CONFLICT;
     }
@@ -96,11 +96,11 @@ final class Admissions {
     String id = Following.replanId(follower.id(), number);
     Run base = registry.find(follower.latest()).orElse(follower);
     while (!base.hasResult() && !base.equals(follower)) {
-      base = registry.find(base.order.base()).orElse(follower);
+      base = registry.find(base.stored.base()).orElse(follower);
     }
     long changedAt = follower.changedAt;
     Origin origin =
-        new Origin(follower.order.caseName(), null, base.id(), follower.order.layers(), null);
+        new Origin(follower.stored.caseName(), null, base.id(), follower.stored.layers(), null);
     try {
       accept(id, "", false, origin, read(origin), null);
     } catch (BadInputException e) {
@@ -129,7 +129,7 @@ final class Admissions {
                         "base",
                         "There is no run \"" + id + "\".",
                         "Name a run that was accepted and has not been pruned."))
-            .order;
+            .stored;
     List<ScenarioLayer> layers = new ArrayList<>();
     base.layers()
         .forEach(layer -> layers.add(new ScenarioLayer("the base's scenario", layer.json())));
@@ -180,7 +180,7 @@ final class Admissions {
                 read.warnings(),
                 origin.inquiry()));
     run.ending = ending;
-    store.create(run.order, read.snapshot(), origin.tables(), ending);
+    store.create(run.stored, read.snapshot(), origin.tables(), ending);
     LOG.info("Run {} accepted", id);
     registry.add(run);
   }

@@ -10,13 +10,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.headroom.api.input.BadInputException;
 import org.headroom.api.input.CaseFiles;
-import org.headroom.api.input.CaseRequest;
-import org.headroom.api.input.CaseSource;
 import org.headroom.api.input.Fault;
-import org.headroom.api.input.Limits;
 import org.headroom.api.input.Provenance;
 import org.headroom.api.model.Block;
-import org.headroom.api.model.FamilyId;
 import org.headroom.api.model.Study;
 import org.headroom.api.plan.Checkpoint;
 import org.headroom.api.plan.Outcome;
@@ -39,9 +35,6 @@ import org.slf4j.LoggerFactory;
 final class PlanExecution {
   private static final Logger LOG = LoggerFactory.getLogger(PlanExecution.class);
 
-  /** The limits held when the run was accepted, and a later change of them must not fail it. */
-  private static final Limits ACCEPTED = new Limits(1L << 30, 999_999_999, 999_999_999, 64);
-
   private final Run run;
   private final RunContext context;
 
@@ -57,15 +50,8 @@ final class PlanExecution {
             .planner()
             .orElseThrow(() -> new UnavailableException("waiting for a planner"));
     context.stages().requireResults();
-    StudyLoader loader = context.stages().requireLoader();
-    StudyLoader.Loaded loaded =
-        loader.read(
-            new CaseRequest(
-                new CaseSource.Inline(context.store().input(run.id())),
-                List.of(),
-                List.of(),
-                ACCEPTED));
-    Study study = bind(loader, loaded.study());
+    StudyLoader.Loaded loaded = context.load(run);
+    Study study = loaded.study();
     RunMonitor monitor =
         new RunMonitor(run, context, () -> context.stages().planner().equals(Optional.of(planner)));
     Outcome outcome;
@@ -85,30 +71,16 @@ final class PlanExecution {
           : Ending.without(
               State.FAILED, Verdict.NO_PLAN, List.of(Ending.fault(stopped.reason(), "")));
     }
-    StoredRequest order = run.order;
+    StoredRequest stored = run.stored;
     Provenance read = loaded.input().provenance();
     Provenance original =
         new Provenance(
             read.scenarioJson(),
-            order.digest(),
+            stored.digest(),
             read.snapshot(),
-            order.notices(),
-            order.warnings());
+            stored.notices(),
+            stored.warnings());
     return publish(state, new Result(original, study, outcome, baseline()));
-  }
-
-  /**
-   * A family that the scenario names was deployed when the run was accepted, so it is waited for.
-   */
-  private static Study bind(StudyLoader loader, Study study)
-      throws BadInputException, UnavailableException {
-    List<String> deployed = loader.families().stream().map(FamilyId::name).toList();
-    for (String name : study.scenario().families().keySet()) {
-      if (!deployed.contains(name)) {
-        throw new UnavailableException("waiting for the constraint family " + name);
-      }
-    }
-    return loader.bind(study);
   }
 
   private static boolean conclusive(Outcome outcome) {
@@ -123,13 +95,13 @@ final class PlanExecution {
       LOG.info("Run {} resumes from its checkpoint", run.id());
       return own.get();
     }
-    return run.order.base() == null
+    return run.stored.base() == null
         ? null
-        : context.store().checkpoint(run.order.base()).orElse(null);
+        : context.store().checkpoint(run.stored.base()).orElse(null);
   }
 
   private @Nullable Baseline baseline() throws IOException, UnavailableException {
-    Optional<Run> base = context.registry().find(run.order.base()).filter(Run::hasResult);
+    Optional<Run> base = context.registry().find(run.stored.base()).filter(Run::hasResult);
     if (base.isEmpty()) {
       return null;
     }
@@ -145,8 +117,8 @@ final class PlanExecution {
     context.store().discardResult(run.id());
     List<String> warnings =
         new ArrayList<>(results.write(result, context.store().result(run.id())));
-    if (run.order.base() != null && result.base() == null) {
-      warnings.add("The base " + run.order.base() + " has no plan to compare with.");
+    if (run.stored.base() != null && result.base() == null) {
+      warnings.add("The base " + run.stored.base() + " has no plan to compare with.");
     }
     if (result.outcome() instanceof Outcome.Infeasible infeasible) {
       List<Fault> reasons =

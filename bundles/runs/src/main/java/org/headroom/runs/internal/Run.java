@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One run in memory. Only the {@link RunRegistry} changes it. */
 final class Run {
-  final StoredRequest order;
+  final StoredRequest stored;
   volatile @Nullable Ending ending;
   volatile @Nullable Progress progress;
   volatile Following following = Following.FRESH;
@@ -20,12 +20,12 @@ final class Run {
   /** When its case last changed, by {@link System#nanoTime}. */
   volatile long changedAt = System.nanoTime();
 
-  Run(StoredRequest order) {
-    this.order = order;
+  Run(StoredRequest stored) {
+    this.stored = stored;
   }
 
   String id() {
-    return order.id();
+    return stored.id();
   }
 
   boolean ended() {
@@ -37,7 +37,7 @@ final class Run {
   }
 
   boolean follows() {
-    return order.follow() && !cancelled;
+    return stored.follow() && !cancelled;
   }
 
   boolean hasResult() {
@@ -54,7 +54,7 @@ final class Run {
     Ending end = ending;
     return end == null
         ? new RunStatus(
-            id(), running ? State.RUNNING : State.QUEUED, progress, null, order.base(), latest())
-        : new RunStatus(id(), end.state(), end.progress(), end.end(), order.base(), latest());
+            id(), running ? State.RUNNING : State.QUEUED, progress, null, stored.base(), latest())
+        : new RunStatus(id(), end.state(), end.progress(), end.end(), stored.base(), latest());
   }
 }

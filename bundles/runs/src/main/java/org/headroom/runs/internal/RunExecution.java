@@ -31,7 +31,7 @@ final class RunExecution implements Runnable {
     try {
       while (context.stopping().getCount() > 0) {
         try {
-          Inquiry inquiry = run.order.inquiry();
+          Inquiry inquiry = run.stored.inquiry();
           context
               .registry()
               .end(

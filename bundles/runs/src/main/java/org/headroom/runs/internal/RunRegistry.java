@@ -37,7 +37,7 @@ final class RunRegistry implements AutoCloseable {
     this.store = store;
     for (Run run : store.load()) {
       runs.put(run.id(), run);
-      sequence = run.order.sequence();
+      sequence = run.stored.sequence();
     }
   }
 
@@ -70,7 +70,7 @@ final class RunRegistry implements AutoCloseable {
     }
     Optional<Run> next =
         runs.values().stream()
-            .filter(run -> run.queued() && find(run.order.base()).map(Run::ended).orElse(true))
+            .filter(run -> run.queued() && find(run.stored.base()).map(Run::ended).orElse(true))
             .findFirst();
     next.ifPresent(
         run -> {
@@ -146,7 +146,7 @@ final class RunRegistry implements AutoCloseable {
     return runs.values().stream()
         .anyMatch(
             other ->
-                (!other.ended() && run.id().equals(other.order.base()))
+                (!other.ended() && run.id().equals(other.stored.base()))
                     || (other.follows() && run.id().equals(other.latest())));
   }
 

@@ -26,7 +26,7 @@ import org.slf4j.LoggerFactory;
 /** The queue over one data folder. It starts runs as slots come free. */
 final class RunService implements Runs, AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(RunService.class);
-  private static final long UPKEEP_MILLIS = 500;
+  private static final long HOUSEKEEPING_MILLIS = 500;
 
   private final RunStore store;
   private final Stages stages;
@@ -35,10 +35,10 @@ final class RunService implements Runs, AutoCloseable {
   private final CountDownLatch stopping = new CountDownLatch(1);
   private final ExecutorService slots = Executors.newCachedThreadPool(Threads.named("run"));
   private final ScheduledExecutorService clock =
-      Executors.newSingleThreadScheduledExecutor(Threads.named("run-upkeep"));
+      Executors.newSingleThreadScheduledExecutor(Threads.named("run-housekeeping"));
   private final AtomicReference<Settings> current;
 
-  @SuppressWarnings("FutureReturnValueIgnored") // Upkeep catches and logs its own failures.
+  @SuppressWarnings("FutureReturnValueIgnored") // Housekeeping catches and logs its own failures.
   RunService(RunStore store, Stages stages, Settings settings) {
     this.store = store;
     this.stages = stages;
@@ -47,10 +47,10 @@ final class RunService implements Runs, AutoCloseable {
     admissions = new Admissions(store, registry, stages, this::settings);
     clock.scheduleWithFixedDelay(
         new Housekeeping(registry, admissions, this::settings),
-        UPKEEP_MILLIS,
-        UPKEEP_MILLIS,
+        HOUSEKEEPING_MILLIS,
+        HOUSEKEEPING_MILLIS,
         TimeUnit.MILLISECONDS);
-    clock.scheduleWithFixedDelay(this::dispatch, 0, UPKEEP_MILLIS, TimeUnit.MILLISECONDS);
+    clock.scheduleWithFixedDelay(this::dispatch, 0, HOUSEKEEPING_MILLIS, TimeUnit.MILLISECONDS);
   }
 
   void configure(Settings settings) {
@@ -113,7 +113,7 @@ final class RunService implements Runs, AutoCloseable {
   @Override
   public void caseChanged(String name) {
     for (Run run : registry.all()) {
-      if (run.follows() && name.equals(run.order.caseName())) {
+      if (run.follows() && name.equals(run.stored.caseName())) {
         run.changedAt = System.nanoTime();
         registry.follow(run, before -> new Following(before.replans(), true));
       }
@@ -142,14 +142,14 @@ final class RunService implements Runs, AutoCloseable {
     if (run.isEmpty()) {
       return Optional.empty();
     }
-    StoredRequest order = run.get().order;
+    StoredRequest stored = run.get().stored;
     RunRequest.Source source =
-        order.caseName() == null
-            ? new RunRequest.Tables(store.tables(order.id()))
-            : new RunRequest.Named(order.caseName());
+        stored.caseName() == null
+            ? new RunRequest.Tables(store.tables(stored.id()))
+            : new RunRequest.Named(stored.caseName());
     return Optional.of(
         new RunRequest(
-            order.id(), source, order.layers().get(0).json(), order.follow(), order.inquiry()));
+            stored.id(), source, stored.layers().get(0).json(), stored.follow(), stored.inquiry()));
   }
 
   @Override
@@ -161,7 +161,7 @@ final class RunService implements Runs, AutoCloseable {
   /** A replan stays with its base, and a run that has begun stays with its checkpoint. */
   private boolean movable(Run run) {
     return run.queued()
-        && run.order.base() == null
+        && run.stored.base() == null
         && registry.count(other -> other.running) >= settings().slots()
         && !registry.builtOn(run)
         && !store.hasCheckpoint(run.id())

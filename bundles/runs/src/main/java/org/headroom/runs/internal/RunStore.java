@@ -24,10 +24,10 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The runs on disk: a folder each, which appears and disappears whole. */
+/** The runs on disk: a folder each, which appears and disappears complete. */
 final class RunStore implements Closeable {
   private static final Logger LOG = LoggerFactory.getLogger(RunStore.class);
-  private static final String ORDER = "order.json";
+  private static final String REQUEST = "order.json";
   private static final String END = "end.json";
   private static final String FOLLOWING = "following.json";
   private static final String CANCELLED = "cancelled";
@@ -77,7 +77,7 @@ final class RunStore implements Closeable {
     List<Run> loaded = new ArrayList<>();
     for (Path folder : found) {
       try {
-        Run run = new Run(StoredRequest.FORMAT.parse(Files.readAllBytes(folder.resolve(ORDER))));
+        Run run = new Run(StoredRequest.FORMAT.parse(Files.readAllBytes(folder.resolve(REQUEST))));
         if (!folder.getFileName().toString().equals(run.id()) || Files.isSymbolicLink(folder)) {
           throw new IOException("It is a link, or a copy of another run's folder.");
         }
@@ -89,18 +89,18 @@ final class RunStore implements Closeable {
         LOG.error("Cannot read the run in {}, and leave it as it is: {}", folder, e.toString());
       }
     }
-    loaded.sort(Comparator.comparingLong(run -> run.order.sequence()));
+    loaded.sort(Comparator.comparingLong(run -> run.stored.sequence()));
     return loaded;
   }
 
   /** Stores a run with its input, and with its end if it is over before it starts. */
   void create(
-      StoredRequest order, CaseFiles input, @Nullable CaseFiles tables, @Nullable Ending ending)
+      StoredRequest stored, CaseFiles input, @Nullable CaseFiles tables, @Nullable Ending ending)
       throws IOException {
-    if (Files.exists(runs.resolve(order.id()), LinkOption.NOFOLLOW_LINKS)) {
+    if (Files.exists(runs.resolve(stored.id()), LinkOption.NOFOLLOW_LINKS)) {
       throw new IOException("the data folder has something else of this name");
     }
-    Path staging = hidden(order.id());
+    Path staging = hidden(stored.id());
     try {
       Files.createDirectory(staging);
       DurableFiles.write(staging.resolve(INPUT), Zips.pack(input));
@@ -110,8 +110,8 @@ final class RunStore implements Closeable {
       if (ending != null) {
         Ending.FORMAT.write(staging.resolve(END), ending);
       }
-      StoredRequest.FORMAT.write(staging.resolve(ORDER), order);
-      DurableFiles.move(staging, runs.resolve(order.id()));
+      StoredRequest.FORMAT.write(staging.resolve(REQUEST), stored);
+      DurableFiles.move(staging, runs.resolve(stored.id()));
     } finally {
       DurableFiles.deleteTree(staging);
     }

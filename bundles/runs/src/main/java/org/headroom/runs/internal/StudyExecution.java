@@ -32,25 +32,34 @@ final class StudyExecution {
             .stages()
             .inquiries()
             .orElseThrow(() -> new UnavailableException("waiting for the studies bundle"));
-    String name = run.order.caseName();
+    context.load(run); // Waits until every stage and family that the case needs is deployed.
+    String name = run.stored.caseName();
     CaseSource source =
         name == null
             ? new CaseSource.Inline(context.store().tables(run.id()))
             : new CasesFolder(context.settings().cases()).find(name);
     CaseRequest request =
-        new CaseRequest(source, run.order.layers(), List.of(), context.settings().limits());
+        new CaseRequest(source, run.stored.layers(), List.of(), context.settings().limits());
     RunMonitor monitor =
         new RunMonitor(
             run, context, () -> context.stages().inquiries().equals(Optional.of(inquiries)));
-    Inquiries.Conclusion conclusion =
-        inquiries.conduct(
-            new Inquiries.Task(
-                inquiry,
-                Objects.requireNonNullElse(name, run.id()),
-                request,
-                context.store().result(run.id()),
-                null),
-            monitor);
+    Inquiries.Conclusion conclusion;
+    try {
+      conclusion =
+          inquiries.conduct(
+              new Inquiries.Task(
+                  inquiry,
+                  Objects.requireNonNullElse(name, run.id()),
+                  request,
+                  context.store().result(run.id()),
+                  null),
+              monitor);
+    } catch (IllegalStateException e) {
+      if (e.getCause() instanceof UnavailableException missing) {
+        throw missing;
+      }
+      throw e;
+    }
     if (!run.cancelled) {
       monitor.requireUninterrupted();
     }

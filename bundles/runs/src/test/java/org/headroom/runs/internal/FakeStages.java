@@ -44,6 +44,7 @@ final class FakeStages implements Stages, StudyLoader, Results {
   final List<String> starts = new CopyOnWriteArrayList<>();
 
   volatile Planner planner = planner(false);
+  volatile Inquiries inquiries;
   volatile boolean diskFull;
   volatile boolean caseBroken;
   volatile Map<String, FamilySettings> familySettings = Map.of();
@@ -93,7 +94,7 @@ final class FakeStages implements Stages, StudyLoader, Results {
 
   @Override
   public Optional<Inquiries> inquiries() {
-    return Optional.empty();
+    return Optional.ofNullable(inquiries);
   }
 
   @Override

@@ -11,8 +11,11 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.headroom.api.input.Fault;
 import org.headroom.api.input.Limits;
+import org.headroom.api.inquiry.Inquiries;
+import org.headroom.api.inquiry.Inquiry;
 import org.headroom.api.model.FamilyId;
 import org.headroom.api.model.FamilySettings;
 import org.headroom.api.plan.Progress;
@@ -21,6 +24,7 @@ import org.headroom.api.run.RunRequest;
 import org.headroom.api.run.RunStatus;
 import org.headroom.api.run.RunStatus.State;
 import org.headroom.api.run.Runs.Admission;
+import org.headroom.api.run.UnavailableException;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -266,5 +270,23 @@ class RunServiceTest {
 
     stages.families = List.of(new FamilyId("permit", "1.0.0", "sha256:ab"));
     reaches("a", State.DONE);
+  }
+
+  @Test
+  void aStudyWaitsForAStageThatGoesWhileItReadsItsPoints() throws Exception {
+    List<Inquiries.Task> calls = new CopyOnWriteArrayList<>();
+    stages.inquiries =
+        (task, monitor) -> {
+          calls.add(task);
+          if (calls.size() == 1) {
+            throw new IllegalStateException(new UnavailableException("waiting for clustering"));
+          }
+          return new Inquiries.Conclusion(RunStatus.Verdict.OPTIMAL, List.of(), List.of(), "");
+        };
+    Inquiry comparison = new Inquiry(List.of(), new Inquiry.Contrast("{}", "{}"));
+    runs.submit(new RunRequest("a", new RunRequest.Named("grid"), "{}", false, comparison));
+
+    reaches("a", State.DONE);
+    assertThat(calls).hasSize(2);
   }
 }
