@@ -24,8 +24,11 @@
     <karaf.version>4.4.8</karaf.version>
     <picocli.version>4.7.7</picocli.version>
     <slf4j.version>2.0.20</slf4j.version>
-    <!-- Real cases for tests and benchmarks. Tests that need them skip where the folder is absent. -->
+    <!-- Real cases for tests and benchmarks. Tests that need them skip where the folder is absent, except in CI. -->
     <headroom.shared>${maven.multiModuleProjectDirectory}/../shared</headroom.shared>
+    <!-- What each release really wrote, and the release whose API the build compares with. -->
+    <headroom.releases>${maven.multiModuleProjectDirectory}/integration-tests/releases</headroom.releases>
+    <headroom.released>0.1.0</headroom.released>
   </properties>
 
   <dependencyManagement>
@@ -57,16 +60,40 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId><version>3.5.6</version>
           <configuration>
-            <systemPropertyVariables><headroom.shared>${headroom.shared}</headroom.shared></systemPropertyVariables>
+            <systemPropertyVariables>
+              <headroom.shared>${headroom.shared}</headroom.shared>
+              <junit.jupiter.extensions.autodetection.enabled>true</junit.jupiter.extensions.autodetection.enabled>
+            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId><version>3.5.6</version>
           <configuration>
-            <systemPropertyVariables><headroom.shared>${headroom.shared}</headroom.shared></systemPropertyVariables>
+            <systemPropertyVariables>
+              <headroom.shared>${headroom.shared}</headroom.shared>
+              <junit.jupiter.extensions.autodetection.enabled>true</junit.jupiter.extensions.autodetection.enabled>
+            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin><groupId>biz.aQute.bnd</groupId><artifactId>bnd-maven-plugin</artifactId><version>7.4.0</version></plugin>
+        <plugin>
+          <!-- Compares a bundle's exported packages with the last release's, and fails on a break. -->
+          <groupId>com.github.siom79.japicmp</groupId><artifactId>japicmp-maven-plugin</artifactId><version>0.27.0</version>
+          <configuration>
+            <oldVersion><file><path>${headroom.releases}/${headroom.released}/api/${project.artifactId}.jar</path></file></oldVersion>
+            <newVersion><file><path>${project.build.directory}/${project.build.finalName}.jar</path></file></newVersion>
+            <parameter>
+              <includes><include>org.headroom</include></includes>
+              <excludes><exclude>org.headroom.cli.internal</exclude></excludes>
+              <onlyModified>true</onlyModified>
+              <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+              <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+              <ignoreMissingNewVersion>false</ignoreMissingNewVersion>
+            </parameter>
+          </configuration>
+          <executions><execution><phase>verify</phase><goals><goal>cmp</goal></goals></execution></executions>
+        </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId><artifactId>spotless-maven-plugin</artifactId><version>3.11.0</version>
           <configuration>

@@ -7,4 +7,7 @@
     <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.api</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>com.fasterxml.jackson.dataformat</groupId><artifactId>jackson-dataformat-csv</artifactId><version>${jackson.version}</version></dependency>
   </dependencies>
+  <build>
+    <plugins><plugin><groupId>com.github.siom79.japicmp</groupId><artifactId>japicmp-maven-plugin</artifactId></plugin></plugins>
+  </build>
 </project>

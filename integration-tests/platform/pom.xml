@@ -20,6 +20,8 @@
     <dependency><groupId>org.ops4j.pax.exam</groupId><artifactId>pax-exam-link-assembly</artifactId><version>4.14.0</version><scope>test</scope></dependency>
     <dependency><groupId>jakarta.inject</groupId><artifactId>jakarta.inject-api</artifactId><version>1.0.5</version><scope>test</scope></dependency>
     <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-api</artifactId><version>${slf4j.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.headroom</groupId><artifactId>test-support</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>com.tngtech.archunit</groupId><artifactId>archunit</artifactId><version>1.5.1</version><scope>test</scope></dependency>
   </dependencies>
   <build>
     <plugins>
@@ -57,6 +59,7 @@
         <configuration>
           <systemPropertyVariables>
             <headroom.root>${maven.multiModuleProjectDirectory}</headroom.root>
+            <maven.repo.local>${settings.localRepository}</maven.repo.local>
             <headroom.version>${project.version}</headroom.version>
           </systemPropertyVariables>
         </configuration>

@@ -3,6 +3,7 @@ package org.headroom.it;
 import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -14,6 +15,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.awaitility.core.ConditionFactory;
+import org.headroom.storage.PlanFile;
 
 /** What the build has made, and what the tests need of the machine. */
 final class Build {
@@ -21,8 +23,11 @@ final class Build {
   static final String VERSION = System.getProperty("headroom.version");
   static final Path DISTRIBUTION = ROOT.resolve("features/distribution/target/headroom");
 
+  /** What release 0.1.0 really wrote: see the script beside it. */
+  static final Path RELEASED = ROOT.resolve("integration-tests/releases/0.1.0");
+
   /** Long enough for a loaded machine. No test passes or fails by its speed. */
-  static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("headroom.patience", 180));
+  static final Duration TIMEOUT = Duration.ofSeconds(Long.getLong("headroom.patience", 180));
 
   private Build() {}
 
@@ -48,6 +53,19 @@ final class Build {
       Files.delete(home.resolve(DISTRIBUTION.relativize(bundle(bundle))));
     }
     return home;
+  }
+
+  /** Copies the distribution, with more bundles. */
+  static Path with(Path home, Path... bundles) throws IOException {
+    copy(DISTRIBUTION, home);
+    for (Path bundle : bundles) {
+      Files.copy(bundle, home.resolve("bundles").resolve(bundle.getFileName()));
+    }
+    return home;
+  }
+
+  static JsonNode plan(Path result) throws IOException {
+    return PlanFile.read(result).json();
   }
 
   static void copy(Path from, Path to) throws IOException {
@@ -88,9 +106,6 @@ final class Build {
   }
 
   static ConditionFactory eventually(String what) {
-    return await(what)
-        .atMost(PATIENCE)
-        .pollDelay(Duration.ZERO)
-        .pollInterval(Duration.ofMillis(50));
+    return await(what).atMost(TIMEOUT).pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(50));
   }
 }

@@ -51,7 +51,7 @@ final class Program implements AutoCloseable {
 
   /** Waits for the end, and checks the exit code. */
   Program exits(int code) throws InterruptedException {
-    boolean ended = process.waitFor(Build.PATIENCE.toSeconds(), TimeUnit.SECONDS);
+    boolean ended = process.waitFor(Build.TIMEOUT.toSeconds(), TimeUnit.SECONDS);
     if (!ended) {
       kill();
     }

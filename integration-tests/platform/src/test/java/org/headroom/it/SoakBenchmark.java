@@ -64,7 +64,7 @@ class SoakBenchmark {
     }
   }
 
-  /** One worker is never killed, so that its memory tells of the whole soak. */
+  /** One worker is never killed, so that its memory tells of the entire soak. */
   private void disturb(Mosquitto broker, Tap tap) throws Exception {
     switch (faults++ % 3) {
       case 0 -> {

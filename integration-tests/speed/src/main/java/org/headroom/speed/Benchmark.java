@@ -17,7 +17,7 @@ import org.headroom.api.input.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Times whole commands, and prints a Markdown table. Arguments: the program, the cases, a work
+ * Times entire commands, and prints a Markdown table. Arguments: the program, the cases, a work
  * folder, then any rows wanted.
  */
 public final class Benchmark {

@@ -1,9 +1,8 @@
 package org.headroom.speed;
 
-import org.headroom.storage.PlanFile;
-import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +13,7 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.headroom.storage.PlanFile;
 
 /**
  * One command, timed from its start to its end, with the peak memory of all its processes together.
@@ -39,7 +39,9 @@ record Timed(double seconds, double peakGb, int exitCode, JsonNode plan, JsonNod
         seconds,
         peakKb * 1024 / 1e9,
         process.exitValue(),
-        Files.exists(out.resolve(PlanFile.NAME)) ? PlanFile.read(out).json() : MissingNode.getInstance(),
+        Files.exists(out.resolve(PlanFile.NAME))
+            ? PlanFile.read(out).json()
+            : MissingNode.getInstance(),
         read(out.resolve("study.json")).findPath("history"));
   }
 

@@ -34,7 +34,7 @@ record Plan(JsonNode json) {
     return json.path(key).isNumber() ? json.path(key).asDouble() : Double.NaN;
   }
 
-  /** A figure of the clusters whose whole names match. */
+  /** A figure of the clusters whose full names match. */
   double sum(String key, String names) {
     return Double.isNaN(get("total_cost_usd"))
         ? Double.NaN
