@@ -1,7 +1,7 @@
 <?xml version="1.0"?>
 <!DOCTYPE module PUBLIC "-//Checkstyle//DTD Checkstyle Configuration 1.3//EN"
   "https://checkstyle.org/dtds/configuration_1_3.dtd">
-<!-- Spotless owns the layout. These rules keep files to one job and catch slips. -->
+<!-- Spotless owns the layout. These rules keep files to one job and catch mistakes. -->
 <module name="Checker">
   <module name="FileLength"><property name="max" value="400"/></module>
   <module name="TreeWalker">

@@ -18,7 +18,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Changes to files that happen whole or not at all, and that are on disk when they return. */
+/** Changes to files that happen completely or not at all, and that are on disk when they return. */
 public final class DurableFiles {
   private static final boolean WINDOWS = File.separatorChar == '\\';
 
@@ -63,17 +63,17 @@ public final class DurableFiles {
   /** What a folder holds, by name, once the hidden leftovers of a crash have been deleted. */
   public static List<Path> recover(Path folder) throws IOException {
     Files.createDirectories(folder);
-    List<Path> whole = new ArrayList<>();
+    List<Path> complete = new ArrayList<>();
     try (Stream<Path> entries = Files.list(folder)) {
       for (Path entry : entries.sorted().toList()) {
         String name = entry.getFileName().toString();
         if (!name.startsWith(".")) {
-          whole.add(entry);
+          complete.add(entry);
         } else if (name.endsWith(".partial")) {
           deleteTree(entry);
         }
       }
     }
-    return whole;
+    return complete;
   }
 }

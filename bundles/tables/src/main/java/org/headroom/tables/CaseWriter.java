@@ -41,15 +41,15 @@ public final class CaseWriter {
         "fuels.csv",
         fuels,
         List.of(
-            new Column<>("fuel", Fuel::name),
-            new Column<>("price_usd_per_mmbtu", Fuel::priceUsdPerMmbtu),
-            new Column<>("co2_t_per_mmbtu", Fuel::co2TonnesPerMmbtu)));
+            new Column<>(CaseColumn.FUEL.header(), Fuel::name),
+            new Column<>(CaseColumn.PRICE_USD_PER_MMBTU.header(), Fuel::priceUsdPerMmbtu),
+            new Column<>(CaseColumn.CO2_T_PER_MMBTU.header(), Fuel::co2TonnesPerMmbtu)));
   }
 
   /** Each technology's defaults, by its name. */
   public CaseWriter technologies(Map<String, Traits> technologies) {
     List<Column<Map.Entry<String, Traits>>> columns = new ArrayList<>();
-    columns.add(new Column<>("technology", Map.Entry::getKey));
+    columns.add(new Column<>(CaseColumn.TECHNOLOGY.header(), Map.Entry::getKey));
     addTraits(columns, Map.Entry::getValue);
     return table("technologies.csv", technologies.entrySet(), columns);
   }
@@ -57,19 +57,23 @@ public final class CaseWriter {
   /** Generators whose traits are only those that override their technology's. */
   public CaseWriter generators(List<Generator> generators) {
     List<Column<Generator>> columns = new ArrayList<>();
-    columns.add(new Column<>("name", Generator::name));
-    columns.add(new Column<>("technology", Generator::technology));
-    columns.add(new Column<>("fuel", row -> row.fuel() == null ? null : row.fuel().name()));
-    columns.add(new Column<>("profile", Generator::profile));
-    columns.add(new Column<>("units", Generator::units));
+    columns.add(new Column<>(CaseColumn.NAME.header(), Generator::name));
+    columns.add(new Column<>(CaseColumn.TECHNOLOGY.header(), Generator::technology));
     columns.add(
         new Column<>(
-            "max_new_units",
+            CaseColumn.FUEL.header(), row -> row.fuel() == null ? null : row.fuel().name()));
+    columns.add(new Column<>(CaseColumn.PROFILE.header(), Generator::profile));
+    columns.add(new Column<>(CaseColumn.UNITS.header(), Generator::units));
+    columns.add(
+        new Column<>(
+            CaseColumn.MAX_NEW_UNITS.header(),
             row -> row.maxNewUnits() == Generator.UNLIMITED ? "inf" : row.maxNewUnits()));
-    columns.add(new Column<>("renewable", row -> row.renewable() ? "true" : null));
-    columns.add(new Column<>("can_retire", row -> row.canRetire() ? "true" : null));
-    columns.add(new Column<>("energy_profile", Generator::energyProfile));
-    columns.add(new Column<>("cluster", Generator::cluster));
+    columns.add(
+        new Column<>(CaseColumn.RENEWABLE.header(), row -> row.renewable() ? "true" : null));
+    columns.add(
+        new Column<>(CaseColumn.CAN_RETIRE.header(), row -> row.canRetire() ? "true" : null));
+    columns.add(new Column<>(CaseColumn.ENERGY_PROFILE.header(), Generator::energyProfile));
+    columns.add(new Column<>(CaseColumn.CLUSTER.header(), Generator::cluster));
     addTraits(columns, Generator::traits);
     return table("generators.csv", generators, columns);
   }
@@ -78,9 +82,10 @@ public final class CaseWriter {
   public CaseWriter timeseries(List<Block> blocks) {
     record Hour(Block block, int t) {}
     List<Column<Hour>> columns = new ArrayList<>();
-    columns.add(new Column<>("block", hour -> hour.block().number()));
-    columns.add(new Column<>("weight", hour -> hour.block().weight()));
-    columns.add(new Column<>("demand_mw", hour -> hour.block().demandMw().at(hour.t())));
+    columns.add(new Column<>(CaseColumn.BLOCK.header(), hour -> hour.block().number()));
+    columns.add(new Column<>(CaseColumn.WEIGHT.header(), hour -> hour.block().weight()));
+    columns.add(
+        new Column<>(CaseColumn.DEMAND_MW.header(), hour -> hour.block().demandMw().at(hour.t())));
     for (String profile : blocks.get(0).profiles().keySet()) {
       columns.add(new Column<>(profile, hour -> hour.block().profile(profile).at(hour.t())));
     }

@@ -14,7 +14,7 @@ import org.osgi.service.component.runtime.dto.ComponentDescriptionDTO;
 
 /** Finds the commands that bundles contribute, and says what one lacks if it cannot start. */
 final class Commands {
-  private static final Duration PATIENCE = Duration.ofSeconds(10);
+  private static final Duration START_TIMEOUT = Duration.ofSeconds(10);
 
   private final BundleContext context;
   private final ServiceComponentRuntime components;
@@ -26,7 +26,7 @@ final class Commands {
 
   /** Returns the command of this name alone, or all commands if no bundle declares it. */
   Map<String, Subcommand> find(String wanted) throws InterruptedException {
-    long deadline = System.nanoTime() + PATIENCE.toNanos();
+    long deadline = System.nanoTime() + START_TIMEOUT.toNanos();
     Map<String, Subcommand> found = activate(wanted::equals);
     while (found.isEmpty()) {
       if (components.getComponentDescriptionDTOs().stream()

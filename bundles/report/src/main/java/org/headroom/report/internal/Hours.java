@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * A plan's hourly tracks, as a page carries them.
  *
- * @param data each track in turn, over every hour: whole steps, as differences from the hour
+ * @param data each track in turn, over every hour: integer steps, as differences from the hour
  *     before, in zigzag varints; then deflated, in Base64
  */
 record Hours(List<Span> blocks, List<Track> tracks, String data) {

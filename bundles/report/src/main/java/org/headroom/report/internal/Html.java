@@ -37,7 +37,8 @@ final class Html {
           "heat",
           "hours",
           "week-picker",
-          "dispatch", "families");
+          "dispatch",
+          "families");
 
   private Html() {}
 

@@ -1,14 +1,12 @@
 package org.headroom.report.internal;
 
-import org.headroom.storage.PlanFile;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.cfg.EnumFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import org.headroom.storage.PlanFile;
 
 /** Writes a page's data. */
 final class Json {
@@ -19,8 +17,6 @@ final class Json {
           .build();
 
   private Json() {}
-
-  
 
   /** Drops what a study's page does not show, so that a sweep of many points stays small. */
   static ObjectNode outline(PlanFile file) {

@@ -1,6 +1,5 @@
 package org.headroom.report.internal;
 
-import org.headroom.storage.PlanFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +13,7 @@ import org.headroom.api.plan.Prices;
 import org.headroom.api.plan.Schedule;
 import org.headroom.api.results.Publisher;
 import org.headroom.api.results.Result;
+import org.headroom.storage.PlanFile;
 import org.osgi.service.component.annotations.Component;
 
 /** Adds {@code report.html} to every result folder. */

@@ -1,6 +1,5 @@
 package org.headroom.report.internal;
 
-import org.headroom.storage.PlanFile;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -19,6 +18,7 @@ import org.headroom.api.report.Reports;
 import org.headroom.api.report.Sweep;
 import org.headroom.api.results.Result;
 import org.headroom.api.results.Results;
+import org.headroom.storage.PlanFile;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;

@@ -1,6 +1,5 @@
 package org.headroom.report.internal;
 
-import org.headroom.api.plan.Contribution;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.headroom.api.model.Reserve;
 import org.headroom.api.model.Series;
 import org.headroom.api.model.Study;
 import org.headroom.api.model.Year;
+import org.headroom.api.plan.Contribution;
 import org.headroom.api.plan.Prices;
 import org.headroom.api.plan.Quantity;
 import org.headroom.api.plan.Schedule;
@@ -82,8 +82,16 @@ final class Tracks {
       for (Contribution family : schedule.contributions()) {
         Series mw = family.hourly().get(b).get(Contribution.SUPPLY);
         if (mw != null) {
-          add(Measure.OTHER_SUPPLY, family.name(), b, Series.of(mw.length(), t -> Math.max(0, mw.at(t))));
-          add(Measure.OTHER_LOAD, family.name(), b, Series.of(mw.length(), t -> Math.max(0, -mw.at(t))));
+          add(
+              Measure.OTHER_SUPPLY,
+              family.name(),
+              b,
+              Series.of(mw.length(), t -> Math.max(0, mw.at(t))));
+          add(
+              Measure.OTHER_LOAD,
+              family.name(),
+              b,
+              Series.of(mw.length(), t -> Math.max(0, -mw.at(t))));
         }
       }
       for (int g = 0; g < study.clusters().size(); g++) {

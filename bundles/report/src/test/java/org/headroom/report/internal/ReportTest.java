@@ -8,12 +8,21 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.headroom.api.model.AppliedFamily;
+import org.headroom.api.model.FamilyId;
+import org.headroom.api.model.FamilySettings;
 import org.headroom.api.model.Series;
+import org.headroom.api.plan.Contribution;
 import org.headroom.api.plan.Outcome;
+import org.headroom.api.plan.Plan;
 import org.headroom.api.plan.Quantity;
+import org.headroom.api.plan.Schedule;
 import org.headroom.api.report.Comparison;
 import org.headroom.api.report.Entry;
 import org.headroom.api.report.Role;
@@ -36,7 +45,7 @@ class ReportTest {
   @TempDir static Path home;
   private static Browser browser;
   private static Path cheap;
-  private static Path dear;
+  private static Path expensive;
   private static Path infeasible;
 
   @BeforeAll
@@ -44,7 +53,7 @@ class ReportTest {
     browser = new Browser();
     STORE.addPublisher(new PlanReport());
     cheap = write(PLAN, "rps=0.2 #1 50%+?");
-    dear = write(SYSTEM.planned(3e9, false), "dear");
+    expensive = write(SYSTEM.planned(3e9, false), "expensive");
     infeasible = write(SYSTEM.infeasible("The cap of <b>1 Mt</b> is too low."), "none");
   }
 
@@ -192,7 +201,7 @@ class ReportTest {
 
   @Test
   void resultsWithNoPricesOrNoPlanSaySo() {
-    browser.open(dear);
+    browser.open(expensive);
     assertThat(browser.text()).contains("has no prices").doesNotContain("Price duration");
     browser.open(infeasible);
     assertThat(browser.texts("h1")).containsExactly("No plan meets every rule");
@@ -204,7 +213,7 @@ class ReportTest {
     List<Entry> entries =
         List.of(
             new Entry(Role.MERIT_ORDER, cheap, null),
-            new Entry(Role.UNIT_COMMITMENT, dear, null),
+            new Entry(Role.UNIT_COMMITMENT, expensive, null),
             new Entry(Role.OPERATED, infeasible, null),
             new Entry(Role.OPERATED_RELAXED, null, "It ran out of time."));
     Path folder = home.resolve("comparison");
@@ -217,7 +226,7 @@ class ReportTest {
     assertThat(windColours()).containsExactly("rgb(86, 180, 233)");
     assertThat(browser.strings("return [...document.querySelectorAll('dt a')].map((a) => a.href)"))
         .map(url -> Path.of(URI.create(url)).getParent())
-        .containsExactly(cheap, dear, infeasible);
+        .containsExactly(cheap, expensive, infeasible);
 
     List<String> before = browser.shapes("Unit commitment");
     browser.click("#week option:nth-child(1)");
@@ -252,8 +261,8 @@ class ReportTest {
           new Sweep.Point(
               List.of(values.get(i / 4), values.get(i / 2 % 2), values.get(i % 2)),
               List.of(
-                  new Entry(Role.UNIT_COMMITMENT, i == 3 ? dear : cheap, null),
-                  new Entry(Role.OPERATED, i == 6 ? infeasible : dear, null))));
+                  new Entry(Role.UNIT_COMMITMENT, i == 3 ? expensive : cheap, null),
+                  new Entry(Role.OPERATED, i == 6 ? infeasible : expensive, null))));
     }
     List<Sweep.Axis> axes =
         List.of("a", "b", "c").stream().map(key -> new Sweep.Axis(key, values)).toList();
@@ -303,5 +312,43 @@ class ReportTest {
     assertThat(folder.resolve("report.html")).content().contains("The second run.");
     assertThat(folder.resolve("report.html.old")).hasContent("mine");
     assertThat(folder.resolve("report.html.old.old")).doesNotExist();
+  }
+
+  @Test
+  void namesAConstraintFamilyAndStacksItsSupply() throws IOException {
+    Plan plain = ((Outcome.Planned) PLAN.outcome()).plan();
+    Schedule base = plain.schedule();
+    FamilySettings settings = new FamilySettings(Map.of("max_mw", 800.0), Map.of(), Map.of());
+    AppliedFamily family =
+        new AppliedFamily(new FamilyId("<b>tie", "1.0.0", "sha256:ab"), settings);
+    Series supply = Series.of(Synthetic.HOURS, hour -> hour % 2 == 0 ? 700 : -300);
+    Contribution own =
+        new Contribution(
+            family,
+            5e6,
+            Map.of("link_mw", 700.0),
+            Collections.nCopies(base.blocks().size(), Map.of(Contribution.SUPPLY, supply)));
+    Schedule schedule =
+        new Schedule(
+            base.fleet(),
+            base.blocks(),
+            base.rpsShortfallMwh(),
+            base.costsUsd(),
+            null,
+            List.of(own),
+            Set.of());
+    Plan plan =
+        new Plan(plain.status(), schedule, plain.lowerBoundUsd(), "dice", 3, List.of(), List.of());
+
+    browser.open(
+        write(
+            new Result(PLAN.provenance(), PLAN.study(), new Outcome.Planned(plan), null),
+            "family"));
+
+    assertThat(browser.texts(".callout.finding li"))
+        .first()
+        .asString()
+        .startsWith("<b>tie 1.0.0, max_mw = 800, link_mw 700");
+    assertThat(browser.text()).contains("<b>tie, load");
   }
 }

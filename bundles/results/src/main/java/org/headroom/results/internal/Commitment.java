@@ -8,9 +8,9 @@ import org.headroom.api.model.Series;
 import org.headroom.api.model.Trait;
 import org.headroom.api.plan.Quantity;
 
-/** A cluster's units on line in one block, in whole numbers that keep its minimum times. */
+/** A cluster's units on line in one block, in integers that keep its minimum times. */
 final class Commitment {
-  private static final double WHOLE = 1e-5;
+  private static final double INTEGER_TOLERANCE = 1e-5;
 
   private final int available;
   private final int minUp;
@@ -26,14 +26,16 @@ final class Commitment {
     this.minDown = minDown;
     on =
         Arrays.stream(unitsOn)
-            .mapToInt(units -> Math.max(0, Math.min(available, (int) Math.ceil(units - WHOLE))))
+            .mapToInt(
+                units ->
+                    Math.max(0, Math.min(available, (int) Math.ceil(units - INTEGER_TOLERANCE))))
             .toArray();
     swaps = new int[on.length];
-    boolean whole =
+    boolean integer =
         Stream.of(unitsOn, starts)
             .flatMapToDouble(Arrays::stream)
-            .allMatch(x -> Math.abs(x - Math.rint(x)) <= WHOLE);
-    if (whole) {
+            .allMatch(x -> Math.abs(x - Math.rint(x)) <= INTEGER_TOLERANCE);
+    if (integer) {
       Arrays.setAll(
           swaps, t -> Math.max(0, (int) Math.round(starts[t]) - Math.max(0, on(t) - on(t - 1))));
     }
@@ -59,7 +61,7 @@ final class Commitment {
         Series.of(hours, t -> cluster.at(Quantity.STARTS, t)).toArray());
   }
 
-  /** A unit's minimum time in whole hours, as the model applies it in a block. */
+  /** A unit's minimum time in integer hours, as the model applies it in a block. */
   static int window(Generator unit, Trait time, ClusterBlock in) {
     double hours = in.scenario().commitment().minUpDown() ? Math.ceil(unit.get(time) - 1e-9) : 1;
     return (int) Math.max(1, Math.min(in.block().hours(), hours));

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Operation(Study study, Schedule schedule, List<SystemBlock> blocks) {
   private static final double STEPS_PER_MW = 1e8;
-  private static final double TRIFLE = 1e-6;
+  private static final double NEGLIGIBLE_SHARE = 1e-6;
 
   static double rounded(double value) {
     return Math.rint(value * STEPS_PER_MW) / STEPS_PER_MW + 0.0;
@@ -114,7 +114,7 @@ record Operation(Study study, Schedule schedule, List<SystemBlock> blocks) {
    * Whether a year's lack of energy is more than the rounding of integer units leaves in any plan.
    */
   boolean matters(int year, double mwh) {
-    return mwh > TRIFLE * inYear(year, block -> block.block().demandMw().sum());
+    return mwh > NEGLIGIBLE_SHARE * inYear(year, block -> block.block().demandMw().sum());
   }
 
   int years() {

@@ -175,7 +175,7 @@ class ResultStoreTest {
   }
 
   @Test
-  void aTrifleOfSheddingNeitherDrivesTheBuildNorIsBlamedOnAPolicy() throws Exception {
+  void negligibleSheddingNeitherDrivesTheBuildNorIsBlamedOnAPolicy() throws Exception {
     JsonNode plan =
         plan(Sample.shedding(0.02, TWO_YEARS, "policy.rps=0.4", "system.demand_scale=100"));
 

@@ -117,8 +117,8 @@ final class PointRunner {
           monitor.cancelled()
               ? Optional.of(STOPPED)
               : delegate == null
-                  ? here(role, loaded, folder, progress)
-                  : elsewhere(delegate, loaded, folder, progress);
+                  ? planLocally(role, loaded, folder, progress)
+                  : planRemotely(delegate, loaded, folder, progress);
       return problem.isPresent()
           ? new RunResult(role, name, null, problem.get())
           : RunResult.of(role, name, StoredPlan.read(folder));
@@ -130,7 +130,7 @@ final class PointRunner {
   }
 
   /** Starts from the last checkpoint of its kind: a neighbour's, or its own from before a stop. */
-  private Optional<String> here(
+  private Optional<String> planLocally(
       @Nullable Role role, Cases.Loaded loaded, Path folder, Consumer<Progress> progress)
       throws IOException {
     Path last = unfinished.checkpoint(loaded.study().scenario().operations(), role);
@@ -171,7 +171,7 @@ final class PointRunner {
   }
 
   /** The id is kept until the answer is in, so that a resumed study picks the same run up. */
-  private Optional<String> elsewhere(
+  private Optional<String> planRemotely(
       Delegate delegate, Cases.Loaded loaded, Path folder, Consumer<Progress> progress)
       throws IOException, InterruptedException {
     Path idFile = unfinished.runId(String.valueOf(folder.getFileName()), loaded.provenance());

@@ -1,13 +1,5 @@
 package org.headroom.studies.internal;
 
-import java.util.HashSet;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.Consumer;
-import org.headroom.api.formulation.ConstraintFamily;
-import org.headroom.api.inquiry.Delegate;
-import org.headroom.api.model.FamilyId;
-import org.headroom.api.plan.Progress;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -18,22 +10,30 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.headroom.api.formulation.ConstraintFamily;
 import org.headroom.api.input.BadInputException;
 import org.headroom.api.input.CaseFiles;
 import org.headroom.api.input.CaseRequest;
 import org.headroom.api.input.CaseSource;
+import org.headroom.api.inquiry.Delegate;
 import org.headroom.api.inquiry.Inquiries;
 import org.headroom.api.inquiry.Inquiry;
+import org.headroom.api.model.FamilyId;
 import org.headroom.api.model.Study;
 import org.headroom.api.plan.Checkpoint;
 import org.headroom.api.plan.Outcome;
 import org.headroom.api.plan.PlanMonitor;
 import org.headroom.api.plan.Planner;
+import org.headroom.api.plan.Progress;
 import org.headroom.api.run.RunStatus;
 import org.headroom.audit.internal.PlanAuditor;
 import org.headroom.clustering.internal.FleetClusterer;
@@ -121,7 +121,9 @@ class StudyServiceTest {
                 inquiry,
                 "two hours",
                 new CaseRequest(new CaseSource.Inline(CASE), List.of(), List.of(settings)),
-                folder, delegate), new PlanMonitor() {
+                folder,
+                delegate),
+            new PlanMonitor() {
               @Override
               public boolean cancelled() {
                 return starts.size() >= stopAt;
@@ -286,17 +288,19 @@ class StudyServiceTest {
     Inquiry sweep = new Inquiry(List.of(axis("policy.rps", "0")), null);
     conduct(sweep);
     Set<List<FamilyId>> theirs = new HashSet<>();
-    delegate = new Delegate() {
-      @Override
-      public Optional<String> plan(String id, CaseFiles tables, Path out, Consumer<Progress> progress) {
-        return Optional.of("It was asked for again.");
-      }
+    delegate =
+        new Delegate() {
+          @Override
+          public Optional<String> plan(
+              String id, CaseFiles tables, Path out, Consumer<Progress> progress) {
+            return Optional.of("It was asked for again.");
+          }
 
-      @Override
-      public Set<List<FamilyId>> families() {
-        return theirs;
-      }
-    };
+          @Override
+          public Set<List<FamilyId>> families() {
+            return theirs;
+          }
+        };
 
     assertThat(conduct(sweep).warnings()).anyMatch(warning -> warning.contains("without knowing"));
     theirs.add(List.of(new FamilyId("permit", "1.0.0", "sha256:ab")));
@@ -310,7 +314,8 @@ class StudyServiceTest {
     Path version = Files.createDirectories(folder.resolve(".unfinished")).resolve("format.json");
     Files.writeString(version, "{\"schema_version\": 2}");
 
-    assertThatThrownBy(() -> conduct(new Inquiry(List.of(axis("policy.rps", "0")), null))).hasMessageContaining("later release");
+    assertThatThrownBy(() -> conduct(new Inquiry(List.of(axis("policy.rps", "0")), null)))
+        .hasMessageContaining("later release");
     assertThat(version).exists();
   }
 }

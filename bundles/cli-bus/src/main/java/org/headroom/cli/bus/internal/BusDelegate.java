@@ -1,23 +1,23 @@
 package org.headroom.cli.bus.internal;
 
-import java.util.List;
-import java.util.Set;
-import org.headroom.api.model.FamilyId;
-import org.headroom.protocol.Presence;
-import org.jspecify.annotations.Nullable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.headroom.api.input.CaseFiles;
 import org.headroom.api.inquiry.Delegate;
+import org.headroom.api.model.FamilyId;
 import org.headroom.api.plan.Progress;
 import org.headroom.api.run.RunRequest;
 import org.headroom.api.run.RunStatus;
 import org.headroom.cli.Terminal;
+import org.headroom.protocol.Presence;
 import org.headroom.protocol.Status;
+import org.jspecify.annotations.Nullable;
 
 /** Has each plan of a study made by whichever worker on the bus takes it. */
 final class BusDelegate implements Delegate {
@@ -36,7 +36,10 @@ final class BusDelegate implements Delegate {
   @Override
   public synchronized Set<List<FamilyId>> families() throws InterruptedException {
     if (families == null) {
-      families = WorkerDirectory.online(target, timeout).stream().map(Presence::families).collect(Collectors.toSet());
+      families =
+          WorkerDirectory.online(target, timeout).stream()
+              .map(Presence::families)
+              .collect(Collectors.toSet());
     }
     return families;
   }

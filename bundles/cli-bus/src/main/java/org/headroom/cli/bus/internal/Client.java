@@ -46,7 +46,7 @@ final class Client implements AutoCloseable {
   private final BlockingQueue<Message> inbox = new LinkedBlockingQueue<>();
   private final Set<String> traces = new HashSet<>();
   private final Set<String> workers = new HashSet<>();
-  private volatile String trouble = "it does not answer";
+  private volatile String lastFailure = "it does not answer";
   private volatile Instant sendAt = Instant.EPOCH;
   private boolean heard;
   private @Nullable String plan;
@@ -90,7 +90,7 @@ final class Client implements AutoCloseable {
                 ? "No broker at "
                     + broker
                     + ": "
-                    + trouble
+                    + lastFailure
                     + ". Start one with 'headroom serve', or name another with --broker."
                 : "No worker is online under "
                     + topics.prefix()
@@ -170,7 +170,7 @@ final class Client implements AutoCloseable {
     return Optional.of(new Answer(status, plan, traces.size()));
   }
 
-  /** Fetches the run's whole result folder. */
+  /** Fetches the run's entire result folder. */
   CaseFiles fetch() throws IOException, InterruptedException {
     for (int tries = 0; tries < 3; tries++) {
       link.publish(Message.of(topics.run(request.id(), "fetch"), new byte[0]));
@@ -206,7 +206,7 @@ final class Client implements AutoCloseable {
 
     @Override
     public void down(String reason) {
-      trouble = reason;
+      lastFailure = reason;
       if (wasUp) {
         terminal.note("warning: lost the broker, and will try again: " + reason);
       }

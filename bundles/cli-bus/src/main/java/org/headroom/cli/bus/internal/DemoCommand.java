@@ -27,7 +27,7 @@ import org.osgi.service.component.annotations.Reference;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** {@code headroom demo}: the whole service in one process, on the built-in example. */
+/** {@code headroom demo}: the entire service in one process, on the built-in example. */
 @Component(property = Subcommand.NAME + "=demo")
 @Command(
     name = "demo",
@@ -35,7 +35,7 @@ import picocli.CommandLine.Option;
         "Starts a broker and a worker, and shows on a synthetic system what a plan that ignores flexibility costs.")
 public final class DemoCommand implements Subcommand {
   private static final Topics TOPICS = new Topics(Topics.DEFAULT_PREFIX);
-  private static final Duration PATIENCE = Duration.ofMinutes(1);
+  private static final Duration TIMEOUT = Duration.ofMinutes(1);
 
   @Option(
       names = "--out",
@@ -116,7 +116,7 @@ public final class DemoCommand implements Subcommand {
       throws IOException, InterruptedException {
     try (Client client =
         new Client(broker, TOPICS, request, terminal, new ProgressLine(terminal)::show)) {
-      Answer answer = client.follow(PATIENCE);
+      Answer answer = client.follow(TIMEOUT);
       if (answer.status().blocks().isEmpty()) {
         throw new IOException(
             "The example got no plan: "

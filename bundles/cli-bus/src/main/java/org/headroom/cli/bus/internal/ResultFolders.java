@@ -16,7 +16,7 @@ final class ResultFolders {
 
   private ResultFolders() {}
 
-  /** Writes {@code plan.json} last, so that a folder which has one is whole. */
+  /** Writes {@code plan.json} last, so that a folder which has one is complete. */
   static void save(CaseFiles files, Path folder) throws IOException {
     Files.deleteIfExists(folder.resolve(PLAN));
     for (String name : files.names().stream().sorted(Comparator.comparing(PLAN::equals)).toList()) {

@@ -68,7 +68,9 @@ public final class SubmitCommand implements Subcommand {
   @Option(names = "--id", paramLabel = "ID", description = "The run's id. Default: a new one.")
   private String id = "run-" + UUID.randomUUID().toString().substring(0, 13);
 
-  @Option(names = "--follow", description = "Has the service replan whenever the case changes.")
+  @Option(
+      names = "--follow",
+      description = "Has the service replan after each message on cases/CASE_NAME/changed.")
   private boolean follow;
 
   @Option(

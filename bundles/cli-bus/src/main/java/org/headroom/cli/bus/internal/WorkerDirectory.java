@@ -19,6 +19,7 @@ import org.headroom.paho.Receiver;
 import org.headroom.protocol.Presence;
 import org.headroom.protocol.Topics;
 import org.jspecify.annotations.Nullable;
+
 /** Asks a broker which workers are online. */
 final class WorkerDirectory implements Link.Observer {
   /** Retained messages come together, so this much silence means that all have come. */
@@ -31,15 +32,18 @@ final class WorkerDirectory implements Link.Observer {
   }
 
   /** Empty if no broker or no worker answers within the timeout. */
-  static List<Presence> online(BusSettings.Target target, Duration timeout) throws InterruptedException {
+  static List<Presence> online(BusSettings.Target target, Duration timeout)
+      throws InterruptedException {
     BlockingQueue<Message> inbox = new LinkedBlockingQueue<>();
-    Receiver receiver = (message, acknowledge) -> {
-      inbox.add(message);
-      acknowledge.run();
-    };
+    Receiver receiver =
+        (message, acknowledge) -> {
+          inbox.add(message);
+          acknowledge.run();
+        };
     Identity identity = new Identity("directory-" + UUID.randomUUID(), false, null);
     Map<String, Presence> online = new TreeMap<>();
-    try (Link link = new Link(target.broker(), identity, receiver, new WorkerDirectory(target.topics()))) {
+    try (Link link =
+        new Link(target.broker(), identity, receiver, new WorkerDirectory(target.topics()))) {
       link.start();
       Instant deadline = Instant.now().plus(timeout);
       do {

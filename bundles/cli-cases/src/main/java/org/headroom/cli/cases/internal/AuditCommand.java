@@ -1,15 +1,15 @@
 package org.headroom.cli.cases.internal;
 
-import java.util.stream.Collectors;
-import org.headroom.api.plan.Contribution;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.headroom.api.input.BadInputException;
 import org.headroom.api.input.Text;
 import org.headroom.api.model.Block;
 import org.headroom.api.model.Study;
 import org.headroom.api.plan.Auditor;
+import org.headroom.api.plan.Contribution;
 import org.headroom.api.plan.Outcome;
 import org.headroom.api.plan.Schedule;
 import org.headroom.api.plan.Violation;
@@ -72,7 +72,13 @@ public final class AuditCommand implements Subcommand {
             + Figures.fixed(schedule.totalCostUsd() / 1e6, 2)
             + " M$ a year.");
     if (!schedule.contributions().isEmpty()) {
-      terminal.result(Text.printable("The plan was made with these constraint families: " + schedule.contributions().stream().map(Contribution::name).collect(Collectors.joining(", ")) + "."));
+      terminal.result(
+          Text.printable(
+              "The plan was made with these constraint families: "
+                  + schedule.contributions().stream()
+                      .map(Contribution::name)
+                      .collect(Collectors.joining(", "))
+                  + "."));
     }
     unchecked.forEach(sentence -> terminal.result(Text.printable(sentence)));
     return ExitCode.DONE;

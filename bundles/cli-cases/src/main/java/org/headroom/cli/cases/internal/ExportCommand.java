@@ -20,11 +20,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** {@code headroom export}: the whole MILP, for another solver. */
+/** {@code headroom export}: the full MILP, for another solver. */
 @Component(property = Subcommand.NAME + "=export")
 @Command(
     name = "export",
-    description = "Writes the whole MILP in free MPS format, with its objective in dollars a year.")
+    description = "Writes the full MILP in free MPS format, with its objective in dollars a year.")
 public final class ExportCommand implements Subcommand {
   @Mixin private CaseOptions options = new CaseOptions();
 

@@ -105,7 +105,7 @@ public final class ImportCommand implements Subcommand {
     NewCase.write(new CaseFiles(files), out);
     terminal.result("Dropped or approximated (also in " + NOTES + "):\n" + notes);
     terminal.result("Wrote the case to " + out + ".");
-    // A slip in the source shows now, in the files that the user can mend.
+    // A mistake in the source shows now, in the files that the user can mend.
     cases
         .load(new CaseRequest(new CaseSource.OnDisk(out, false), List.of(), List.of()))
         .input()

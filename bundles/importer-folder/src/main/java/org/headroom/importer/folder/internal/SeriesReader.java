@@ -67,7 +67,7 @@ final class SeriesReader {
     }
   }
 
-  /** The blocks, or none after a fault of the whole table. */
+  /** The blocks, or none after a fault of the entire table. */
   List<Block> read(double demandScale) {
     if (!table.require(List.of(DEMAND))) {
       return List.of();

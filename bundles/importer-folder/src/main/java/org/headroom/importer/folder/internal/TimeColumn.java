@@ -101,7 +101,7 @@ final class TimeColumn {
             Names.quote(cell.text()) + " is not a date and time like the others.",
             "Write it as 2035-01-31 17:00.");
       } else if (i == 0 && step < 60 && stamp.pastTheHour() > step) {
-        cell.fault("The rows start part of the way through an hour.", "Start with a whole hour.");
+        cell.fault("The rows start part of the way through an hour.", "Start with a full hour.");
       } else if (before != null && stamp.minute() - before.minute() != step) {
         explain(before, stamp, run.get(i - 1), cell);
       }
@@ -109,7 +109,7 @@ final class TimeColumn {
     }
     if (run.size() % (60 / step) != 0) {
       run.get(run.size() - 1)
-          .fault("The rows do not make whole hours.", "Complete the last hour, or remove it.");
+          .fault("The rows do not make full hours.", "Complete the last hour, or remove it.");
     }
   }
 

@@ -22,7 +22,7 @@ class InputMistakesTest {
           technologies.csv | wind,100    | wind,        | generators.csv, row 3, unit_mw | has no size
           generators.csv   | 1200.5      | -1200.5      | generators.csv, row 2, unit_mw | is negative
           generators.csv   | breeze      | KÖLN         | generators.csv, row 3, name | duplicate of the name in row 2
-          generators.csv   | ,2,0        | ,2.5,0       | generators.csv, row 2, units | whole number
+          generators.csv   | ,2,0        | ,2.5,0       | generators.csv, row 2, units | an integer
           generators.csv   | steam       | stean        | generators.csv, row 2, technology | Did you mean "steam"?
           generators.csv   | coal        | cole         | generators.csv, row 2, fuel | Did you mean "coal"?
           generators.csv   | coal        | -            | generators.csv, row 2, fuel | heat rate but no fuel

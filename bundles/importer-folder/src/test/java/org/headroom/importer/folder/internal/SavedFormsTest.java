@@ -75,7 +75,7 @@ class SavedFormsTest {
                     .edit("timeseries.csv", "0.25", "25 %")
                     .edit("scenario.json", "0.2", "\"20%\"")),
         form("dollar signs and exponents", c -> c.edit("fuels.csv", "2.5,0.096", "$2.50,9.6E-02")),
-        form("whole numbers with decimals", c -> c.edit("generators.csv", ",2,0,", ",2.0,0.00,")),
+        form("integers with decimals", c -> c.edit("generators.csv", ",2,0,", ",2.0,0.00,")),
         form(
             "headers in capitals",
             c ->

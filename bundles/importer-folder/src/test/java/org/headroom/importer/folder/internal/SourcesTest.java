@@ -62,7 +62,7 @@ class SourcesTest {
     }
   }
 
-  private static byte[] wholeCase() throws IOException {
+  private static byte[] entireCase() throws IOException {
     return workbook(
         Map.of(
             "Generators", Tiny.GENERATORS,
@@ -75,7 +75,7 @@ class SourcesTest {
 
   @Test
   void aCaseCanBeOneWorkbookAndItsSnapshotIsTheSameCase() throws Exception {
-    Path book = Files.write(folder.resolve("My fleet.xlsx"), wholeCase());
+    Path book = Files.write(folder.resolve("My fleet.xlsx"), entireCase());
     Case found = new Tiny().read(new CaseSource.OnDisk(book, true));
     Case again = new Tiny().read(new CaseSource.Inline(found.provenance().snapshot()));
 
@@ -106,7 +106,7 @@ class SourcesTest {
 
   @Test
   void aDamagedOrSwollenWorkbookGivesAClearError() throws Exception {
-    byte[] good = wholeCase();
+    byte[] good = entireCase();
     Tiny tiny = new Tiny();
     tiny.files.clear();
     Random random = new Random(1);

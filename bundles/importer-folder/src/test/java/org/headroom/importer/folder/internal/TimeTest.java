@@ -66,12 +66,12 @@ class TimeTest {
 
   @Test
   void readsALeapYearWithOrWithoutItsExtraDay() throws Exception {
-    Case whole = series(8784, hour -> iso(60 * hour)).read();
+    Case entire = series(8784, hour -> iso(60 * hour)).read();
 
-    assertThat(whole.years().get(0).blocks())
+    assertThat(entire.years().get(0).blocks())
         .hasSize(52)
         .allMatch(block -> block.weight() == 8760.0 / 8736);
-    assertThat(whole.provenance().notices())
+    assertThat(entire.provenance().notices())
         .singleElement()
         .asString()
         .contains("remainder of 48 hours");
@@ -132,7 +132,7 @@ class TimeTest {
     assertThat(series(7, i -> iso(15 * i)).faults())
         .singleElement()
         .asString()
-        .contains("whole hours");
+        .contains("full hours");
     assertThat(series(8, i -> iso(30 + 15 * i)).faults())
         .singleElement()
         .asString()

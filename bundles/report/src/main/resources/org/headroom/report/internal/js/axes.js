@@ -42,7 +42,7 @@ function categoryAxis(name, side, labels) {
   };
 }
 
-/** Cuts out the middle, as the ends of a name tell the most. Tooltips and tables have it whole. */
+/** Cuts out the middle, as the ends of a name tell the most. Tooltips and tables have it in full. */
 function shortened(text, most) {
   const line = text.replace(/\s+/g, " ");
   return line.length <= most ? line : `${line.slice(0, most / 2 - 1)}…${line.slice(-most / 2)}`;

@@ -8,7 +8,8 @@ async function draw(main, { case_name, findings, runs }) {
     "One case, planned with and without operating constraints.",
   );
   callout(main, "finding", "Findings", findings);
-  showFamilies(main, runs.map((run) => run.plan).filter(Boolean));
+  const results = runs.map((run) => run.plan).filter(Boolean);
+  showFamilies(main, results);
   cards(
     add(main, "div.wide"),
     runs.map((run) => {

@@ -1,4 +1,4 @@
-// The whole year at a glance: duration curves and the maintenance calendar.
+// The entire year at a glance: duration curves and the maintenance calendar.
 
 /** Shares of the year in percent, closer together at the two ends. */
 const SHARES = (() => {
@@ -21,7 +21,7 @@ function duration(hours, measure) {
 }
 
 function showWholeYear(main, hours, outages) {
-  const part = section(main, "The whole year");
+  const part = section(main, "The entire year");
   const pair = add(part, "div.pair");
   const x = {
     name: "Share of the year's hours (%)",

@@ -1,8 +1,7 @@
 // The constraint families from other bundles that some plans were made with.
 
 function showFamilies(main, plans) {
-  const listed = (values, show) =>
-    Object.entries(values).map(([key, value]) => show(key, value));
+  const listed = (values, show) => Object.entries(values).map(([key, value]) => show(key, value));
   const alone = plans.length === 1 && plans[0].status !== "infeasible";
   const describe = (family) =>
     [

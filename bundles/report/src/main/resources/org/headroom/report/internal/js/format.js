@@ -10,7 +10,7 @@ const distinct = (values) => [...new Set(values)];
 const known = (values) => values.filter(Number.isFinite);
 const scaled = (value, factor) => (Number.isFinite(value) ? value * factor : null);
 
-/** The decimals that give the largest of some values so many digits. Whole numbers need none. */
+/** The decimals that give the largest of some values so many digits. Integers need none. */
 function decimalsFor(values, digits = 4) {
   const sizes = known(values).map(Math.abs);
   if (sizes.every(Number.isInteger)) return 0;
