@@ -65,7 +65,7 @@ operations:
     reply: {channel: {$ref: "#/channels/answer"}}
   caseChanged:
     action: receive
-    summary: Makes the runs that follow this case replan.
+    summary: Sent by whoever changed the case. The runs that follow it replan.
     channel: {$ref: "#/channels/caseChanged"}
     bindings: {mqtt: {qos: 1}}
   cancel:

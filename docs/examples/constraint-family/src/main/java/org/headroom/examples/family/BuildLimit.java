@@ -13,8 +13,10 @@ import org.headroom.api.plan.Contribution;
 import org.headroom.api.plan.Schedule;
 import org.headroom.api.plan.Violation;
 import org.osgi.service.component.annotations.Component;
+
 /**
- * No cluster may add more than {@code max_new_mw}, which is 2,000 MW unless a scenario says otherwise. The class is both the constraint family and its audit rule.
+ * No cluster may add more than {@code max_new_mw}, which is 2,000 MW unless a scenario says
+ * otherwise. The class is both the constraint family and its audit rule.
  */
 @Component
 public final class BuildLimit implements ConstraintFamily, AuditRule {
