@@ -78,7 +78,8 @@ class JsonFormatTest {
   void refusesADocumentWithNoVersion(String json) {
     assertThatThrownBy(() -> parse(json))
         .isInstanceOf(IOException.class)
-        .hasMessage("The plant has no schema_version of 1 or more.");
+        .hasMessage(
+            "The plant has no schema_version of 1 or more. Give the file as Headroom wrote it.");
   }
 
   @Test

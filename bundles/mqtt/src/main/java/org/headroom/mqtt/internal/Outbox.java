@@ -15,6 +15,8 @@ import java.util.function.Predicate;
 import org.headroom.api.run.Runs;
 import org.headroom.paho.Message;
 import org.headroom.storage.DurableFiles;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Events for other workers. Each stays on disk, and is sent again, until its receipt comes. */
 final class Outbox {
@@ -22,6 +24,7 @@ final class Outbox {
   static final String EVENTS_TOPIC = "parcels";
 
   static final String RECEIPTS_TOPIC = "receipts";
+  private static final Logger LOG = LoggerFactory.getLogger(Outbox.class);
   private static final Duration RESEND_AFTER = Duration.ofSeconds(10);
 
   private final Bus bus;
@@ -38,7 +41,14 @@ final class Outbox {
     this.folder = folder;
     this.clock = clock;
     for (Path file : DurableFiles.recover(folder)) {
-      ForwardedEvent forwarded = ForwardedEvent.FORMAT.parse(Files.readAllBytes(file));
+      ForwardedEvent forwarded;
+      try {
+        forwarded = ForwardedEvent.FORMAT.parse(Files.readAllBytes(file));
+      } catch (IOException e) {
+        LOG.error(
+            "Cannot read the forwarded event in {}, and leave it as it is: {}", file, e.toString());
+        continue;
+      }
       if (forwarded.moves() && runs.status(forwarded.run()).isPresent()) {
         Files.delete(file); // A crash came before the run was withdrawn, so this was never sent.
       } else {

@@ -106,4 +106,14 @@ class OutboxTest {
             () -> new ForwardedEvent("../s", "w1", "w2", "a1", true, 1, new byte[0], List.of()))
         .isInstanceOf(IllegalArgumentException.class);
   }
+
+  @Test
+  void aFileThatCannotBeReadIsKeptAndHoldsNothingUp() throws Exception {
+    store("a1", false);
+    Path later = worker.outboxFiles().get(0).resolveSibling("later.json");
+    Files.writeString(later, "{\"schema_version\": 2}");
+
+    assertThat(worker.restart().outbox.hasUnconfirmedFor("w2")).isTrue();
+    assertThat(later).exists();
+  }
 }

@@ -32,13 +32,11 @@ final class RunExecution implements Runnable {
       while (context.stopping().getCount() > 0) {
         try {
           Inquiry inquiry = run.stored.inquiry();
-          context
-              .registry()
-              .end(
-                  run,
-                  inquiry == null
-                      ? new PlanExecution(run, context).solve()
-                      : new StudyExecution(run, context).conduct(inquiry));
+          Ending ending =
+              inquiry == null
+                  ? new PlanExecution(run, context).solve()
+                  : new StudyExecution(run, context).conduct(inquiry);
+          context.registry().end(run, ending);
           return;
         } catch (UnavailableException e) {
           if (run.cancelled) {
