@@ -1,5 +1,6 @@
 package org.headroom.importer.folder.internal;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,14 +32,19 @@ final class FleetReader {
    * The generators.
    *
    * @param profiles the columns that they need of the time series, each with a cell that names it
+   * @param cells by generator and column, the cell that gave its value: its own or its technology's
    */
-  record Fleet(List<Generator> generators, Map<String, Cell> profiles) {}
+  record Fleet(
+      List<Generator> generators,
+      Map<String, Cell> profiles,
+      Map<String, Function<String, Cell>> cells) {}
 
   private final Settings settings;
   private final CaseTables tables;
   private final NamedRows fuels;
   private final NamedRows technologies;
   private final Map<String, Cell> profiles = new TreeMap<>();
+  private final Map<String, Function<String, Cell>> cellsByGenerator = new HashMap<>();
 
   FleetReader(Settings settings, CaseTables tables) {
     this.settings = settings;
@@ -65,7 +71,8 @@ final class FleetReader {
     NamedRows rows =
         NamedRows.of("generator", table, In.GENERATORS.headers(), In.GENERATORS.numericHeaders());
     rows.override(settings.generators(), In.GENERATORS.headers());
-    return new Fleet(rows.entries().stream().map(this::generator).toList(), profiles);
+    return new Fleet(
+        rows.entries().stream().map(this::generator).toList(), profiles, cellsByGenerator);
   }
 
   private static boolean fits(Table table, Limits limits) {
@@ -114,6 +121,7 @@ final class FleetReader {
                   .orElse(own)
               : own;
         };
+    cellsByGenerator.put(row.name(), cells);
     Cell fuel = row.cell(CaseColumn.FUEL.header());
     Cell limit = row.cell(CaseColumn.MAX_NEW_UNITS.header());
     Cell cluster = row.cell(CaseColumn.CLUSTER.header());
