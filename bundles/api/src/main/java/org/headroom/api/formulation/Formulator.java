@@ -4,6 +4,7 @@ import java.util.List;
 import org.headroom.api.input.BadInputException;
 import org.headroom.api.model.FamilyId;
 import org.headroom.api.model.Study;
+import org.headroom.api.plan.Schedule;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** Writes a study as a solver-neutral model. */
@@ -26,6 +27,21 @@ public interface Formulator {
 
   /** Infeasibility checks: reasons, found by arithmetic alone, why the study can have no plan. */
   List<String> obstacles(Study study);
+
+  /** A sentence for each input that the model cannot take just as it was given. */
+  default List<String> warnings(Study study) {
+    return List.of();
+  }
+
+  /** A sentence for each way in which a schedule keeps the rules, but as no real system would. */
+  default List<String> warnings(Study study, Schedule schedule) {
+    return List.of();
+  }
+
+  /** False only if arithmetic shows that no amount of building can lower the cost without limit. */
+  default boolean mayBeUnbounded(Study study) {
+    return true;
+  }
 
   /** The constraint families from other bundles that are deployed now, by name. */
   default List<FamilyId> families() {

@@ -12,4 +12,9 @@ public record Case(
     generators = List.copyOf(generators);
     years = List.copyOf(years);
   }
+
+  /** The same case, with these warnings after its own. */
+  public Case withWarnings(List<String> more) {
+    return new Case(scenario, generators, years, provenance.withWarnings(more));
+  }
 }

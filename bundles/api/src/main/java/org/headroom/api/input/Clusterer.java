@@ -1,5 +1,6 @@
 package org.headroom.api.input;
 
+import java.util.List;
 import org.headroom.api.model.Study;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -13,4 +14,9 @@ public interface Clusterer {
    *     there is not
    */
   Study cluster(Case input) throws BadInputException;
+
+  /** A sentence for each way in which this clusterer's merging may mislead. */
+  default List<String> warnings(Study study) {
+    return List.of();
+  }
 }

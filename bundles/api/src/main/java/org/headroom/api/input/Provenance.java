@@ -3,6 +3,7 @@ package org.headroom.api.input;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.headroom.api.model.FamilyId;
 
 /**
@@ -38,5 +39,15 @@ public record Provenance(
           String.join("\n", family.name(), family.version(), family.codeDigest()));
     }
     return CaseFiles.ofText(parts).digest();
+  }
+
+  /** The same, with these warnings after its own. */
+  public Provenance withWarnings(List<String> more) {
+    return new Provenance(
+        scenarioJson,
+        digest,
+        snapshot,
+        notices,
+        Stream.concat(warnings.stream(), more.stream()).distinct().toList());
   }
 }

@@ -69,4 +69,19 @@ public enum Trait {
   public String column() {
     return name().toLowerCase(Locale.ROOT);
   }
+
+  /**
+   * Whether it is an amount for each unit, which a cluster averages by count and not by capacity.
+   */
+  public boolean isPerUnit() {
+    return switch (this) {
+      case UNIT_MW,
+          NO_LOAD_FUEL_MMBTU_PER_HOUR,
+          START_FUEL_MMBTU,
+          START_COST_USD,
+          MAINTENANCE_USD_PER_UNIT_WEEK ->
+          true;
+      default -> false;
+    };
+  }
 }

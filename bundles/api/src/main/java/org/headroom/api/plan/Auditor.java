@@ -26,4 +26,9 @@ public interface Auditor {
   default Optional<CostBreakdown> breakdown(Study study, Schedule schedule) {
     return Optional.empty();
   }
+
+  /** Returns each way in which a cluster is not what the model makes of its member rows. */
+  default List<Violation> auditClusters(Study study) {
+    return List.of();
+  }
 }

@@ -15,8 +15,17 @@ public interface Planner {
    *
    * @param start a checkpoint of this study or of a similar one
    * @throws org.headroom.api.solver.SolverException if a solver crashes or runs out of memory
+   * @throws UnboundedException if building more lowers the cost without limit
    */
   Outcome plan(Study study, @Nullable Checkpoint start, PlanMonitor monitor);
+
+  /**
+   * Checks, without planning, that the cost has a lower limit. It uses a solver only where
+   * arithmetic leaves a doubt.
+   *
+   * @throws UnboundedException if it finds that there is none
+   */
+  default void requireBounded(Study study) {}
 
   /** Writes the full MILP in free MPS format, with its objective in dollars a year. */
   void export(Study study, Writer mps) throws IOException;

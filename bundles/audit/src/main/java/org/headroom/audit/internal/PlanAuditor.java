@@ -46,6 +46,11 @@ public final class PlanAuditor implements Auditor {
   }
 
   @Override
+  public List<Violation> auditClusters(Study study) {
+    return ClusterRules.check(study);
+  }
+
+  @Override
   public List<String> unchecked(Study study, Schedule schedule) {
     return families.unchecked(schedule);
   }

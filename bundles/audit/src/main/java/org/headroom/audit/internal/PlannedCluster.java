@@ -11,8 +11,9 @@ record PlannedCluster(Generator unit, Holding holding, Scenario scenario) {
     return unit.name();
   }
 
+  /** A store that holds no energy is no firm capacity, whatever its credit says. */
   double get(Trait trait) {
-    return unit.get(trait);
+    return trait == Trait.CAPACITY_CREDIT && unit.isEmptyStore() ? 0 : unit.get(trait);
   }
 
   /** N. */
@@ -26,7 +27,7 @@ record PlannedCluster(Generator unit, Holding holding, Scenario scenario) {
   }
 
   boolean isStorage() {
-    return get(Trait.STORAGE_HOURS) > 0;
+    return unit.isStorage();
   }
 
   boolean isCommitted() {

@@ -80,6 +80,11 @@ public final class FleetClusterer implements Clusterer {
     return new Study(resolved, clusters, input.years());
   }
 
+  @Override
+  public List<String> warnings(Study study) {
+    return MemberSpread.warnings(study);
+  }
+
   private static Key key(Generator row, Scenario scenario) {
     String cluster = row.cluster();
     if (!scenario.clustering().merge() || row.maxNewUnits() > 0) {

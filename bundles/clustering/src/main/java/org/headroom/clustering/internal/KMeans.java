@@ -61,7 +61,8 @@ final class KMeans {
         .toList();
   }
 
-  private static double heatRate(Generator row) {
+  /** At full load, in MMBtu/MWh. */
+  static double heatRate(Generator row) {
     return row.get(Trait.HEAT_RATE_MMBTU_PER_MWH)
         + row.get(Trait.NO_LOAD_FUEL_MMBTU_PER_HOUR) / row.unitMw();
   }

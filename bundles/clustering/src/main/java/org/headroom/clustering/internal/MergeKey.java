@@ -10,6 +10,7 @@ record MergeKey(
     @Nullable Fuel fuel,
     @Nullable String profile,
     @Nullable String energyProfile,
+    boolean storage,
     double storageHours,
     boolean canRetire,
     boolean renewable) {
@@ -19,6 +20,7 @@ record MergeKey(
         row.fuel(),
         row.profile(),
         row.energyProfile(),
+        row.isStorage(),
         row.get(Trait.STORAGE_HOURS),
         row.canRetire(),
         row.renewable());

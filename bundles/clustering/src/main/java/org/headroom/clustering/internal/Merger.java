@@ -10,7 +10,10 @@ import org.headroom.api.model.Trait;
 import org.headroom.api.model.Traits;
 import org.headroom.tables.Figures;
 
-/** Makes one generator of several rows: their total count, mean size and capacity-weighted rest. */
+/**
+ * Makes one generator of several rows. It has their total count, the mean by count of each amount
+ * that is given per unit, and the capacity-weighted mean of each rate, share and duration.
+ */
 final class Merger {
   /** Drops the noise of a mean, which would turn 24 hours into 25 when rounded up. */
   private static final int DIGITS = 12;
@@ -26,7 +29,7 @@ final class Merger {
     for (Trait trait : Trait.values()) {
       if (rows.stream().anyMatch(row -> row.traits().has(trait))) {
         ToDoubleFunction<Generator> weight =
-            trait == Trait.UNIT_MW ? Generator::units : row -> row.units() * row.unitMw();
+            trait.isPerUnit() ? Generator::units : row -> row.units() * row.unitMw();
         traits.put(trait, mean(rows, row -> value(row, trait, fixedOmShare), weight));
       }
     }
@@ -46,8 +49,12 @@ final class Merger {
     return new Cluster(merged, rows);
   }
 
-  /** A row that gives no maintenance cost counts with the one that the model would derive. */
   private static double value(Generator row, Trait trait, double fixedOmShare) {
+    // Any ramp above 1 is no limit, and must not make up for a slow member.
+    if (trait == Trait.RAMP_SHARE_PER_HOUR) {
+      return Math.min(1, row.get(trait));
+    }
+    // A row that gives no maintenance cost counts with the one that the model would derive.
     double weeks = row.get(Trait.MAINTENANCE_WEEKS);
     if (trait == Trait.MAINTENANCE_USD_PER_UNIT_WEEK && !row.traits().has(trait) && weeks > 0) {
       return fixedOmShare * row.get(Trait.FIXED_OM_USD_PER_KW_YEAR) * 1000 * row.unitMw() / weeks;

@@ -75,7 +75,12 @@ public final class RankedLoader implements StudyLoader {
     Features.requireKept("importer", familySettings(input.provenance()), features);
     Study study = deployed.cluster(input);
     Features.requireKept("clusterer", features, study.features());
-    return new Loaded(input, study);
+    List<String> warnings = new ArrayList<>(deployed.warnings(study));
+    Formulator writer = formulator;
+    if (writer != null) {
+      warnings.addAll(writer.warnings(study));
+    }
+    return new Loaded(input.withWarnings(warnings), study);
   }
 
   /** The families' settings as the scenario's text has them, which no copy of a record can lose. */
