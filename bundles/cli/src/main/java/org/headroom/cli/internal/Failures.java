@@ -9,6 +9,7 @@ import java.nio.file.NoSuchFileException;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import org.headroom.api.input.BadInputException;
+import org.headroom.api.plan.UnboundedException;
 import org.headroom.cli.ExitCode;
 import org.headroom.cli.Terminal;
 
@@ -22,6 +23,9 @@ final class Failures {
       return ExitCode.BAD_INPUT;
     }
     terminal.note("error: " + reason(failure));
+    if (failure instanceof UnboundedException || failure.getCause() instanceof UnboundedException) {
+      return ExitCode.BAD_INPUT;
+    }
     if (Boolean.getBoolean("headroom.trace")) {
       StringWriter trace = new StringWriter();
       failure.printStackTrace(new PrintWriter(trace));

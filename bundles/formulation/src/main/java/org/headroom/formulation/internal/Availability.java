@@ -25,6 +25,9 @@ final class Availability {
 
   /** The share of its size that a unit can give in an hour. */
   static double share(ClusterParameters plant, Block block, int hour) {
+    if (!plant.operates()) {
+      return 0;
+    }
     return plant.followsProfile()
         ? block.profile(requireNonNull(plant.unit().profile())).at(hour)
         : plant.derating();

@@ -59,9 +59,9 @@ final class BlockProgram {
     return study().scenario();
   }
 
-  /** The plants that can have units at all. */
+  /** The plants that can give anything at all. */
   List<ClusterParameters> plants() {
-    return fleet.plants().stream().filter(plant -> plant.mostUnits() > 0).toList();
+    return fleet.plants().stream().filter(ClusterParameters::operates).toList();
   }
 
   List<ClusterParameters> plants(Predicate<ClusterParameters> which) {
@@ -80,8 +80,14 @@ final class BlockProgram {
     return hours.ordered();
   }
 
+  /** The hours of the year that a step stands for. */
   double weight(int hour) {
-    return hours.weights().at(hour);
+    return block().weight() * duration(hour);
+  }
+
+  /** The hours of its block that a step stands for. Rules use this, since a weight may be 0. */
+  double duration(int hour) {
+    return hours.durations().at(hour);
   }
 
   double demand(int hour) {

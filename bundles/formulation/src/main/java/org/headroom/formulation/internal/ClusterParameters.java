@@ -95,7 +95,17 @@ final class ClusterParameters {
   }
 
   boolean stores() {
-    return get(Trait.STORAGE_HOURS) > 0;
+    return unit.isStorage();
+  }
+
+  /** Whether it can take any part in an hour. */
+  boolean operates() {
+    return mostUnits() > 0 && !unit.isEmptyStore();
+  }
+
+  /** What one unit adds to the planning margin. */
+  double firmMw() {
+    return unit.isEmptyStore() ? 0 : mw(Trait.CAPACITY_CREDIT);
   }
 
   boolean followsProfile() {
@@ -137,5 +147,27 @@ final class ClusterParameters {
   double co2PerMmbtu() {
     Fuel fuel = unit.fuel();
     return fuel == null ? 0 : fuel.co2TonnesPerMmbtu() * (1 - get(Trait.CAPTURE_SHARE));
+  }
+
+  /** What burning one MMBtu costs, with the price on its carbon. */
+  double usdPerMmbtu() {
+    Fuel fuel = unit.fuel();
+    return (fuel == null ? 0 : fuel.priceUsdPerMmbtu())
+        + co2PerMmbtu() * scenario.policy().carbonPriceUsdPerT();
+  }
+
+  /** What one more MWh costs. No-load fuel is part of that only where units are not committed. */
+  double marginalUsdPerMwh() {
+    double noLoad = committed() ? 0 : get(Trait.NO_LOAD_FUEL_MMBTU_PER_HOUR) / mw();
+    return get(Trait.VARIABLE_OM_USD_PER_MWH)
+        + usdPerMmbtu() * (get(Trait.HEAT_RATE_MMBTU_PER_MWH) + noLoad);
+  }
+
+  /**
+   * Whether burning fuel can be worth something in itself: it earns money, or makes room under the
+   * cap.
+   */
+  boolean gainsFromBurning() {
+    return usdPerMmbtu() < 0 || (co2PerMmbtu() < 0 && scenario.policy().carbonCapMt() != null);
   }
 }

@@ -8,9 +8,9 @@ import org.headroom.api.plan.Quantity;
 /**
  * {@link Commitment} with fewer integer columns and rows, and the same optimum.
  *
- * <p>Unless it lets a cluster ramp faster, a start and a stop in the same hour never pay. So the
- * fewest starts are best. They are integers whenever U is, and they meet a minimum time of one hour
- * with no row.
+ * <p>Unless it lets a cluster ramp faster, or its fuel is a gain, a start and a stop in the same
+ * hour never pay. So the fewest starts are best. They are integers whenever U is, and they meet a
+ * minimum time of one hour with no row.
  */
 final class CompactCommitment {
   private CompactCommitment() {}
@@ -29,7 +29,9 @@ final class CompactCommitment {
   }
 
   private static void write(BlockProgram week, ClusterParameters plant) {
-    boolean fewest = !Ramping.gainsFromSwaps(plant);
+    boolean fewest =
+        !Ramping.gainsFromSwaps(plant)
+            && !(plant.gainsFromBurning() && plant.get(Trait.START_FUEL_MMBTU) > 0);
     Hourly on = week.count(plant, Quantity.UNITS_ON, plant.integerCommitment());
     Hourly starts = week.count(plant, Quantity.STARTS, plant.integerCommitment() && !fewest);
     Hourly stops;

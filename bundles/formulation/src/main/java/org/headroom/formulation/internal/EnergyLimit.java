@@ -22,7 +22,7 @@ final class EnergyLimit {
                   output
                       .at(t)
                       .minus(week.available(plant).times(inflow.at(t) * plant.mw()))
-                      .times(week.weight(t)));
+                      .times(week.duration(t)));
       week.atMost(drawn.sumOverLast(week.hours(), 0), Expression.ZERO);
     }
   }

@@ -13,6 +13,7 @@ import org.headroom.api.input.BadInputException;
 import org.headroom.api.model.Block;
 import org.headroom.api.model.FamilyId;
 import org.headroom.api.model.Study;
+import org.headroom.api.plan.Schedule;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
@@ -119,5 +120,20 @@ public final class Formulation implements Formulator {
   @Override
   public List<String> obstacles(Study study) {
     return InfeasibilityChecks.of(study, !deployed.of(study).isEmpty());
+  }
+
+  @Override
+  public List<String> warnings(Study study) {
+    return Approximations.of(study);
+  }
+
+  @Override
+  public List<String> warnings(Study study, Schedule schedule) {
+    return StorageWaste.warnings(study, schedule);
+  }
+
+  @Override
+  public boolean mayBeUnbounded(Study study) {
+    return CandidateEarnings.mayBeUnlimited(study);
   }
 }

@@ -1,40 +1,72 @@
 package org.headroom.formulation.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.headroom.api.model.Block;
 import org.headroom.api.model.Study;
-import org.headroom.api.model.Trait;
+import org.headroom.tables.Amounts;
+import org.headroom.tables.Names;
+import org.headroom.tables.Phrases;
 
 /** Rules that no plan can meet, where arithmetic alone shows it. */
 final class InfeasibilityChecks {
-  private InfeasibilityChecks() {}
+  /** A miss below this share of the largest demand may be round-off. */
+  private static final double RELATIVE_TOLERANCE = 1e-8;
 
-  /** Where another bundle may add supply, demand above the fleet proves nothing. */
-  static List<String> of(Study study, boolean otherSupply) {
-    List<String> reasons = new ArrayList<>();
-    List<ClusterParameters> plants = ClusterParameters.of(study);
-    double missing =
-        PlanningMargin.requiredMw(study) - most(plants, plant -> plant.mw(Trait.CAPACITY_CREDIT));
-    if (missing > 1e-6) {
-      reasons.add(
-          say(
-              "the planning margin needs %s MW more firm capacity than all that can be built",
-              amount(missing)));
+  private final Study study;
+  private final List<ClusterParameters> plants;
+  private final double toleranceMw;
+  private final List<String> reasons = new ArrayList<>();
+
+  /** One hour that cannot be balanced, and by how much. */
+  private record Miss(Block block, int hour, double mw) {
+    double demand() {
+      return block.demandMw().at(hour);
     }
-    if (study.scenario().system().unservedUsdPerMwh() == null && !otherSupply) {
-      demand(study, plants, reasons);
-    }
-    plants.stream()
-        .filter(ClusterParameters::maintained)
-        .forEach(plant -> crews(study, plant, reasons));
-    return reasons;
   }
 
-  private static double most(
-      List<ClusterParameters> plants, ToDoubleFunction<ClusterParameters> mwEach) {
+  /** What no dispatch can balance of one hour's demand, in MW. */
+  private interface Imbalance {
+    double at(Block block, int hour);
+  }
+
+  private InfeasibilityChecks(Study study) {
+    this.study = study;
+    plants = ClusterParameters.of(study);
+    toleranceMw =
+        RELATIVE_TOLERANCE
+            * study.blocks().stream()
+                .flatMapToDouble(block -> Arrays.stream(block.demandMw().toArray()))
+                .map(Math::abs)
+                .max()
+                .orElse(0);
+  }
+
+  /** Where another bundle may add to the balance, the fleet's own range proves nothing. */
+  static List<String> of(Study study, boolean otherSupply) {
+    InfeasibilityChecks checks = new InfeasibilityChecks(study);
+    checks.margin();
+    if (!otherSupply) {
+      checks.surplus();
+      if (study.scenario().system().unservedUsdPerMwh() == null) {
+        checks.demand();
+        checks.minimumOutput();
+      }
+    }
+    checks.plants.stream().filter(ClusterParameters::maintained).forEach(checks::crews);
+    return checks.reasons;
+  }
+
+  private double most(ToDoubleFunction<ClusterParameters> mwEach) {
     double total = 0;
     for (ClusterParameters plant : plants) {
       double each = mwEach.applyAsDouble(plant);
@@ -43,34 +75,112 @@ final class InfeasibilityChecks {
     return total;
   }
 
-  private static void demand(Study study, List<ClusterParameters> plants, List<String> reasons) {
-    double worst = 0;
-    int hours = 0;
-    String when = "";
-    for (Block block : study.blocks()) {
-      for (int t = 0; t < block.hours(); t++) {
-        int hour = t;
-        double excess =
-            block.demandMw().at(t)
-                - most(plants, plant -> Availability.share(plant, block, hour) * plant.mw());
-        hours += excess > 1e-6 ? 1 : 0;
-        if (excess > worst) {
-          worst = excess;
-          when =
-              say("%s %d, hour %d", block.hours() == 168 ? "week" : "block", block.number(), t + 1);
-        }
-      }
-    }
-    if (hours > 0) {
+  private double mostChargingMw() {
+    return most(plant -> plant.stores() && plant.operates() ? plant.mw() : 0);
+  }
+
+  private double mostOutputMw(Predicate<ClusterParameters> which, Block block, int hour) {
+    return most(
+        plant -> which.test(plant) ? Availability.share(plant, block, hour) * plant.mw() : 0);
+  }
+
+  private void margin() {
+    double missing = PlanningMargin.requiredMw(study) - most(ClusterParameters::firmMw);
+    if (missing > toleranceMw) {
       reasons.add(
-          say(
-              "%s: demand exceeds all that can be built by %s MW%s",
-              when, amount(worst), hours > 1 ? say(" (the worst of %,d such hours)", hours) : ""));
+          "the planning margin needs "
+              + Amounts.power(missing)
+              + " more firm capacity than all that can be built");
     }
   }
 
+  private void demand() {
+    reportWorst(
+        (block, hour) -> block.demandMw().at(hour) - mostOutputMw(plant -> true, block, hour),
+        miss -> "demand exceeds all that can be built by " + Amounts.power(miss.mw()));
+  }
+
+  /** Only storage can take in a negative demand. */
+  private void surplus() {
+    double charging = mostChargingMw();
+    reportWorst(
+        (block, hour) -> -block.demandMw().at(hour) - charging,
+        miss ->
+            "demand is "
+                + Amounts.power(miss.demand())
+                + ", but storage can take in only "
+                + Amounts.power(charging)
+                + ". Add storage, or give what causes the surplus as a generator with a profile, which can be curtailed");
+  }
+
+  private void minimumOutput() {
+    List<ClusterParameters> committed =
+        plants.stream().filter(plant -> plant.committed() && plant.operates()).toList();
+    OutputLevels levels = new OutputLevels(committed);
+    double charging = mostChargingMw();
+    BiFunction<Block, Integer, Optional<OutputLevels.Gap>> gap =
+        (block, hour) ->
+            levels.gapAround(
+                block.demandMw().at(hour)
+                    - mostOutputMw(plant -> !plant.committed(), block, hour)
+                    - toleranceMw,
+                block.demandMw().at(hour) + charging);
+    String units =
+        Phrases.some(
+            committed.stream()
+                .filter(plant -> plant.minMw() > 0 && plant.integerCommitment())
+                .sorted(Comparator.comparingDouble(ClusterParameters::minMw))
+                .map(
+                    plant ->
+                        Amounts.power(plant.minMw())
+                            + " for a unit of "
+                            + Names.quote(plant.name()))
+                .toList());
+    reportWorst(
+        (block, hour) ->
+            gap.apply(block, hour)
+                .map(found -> found.above() - block.demandMw().at(hour) - charging)
+                .orElse(0.0),
+        miss -> {
+          OutputLevels.Gap found = gap.apply(miss.block(), miss.hour()).orElseThrow();
+          return "no integer number of units can meet the demand of "
+              + Amounts.power(miss.demand())
+              + ", as the minimum output is "
+              + units
+              + ", so they can give nothing between "
+              + Amounts.power(found.below())
+              + " and "
+              + Amounts.power(found.above());
+        });
+  }
+
+  private void reportWorst(Imbalance imbalance, Function<Miss, String> why) {
+    List<Miss> misses =
+        study.blocks().stream()
+            .flatMap(
+                block ->
+                    IntStream.range(0, block.hours())
+                        .mapToObj(hour -> new Miss(block, hour, imbalance.at(block, hour))))
+            .filter(miss -> miss.mw() > toleranceMw)
+            .toList();
+    misses.stream()
+        .max(Comparator.comparingDouble(Miss::mw))
+        .ifPresent(
+            worst ->
+                reasons.add(
+                    say(
+                        "%s %d, hour %d: %s%s",
+                        worst.block().hours() == 168 ? "week" : "block",
+                        worst.block().number(),
+                        worst.hour() + 1,
+                        why.apply(worst),
+                        misses.size() > 1
+                            ? say(" (the worst of %,d such hours)", misses.size())
+                            : "")));
+  }
+
   /** Crews grow with the fleet in steps, so a few sizes above the least are tried. */
-  private static void crews(Study study, ClusterParameters plant, List<String> reasons) {
+  private void crews(ClusterParameters plant) {
     double weeks =
         study.years().stream()
             .mapToDouble(
@@ -94,13 +204,9 @@ final class InfeasibilityChecks {
             "crews cannot finish %s's maintenance: its %.0f units need %s unit-weeks, and %.0f at a time give %s",
             plant.name(),
             units,
-            amount(plant.maintenanceWeeks() * units),
+            Amounts.number(plant.maintenanceWeeks() * units),
             atOnce,
-            amount(weeks * atOnce)));
-  }
-
-  private static String amount(double value) {
-    return value >= 100 ? say("%,.0f", value) : say("%.3g", value);
+            Amounts.number(weeks * atOnce)));
   }
 
   @SuppressWarnings("AnnotateFormatMethod")

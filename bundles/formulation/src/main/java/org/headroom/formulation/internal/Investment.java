@@ -16,18 +16,28 @@ final class Investment {
       Expression installed = built.minus(retired).plus(plant.keptUnits());
       fleet.declare(new FleetProgram.Units(built, retired, installed));
 
-      double capitalUsd = plant.get(Trait.CAPITAL_USD_PER_KW) * 1000 * plant.mw();
-      double recovery =
-          recoveryFactor(plant.scenario().system().wacc(), plant.get(Trait.LIFE_YEARS));
       // capital·recovery factor·s·New + fixed O&M·s·N, less the share that maintenance pays
       CostAccounts.Account account =
           new CostAccounts.Account(plant.index(), CostAccounts.EVERY_YEAR);
+      fleet.builder.costs.charge(CostComponent.CAPITAL, account, built.times(capitalUsd(plant)));
+
       fleet.builder.costs.charge(
-          CostComponent.CAPITAL, account, built.times(capitalUsd * recovery));
-      double paid = plant.maintained() ? 1 - plant.scenario().maintenance().fixedOmShare() : 1;
-      fleet.builder.costs.charge(
-          CostComponent.FIXED_OM, account, installed.times(paid * plant.fixedOmUsd()));
+          CostComponent.FIXED_OM, account, installed.times(fixedOmUsd(plant)));
     }
+  }
+
+  /** A year's charge for one new unit. */
+  static double capitalUsd(ClusterParameters plant) {
+    return plant.get(Trait.CAPITAL_USD_PER_KW)
+        * 1000
+        * plant.mw()
+        * recoveryFactor(plant.scenario().system().wacc(), plant.get(Trait.LIFE_YEARS));
+  }
+
+  /** A year's fixed O&amp;M for one unit, less the share that scheduled maintenance pays. */
+  static double fixedOmUsd(ClusterParameters plant) {
+    double paid = plant.maintained() ? 1 - plant.scenario().maintenance().fixedOmShare() : 1;
+    return paid * plant.fixedOmUsd();
   }
 
   private static Expression change(

@@ -2,7 +2,6 @@ package org.headroom.formulation.internal;
 
 import org.headroom.api.formulation.Expression;
 import org.headroom.api.model.Study;
-import org.headroom.api.model.Trait;
 
 /** Firm capacity above the peak. A fixed build is exempt. */
 final class PlanningMargin {
@@ -23,7 +22,7 @@ final class PlanningMargin {
     Expression firm =
         Expression.sum(
             fleet.plants().stream()
-                .map(plant -> fleet.units(plant).installed().times(plant.mw(Trait.CAPACITY_CREDIT)))
+                .map(plant -> fleet.units(plant).installed().times(plant.firmMw()))
                 .toList());
     double required = requiredMw(fleet.study());
     if (required > 0) {

@@ -64,6 +64,8 @@ final class PricedRows {
                               + (also == null ? 0 : usd.applyAsDouble(also.get(t))))));
         });
     return new Prices.OfBlock(
-        Series.of(energy.size(), t -> usd.applyAsDouble(energy.get(t)) + surcharge), held);
+        Series.of(
+            energy.size(), t -> usd.applyAsDouble(energy.get(t)) + (weight > 0 ? surcharge : 0)),
+        held);
   }
 }

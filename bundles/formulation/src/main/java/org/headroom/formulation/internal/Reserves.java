@@ -39,7 +39,7 @@ final class Reserves {
   }
 
   /** Secondary up and tertiary share a row, so a need for either makes a use for both. */
-  private static boolean wanted(Scenario scenario, Reserve product) {
+  static boolean wanted(Scenario scenario, Reserve product) {
     boolean shared = product == Reserve.SECONDARY_UP || product == Reserve.TERTIARY;
     return scenario.operations() == Scenario.Operations.UNIT_COMMITMENT
         && scenario.reserves().enabled()

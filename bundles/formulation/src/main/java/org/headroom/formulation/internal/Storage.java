@@ -58,12 +58,12 @@ final class Storage {
    * most.
    */
   private static void dailyCycles(BlockProgram week, Hourly gain, Hourly output, Expression mwh) {
-    double hours = IntStream.range(0, week.hours()).mapToDouble(week::weight).sum();
+    double hours = IntStream.range(0, week.hours()).mapToDouble(week::duration).sum();
     week.equal(
-        week.each(t -> gain.at(t).times(week.weight(t))).sumOverLast(week.hours(), 0),
+        week.each(t -> gain.at(t).times(week.duration(t))).sumOverLast(week.hours(), 0),
         Expression.ZERO);
     week.atMost(
-        week.each(t -> output.at(t).times(week.weight(t))).sumOverLast(week.hours(), 0),
+        week.each(t -> output.at(t).times(week.duration(t))).sumOverLast(week.hours(), 0),
         mwh.times(hours / 24));
   }
 

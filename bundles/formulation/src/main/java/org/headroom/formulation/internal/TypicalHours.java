@@ -1,6 +1,7 @@
 package org.headroom.formulation.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -33,7 +34,9 @@ final class TypicalHours {
   }
 
   static TimeSteps of(Block block) {
-    return new TypicalHours(block, block.demandMw().max()).hours();
+    return new TypicalHours(
+            block, Arrays.stream(block.demandMw().toArray()).map(Math::abs).max().orElse(0))
+        .hours();
   }
 
   private TimeSteps hours() {
@@ -64,8 +67,7 @@ final class TypicalHours {
     block.profiles().forEach((name, profile) -> profiles.put(name, means(profile, groups)));
     Block typical =
         new Block(block.number(), block.weight(), means(block.demandMw(), groups), profiles);
-    return new TimeSteps(
-        typical, Series.of(groups.size(), g -> block.weight() * groups.get(g).size()), false);
+    return new TimeSteps(typical, Series.of(groups.size(), g -> groups.get(g).size()), false);
   }
 
   private double netLoad(int hour, double penetration) {

@@ -3,6 +3,7 @@ package org.headroom.planner.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import org.headroom.api.formulation.Model;
 import org.headroom.api.model.Study;
 import org.headroom.api.plan.Auditor;
@@ -146,7 +147,11 @@ final class IncumbentAndBound {
   }
 
   /** The run's result. The reason says why it ended, in case the gap is still open. */
-  synchronized Outcome outcome(String reason, List<String> solvers, @Nullable Prices prices) {
+  synchronized Outcome outcome(
+      String reason,
+      List<String> solvers,
+      @Nullable Prices prices,
+      Function<Schedule, List<String>> modelWarnings) {
     Schedule schedule = best;
     if (schedule == null && !lastViolations.isEmpty()) {
       throw new IllegalStateException(
@@ -168,7 +173,10 @@ final class IncumbentAndBound {
     }
     double bound = Math.min(boundUsd, costUsd());
     List<String> warnings = new ArrayList<>();
-    if (!gapClosed()) {
+    if (!Double.isFinite(bound)) {
+      warnings.add(
+          "No lower bound was proven, so the plan may be far from the cheapest: " + reason + ".");
+    } else if (!gapClosed()) {
       warnings.add(
           String.format(
               Locale.ROOT,
@@ -177,6 +185,16 @@ final class IncumbentAndBound {
               100 * study.scenario().solve().gap(),
               reason));
     }
+    warnings.addAll(modelWarnings.apply(schedule));
+    // A clusterer from another bundle may merge by rules of its own, so this does not stop a plan.
+    auditor.auditClusters(study).stream()
+        .findFirst()
+        .ifPresent(
+            first ->
+                warnings.add(
+                    "The clusters are not what the model makes of their rows, so the result will fail its audit. "
+                        + first.message()
+                        + "."));
     warnings.addAll(auditor.unchecked(study, schedule));
     if (prices == null) {
       warnings.add("The plan has no prices, since the run ended before they settled.");

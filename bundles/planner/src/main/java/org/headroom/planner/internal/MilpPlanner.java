@@ -21,6 +21,8 @@ import org.osgi.service.component.annotations.ReferencePolicy;
 /** The planner service: solves a study's MILP with whichever solvers are deployed. */
 @Component(service = Planner.class)
 public final class MilpPlanner implements Planner {
+  private static final double BOUNDEDNESS_SECONDS = 30;
+
   private final Formulator formulator;
   private final Auditor auditor;
   private final DeployedSolvers deployedSolvers = new DeployedSolvers();
@@ -49,6 +51,22 @@ public final class MilpPlanner implements Planner {
     try (Backend backend =
         new Backend(deployedSolvers, settings, clock, what -> incumbent.step("waiting", what))) {
       return new Run(study, formulator, clock, incumbent, backend, monitor).solve(start);
+    }
+  }
+
+  @Override
+  public void requireBounded(Study study) {
+    if (!formulator.mayBeUnbounded(study)) {
+      return;
+    }
+    Clock clock = new Clock(BOUNDEDNESS_SECONDS, new PlanMonitor() {});
+    try (Backend backend =
+        new Backend(deployedSolvers, study.scenario().solve(), clock, what -> clock.stop(what))) {
+      UnboundedRay.requireNone(
+          backend, study, formulator.formulate(study, Formulator.Form.COMPACT));
+    } catch (RunStopped undecided) {
+      // With no solver or no time the question stays open, and planning asks it again.
+      return;
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.headroom.api.formulation.Formulator;
 import org.headroom.api.formulation.Model;
 import org.headroom.api.model.Scenario;
@@ -13,6 +14,7 @@ import org.headroom.api.plan.Checkpoint;
 import org.headroom.api.plan.Outcome;
 import org.headroom.api.plan.PlanMonitor;
 import org.headroom.api.plan.Prices;
+import org.headroom.api.plan.Schedule;
 import org.headroom.api.solver.Solution;
 import org.headroom.api.solver.SolverException;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,9 @@ final class Run {
 
   private static final String STALLED =
       "the bound and the plan stopped improving, as they do where integer decisions cost more than the linear relaxation shows";
+
+  private static final String ONLY_IN_INTEGERS =
+      "no plan with integer numbers of units meets every rule, though fractions of units would; look at minimum outputs, minimum times and maintenance";
 
   private final Study study;
   private final Formulator formulator;
@@ -60,6 +65,9 @@ final class Run {
     Supplier<Model> model =
         backend.inBackground(() -> formulator.formulate(study, Formulator.Form.COMPACT));
     try {
+      if (formulator.mayBeUnbounded(study)) {
+        UnboundedRay.requireNone(backend, study, model.get());
+      }
       Diagnosis diagnosis = new Diagnosis(backend, study, model, incumbent);
       feasible =
           settings.method() == Scenario.Method.MONOLITHIC
@@ -72,7 +80,7 @@ final class Run {
         return new Outcome.Infeasible(
             reasons.isEmpty()
                 ? List.of(
-                    "no plan with integer numbers of units meets every rule, though fractions of units would; look at minimum outputs, minimum times and maintenance")
+                    CommitmentDiagnosis.of(backend, study, model.get()).orElse(ONLY_IN_INTEGERS))
                 : reasons);
       }
     } catch (RunStopped stopped) {
@@ -83,7 +91,13 @@ final class Run {
     }
     String reason = Objects.requireNonNullElse(clock.stopReason(), STALLED);
     Optional<Prices> prices = incumbent.hasPlan() ? price(model.get()) : Optional.empty();
-    return incumbent.outcome(reason, backend.solvers(), prices.orElse(null));
+    return incumbent.outcome(reason, backend.solvers(), prices.orElse(null), this::modelWarnings);
+  }
+
+  private List<String> modelWarnings(Schedule schedule) {
+    return Stream.concat(
+            formulator.warnings(study).stream(), formulator.warnings(study, schedule).stream())
+        .toList();
   }
 
   /**

@@ -15,7 +15,7 @@ import org.headroom.api.plan.Quantity;
 record ClusterBlock(
     Generator unit, Holding holding, Block block, ClusterSchedule schedule, Scenario scenario) {
   boolean isStorage() {
-    return unit.get(Trait.STORAGE_HOURS) > 0;
+    return unit.isStorage();
   }
 
   boolean isCommitted() {
@@ -39,6 +39,9 @@ record ClusterBlock(
 
   /** What the weather and maintenance leave of the installed MW. */
   double availableMw(int hour) {
+    if (unit.isEmptyStore()) {
+      return 0;
+    }
     String profile = unit.profile();
     if (profile != null) {
       return block.profile(profile).at(hour) * installedMw();

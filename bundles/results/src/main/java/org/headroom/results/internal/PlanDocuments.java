@@ -158,11 +158,11 @@ final class PlanDocuments {
     return costs;
   }
 
+  /** As the RPS counts it, but never below 0, where storage loses more than renewables give. */
   private static double renewableShare(ToDoubleFunction<ToDoubleFunction<SystemBlock>> sum) {
     double all = sum.applyAsDouble(block -> block.total(ClusterBlock::netMwh));
-    return all <= 0
-        ? 0
-        : scaled(1 / all, sum.applyAsDouble(block -> block.total(ClusterBlock::renewableMwh)));
+    double renewable = sum.applyAsDouble(block -> block.total(ClusterBlock::renewableMwh));
+    return all <= 0 || renewable <= 0 ? 0 : scaled(1 / all, renewable);
   }
 
   private static double expected(List<YearEntry> years, ToDoubleFunction<YearEntry> figure) {
