@@ -35,6 +35,11 @@ public record Cell(
     findings.warn(new Fault(file, row, column, problem, remedy));
   }
 
+  /** Says how the cell was read, where that is no mistake but may be a surprise. */
+  public void notice(String message) {
+    findings.notice(file + (row > 0 ? ", row " + row : "") + ", " + column, message);
+  }
+
   public Optional<Boolean> flag() {
     String word = text.toLowerCase(Locale.ROOT);
     if (YES.contains(word) || NO.contains(word)) {

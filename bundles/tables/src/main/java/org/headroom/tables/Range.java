@@ -9,6 +9,8 @@ public enum Range {
   POSITIVE_SHARE(Double.MIN_VALUE, 1, "a share above 0, up to 1"),
   /** A share that may exceed 1, such as a ramp. */
   RATIO(0, Range.HUGE, "a share of 0 or more"),
+  /** A share that is checked by its reader, such as a metered profile. */
+  SIGNED_RATIO(-Range.HUGE, Range.HUGE, "a share"),
   COUNT(0, Range.MAX_INTEGER, "an integer from 0 to 1,000,000"),
   ORDINAL(1, Range.MAX_INTEGER, "an integer from 1 to 1,000,000"),
   /** An integer of either sign. */
@@ -38,7 +40,7 @@ public enum Range {
   }
 
   boolean isShare() {
-    return max == 1 || this == RATIO;
+    return max == 1 || this == RATIO || this == SIGNED_RATIO;
   }
 
   public String description() {

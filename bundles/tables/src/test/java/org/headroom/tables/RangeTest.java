@@ -38,6 +38,6 @@ class RangeTest {
   @Test
   void onlySharesMayBePercentages() {
     assertThat(Stream.of(Range.values()).filter(Range::isShare))
-        .containsExactly(Range.SHARE, Range.POSITIVE_SHARE, Range.RATIO);
+        .containsExactly(Range.SHARE, Range.POSITIVE_SHARE, Range.RATIO, Range.SIGNED_RATIO);
   }
 }

@@ -99,13 +99,19 @@ final class FleetReader {
           .warn(Names.quote(entry.name()) + " has no price, so it is free.", "Give one, or 0.");
     }
     Cell carbon = entry.cell(CO2);
-    double tonnes = carbon.numberOr(Range.NOT_NEGATIVE, 0);
-    if (tonnes > 1) {
+    double tonnes = carbon.numberOr(Range.ANY, 0);
+    if (Math.abs(tonnes) > 1) {
       carbon.fault(
           carbon.text() + " looks like kilograms or pounds, but this is in tonnes.",
           "Divide kilograms by 1,000, or pounds by 2,204.6.");
+    } else if (tonnes < 0) {
+      carbon.notice("The factor is negative, so burning this fuel removes CO2.");
     }
-    return new Fuel(entry.name(), entry.cell(PRICE).numberOr(Range.NOT_NEGATIVE, 0), tonnes);
+    double price = entry.cell(PRICE).numberOr(Range.ANY, 0);
+    if (price < 0) {
+      entry.cell(PRICE).notice("The price is negative, so burning this fuel earns money.");
+    }
+    return new Fuel(entry.name(), price, tonnes);
   }
 
   private Generator generator(Entry row) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.headroom.api.model.Block;
@@ -87,7 +88,8 @@ final class SeriesReader {
     } else {
       checkUntimed(rows);
     }
-    profiles.forEach(profile -> checkProfile(profile, rows));
+    profiles.forEach(profile -> ProfileColumn.check(profile, rows));
+    DemandColumn.check(rows);
     List<Span> blocks = table.has(CaseColumn.BLOCK.header()) ? spans : intoWeeks(rows);
     double hours = blocks.stream().mapToInt(span -> span.rows().size() / perHour).sum();
     return blocks.stream()
@@ -192,31 +194,6 @@ final class SeriesReader {
     }
   }
 
-  /** A profile in MW or per cent is one fault, not one for every hour. */
-  private void checkProfile(String profile, List<Row> rows) {
-    List<Cell> above = new ArrayList<>();
-    double highest = 0;
-    for (Row row : rows) {
-      Cell cell = row.cell(profile);
-      double value = cell.number(Range.RATIO).orElse(0);
-      highest = Math.max(highest, value);
-      if (value > 1) {
-        above.add(cell);
-      }
-    }
-    if (!above.isEmpty()) {
-      above
-          .get(0)
-          .fault(
-              "A profile is a share from 0 to 1, but this one is above 1 in "
-                  + Figures.count(above.size(), "row")
-                  + ", and reaches "
-                  + Figures.brief(highest)
-                  + ".",
-              "If it is in MW, divide by the installed MW; if in per cent, by 100.");
-    }
-  }
-
   private Block block(Span span, double evenWeight, double demandScale) {
     Map<String, Series> shares = new TreeMap<>();
     profiles.forEach(profile -> shares.put(profile, hourly(span.rows(), profile, 1)));
@@ -226,10 +203,10 @@ final class SeriesReader {
 
   private static double weight(Span span) {
     double weight =
-        span.rows().get(0).cell(CaseColumn.WEIGHT.header()).number(Range.POSITIVE).orElse(1);
+        span.rows().get(0).cell(CaseColumn.WEIGHT.header()).number(Range.NOT_NEGATIVE).orElse(1);
     for (Row row : span.rows()) {
       Cell cell = row.cell(CaseColumn.WEIGHT.header());
-      if (cell.numberOr(Range.POSITIVE, weight) != weight) {
+      if (cell.numberOr(Range.NOT_NEGATIVE, weight) != weight) {
         cell.fault(
             "Block "
                 + span.number()
@@ -246,13 +223,13 @@ final class SeriesReader {
   }
 
   private Series hourly(List<Row> rows, String column, double scale) {
-    Range range = column.equals(DEMAND) ? Range.NOT_NEGATIVE : Range.RATIO;
+    ToDoubleFunction<Cell> value = column.equals(DEMAND) ? DemandColumn::mw : ProfileColumn::share;
     return Series.of(
         rows.size() / perHour,
         hour -> {
           double sum = 0;
           for (Row row : rows.subList(hour * perHour, (hour + 1) * perHour)) {
-            sum += row.cell(column).number(range).orElse(0);
+            sum += value.applyAsDouble(row.cell(column));
           }
           return scale * (perHour == 1 ? sum : Figures.significant(sum / perHour, 14));
         });

@@ -91,6 +91,10 @@ final class YearsReader {
             .filter(block -> weeks.isEmpty() || weeks.containsKey(block.number()))
             .toList();
     double hours = kept.stream().mapToDouble(block -> block.weight() * block.hours()).sum();
+    if (hours == 0 && !kept.isEmpty()) {
+      refuseZeroWeights(table);
+      return kept;
+    }
     if (weeks.isEmpty() && Math.abs(hours / SeriesReader.YEAR_HOURS - 1) > 0.1) {
       table
           .heading(CaseColumn.WEIGHT.header())
@@ -112,11 +116,32 @@ final class YearsReader {
         .toList();
   }
 
+  private void refuseZeroWeights(Table table) {
+    if (settings.weeks().isEmpty()) {
+      table
+          .heading(CaseColumn.WEIGHT.header())
+          .fault(
+              "Every block has a weight of 0, so the year has no hours.",
+              "Give at least one block a weight above 0.");
+    } else {
+      settings
+          .weeks()
+          .values()
+          .iterator()
+          .next()
+          .fault(
+              "Every block kept from "
+                  + table.file()
+                  + " has a weight of 0, so none can be scaled to a year.",
+              "Keep a block with a weight above 0 too.");
+    }
+  }
+
   /** Demand in GW or kW is a thousand times off the fleet. A real case is never a hundred off. */
   private void checkDemand(List<Block> blocks, Cell demand) {
     double peak = blocks.stream().mapToDouble(block -> block.demandMw().max()).max().orElse(0);
     List<Generator> sized = fleet.generators().stream().filter(unit -> unit.unitMw() > 0).toList();
-    if (peak == 0 || sized.isEmpty()) {
+    if (peak <= 0 || sized.isEmpty()) {
       return;
     }
     double existing = 0;

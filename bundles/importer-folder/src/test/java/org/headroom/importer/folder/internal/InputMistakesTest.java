@@ -55,7 +55,7 @@ class InputMistakesTest {
     Tiny spoiled =
         new Tiny()
             .edit("fuels.csv", "2.5", "x")
-            .edit("timeseries.csv", "1800", "-1")
+            .edit("timeseries.csv", "1800", "high")
             .edit("generators.csv", "inf", "many")
             .set("solve.method=fast");
 
