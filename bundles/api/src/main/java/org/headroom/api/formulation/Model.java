@@ -1,6 +1,7 @@
 package org.headroom.api.formulation;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.headroom.api.plan.Prices;
 import org.headroom.api.plan.Schedule;
@@ -28,6 +29,24 @@ public interface Model {
 
   /** Reads the decisions from a value for each column of the fleet and of each block. */
   Schedule read(double[] fleet, List<double[]> blocks);
+
+  /**
+   * A label for each row of the fleet's program, or none. Only a model that was asked for in the
+   * {@linkplain Formulator.Form#PLAIN plain form} is expected to have labels.
+   */
+  default List<RowLabel> fleetRowLabels() {
+    return List.of();
+  }
+
+  /** A label for each row of a block's program, or none. See {@link #fleetRowLabels}. */
+  default List<RowLabel> rowLabels(int block) {
+    return List.of();
+  }
+
+  /** For each of the fleet's columns that is about one block, that block's number in results. */
+  default Map<Integer, Integer> calendarBlocks() {
+    return Map.of();
+  }
 
   /**
    * A block's lazy constraints, in order: rows that seldom bind. Its cost has a lower limit without

@@ -1,6 +1,7 @@
 package org.headroom.formulation.internal;
 
 import static java.util.Objects.requireNonNull;
+import static org.headroom.formulation.internal.RowLabels.label;
 
 import org.headroom.api.formulation.Hourly;
 import org.headroom.api.model.Block;
@@ -18,6 +19,7 @@ final class Availability {
       week.forEachHour(
           t ->
               week.atMost(
+                  label("max_output", plant, t),
                   output.at(t),
                   week.installed(plant).times(share(plant, week.block(), t) * plant.mw())));
     }

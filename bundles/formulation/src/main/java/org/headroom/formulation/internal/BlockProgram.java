@@ -16,6 +16,7 @@ import org.headroom.api.formulation.Expression;
 import org.headroom.api.formulation.Hourly;
 import org.headroom.api.formulation.Measure;
 import org.headroom.api.formulation.Part;
+import org.headroom.api.formulation.RowLabel;
 import org.headroom.api.formulation.Span;
 import org.headroom.api.model.Block;
 import org.headroom.api.model.Reserve;
@@ -42,12 +43,12 @@ final class BlockProgram {
 
   private Hourly spinningNeed;
 
-  BlockProgram(FleetProgram fleet, Scale scale, TimeSteps hours, int year) {
+  BlockProgram(FleetProgram fleet, TimeSteps hours, int year) {
     this.fleet = fleet;
     this.hours = hours;
     this.year = year;
     probability = fleet.study().years().get(year).probability();
-    builder = new ProgramBuilder(scale, fleet.builder);
+    builder = new ProgramBuilder(fleet.builder);
     pricedRows = new PricedRows(builder);
     none = each(t -> Expression.ZERO);
     balance = new EnergyBalance(this, none);
@@ -210,16 +211,16 @@ final class BlockProgram {
     return each(builder.columns(name, hours(), measure, Double.POSITIVE_INFINITY));
   }
 
-  void atMost(Expression left, Expression right) {
-    builder.atMost(left, right);
+  void atMost(RowLabel label, Expression left, Expression right) {
+    builder.atMost(label, left, right);
   }
 
-  void atLeast(Expression left, Expression right) {
-    builder.atMost(/* left= */ right, /* right= */ left);
+  void atLeast(RowLabel label, Expression left, Expression right) {
+    builder.atMost(label, /* left= */ right, /* right= */ left);
   }
 
-  void equal(Expression left, Expression right) {
-    builder.equal(left, right);
+  void equal(RowLabel label, Expression left, Expression right) {
+    builder.equal(label, left, right);
   }
 
   /** Counts one hour's amount against its year's budget. */

@@ -1,5 +1,7 @@
 package org.headroom.formulation.internal;
 
+import static org.headroom.formulation.internal.RowLabels.label;
+
 import org.headroom.api.formulation.Hourly;
 import org.headroom.api.model.Trait;
 import org.headroom.api.plan.Quantity;
@@ -20,9 +22,12 @@ final class Commitment {
     int down = window(week, plant, Trait.MIN_DOWN_HOURS);
     for (int t = 0; t < week.hours(); t++) {
       // U_t ≥ Σ S over the last min_up_hours
-      week.builder.lazyAtMost(starts.sumOverLast(up, t), on.at(t));
+      week.builder.lazyAtMost(label("min_up", plant, t), starts.sumOverLast(up, t), on.at(t));
       // A_b − U_t ≥ Σ D over the last min_down_hours
-      week.atLeast(week.available(plant).minus(on.at(t)), stops.sumOverLast(down, t));
+      week.atLeast(
+          label("min_down", plant, t),
+          week.available(plant).minus(on.at(t)),
+          stops.sumOverLast(down, t));
     }
   }
 
@@ -30,7 +35,7 @@ final class Commitment {
   static Hourly stopColumns(BlockProgram week, ClusterParameters plant) {
     Hourly stops = week.count(plant, Quantity.STOPS, plant.integerCommitment());
     Hourly implied = impliedStops(week, plant);
-    week.forEachHour(t -> week.equal(stops.at(t), implied.at(t)));
+    week.forEachHour(t -> week.equal(label("commitment", plant, t), stops.at(t), implied.at(t)));
     return stops;
   }
 

@@ -1,5 +1,7 @@
 package org.headroom.formulation.internal;
 
+import static org.headroom.formulation.internal.RowLabels.label;
+
 import org.headroom.api.formulation.Expression;
 import org.headroom.api.formulation.Hourly;
 import org.headroom.api.model.Trait;
@@ -24,7 +26,8 @@ final class CompactCommitment {
     for (ClusterParameters plant : week.plants(ClusterParameters::committed)) {
       Hourly on = week.count(plant, Quantity.UNITS_ON, plant.integerCommitment());
       // U_t ≤ A_b
-      week.forEachHour(t -> week.atMost(on.at(t), week.available(plant)));
+      week.forEachHour(
+          t -> week.atMost(label("max_units_on", plant, t), on.at(t), week.available(plant)));
     }
   }
 
@@ -35,7 +38,10 @@ final class CompactCommitment {
     Hourly stops;
     if (fewest) {
       // S_t = max(0, U_t − U_(t−1))
-      week.forEachHour(t -> week.builder.leastAbove(starts.at(t), on.at(t).minus(on.at(t - 1))));
+      week.forEachHour(
+          t ->
+              week.builder.leastAbove(
+                  label("starts", plant, t), starts.at(t), on.at(t).minus(on.at(t - 1))));
       stops = week.define(plant, Quantity.STOPS, Commitment.impliedStops(week, plant));
     } else {
       stops = Commitment.stopColumns(week, plant);
@@ -46,13 +52,14 @@ final class CompactCommitment {
     for (int t = 0; t < week.hours(); t++) {
       // U_t ≥ Σ S over the last min_up_hours
       if (up > 1 || !fewest) {
-        week.builder.lazyAtMost(starts.sumOverLast(up, t), on.at(t));
+        week.builder.lazyAtMost(label("min_up", plant, t), starts.sumOverLast(up, t), on.at(t));
       }
       // U_t ≤ A_b, which lets the next row be lazy
-      week.atMost(on.at(t), available);
+      week.atMost(label("max_units_on", plant, t), on.at(t), available);
       // A_b − U_t ≥ Σ D over the last min_down_hours
       if (down > 1 || !fewest) {
-        week.builder.lazyAtMost(stops.sumOverLast(down, t), available.minus(on.at(t)));
+        week.builder.lazyAtMost(
+            label("min_down", plant, t), stops.sumOverLast(down, t), available.minus(on.at(t)));
       }
     }
   }

@@ -66,6 +66,7 @@ final class EnergyBalance {
     for (int t = 0; t < week.hours(); t++) {
       Expression net = sum(generation, t).minus(sum(charging, t));
       week.pricedRows.balance(net.plus(notGenerated(t)), Expression.constant(week.demand(t)));
+      week.builder.labelLastRow(RowLabels.label("balance", t));
     }
   }
 

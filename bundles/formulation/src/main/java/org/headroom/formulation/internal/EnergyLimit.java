@@ -1,6 +1,7 @@
 package org.headroom.formulation.internal;
 
 import static java.util.Objects.requireNonNull;
+import static org.headroom.formulation.internal.RowLabels.label;
 
 import org.headroom.api.formulation.Expression;
 import org.headroom.api.formulation.Hourly;
@@ -23,7 +24,8 @@ final class EnergyLimit {
                       .at(t)
                       .minus(week.available(plant).times(inflow.at(t) * plant.mw()))
                       .times(week.weight(t)));
-      week.atMost(drawn.sumOverLast(week.hours(), 0), Expression.ZERO);
+      week.atMost(
+          label("energy_limit", plant), drawn.sumOverLast(week.hours(), 0), Expression.ZERO);
     }
   }
 }

@@ -2,6 +2,7 @@ package org.headroom.formulation.internal;
 
 import org.headroom.api.formulation.Expression;
 import org.headroom.api.formulation.Measure;
+import org.headroom.api.formulation.RowLabel;
 import org.headroom.api.formulation.Scope;
 import org.headroom.api.model.Cluster;
 import org.headroom.api.model.FamilySettings;
@@ -12,6 +13,7 @@ abstract class FamilyScope implements Scope {
   final ContributedFamily family;
   final FleetProgram fleet;
   private final ProgramBuilder builder;
+  private int rowsWritten;
 
   FamilyScope(ContributedFamily family, FleetProgram fleet, ProgramBuilder builder) {
     this.family = family;
@@ -41,11 +43,17 @@ abstract class FamilyScope implements Scope {
 
   @Override
   public void atMost(Expression left, Expression right) {
-    builder.atMost(left, right);
+    builder.atMost(nextLabel(), left, right);
   }
 
   @Override
   public void equal(Expression left, Expression right) {
-    builder.equal(left, right);
+    builder.equal(nextLabel(), left, right);
+  }
+
+  /** A family does not say what a row is for, so its rows are numbered as it writes them. */
+  private RowLabel nextLabel() {
+    rowsWritten++;
+    return new RowLabel(family.applied.id().name(), "row_" + rowsWritten, 0, 0, 0);
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.headroom.api.formulation.Expression;
 import org.headroom.api.formulation.Measure;
+import org.headroom.api.formulation.RowLabel;
 import org.headroom.api.formulation.Span;
 import org.headroom.api.model.Block;
 import org.headroom.api.model.Cluster;
@@ -31,9 +32,9 @@ final class FleetProgram {
 
   private record Slot(int plant, int block) {}
 
-  FleetProgram(Study study, Scale scale) {
+  FleetProgram(Study study, Scale scale, boolean labelled) {
     this.study = study;
-    builder = new ProgramBuilder(scale, null);
+    builder = new ProgramBuilder(scale, labelled);
     plants = ClusterParameters.of(study);
     plants.forEach(plant -> byName.put(plant.name(), plant));
   }
@@ -66,6 +67,18 @@ final class FleetProgram {
         : new Outage(Expression.ZERO, Expression.ZERO, units(plant).installed());
   }
 
+  /** The number of the block that each column of the maintenance calendar is for. */
+  Map<Integer, Integer> calendarBlocks() {
+    Map<Integer, Integer> blocks = new HashMap<>();
+    outages.forEach(
+        (slot, outage) -> {
+          for (Expression column : List.of(outage.out(), outage.beginning(), outage.available())) {
+            blocks.put(builder.terms(column).columns()[0], slot.block());
+          }
+        });
+    return blocks;
+  }
+
   /**
    * An integer column, a step of which moves {@code mw}: 0 for one that only follows other columns.
    */
@@ -79,15 +92,15 @@ final class FleetProgram {
     return study;
   }
 
-  void atMost(Expression left, Expression right) {
-    builder.atMost(left, right);
+  void atMost(RowLabel label, Expression left, Expression right) {
+    builder.atMost(label, left, right);
   }
 
-  void atLeast(Expression left, Expression right) {
-    builder.atMost(/* left= */ right, /* right= */ left);
+  void atLeast(RowLabel label, Expression left, Expression right) {
+    builder.atMost(label, /* left= */ right, /* right= */ left);
   }
 
-  void equal(Expression left, Expression right) {
-    builder.equal(left, right);
+  void equal(RowLabel label, Expression left, Expression right) {
+    builder.equal(label, left, right);
   }
 }

@@ -16,6 +16,7 @@ import org.headroom.api.formulation.Hourly;
 import org.headroom.api.formulation.Limit;
 import org.headroom.api.formulation.Model;
 import org.headroom.api.formulation.Part;
+import org.headroom.api.formulation.RowLabel;
 import org.headroom.api.model.Block;
 import org.headroom.api.model.Reserve;
 import org.headroom.api.model.Scenario;
@@ -188,6 +189,21 @@ final class FormulatedModel implements Model {
       }
     }
     return Arrays.stream(shortfall).boxed().toList();
+  }
+
+  @Override
+  public List<RowLabel> fleetRowLabels() {
+    return fleet.builder.labels();
+  }
+
+  @Override
+  public List<RowLabel> rowLabels(int block) {
+    return weeks.get(block).builder.labels();
+  }
+
+  @Override
+  public Map<Integer, Integer> calendarBlocks() {
+    return fleet.calendarBlocks();
   }
 
   @Override

@@ -76,14 +76,14 @@ public final class Formulation implements Formulator {
     // The compact form rests on what the built-in rules leave free, which another family may not.
     Form form = asked == Form.COMPACT && !contributed.isEmpty() ? Form.PLAIN : asked;
     Scale scale = Scale.of(study);
-    FleetProgram fleet = new FleetProgram(study, scale);
+    FleetProgram fleet = new FleetProgram(study, scale, asked == Form.PLAIN);
     FLEET_FAMILIES.forEach(family -> family.accept(fleet));
     contributed.forEach(family -> family.write(fleet));
     List<BlockProgram> weeks = new ArrayList<>();
     for (int year = 0; year < study.years().size(); year++) {
       for (Block block : study.years().get(year).blocks()) {
         TimeSteps steps = form == Form.SKETCH ? TypicalHours.of(block) : TimeSteps.every(block);
-        weeks.add(new BlockProgram(fleet, scale, steps, year));
+        weeks.add(new BlockProgram(fleet, steps, year));
       }
     }
     boolean alone = Objects.equals(study.scenario().solve().threads(), 1);

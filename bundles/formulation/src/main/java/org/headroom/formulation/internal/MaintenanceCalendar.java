@@ -1,9 +1,12 @@
 package org.headroom.formulation.internal;
 
+import static org.headroom.formulation.internal.RowLabels.label;
+
 import java.util.stream.IntStream;
 import org.headroom.api.formulation.Expression;
 import org.headroom.api.formulation.Hourly;
 import org.headroom.api.formulation.Measure;
+import org.headroom.api.formulation.RowLabel;
 import org.headroom.api.formulation.Span;
 import org.headroom.api.model.Block;
 import org.headroom.api.model.Trait;
@@ -38,6 +41,7 @@ final class MaintenanceCalendar {
         Expression crews =
             integerBelow(
                 fleet,
+                label("round_crews", plant),
                 "crews",
                 plant,
                 fleet
@@ -61,12 +65,12 @@ final class MaintenanceCalendar {
    * plan.
    */
   private static Expression integerBelow(
-      FleetProgram fleet, String what, ClusterParameters plant, Expression most) {
+      FleetProgram fleet, RowLabel row, String what, ClusterParameters plant, Expression most) {
     if (most.terms() == 0) {
       return Expression.constant(ClusterParameters.floor(most.constantPart()));
     }
     Expression integer = fleet.count(what, plant, 0, Double.POSITIVE_INFINITY);
-    fleet.atMost(integer, most);
+    fleet.atMost(row, integer, most);
     return integer;
   }
 
@@ -91,18 +95,21 @@ final class MaintenanceCalendar {
                 1 + plant.scenario().maintenance().crewShare() * plant.fewestUnits());
     for (int b = 0; b < blocks; b++) {
       // A_b = N − M_b ≥ 0
-      fleet.equal(available.at(b), installed.minus(out.at(b)));
+      fleet.equal(inBlock("available", b), available.at(b), installed.minus(out.at(b)));
       // These follow from the rest. As bounds, they tell a planner what a block can be given.
-      fleet.atLeast(available.at(b), Expression.constant(fewest));
+      fleet.atLeast(inBlock("min_available", b), available.at(b), Expression.constant(fewest));
       if (Double.isFinite(plant.mostUnits())) {
-        fleet.atMost(available.at(b), Expression.constant(plant.mostUnits()));
+        fleet.atMost(
+            inBlock("max_available", b), available.at(b), Expression.constant(plant.mostUnits()));
       }
       // B_b ≥ M_b − M_(b−1)
-      fleet.builder.leastAbove(beginning.at(b), out.at(b).minus(out.at(b - 1)));
+      fleet.builder.leastAbove(
+          inBlock("maintenance_beginning", b), beginning.at(b), out.at(b).minus(out.at(b - 1)));
       // M_b ≥ Σ_k B_(b−k), over the blocks that a maintenance begun then still covers
-      fleet.atLeast(out.at(b), beginning.sumOverLast(window(b), b));
+      fleet.atLeast(
+          inBlock("maintenance_duration", b), out.at(b), beginning.sumOverLast(window(b), b));
       // M_b ≤ 1 + crew_share·N
-      fleet.atMost(out.at(b), crews);
+      fleet.atMost(inBlock("crew_limit", b), out.at(b), crews);
       fleet.declare(
           plant,
           year.blocks().get(b),
@@ -121,7 +128,8 @@ final class MaintenanceCalendar {
   /** Σ l_b·M_b ≥ a·N */
   private void enough(Expression unitWeeks) {
     if (IntStream.range(0, blocks).anyMatch(b -> length(b) != length(0))) {
-      fleet.atLeast(unitWeeks, installed.times(plant.maintenanceWeeks()));
+      fleet.atLeast(
+          inYear("maintenance_weeks"), unitWeeks, installed.times(plant.maintenanceWeeks()));
       return;
     }
     // With equal blocks Σ M_b is at least a·N/l rounded up, and saying so tightens the bound. Only
@@ -132,8 +140,12 @@ final class MaintenanceCalendar {
     Expression rounded =
         rest > 0
             ? integerAbove(installed.times(rest))
-            : integerBelow(fleet, "spared", plant, installed.times(-rest)).times(-1);
-    fleet.atLeast(out.sumOverLast(blocks, 0), installed.times(Math.rint(each)).plus(rounded));
+            : integerBelow(fleet, inYear("round_spared"), "spared", plant, installed.times(-rest))
+                .times(-1);
+    fleet.atLeast(
+        inYear("maintenance_weeks"),
+        out.sumOverLast(blocks, 0),
+        installed.times(Math.rint(each)).plus(rounded));
   }
 
   private Expression integerAbove(Expression least) {
@@ -141,8 +153,16 @@ final class MaintenanceCalendar {
       return Expression.constant(-ClusterParameters.floor(-least.constantPart()));
     }
     Expression integer = fleet.count("extra", plant, 0, Double.POSITIVE_INFINITY);
-    fleet.atLeast(integer, least);
+    fleet.atLeast(inYear("round_extra"), integer, least);
     return integer;
+  }
+
+  private RowLabel inBlock(String rule, int block) {
+    return new RowLabel(rule, plant.name(), 0, year.blocks().get(block).number(), 0);
+  }
+
+  private RowLabel inYear(String rule) {
+    return new RowLabel(rule, plant.name(), yearIndex + 1, 0, 0);
   }
 
   private double length(int block) {

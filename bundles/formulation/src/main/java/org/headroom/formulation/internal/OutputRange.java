@@ -1,5 +1,7 @@
 package org.headroom.formulation.internal;
 
+import static org.headroom.formulation.internal.RowLabels.label;
+
 import java.util.List;
 import org.headroom.api.formulation.Hourly;
 import org.headroom.api.model.Reserve;
@@ -23,13 +25,18 @@ final class OutputRange {
     week.balance.addGeneration(plant, output);
     // P − primary_down − secondary_down ≥ m·U
     week.forEachHour(
-        t -> week.atLeast(output.at(t).minus(down.at(t)), on.at(t).times(plant.minMw())));
+        t ->
+            week.atLeast(
+                label("min_output", plant, t),
+                output.at(t).minus(down.at(t)),
+                on.at(t).times(plant.minMw())));
     maximumOutput(week, plant, up);
     if (Reserves.holdingMw(plant, Reserve.TERTIARY) > 0) {
       Hourly held = week.power(plant, Quantity.QUICK_START_MW);
       Hourly capability = quickStartCapability(week, plant);
       // quick_start ≤ quick_start_share·s·(A_b − U)
-      week.forEachHour(t -> week.atMost(held.at(t), capability.at(t)));
+      week.forEachHour(
+          t -> week.atMost(label("max_quick_start", plant, t), held.at(t), capability.at(t)));
     }
   }
 
@@ -37,7 +44,12 @@ final class OutputRange {
   static void maximumOutput(BlockProgram week, ClusterParameters plant, Hourly up) {
     Hourly output = week.of(plant, Quantity.OUTPUT_MW);
     Hourly on = week.of(plant, Quantity.UNITS_ON);
-    week.forEachHour(t -> week.atMost(output.at(t).plus(up.at(t)), on.at(t).times(plant.mw())));
+    week.forEachHour(
+        t ->
+            week.atMost(
+                label("max_output", plant, t),
+                output.at(t).plus(up.at(t)),
+                on.at(t).times(plant.mw())));
   }
 
   /**
@@ -54,7 +66,9 @@ final class OutputRange {
         Hourly held = week.power(plant, Quantity.held(product));
         // held ≤ share·s·U
         if (most < redundantMw) {
-          week.forEachHour(t -> week.atMost(held.at(t), on.at(t).times(most)));
+          String rule = "max_" + product.key();
+          week.forEachHour(
+              t -> week.atMost(label(rule, plant, t), held.at(t), on.at(t).times(most)));
         }
       }
     }

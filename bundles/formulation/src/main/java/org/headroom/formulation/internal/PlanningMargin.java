@@ -1,5 +1,7 @@
 package org.headroom.formulation.internal;
 
+import static org.headroom.formulation.internal.RowLabels.label;
+
 import org.headroom.api.formulation.Expression;
 import org.headroom.api.model.Study;
 import org.headroom.api.model.Trait;
@@ -27,7 +29,7 @@ final class PlanningMargin {
                 .toList());
     double required = requiredMw(fleet.study());
     if (required > 0) {
-      fleet.atLeast(firm, Expression.constant(required));
+      fleet.atLeast(label("planning_margin"), firm, Expression.constant(required));
     }
   }
 }

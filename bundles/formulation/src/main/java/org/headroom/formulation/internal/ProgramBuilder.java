@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -11,6 +12,7 @@ import java.util.function.IntFunction;
 import org.headroom.api.formulation.Expression;
 import org.headroom.api.formulation.Measure;
 import org.headroom.api.formulation.Part;
+import org.headroom.api.formulation.RowLabel;
 import org.headroom.api.formulation.Span;
 import org.headroom.api.solver.LinearProgram;
 import org.headroom.api.solver.Rows;
@@ -28,6 +30,8 @@ final class ProgramBuilder {
 
   private final Scale scale;
   private final @Nullable ProgramBuilder fleet;
+  private final boolean labelled;
+  private final List<RowLabel> labels = new ArrayList<>();
   private final Columns columns = new Columns();
   private final Map<Integer, Integer> links = new TreeMap<>();
   private final List<LowerEnvelope> lowerEnvelopes = new ArrayList<>();
@@ -41,10 +45,18 @@ final class ProgramBuilder {
   /** A row, and the dollars a year for each unit of its right side that a dual of 1 stands for. */
   record Priced(int row, double usdPerDual) {}
 
-  /** Starts the fleet's program, or that of a block under it. */
-  ProgramBuilder(Scale scale, @Nullable ProgramBuilder fleet) {
+  /** Starts the fleet's program. Only a labelled one, and its blocks, keep their rows' labels. */
+  ProgramBuilder(Scale scale, boolean labelled) {
     this.scale = scale;
+    this.labelled = labelled;
+    fleet = null;
+  }
+
+  /** Starts the program of a block under the fleet's. */
+  ProgramBuilder(ProgramBuilder fleet) {
     this.fleet = fleet;
+    scale = fleet.scale;
+    labelled = fleet.labelled;
   }
 
   /** New columns, by position. A step of 1 in one of them moves about {@code mw}. */
@@ -59,21 +71,21 @@ final class ProgramBuilder {
     return columns(name, count, measure, role, scale.mw(), upper);
   }
 
-  void atMost(Expression left, Expression right) {
-    row(left.minus(right), Double.NEGATIVE_INFINITY);
+  void atMost(RowLabel label, Expression left, Expression right) {
+    row(label, left.minus(right), Double.NEGATIVE_INFINITY);
   }
 
-  void equal(Expression left, Expression right) {
-    row(left.minus(right), 0);
+  void equal(RowLabel label, Expression left, Expression right) {
+    row(label, left.minus(right), 0);
   }
 
   /**
    * A lazy constraint: the same as {@link #atMost}, for a row that most solutions keep by
    * themselves.
    */
-  void lazyAtMost(Expression left, Expression right) {
+  void lazyAtMost(RowLabel label, Expression left, Expression right) {
     int before = rows.count();
-    atMost(left, right);
+    atMost(label, left, right);
     slackRows.set(before, rows.count());
   }
 
@@ -91,14 +103,28 @@ final class ProgramBuilder {
     return slackRows.stream().toArray();
   }
 
-  /** {@code supply ≥ need}, or {@code =} if exact. It stays a row, so that it has a dual. */
+  /**
+   * {@code supply ≥ need}, or {@code =} if exact. It stays a row, so that it has a dual. Call
+   * {@link #labelLastRow} next.
+   */
   Priced meet(Expression supply, Expression need, boolean exact) {
     Terms terms = terms(supply.minus(need));
     rows.add(terms, -terms.constant(), exact ? -terms.constant() : Double.POSITIVE_INFINITY);
     return new Priced(rows.count() - 1, scale.usd() / terms.magnitude());
   }
 
-  private void row(Expression expression, double lower) {
+  void labelLastRow(RowLabel label) {
+    if (labelled) {
+      labels.add(label);
+    }
+  }
+
+  /** A label for each row, or none at all. */
+  List<RowLabel> labels() {
+    return Collections.unmodifiableList(labels);
+  }
+
+  private void row(RowLabel label, Expression expression, double lower) {
     Terms terms = terms(expression);
     double low = lower - terms.constant();
     double high = -terms.constant();
@@ -113,14 +139,15 @@ final class ProgramBuilder {
       }
     }
     rows.add(terms, low, high);
+    labelLastRow(label);
   }
 
   /**
    * Keeps a column at or above a floor, where the least such value is never worse. It is read as
    * that value, so it comes out an integer whenever the floor does, with no search.
    */
-  void leastAbove(Expression column, Expression floor) {
-    atMost(floor, column);
+  void leastAbove(RowLabel label, Expression column, Expression floor) {
+    atMost(label, floor, column);
     lowerEnvelopes.add(new LowerEnvelope(terms(column).columns()[0], terms(floor)));
   }
 

@@ -1,5 +1,7 @@
 package org.headroom.formulation.internal;
 
+import static org.headroom.formulation.internal.RowLabels.label;
+
 import org.headroom.api.formulation.Expression;
 import org.headroom.api.formulation.Hourly;
 import org.headroom.api.model.Trait;
@@ -42,9 +44,12 @@ final class Ramping {
       Expression running = week.of(plant, Quantity.UNITS_ON).at(t).minus(starts.at(t)).times(r);
       // P_t − P_(t−1) ≤ r·(U_t − S_t) + max(m, r, quick_start_share·s)·S_t − m·D_t
       week.builder.lazyAtMost(
-          rise, running.plus(starts.at(t).times(starting)).minus(stops.at(t).times(m)));
+          label("ramp_up", plant, t),
+          rise,
+          running.plus(starts.at(t).times(starting)).minus(stops.at(t).times(m)));
       // P_(t−1) − P_t ≤ r·(U_t − S_t) + max(m, r)·D_t − m·S_t
       week.builder.lazyAtMost(
+          label("ramp_down", plant, t),
           rise.times(-1),
           running.plus(stops.at(t).times(Math.max(m, r))).minus(starts.at(t).times(m)));
     }

@@ -1,11 +1,14 @@
 package org.headroom.formulation.internal;
 
+import static org.headroom.formulation.internal.RowLabels.label;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.headroom.api.formulation.Expression;
 import org.headroom.api.formulation.Hourly;
 import org.headroom.api.formulation.Measure;
+import org.headroom.api.formulation.RowLabel;
 import org.headroom.api.model.Reserve;
 import org.headroom.api.model.ReserveRule;
 import org.headroom.api.model.Scenario;
@@ -54,7 +57,7 @@ final class Reserves {
         Hourly covered = covered(week, product);
         Hourly required = required(week, product);
         // Σ held + shortfall ≥ R
-        week.forEachHour(t -> week.pricedRows.require(product, covered.at(t), required.at(t)));
+        week.forEachHour(t -> require(week, product, t, covered.at(t), required.at(t)));
         if (product == Reserve.PRIMARY_UP) {
           week.needSpinning(product, required);
         }
@@ -70,14 +73,22 @@ final class Reserves {
       week.needSpinning(Reserve.SECONDARY_UP, online);
       for (int t = 0; t < week.hours(); t++) {
         // Σ secondary_up + shortfall ≥ (1 − offline_share)·R_secondary_up
-        week.pricedRows.require(Reserve.SECONDARY_UP, spinning.at(t), online.at(t));
+        require(week, Reserve.SECONDARY_UP, t, spinning.at(t), online.at(t));
         // Σ quick_start + Σ secondary_up + both shortfalls ≥ R_secondary_up + R_tertiary
-        week.pricedRows.require(
+        require(
+            week,
             Reserve.TERTIARY,
+            t,
             spinning.at(t).plus(standing.at(t)),
             secondary.at(t).plus(tertiary.at(t)));
       }
     }
+  }
+
+  private static void require(
+      BlockProgram week, Reserve product, int hour, Expression held, Expression need) {
+    week.pricedRows.require(product, held, need);
+    week.builder.labelLastRow(new RowLabel("reserve", product.key(), 0, 0, hour + 1));
   }
 
   private static Hourly covered(BlockProgram week, Reserve product) {
@@ -116,8 +127,9 @@ final class Reserves {
       return formula;
     }
     Hourly aboveFloor = week.hourly("required " + product.key(), Measure.POWER);
+    String name = "required_" + product.key();
     Hourly larger = week.each(t -> aboveFloor.at(t).plus(rule.floorMw()));
-    week.forEachHour(t -> week.atLeast(larger.at(t), formula.at(t)));
+    week.forEachHour(t -> week.atLeast(label(name, t), larger.at(t), formula.at(t)));
     return larger;
   }
 }

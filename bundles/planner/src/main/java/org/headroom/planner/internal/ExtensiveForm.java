@@ -10,7 +10,10 @@ import org.headroom.api.formulation.Part;
 import org.headroom.api.formulation.Span;
 import org.headroom.api.solver.LinearProgram;
 
-/** The entire MILP as one program: the fleet's columns first, then each block's. */
+/**
+ * The entire MILP as one program. Its columns are the fleet's, each block's, each limit's excess,
+ * and the constant. Its rows are the fleet's, each block's followed by its links, and the limits.
+ */
 final class ExtensiveForm {
   final LinearProgram program;
 
@@ -69,6 +72,10 @@ final class ExtensiveForm {
 
   int[] integerColumns() {
     return integerColumns;
+  }
+
+  int excess(int limit) {
+    return excess[limit];
   }
 
   int first(int block) {

@@ -54,6 +54,6 @@ public final class MilpPlanner implements Planner {
 
   @Override
   public void export(Study study, Writer mps) throws IOException {
-    MpsWriter.write(formulator.formulate(study, Formulator.Form.PLAIN), mps);
+    MpsWriter.write(study, formulator.formulate(study, Formulator.Form.PLAIN), mps);
   }
 }
