@@ -44,6 +44,8 @@ public final class FolderImporter implements CaseImporter, ScenarioReader {
     FleetReader.Fleet fleet = new FleetReader(settings, tables).read(limits);
     List<Year> years = new YearsReader(settings, fleet, findings).read(tables, limits);
     findings.throwIfFaults();
+    UnusedCells.warn(fleet, settings.scenario());
+    UnusedKeys.warn(merged, settings, fleet.generators(), findings);
     CaseFiles snapshot = tables.snapshot(DEFAULTS.forSnapshot(merged));
     return new Case(
         settings.scenario(),

@@ -1,0 +1,226 @@
+package org.headroom.importer.folder.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.headroom.api.model.Generator;
+import org.headroom.api.model.Reserve;
+import org.headroom.api.model.ReserveRule;
+import org.headroom.api.model.Scenario;
+import org.headroom.api.model.Trait;
+import org.headroom.tables.CaseColumn;
+import org.headroom.tables.Cell;
+import org.headroom.tables.Names;
+import org.headroom.tables.Phrases;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Warns of each cell of a generator that the model will not use, in one line for each reason. A
+ * technology's cell is unused only if none of the rows that take it uses it.
+ */
+final class UnusedCells {
+  private static final Set<Trait> STARTS = Set.of(Trait.START_FUEL_MMBTU, Trait.START_COST_USD);
+  private static final Set<Trait> TIMES = Set.of(Trait.MIN_UP_HOURS, Trait.MIN_DOWN_HOURS);
+  private static final Set<Trait> MAINTENANCE =
+      Set.of(Trait.MAINTENANCE_WEEKS, Trait.MAINTENANCE_USD_PER_UNIT_WEEK);
+  private static final Set<Trait> RESERVES =
+      Set.of(Trait.PRIMARY_RESERVE_SHARE, Trait.SECONDARY_RESERVE_SHARE, Trait.QUICK_START_SHARE);
+
+  /** Why a cell is not used, and what would make the model use it. */
+  private enum Reason {
+    NOT_MODELLED(
+        "forced outages are not modelled",
+        "Allow for them with capacity_credit and the planning margin."),
+    PROFILE(
+        "a generator with a profile is not committed or maintained, and holds no reserve",
+        "To commit it, give an energy_profile in place of the profile."),
+    STORAGE(
+        "storage burns no fuel, is not committed or maintained, and counts in the RPS by its losses alone",
+        ""),
+    NOT_STORAGE(
+        "a row with no storage_hours is planned as a generator, which needs no charging",
+        "If it is storage, give its hours."),
+    MERIT_ORDER(
+        "merit order has no commitment, ramps, reserves or maintenance calendar",
+        "Set operations to unit_commitment to use them."),
+    NO_FUEL("the row has no fuel", "Name its fuel."),
+    SWITCHED_OFF(
+        "the scenario switches those rules off",
+        "See commitment, maintenance.enabled, reserves.enabled and clustering."),
+    NO_WEEKS("the row has no maintenance_weeks", "Give them."),
+    NO_NEED("the scenario requires no reserve of that kind", "Give a requirement under reserves."),
+    NO_MARGIN("no planning margin applies", "Set system.planning_margin, and leave build out."),
+    NO_UNITS("only existing units can retire", ""),
+    SUNK("the capital of existing units is sunk", "To build more of them, give max_new_units.");
+
+    private final String why;
+    private final String remedy;
+
+    Reason(String why, String remedy) {
+      this.why = why;
+      this.remedy = remedy;
+    }
+  }
+
+  /** Where a cell stands. */
+  private record Place(String file, int row, String column) {
+    static Place of(Cell cell) {
+      return new Place(cell.file(), cell.row(), cell.column());
+    }
+  }
+
+  private record Unused(Reason reason, String generator, String column, Cell cell) {}
+
+  private final FleetReader.Fleet fleet;
+  private final Scenario scenario;
+  private final Set<Place> used = new HashSet<>();
+  private final List<Unused> unused = new ArrayList<>();
+
+  private UnusedCells(FleetReader.Fleet fleet, Scenario scenario) {
+    this.fleet = fleet;
+    this.scenario = scenario;
+  }
+
+  static void warn(FleetReader.Fleet fleet, Scenario scenario) {
+    UnusedCells cells = new UnusedCells(fleet, scenario);
+    // A row that gives nothing at all has a warning of its own.
+    fleet.generators().stream().filter(unit -> !unit.isEmptyStore()).forEach(cells::sort);
+    cells.unused.stream()
+        .filter(each -> !cells.used.contains(Place.of(each.cell())))
+        .collect(Collectors.groupingBy(Unused::reason, TreeMap::new, Collectors.toList()))
+        .forEach(UnusedCells::report);
+  }
+
+  private void sort(Generator unit) {
+    for (Trait trait : unit.traits().given().keySet()) {
+      if (!isNeutral(trait, unit.get(trait))) {
+        sort(unit, trait.column(), reason(unit, trait));
+      }
+    }
+    if (unit.renewable()) {
+      sort(unit, CaseColumn.RENEWABLE.header(), unit.isStorage() ? Reason.STORAGE : null);
+    }
+    if (unit.canRetire()) {
+      sort(unit, CaseColumn.CAN_RETIRE.header(), unit.units() == 0 ? Reason.NO_UNITS : null);
+    }
+    if (unit.cluster() != null) {
+      sort(
+          unit,
+          CaseColumn.CLUSTER.header(),
+          scenario.clustering().merge() ? null : Reason.SWITCHED_OFF);
+    }
+  }
+
+  private void sort(Generator unit, String column, @Nullable Reason reason) {
+    Cell cell = requireNonNull(fleet.cells().get(unit.name())).apply(column);
+    if (reason == null) {
+      used.add(Place.of(cell));
+    } else {
+      unused.add(new Unused(reason, unit.name(), column, cell));
+    }
+  }
+
+  /** Whether the value says no more than a blank cell does. */
+  private static boolean isNeutral(Trait trait, double value) {
+    return value == trait.absent()
+        || (trait == Trait.RAMP_SHARE_PER_HOUR && value >= 1)
+        || (TIMES.contains(trait) && value <= 1);
+  }
+
+  private @Nullable Reason reason(Generator unit, Trait trait) {
+    if (trait == Trait.MIN_OUTPUT_SHARE
+        || trait == Trait.RAMP_SHARE_PER_HOUR
+        || Stream.of(STARTS, TIMES, MAINTENANCE, RESERVES)
+            .anyMatch(traits -> traits.contains(trait))) {
+      Reason byKind = byKindOfRow(unit, trait);
+      return byKind != null ? byKind : byScenario(unit, trait);
+    }
+    return switch (trait) {
+      case FORCED_OUTAGE_RATE -> Reason.NOT_MODELLED;
+      case ROUND_TRIP_EFFICIENCY -> unit.isStorage() ? null : Reason.NOT_STORAGE;
+      case CAPTURE_SHARE ->
+          unit.fuel() != null ? null : unit.isStorage() ? Reason.STORAGE : Reason.NO_FUEL;
+      case CAPITAL_USD_PER_KW, LIFE_YEARS -> unit.maxNewUnits() > 0 ? null : Reason.SUNK;
+      case CAPACITY_CREDIT ->
+          scenario.system().planningMargin() != null && scenario.build() == null
+              ? null
+              : Reason.NO_MARGIN;
+      default -> null;
+    };
+  }
+
+  private @Nullable Reason byKindOfRow(Generator unit, Trait trait) {
+    if (unit.profile() != null) {
+      return Reason.PROFILE;
+    }
+    if (unit.isStorage()
+        && trait != Trait.PRIMARY_RESERVE_SHARE
+        && trait != Trait.SECONDARY_RESERVE_SHARE) {
+      return Reason.STORAGE;
+    }
+    return scenario.operations() == Scenario.Operations.MERIT_ORDER
+            && trait != Trait.MAINTENANCE_WEEKS
+        ? Reason.MERIT_ORDER
+        : null;
+  }
+
+  private @Nullable Reason byScenario(Generator unit, Trait trait) {
+    Scenario.Commitment commitment = scenario.commitment();
+    // A quick start also lets a starting unit pass its ramp limit.
+    if (trait == Trait.QUICK_START_SHARE
+        && commitment.ramping()
+        && unit.get(Trait.RAMP_SHARE_PER_HOUR) < 1
+        && unit.get(trait)
+            > Math.max(unit.get(Trait.RAMP_SHARE_PER_HOUR), unit.get(Trait.MIN_OUTPUT_SHARE))) {
+      return null;
+    }
+    if ((STARTS.contains(trait) && !commitment.startCosts())
+        || (TIMES.contains(trait) && !commitment.minUpDown())
+        || (trait == Trait.RAMP_SHARE_PER_HOUR && !commitment.ramping())
+        || (MAINTENANCE.contains(trait) && !scenario.maintenance().enabled())
+        || (RESERVES.contains(trait) && !scenario.reserves().enabled())) {
+      return Reason.SWITCHED_OFF;
+    }
+    return switch (trait) {
+      case START_FUEL_MMBTU -> unit.fuel() == null ? Reason.NO_FUEL : null;
+      case MAINTENANCE_USD_PER_UNIT_WEEK ->
+          unit.get(Trait.MAINTENANCE_WEEKS) > 0 ? null : Reason.NO_WEEKS;
+      case PRIMARY_RESERVE_SHARE -> unlessNeeded(Reserve.PRIMARY_UP, Reserve.PRIMARY_DOWN);
+      case SECONDARY_RESERVE_SHARE ->
+          unlessNeeded(Reserve.SECONDARY_UP, Reserve.SECONDARY_DOWN, Reserve.TERTIARY);
+      case QUICK_START_SHARE -> unlessNeeded(Reserve.SECONDARY_UP, Reserve.TERTIARY);
+      default -> null;
+    };
+  }
+
+  private @Nullable Reason unlessNeeded(Reserve... products) {
+    return Stream.of(products)
+            .allMatch(product -> scenario.reserves().rule(product).equals(ReserveRule.NONE))
+        ? Reason.NO_NEED
+        : null;
+  }
+
+  private static void report(Reason reason, List<Unused> cells) {
+    List<String> columns = cells.stream().map(Unused::column).distinct().toList();
+    List<String> generators =
+        cells.stream().map(Unused::generator).distinct().map(Names::quote).toList();
+    cells
+        .get(0)
+        .cell()
+        .warn(
+            Phrases.all(columns)
+                + " of "
+                + Phrases.some(generators)
+                + (columns.size() > 1 ? " are" : " is")
+                + " not used, since "
+                + reason.why
+                + ".",
+            reason.remedy);
+  }
+}
