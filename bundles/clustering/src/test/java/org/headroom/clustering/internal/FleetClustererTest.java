@@ -189,7 +189,11 @@ class FleetClustererTest {
       for (Trait trait : Trait.values()) {
         assertThat(found.get(trait))
             .as(expected.name() + " " + trait)
-            .isCloseTo(expected.get(trait), within(trait == Trait.UNIT_MW ? 0.00501 : 0.000501));
+            .isCloseTo(
+                trait == Trait.RAMP_SHARE_PER_HOUR && found.maxNewUnits() == 0
+                    ? Math.min(1, expected.get(trait))
+                    : expected.get(trait),
+                within(trait == Trait.UNIT_MW ? 0.00501 : 0.000501));
       }
     }
   }

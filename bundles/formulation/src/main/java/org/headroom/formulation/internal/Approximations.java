@@ -81,17 +81,22 @@ final class Approximations {
         ". Use more blocks of less weight, so that maintenance_weeks is a multiple of what one stands for, or set maintenance.enabled to false.");
   }
 
-  /** For each block in which an outage can begin, the weeks that it then lasts. */
+  /** For each block in which an outage can begin, the least weeks that it then takes. */
   private static DoubleStream outageLengths(Year year, double asked) {
     double[] lengths = year.blocks().stream().mapToDouble(MaintenanceCalendar::weeks).toArray();
     return IntStream.range(0, lengths.length)
         .mapToDouble(
             first -> {
-              double covered = 0;
-              for (int k = 0; k < lengths.length && covered < asked - 1e-9; k++) {
-                covered += lengths[(first + k) % lengths.length];
+              // As the calendar has it: the first block, and each next one until they would reach
+              // the weeks asked for.
+              double after = 0;
+              for (int k = 1;
+                  k < lengths.length
+                      && after + lengths[(first + k) % lengths.length] < asked - 1e-9;
+                  k++) {
+                after += lengths[(first + k) % lengths.length];
               }
-              return covered;
+              return Math.max(asked, lengths[first] + after);
             });
   }
 

@@ -32,9 +32,8 @@ final class CompactCommitment {
   }
 
   private static void write(BlockProgram week, ClusterParameters plant) {
-    boolean fewest =
-        !Ramping.gainsFromSwaps(plant)
-            && !(plant.gainsFromBurning() && plant.get(Trait.START_FUEL_MMBTU) > 0);
+    boolean paidToStart = plant.gainsFromBurning() && plant.get(Trait.START_FUEL_MMBTU) > 0;
+    boolean fewest = !Ramping.gainsFromSwaps(plant) && !paidToStart;
     Hourly on = week.count(plant, Quantity.UNITS_ON, plant.integerCommitment());
     Hourly starts = week.count(plant, Quantity.STARTS, plant.integerCommitment() && !fewest);
     Hourly stops;
@@ -59,7 +58,11 @@ final class CompactCommitment {
       // U_t ≤ A_b, which lets the next row be lazy
       week.atMost(label("max_units_on", plant, t), on.at(t), available);
       // A_b − U_t ≥ Σ D over the last min_down_hours
-      if (down > 1 || !fewest) {
+      if (paidToStart) {
+        // Nothing else limits the starts, so without this row the cost has no lower limit.
+        week.atMost(
+            label("min_down", plant, t), stops.sumOverLast(down, t), available.minus(on.at(t)));
+      } else if (down > 1 || !fewest) {
         week.builder.lazyAtMost(
             label("min_down", plant, t), stops.sumOverLast(down, t), available.minus(on.at(t)));
       }

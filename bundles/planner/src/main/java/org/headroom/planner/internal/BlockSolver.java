@@ -202,8 +202,9 @@ final class BlockSolver implements AutoCloseable {
   }
 
   /**
-   * Builds a feasibility cut. Only a contributed constraint can make a block infeasible. The
-   * distance to the nearest feasible link values is convex, and the cut requires it to be 0.
+   * Builds a feasibility cut. Only a negative demand or a contributed constraint can make a block
+   * infeasible. The distance to the nearest feasible link values is convex, and the cut requires it
+   * to be 0.
    */
   private Cut feasibilityCut() {
     ProgramBuilder builder = new ProgramBuilder();

@@ -72,7 +72,7 @@ class InfeasibleTest extends RigTest {
     assertThat(reasons(system("0.9,0", 50), FIRM))
         .singleElement()
         .asString()
-        .contains("integer numbers of units");
+        .contains("hour 1", "demand of 50 MW", "90 MW for a unit of \"gas\"");
   }
 
   @Test

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.headroom.api.model.Generator;
@@ -75,7 +76,8 @@ final class UnusedCells {
     }
   }
 
-  private record Unused(Reason reason, String generator, String column, Cell cell) {}
+  private record Unused(
+      Reason reason, String generator, String column, Cell cell, boolean inherited) {}
 
   private final FleetReader.Fleet fleet;
   private final Scenario scenario;
@@ -118,11 +120,16 @@ final class UnusedCells {
   }
 
   private void sort(Generator unit, String column, @Nullable Reason reason) {
-    Cell cell = requireNonNull(fleet.cells().get(unit.name())).apply(column);
+    Function<String, Cell> cells = requireNonNull(fleet.cells().get(unit.name()));
+    Cell cell = cells.apply(column);
     if (reason == null) {
       used.add(Place.of(cell));
     } else {
-      unused.add(new Unused(reason, unit.name(), column, cell));
+      // An override's cell is named by its key, and a row's own stands beside its name.
+      boolean inherited =
+          cell.column().equals(column)
+              && !cell.file().equals(cells.apply(CaseColumn.NAME.header()).file());
+      unused.add(new Unused(reason, unit.name(), column, cell, inherited));
     }
   }
 
@@ -210,17 +217,19 @@ final class UnusedCells {
     List<String> columns = cells.stream().map(Unused::column).distinct().toList();
     List<String> generators =
         cells.stream().map(Unused::generator).distinct().map(Names::quote).toList();
-    cells
-        .get(0)
-        .cell()
-        .warn(
-            Phrases.all(columns)
-                + " of "
-                + Phrases.some(generators)
-                + (columns.size() > 1 ? " are" : " is")
-                + " not used, since "
-                + reason.why
-                + ".",
-            reason.remedy);
+    String problem =
+        Phrases.all(columns)
+            + " of "
+            + Phrases.some(generators)
+            + (columns.size() > 1 ? " are" : " is")
+            + " not used, since "
+            + reason.why
+            + ".";
+    // A list of technologies commonly prices some that this case does not offer to build.
+    if (reason == Reason.SUNK && cells.stream().allMatch(Unused::inherited)) {
+      cells.get(0).cell().notice(problem);
+    } else {
+      cells.get(0).cell().warn(problem, reason.remedy);
+    }
   }
 }
