@@ -6,9 +6,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.headroom.api.input.BadInputException;
 import org.headroom.api.input.Fault;
 import org.headroom.api.input.Text;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the faults, warnings and notices of reading a case, to report them all at once. */
 public final class Findings {
@@ -19,6 +21,8 @@ public final class Findings {
 
   private final Set<Fault> faults = new LinkedHashSet<>();
 
+  private final Set<Fault> likelyCauses = new LinkedHashSet<>();
+  private @Nullable Fault advice;
   private final Set<String> warnings = new LinkedHashSet<>();
   private final Set<String> notices = new LinkedHashSet<>();
 
@@ -35,6 +39,17 @@ public final class Findings {
     warnings.add(doubt.describe());
   }
 
+  /** A warning that is listed before the faults too, if there are any, as it may explain them. */
+  public void warnOfLikelyCause(Fault doubt) {
+    warn(doubt);
+    likelyCauses.add(doubt);
+  }
+
+  /** Sets the advice that ends the list of faults, or of notices if there are no faults. */
+  public void advise(Fault latest) {
+    advice = latest;
+  }
+
   /** Something that the reader did on purpose, such as skipping a title. */
   public void notice(String file, String text) {
     notices.add(Text.printable(file + ": " + text));
@@ -44,12 +59,16 @@ public final class Findings {
     return !faults.isEmpty();
   }
 
+  public int faultCount() {
+    return faults.size();
+  }
+
   public List<String> warnings() {
     return List.copyOf(warnings);
   }
 
   public List<String> notices() {
-    return List.copyOf(notices);
+    return Stream.concat(notices.stream(), Stream.ofNullable(advice).map(Fault::describe)).toList();
   }
 
   public void throwIfFaults() throws BadInputException {
@@ -57,7 +76,7 @@ public final class Findings {
       return;
     }
     Map<Place, Integer> counts = new LinkedHashMap<>();
-    List<Fault> all = new ArrayList<>();
+    List<Fault> all = new ArrayList<>(likelyCauses);
     for (Fault fault : faults) {
       if (counts.merge(new Place(fault.file(), fault.column()), 1, Integer::sum)
           <= MAX_PER_COLUMN) {
@@ -71,6 +90,7 @@ public final class Findings {
             all.add(new Fault(place.file(), 0, place.column(), rest, "Fix those above first."));
           }
         });
+    Stream.ofNullable(advice).forEach(all::add);
     throw new BadInputException(all);
   }
 }

@@ -1,15 +1,18 @@
 package org.headroom.tables;
 
 import java.text.Normalizer;
-import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** Matches names whatever their letter case and spacing, and suggests the nearest. */
+/** Matches names whatever their letter case and spacing, and suggests one that is close. */
 public final class Names {
   private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}\\u200B\\uFEFF]+");
   private static final int LONGEST_SHOWN = 60;
+  private static final int MOST_LISTED = 20;
 
   private Names() {}
 
@@ -41,43 +44,79 @@ public final class Names {
         + '"';
   }
 
-  /** A sentence that offers the nearest of the known names. */
+  /** Names in quotes, joined for a sentence. A long list is cut short. */
+  public static String list(Collection<String> names) {
+    Stream<String> rest =
+        names.size() > MOST_LISTED
+            ? Stream.of((names.size() - MOST_LISTED) + " more")
+            : Stream.empty();
+    return Phrases.all(
+        Stream.concat(names.stream().limit(MOST_LISTED).map(Names::quote), rest).toList());
+  }
+
+  /** A sentence that offers the nearest known name if it is close, and otherwise lists them. */
   public static String suggest(String name, Collection<String> known) {
+    if (known.isEmpty()) {
+      return "None is defined.";
+    }
+    return nearest(name, known)
+        .map(nearest -> "Did you mean " + quote(nearest) + "?")
+        .orElseGet(() -> (known.size() == 1 ? "There is only " : "There are ") + list(known) + ".");
+  }
+
+  /** The known name that is a typing error away, or that is a longer or shorter form of it. */
+  public static Optional<String> nearest(String name, Collection<String> known) {
     String wanted = shortKey(name);
     String nearest = null;
     int minDistance = Integer.MAX_VALUE;
     for (String candidate : known) {
       String other = shortKey(candidate);
       int distance = distance(wanted, other);
+      int shorter = Math.min(wanted.length(), other.length());
+      boolean close =
+          distance < shorter && distance <= (shorter < 4 ? 1 : Math.max(2, shorter / 3));
       // "heat_rate" is nearer to "heat_rate_mmbtu_per_mwh" than its length suggests.
-      if (wanted.length() > 2 && other.startsWith(wanted)) {
-        distance = Math.min(distance, 2);
+      if (shorter > 2 && (other.startsWith(wanted) || sharesAllWords(wanted, other))) {
+        distance = Math.min(distance, other.startsWith(wanted) ? 2 : 3);
+        close = true;
       }
-      if (distance < minDistance) {
+      if (close && distance < minDistance) {
         minDistance = distance;
         nearest = candidate;
       }
     }
-    return nearest == null ? "None is defined." : "Did you mean " + quote(nearest) + "?";
+    return Optional.ofNullable(nearest);
+  }
+
+  private static boolean sharesAllWords(String a, String b) {
+    List<String> ofA = List.of(a.split("_", -1));
+    List<String> ofB = List.of(b.split("_", -1));
+    return ofA.containsAll(ofB) || ofB.containsAll(ofA);
   }
 
   private static String shortKey(String name) {
-    return key(name.substring(0, Math.min(name.length(), LONGEST_SHOWN)));
+    return column(name.substring(0, Math.min(name.length(), LONGEST_SHOWN)));
   }
 
-  /** Levenshtein distance. */
-  private static int distance(String a, String b) {
-    int[] row = new int[b.length() + 1];
-    Arrays.setAll(row, j -> j);
-    for (int i = 1; i <= a.length(); i++) {
-      int diagonal = row[0];
-      row[0] = i;
-      for (int j = 1; j <= b.length(); j++) {
-        int replace = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-        diagonal = row[j];
-        row[j] = Math.min(replace, Math.min(row[j], row[j - 1]) + 1);
+  /** The fewest letters to insert, delete, replace, or swap with their neighbours. */
+  public static int distance(String a, String b) {
+    int[][] edits = new int[a.length() + 1][b.length() + 1];
+    for (int i = 0; i <= a.length(); i++) {
+      for (int j = 0; j <= b.length(); j++) {
+        if (i == 0 || j == 0) {
+          edits[i][j] = i + j;
+          continue;
+        }
+        int replace = edits[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        edits[i][j] = Math.min(replace, Math.min(edits[i - 1][j], edits[i][j - 1]) + 1);
+        if (i > 1
+            && j > 1
+            && a.charAt(i - 1) == b.charAt(j - 2)
+            && a.charAt(i - 2) == b.charAt(j - 1)) {
+          edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
+        }
       }
     }
-    return row[b.length()];
+    return edits[a.length()][b.length()];
   }
 }

@@ -12,14 +12,27 @@ public final class Row {
     this.style = style;
   }
 
+  Line line() {
+    return line;
+  }
+
   /** The cell in a column: an empty one if the table has no such column. */
   public Cell cell(String column) {
-    int position = table.position(column);
+    ColumnSource source = table.source(column);
+    return source == null ? at(table.position(column), column) : source.cell(this);
+  }
+
+  /** The cell in one of the file's own columns. Its faults spell the header as the file does. */
+  public Cell fileCell(String column) {
+    return at(table.filePosition(column), table.fileHeader(column));
+  }
+
+  private Cell at(int position, String label) {
     boolean stored = position >= 0 && line.stored().get(position);
     return new Cell(
         table.file(),
         line.number(),
-        column,
+        label,
         line.at(position),
         stored ? NumberStyle.POINT : style,
         table.findings());

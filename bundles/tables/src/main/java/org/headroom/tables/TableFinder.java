@@ -7,11 +7,11 @@ import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.headroom.api.input.BadInputException;
 import org.headroom.api.input.Fault;
 
@@ -20,33 +20,37 @@ public final class TableFinder {
   /** About a gigabyte of memory. */
   public static final long MOST_CELLS = 16_000_000;
 
-  private static final int MAX_TITLE_LINES = 100;
   private static final Pattern DIGITS = Pattern.compile("-?[\\d.]+");
+  private static final Pattern WORD = Pattern.compile("\\p{L}{2,}");
+  private static final Pattern FOOTNOTE =
+      Pattern.compile("(?i)(notes?|footnotes?|(data )?sources?) ?\\d*:.*|\\*+ .*");
 
   private final String file;
   private final Set<String> known;
+  private final HeaderSearch search;
   private final Findings findings;
   private long cells;
 
-  /** The header is the first line that holds the most of the {@code known} columns. */
+  /**
+   * The header is the first line that holds the most of the {@code known} columns. If no line holds
+   * any, it is the widest line of words.
+   */
   public TableFinder(String file, Collection<String> known, Findings findings) {
     this.file = file;
     this.known = new LinkedHashSet<>(known);
+    this.search = new HeaderSearch(this.known);
     this.findings = findings;
   }
 
   public Table inCsv(byte[] bytes) throws BadInputException {
     String text = InputFiles.decode(bytes, file, findings);
-    List<String> top = text.lines().limit(MAX_TITLE_LINES).toList();
-    char delimiter = ';';
-    List<Line> split = List.of();
-    long best = -1;
+    List<String> top = text.lines().limit(HeaderSearch.MAX_TITLE_LINES).toList();
     // A lone column is read with semicolons, so that a decimal comma stays in its cell.
-    for (char candidate : new char[] {';', '\t', ',', '|'}) {
-      List<Line> lines = splitIgnoringQuotes(top, candidate);
-      long score = lines.stream().mapToLong(this::score).max().orElse(0);
-      if (score > best) {
-        best = score;
+    char delimiter = ';';
+    List<Line> split = HeaderSearch.split(top, delimiter);
+    for (char candidate : new char[] {'\t', ',', '|'}) {
+      List<Line> lines = HeaderSearch.split(top, candidate);
+      if (search.best(lines).compareTo(search.best(split)) > 0) {
         delimiter = candidate;
         split = lines;
       }
@@ -80,34 +84,9 @@ public final class TableFinder {
     return line;
   }
 
-  /** Splits at every delimiter and ignores quoting, which is enough to find the header. */
-  private static List<Line> splitIgnoringQuotes(List<String> top, char delimiter) {
-    Pattern between = Pattern.compile(Pattern.quote(String.valueOf(delimiter)));
-    List<Line> lines = new ArrayList<>();
-    for (String text : top) {
-      Stream<String> cells = between.splitAsStream(text.replace("\"", "")).limit(10_000);
-      lines.add(new Line(lines.size() + 1, cells.map(Names::tidy).toList()));
-    }
-    return lines;
-  }
-
-  /** Known columns count most. Of two lines with as many, a header is wider than a title. */
-  private long score(Line line) {
-    long hits = line.cells().stream().map(Names::column).filter(known::contains).distinct().count();
-    return hits == 0 ? 0 : 2 * hits + (line.filled() > 1 ? 1 : 0);
-  }
-
   private int header(List<Line> lines) throws BadInputException {
-    int header = -1;
-    long best = 0;
-    for (int i = 0; i < Math.min(lines.size(), MAX_TITLE_LINES); i++) {
-      long score = score(lines.get(i));
-      if (score > best) {
-        best = score;
-        header = i;
-      }
-    }
-    if (header < 0) {
+    OptionalInt header = search.in(lines);
+    if (header.isEmpty()) {
       String some = known.stream().limit(3).collect(Collectors.joining(", "));
       Optional<Line> first = lines.stream().filter(line -> line.filled() > 0).findFirst();
       throw new BadInputException(
@@ -118,7 +97,7 @@ public final class TableFinder {
               first.isEmpty() ? "It is empty." : "No header with this column was found.",
               "Start with a row that names the columns, such as " + some + "."));
     }
-    return header;
+    return header.getAsInt();
   }
 
   private List<Line> body(List<Line> lines, int at) {
@@ -133,7 +112,11 @@ public final class TableFinder {
       }
     }
     List<Line> body = new ArrayList<>();
-    for (Line line : lines.subList(at + 1, lines.size())) {
+    int end = lines.size();
+    while (end > at + 1 && isFootnoteOrEmpty(header, lines.get(end - 1))) {
+      end--;
+    }
+    for (Line line : lines.subList(at + 1, end)) {
       if (line.at(0).startsWith("# ")
           || (line.at(0).startsWith("#") && line.filled() == 1 && header.filled() > 1)) {
         findings.notice(file, "Row " + line.number() + " is a comment, and was skipped.");
@@ -142,7 +125,26 @@ public final class TableFinder {
         body.add(line);
       }
     }
+    for (Line line : lines.subList(end, lines.size())) {
+      if (line.filled() > 0) {
+        findings.notice(file, "Row " + line.number() + " is a footnote, and was skipped.");
+      }
+    }
     return body;
+  }
+
+  /** A footnote is a lone cell that says it is one, or a sentence in a column that is not read. */
+  private boolean isFootnoteOrEmpty(Line header, Line line) {
+    if (line.filled() != 1) {
+      return line.filled() == 0;
+    }
+    int at = IntStream.range(0, line.cells().size()).filter(i -> !line.at(i).isEmpty()).sum();
+    boolean unread =
+        header.filled() > 1
+            && !known.contains(Names.column(header.at(at)))
+            && !search.isBracketed(header.at(at));
+    return FOOTNOTE.matcher(line.at(at)).matches()
+        || (unread && WORD.matcher(line.at(at)).results().count() >= 4);
   }
 
   private void checkCellsWithoutHeader(Line header, Line line) {

@@ -37,6 +37,15 @@ class NamesTest {
   }
 
   @Test
+  void listsTheNamesWhenNoneIsClose() {
+    assertThat(Names.suggest("uranium", List.of("gas", "coal")))
+        .isEqualTo("There are \"gas\" and \"coal\".");
+    assertThat(Names.nearest("oil", List.of("gas", "coal"))).isEmpty();
+    assertThat(Names.nearest("rsp", List.of("gap", "rps"))).contains("rps");
+    assertThat(Names.nearest("Natural Gas", List.of("coal", "gas"))).contains("gas");
+  }
+
+  @Test
   void saysSoWhenThereIsNothingToSuggest() {
     assertThat(Names.suggest("gas", List.of())).isEqualTo("None is defined.");
   }

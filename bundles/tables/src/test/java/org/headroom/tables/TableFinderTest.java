@@ -59,6 +59,40 @@ class TableFinderTest {
   }
 
   @Test
+  void withNoKnownColumnTheHeaderIsTheWidestLineOfWords() throws BadInputException {
+    Table table = csv("\"Plants, all states\",,", "Plant,State,Size", "Elm,TX,\"1,200.5\"");
+
+    assertThat(table.columns()).containsExactly("plant", "state", "size");
+    assertThat(table.size()).isEqualTo(1);
+  }
+
+  @Test
+  void aHeaderMayHoldLineBreaksAndDelimiters() throws BadInputException {
+    Table table = csv("\"Size,", "net\",name,units", "4,a,1");
+
+    assertThat(table.columns()).containsExactly("size,_net", "name", "units");
+    assertThat(names(table)).containsExactly("3:a");
+  }
+
+  @Test
+  void skipsFootnotesButNoRowWithALongName() throws BadInputException {
+    Table table =
+        csv(
+            "owner,name",
+            "x,a",
+            ",Natural Gas Fired Combined Cycle",
+            "Figures are net of station use,",
+            ",",
+            ",Source: a survey");
+
+    assertThat(names(table)).containsExactly("2:a", "3:Natural Gas Fired Combined Cycle");
+    assertThat(findings.notices())
+        .containsExactly(
+            "f.csv: Row 4 is a footnote, and was skipped.",
+            "f.csv: Row 6 is a footnote, and was skipped.");
+  }
+
+  @Test
   void dataAboveTheHeaderIsAFault() throws BadInputException {
     csv("a,400,2", "name,unit_mw,units", "b,100,1");
 

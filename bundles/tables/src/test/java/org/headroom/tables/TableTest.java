@@ -48,16 +48,17 @@ class TableTest {
     assertThat(table.require(List.of("name", "units"))).isFalse();
     assertThat(Faults.of(findings))
         .containsExactly(
-            "f.csv, row 1, units: The column is missing. Add it, or correct its header. Is it \"unitz\"?");
+            "f.csv, row 1, units: The column is missing. Its columns are \"name\", \"colour\" and"
+                + " \"unitz\". Add it, or correct its header. Is it \"unitz\"?");
   }
 
   @Test
-  void warnsOfAnUnknownColumnWithTheNearestKnownOne() throws BadInputException {
-    csv("name,unitz").warnOfUnknownColumns();
+  void warnsOnceOfAllUnknownColumns() throws BadInputException {
+    csv("name,Owner,Plant Code").warnOfUnknownColumns();
 
     assertThat(findings.warnings())
         .containsExactly(
-            "f.csv, row 1, unitz: This column is unknown, and is ignored. Did you mean \"units\"?");
+            "f.csv, row 1: 2 columns are not used, and are ignored: \"Owner\" and \"Plant Code\".");
   }
 
   @Test
