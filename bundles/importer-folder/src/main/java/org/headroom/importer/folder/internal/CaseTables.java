@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.headroom.api.input.BadInputException;
 import org.headroom.api.input.CaseFiles;
 import org.headroom.api.input.CaseSource;
@@ -40,6 +41,7 @@ final class CaseTables {
   private final CaseFileSource fileSource;
   private final Limits limits;
   private final Findings findings;
+  private final HeaderHints hints;
 
   /** The workbook that holds every table that has no file of its own. */
   private final String book;
@@ -54,6 +56,7 @@ final class CaseTables {
   CaseTables(CaseSource source, Limits limits, Findings findings) throws BadInputException {
     this.limits = limits;
     this.findings = findings;
+    hints = new HeaderHints(new MappingProposal(findings));
     if (source instanceof CaseSource.OnDisk disk) {
       Path path = disk.path().toAbsolutePath();
       bookFirst = Files.isRegularFile(path) && Names.key(path.toString()).matches(".*\\.xls[xm]");
@@ -108,9 +111,9 @@ final class CaseTables {
     return merged;
   }
 
-  /** The table, or nothing after a fault. */
+  /** The table under Headroom's columns, or nothing after a fault. */
   Optional<Table> open(TableRef ref, List<String> known) {
-    if (ref.name().isEmpty()) {
+    if (ref.name().isEmpty() || !ref.mapping().valid()) {
       return Optional.empty();
     }
     try {
@@ -132,20 +135,25 @@ final class CaseTables {
       }
       Place place = found.get();
       used.put(ref.key(), place);
-      return Optional.of(
+      List<String> sought =
+          Stream.concat(known.stream(), ref.mapping().fileColumns().stream()).toList();
+      Table file =
           place.sheet().isEmpty()
-              ? new TableFinder(place.file(), known, findings).inCsv(bytes(place.file()))
-              : workbook(place.file()).table(place.sheet(), known, findings));
+              ? new TableFinder(place.file(), sought, findings).inCsv(bytes(place.file()))
+              : workbook(place.file()).table(place.sheet(), sought, findings);
+      return TableMapper.map(file, ref.mapping(), known, hints);
     } catch (BadInputException e) {
       findings.add(e);
       return Optional.empty();
     }
   }
 
-  /** Whether a table was neither named by the scenario nor supplied. */
+  /** Whether a table was neither named nor mapped by the scenario, nor supplied. */
   boolean isLeftOut(TableRef ref) {
     try {
-      return ref.name().equals(ref.role() + ".csv") && locate(ref).isEmpty();
+      return ref.name().equals(ref.role() + ".csv")
+          && ref.mapping().isEmpty()
+          && locate(ref).isEmpty();
     } catch (BadInputException e) {
       return false;
     }

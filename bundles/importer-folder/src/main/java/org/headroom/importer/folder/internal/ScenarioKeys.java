@@ -47,7 +47,7 @@ final class ScenarioKeys {
   static final ScenarioKey<Double> CARBON_PRICE =
       released("policy.carbon_price_usd_per_t", "0", number(Range.NOT_NEGATIVE));
   static final ScenarioKey<Optional<Double>> CARBON_CAP =
-      released("policy.carbon_cap_mt", "null", numberOrNull(Range.NOT_NEGATIVE));
+      released("policy.carbon_cap_mt", "null", numberOrNull(Range.ANY));
   static final ScenarioKey<Double> RPS = released("policy.rps", "0", number(Range.SHARE));
   static final ScenarioKey<Optional<Double>> RPS_SHORTFALL_PRICE =
       released("policy.rps_shortfall_usd_per_mwh", "null", numberOrNull(Range.NOT_NEGATIVE));
@@ -120,6 +120,7 @@ final class ScenarioKeys {
   static final ScenarioKey<Cell> SCHEMA = released("$schema", null, Section::cell);
 
   static final ScenarioKey<Section> FAMILIES = later("families", "{}", Section::optionalSection);
+  static final ScenarioKey<Section> COLUMNS = later("columns", "{}", Section::optionalSection);
   static final ScenarioKey<Double> SCHEMA_VERSION =
       later("schema_version", "1", number(Range.ORDINAL));
 

@@ -26,6 +26,10 @@ final class Section {
     this.findings = findings;
   }
 
+  Setting setting() {
+    return setting;
+  }
+
   List<String> keys() {
     return List.copyOf(setting.members().keySet());
   }
@@ -55,6 +59,14 @@ final class Section {
     boolean inDoubt = member.kind() == Kind.STRING && text.contains(",");
     NumberStyle style = inDoubt ? NumberStyle.UNKNOWN : NumberStyle.POINT;
     return new Cell(member.file(), member.row(), path + key, text, style, findings);
+  }
+
+  /** A text with the spaces around it. */
+  String untrimmed(String key) {
+    if (kind(key) != Kind.STRING) {
+      cell(key).fault("This takes a text.", "Give it in quotation marks.");
+    }
+    return member(key).text();
   }
 
   /** A file's name, whose spaces count. */

@@ -1,6 +1,7 @@
 package org.headroom.importer.folder.internal;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import java.io.IOException;
@@ -9,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /**
  * A value of a scenario that remembers which layer gave it, so that a fault can say.
@@ -71,6 +73,27 @@ record Setting(String file, int row, Kind kind, String text, Map<String, Setting
       throw new UncheckedIOException(e);
     }
     return json + "\n";
+  }
+
+  /** The value on one line, for a message. */
+  String toJsonLine() {
+    return switch (kind) {
+      case OBJECT ->
+          members.entrySet().stream()
+              .map(member -> quoted(member.getKey()) + ": " + member.getValue().toJsonLine())
+              .collect(Collectors.joining(", ", "{", "}"));
+      case ARRAY ->
+          members.values().stream()
+              .map(Setting::toJsonLine)
+              .collect(Collectors.joining(", ", "[", "]"));
+      case STRING -> quoted(text);
+      case NUMBER, BOOLEAN, NULL -> text;
+    };
+  }
+
+  /** A text as a JSON string. */
+  static String quoted(String text) {
+    return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
   }
 
   private void write(JsonGenerator out) throws IOException {

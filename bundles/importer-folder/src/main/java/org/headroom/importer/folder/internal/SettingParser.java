@@ -38,6 +38,9 @@ final class SettingParser {
       List.of(
           Pattern.compile("(build)\\.(.+)"),
           Pattern.compile("(generators|fuels|families)\\.(.+)\\.([^.]+)"),
+          Pattern.compile("(columns)\\.([^.]+)\\.(keep)\\.(.+)\\.(not|min|max|blank)"),
+          Pattern.compile("(columns)\\.([^.]+)\\.(keep)\\.(.+)"),
+          Pattern.compile("(columns)\\.([^.]+)\\.([^.]+)\\.(translate)\\.(.+)"),
           Pattern.compile("(reserves)\\.([^.]+)\\.(by_generator)\\.(.+)\\.([^.]+)"));
 
   private final Limits limits;

@@ -28,7 +28,7 @@ record Settings(
    * @param role which table it is, such as "fuels"
    * @param key where the scenario names it
    */
-  record TableRef(String role, String name, List<String> key, Cell cell) {}
+  record TableRef(String role, String name, List<String> key, Cell cell, TableMapping mapping) {}
 
   /** One year's series, with every {@code demand_scale} multiplied in. */
   record WeatherYear(TableRef timeseries, double probability, double demandScale) {}

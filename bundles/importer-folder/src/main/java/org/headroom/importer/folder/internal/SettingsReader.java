@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
@@ -14,6 +15,7 @@ import org.headroom.api.model.ReserveRule;
 import org.headroom.api.model.Scenario;
 import org.headroom.importer.folder.internal.Settings.TableRef;
 import org.headroom.importer.folder.internal.Settings.WeatherYear;
+import org.headroom.tables.CaseColumn.In;
 import org.headroom.tables.Cell;
 import org.headroom.tables.Figures;
 import org.headroom.tables.Findings;
@@ -28,22 +30,24 @@ final class SettingsReader {
 
   private final Section root;
 
-  private SettingsReader(Section root) {
+  private final Map<In, TableMapping> mappings;
+
+  private SettingsReader(Section root, Findings findings) {
     this.root = root;
+    mappings = MappingReader.read(ScenarioKeys.COLUMNS.in(root), findings);
   }
 
   static Settings read(Setting merged, Findings findings) throws BadInputException {
-    SettingsReader reader = new SettingsReader(new Section(merged, "", findings));
+    Section root = new Section(merged, "", findings);
     // A later format's keys would only give a list of misleading faults.
-    if (reader.get(ScenarioKeys.SCHEMA_VERSION) > ScenarioKeys.CASE_VERSION) {
-      reader
-          .cell(ScenarioKeys.SCHEMA_VERSION)
+    if (ScenarioKeys.SCHEMA_VERSION.in(root) > ScenarioKeys.CASE_VERSION) {
+      root.cell(ScenarioKeys.SCHEMA_VERSION.name())
           .fault(
               "This release reads cases up to version " + ScenarioKeys.CASE_VERSION + ".",
               "Use a later release of Headroom.");
       findings.throwIfFaults();
     }
-    return reader.settings();
+    return new SettingsReader(root, findings).settings();
   }
 
   private <T> T get(ScenarioKey<T> key) {
@@ -65,13 +69,14 @@ final class SettingsReader {
   private Settings settings() {
     Scenario scenario = scenario();
     double scale = get(ScenarioKeys.DEMAND_SCALE);
-    WeatherYear only = new WeatherYear(table(ScenarioKeys.TIMESERIES_FILE), 1, scale);
+    WeatherYear only =
+        new WeatherYear(table(ScenarioKeys.TIMESERIES_FILE, In.TIMESERIES), 1, scale);
     Settings settings =
         new Settings(
             scenario,
-            table(ScenarioKeys.GENERATORS_FILE),
-            table(ScenarioKeys.TECHNOLOGIES_FILE),
-            table(ScenarioKeys.FUELS_FILE),
+            table(ScenarioKeys.GENERATORS_FILE, In.GENERATORS),
+            table(ScenarioKeys.TECHNOLOGIES_FILE, In.TECHNOLOGIES),
+            table(ScenarioKeys.FUELS_FILE, In.FUELS),
             has(ScenarioKeys.YEARS) ? years(scale) : List.of(only),
             weeks(get(ScenarioKeys.WEEKS)),
             get(ScenarioKeys.GENERATORS),
@@ -104,8 +109,12 @@ final class SettingsReader {
         families(get(ScenarioKeys.FAMILIES)));
   }
 
-  private TableRef table(ScenarioKey<String> key) {
-    return new TableRef(key.name(), get(key), key.parts(), cell(key));
+  private TableRef table(ScenarioKey<String> key, In table) {
+    return new TableRef(key.name(), get(key), key.parts(), cell(key), mapping(table));
+  }
+
+  private TableMapping mapping(In table) {
+    return Objects.requireNonNull(mappings.get(table));
   }
 
   private static Map<String, Integer> build(Section build) {
@@ -123,6 +132,8 @@ final class SettingsReader {
     if (cap != null && cap > 50_000) {
       cell(ScenarioKeys.CARBON_CAP)
           .warn("The cap is more than the world emits.", "It is in millions of tonnes.");
+    } else if (cap != null && cap < 0) {
+      cell(ScenarioKeys.CARBON_CAP).notice("The cap is negative, so the plan must remove CO2.");
     }
     return new Scenario.Policy(
         get(ScenarioKeys.CARBON_PRICE),
@@ -241,7 +252,12 @@ final class SettingsReader {
       List<String> key = List.of(ScenarioKeys.YEARS.name(), position, file);
       years.add(
           new WeatherYear(
-              new TableRef(file, ScenarioKeys.YEAR_FILE.of(year), key, year.cell(file)),
+              new TableRef(
+                  file,
+                  ScenarioKeys.YEAR_FILE.of(year),
+                  key,
+                  year.cell(file),
+                  mapping(In.TIMESERIES)),
               ScenarioKeys.YEAR_PROBABILITY.of(year).orElse(even),
               scale * ScenarioKeys.YEAR_DEMAND_SCALE.of(year).orElse(1.0)));
     }

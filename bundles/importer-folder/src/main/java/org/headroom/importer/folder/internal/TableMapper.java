@@ -1,0 +1,241 @@
+package org.headroom.importer.folder.internal;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.headroom.importer.folder.internal.ColumnRule.Operation;
+import org.headroom.importer.folder.internal.MappedColumn.Input;
+import org.headroom.tables.CaseColumn;
+import org.headroom.tables.CaseColumn.In;
+import org.headroom.tables.Cell;
+import org.headroom.tables.ColumnSource;
+import org.headroom.tables.Layout;
+import org.headroom.tables.Names;
+import org.headroom.tables.Table;
+
+/** Gives a file Headroom's columns: by the scenario's mapping, and else by the file's headers. */
+final class TableMapper {
+  private static final String TIME = CaseColumn.TIME.header();
+  private static final String BLOCK = CaseColumn.BLOCK.header();
+  private static final Pattern YES_OR_NO =
+      Pattern.compile("(renewable|can_retire)_(y_n|yes_no|true_false|t_f|1_0|0_1|bool|boolean)");
+
+  private final Table file;
+  private final TableMapping mapping;
+  private final List<String> known;
+  private final Map<String, ColumnSource> sources = new LinkedHashMap<>();
+  private final Set<String> withheld = new HashSet<>();
+  private boolean refused;
+
+  /** {@code known} has the table's declared columns, and the profiles that generators name. */
+  private TableMapper(Table file, TableMapping mapping, List<String> known) {
+    this.file = file;
+    this.mapping = mapping;
+    this.known = known;
+  }
+
+  /** The table as its reader wants it, or nothing after a fault. */
+  static Optional<Table> map(
+      Table file, TableMapping mapping, List<String> known, HeaderHints hints) {
+    if (!hasNamedColumns(file, mapping)) {
+      return Optional.empty();
+    }
+    return RowFilter.apply(file, mapping)
+        .flatMap(kept -> new TableMapper(kept, mapping, known).table(hints));
+  }
+
+  private static boolean hasNamedColumns(Table file, TableMapping mapping) {
+    List<Boolean> found = new ArrayList<>();
+    for (ColumnRule rule : mapping.rules().values()) {
+      for (Cell header : rule.headers()) {
+        String constant =
+            header.equals(rule.key())
+                ? " For a constant, write {\"value\": " + Setting.quoted(header.text()) + "}."
+                : "";
+        found.add(hasColumn(file, header.text(), header, constant));
+      }
+    }
+    mapping.keep().forEach(each -> found.add(hasColumn(file, each.header(), each.key(), "")));
+    return !found.contains(false);
+  }
+
+  private static boolean hasColumn(Table file, String header, Cell key, String alternative) {
+    boolean found = file.has(Names.column(header));
+    if (!found) {
+      List<String> headers = file.columns().stream().map(file::fileHeader).toList();
+      key.fault(
+          file.file() + " has no column " + Names.quote(header) + ".",
+          Names.nearest(header, headers)
+              .map(nearest -> "Did you mean " + Names.quote(nearest) + "?")
+              .orElse(file.listOfHeaders() + " Name one of them." + alternative));
+    }
+    return found;
+  }
+
+  private Optional<Table> table(HeaderHints hints) {
+    mapping.rules().forEach(this::applyRule);
+    List<String> unknown =
+        file.columns().stream().filter(column -> !known.contains(column)).toList();
+    for (String column : known) {
+      if (!file.has(column) && !mapping.rules().containsKey(column)) {
+        matchHeader(TargetColumn.of(mapping.table(), column), unknown);
+      }
+    }
+    if (mapping.table() == In.TIMESERIES && !mapping.rules().containsKey(TIME)) {
+      matchTime(unknown);
+    }
+    if (refused) {
+      return Optional.empty();
+    }
+    Stream.concat(
+            mapping.fileColumns().stream(),
+            sources.values().stream().flatMap(source -> source.inputs().stream()))
+        .filter(unknown::contains)
+        .forEach(withheld::add);
+    Table table = file.laidOut(layout(List.of()));
+    return Optional.of(file.laidOut(layout(hints.of(table, mapping, known))));
+  }
+
+  private Layout layout(List<Layout.Hint> hints) {
+    return new Layout(Set.copyOf(known), sources, withheld, hints, mapping.key());
+  }
+
+  private void applyRule(String column, ColumnRule rule) {
+    if (rule.operation() == Operation.NONE) {
+      withheld.add(column);
+      return;
+    }
+    if (!known.contains(column)) {
+      rule.key()
+          .warn("No generator has this profile, so it is not used.", Names.suggest(column, known));
+    }
+    if (rule.operation() == Operation.VALUE && file.has(Names.column(rule.key().text()))) {
+      rule.key()
+          .warn(
+              "This is read as a constant, though " + file.file() + " has a column of that name.",
+              "For the column, write {\"column\": " + Setting.quoted(rule.key().text()) + "}.");
+    }
+    warnOfAbsentTexts(rule);
+    add(TargetColumn.of(mapping.table(), column), rule);
+  }
+
+  /** With {@code otherwise}, a misspelled text would give its rows that value unnoticed. */
+  private void warnOfAbsentTexts(ColumnRule rule) {
+    if (rule.translation().otherwise() == null || rule.operation() != Operation.COLUMN) {
+      return;
+    }
+    Set<String> listed = rule.translation().byText().keySet();
+    List<String> held = RowFilter.texts(file, Names.column(rule.inputs().get(0).text()));
+    Set<String> keys = held.stream().map(Names::key).collect(Collectors.toSet());
+    List<String> others = held.stream().filter(text -> !listed.contains(Names.key(text))).toList();
+    rule.translation()
+        .byText()
+        .forEach(
+            (text, replacement) -> {
+              if (!keys.contains(text) && Names.nearest(text, others).isPresent()) {
+                replacement.warn(
+                    "No row of " + file.file() + " has this text.", Names.suggest(text, others));
+              }
+            });
+  }
+
+  private void add(TargetColumn target, ColumnRule rule) {
+    UnitConversion conversion =
+        new UnitConversion(file, target, mapping.key() + "." + target.name());
+    Double scale = rule.scale();
+    Input divisor =
+        Optional.ofNullable(rule.divisor())
+            .map(header -> Names.column(header.text()))
+            .map(column -> new Input(column, file.fileHeader(column), 1, false))
+            .orElse(null);
+    List<Input> inputs = new ArrayList<>();
+    for (Cell header : rule.inputs()) {
+      String column = Names.column(header.text());
+      if (divisor != null) {
+        inputs.add(
+            scale == null
+                ? conversion.over(column, divisor.column())
+                : new Input(column, file.fileHeader(column), scale, false));
+      } else if (scale != null) {
+        inputs.add(conversion.byScale(column, scale, rule.key()));
+      } else {
+        conversion.byHeader(column).ifPresentOrElse(inputs::add, () -> refused = true);
+      }
+    }
+    sources.put(target.name(), new MappedColumn(rule, inputs, divisor));
+  }
+
+  /** Takes the column whose header is the target's name with a unit, if there is one. */
+  private void matchHeader(TargetColumn target, List<String> unknown) {
+    List<String> named = unknown.stream().filter(column -> isHeaderOf(target, column)).toList();
+    List<String> same = named.stream().filter(column -> factor(target, column) == 1).toList();
+    List<String> convertible = named.stream().filter(column -> factor(target, column) > 0).toList();
+    List<String> best = !same.isEmpty() ? same : !convertible.isEmpty() ? convertible : named;
+    if (best.size() > 1) {
+      refused = true;
+      file.heading(target.name())
+          .fault(
+              "It could be any of "
+                  + Names.list(best.stream().map(file::fileHeader).toList())
+                  + ".",
+              "Name one under " + mapping.key() + "." + target.name() + " in the scenario.");
+    } else if (best.size() == 1) {
+      add(target, found(Operation.COLUMN, best));
+    }
+  }
+
+  private double factor(TargetColumn target, String column) {
+    return target.factorFrom(Header.of(file.fileHeader(column)).unit()).orElse(0);
+  }
+
+  private boolean isHeaderOf(TargetColumn target, String column) {
+    String written = file.fileHeader(column);
+    if (!target.isNumeric()) {
+      Matcher flag = YES_OR_NO.matcher(Header.words(written));
+      return flag.matches() && flag.group(1).equals(target.name());
+    }
+    Header header = Header.of(written);
+    if (!target.isNamed(header.name())) {
+      return false;
+    }
+    // "Unit (#)" numbers the units, and a column of words is in no unit.
+    return factor(target, column) > 0
+        || (header.bracketed()
+            && !Measure.parse(header.unit()).equals(Optional.of(Measure.COUNT))
+            && !mapping.fileColumns().contains(column)
+            && ColumnSample.isNumeric(file, column));
+  }
+
+  private void matchTime(List<String> unknown) {
+    ColumnSource block = sources.get(BLOCK);
+    List<String> blockColumns =
+        block != null
+            ? block.inputs()
+            : file.has(BLOCK) && !withheld.contains(BLOCK) ? List.of(BLOCK) : List.of();
+    TimeHeaders times =
+        new TimeHeaders(
+            file, blockColumns.isEmpty() ? List.of() : file.fileTexts(blockColumns.get(0)));
+    (file.has(TIME) ? times.dateFor(TIME, unknown) : times.among(unknown))
+        .ifPresent(
+            columns -> {
+              add(TargetColumn.of(In.TIMESERIES, TIME), found(Operation.JOIN, columns));
+              List<String> headers = columns.stream().map(file::fileHeader).toList();
+              file.heading(TIME).notice("It was read from " + Names.list(headers) + ".");
+            });
+  }
+
+  /** The rule that a scenario would give for these columns. */
+  private ColumnRule found(Operation operation, List<String> columns) {
+    List<Cell> headings = columns.stream().map(file::fileHeading).toList();
+    return ColumnRule.plain(
+        headings.get(0), columns.size() == 1 ? Operation.COLUMN : operation, headings);
+  }
+}
