@@ -39,7 +39,7 @@ final class HighsSearch {
       api.startCallback(highs.handle, HighsLibrary.ON_MIP_INTERRUPT);
       try {
         int status = highs.run();
-        if (!conclusive(status)) {
+        if (!conclusive(status) || claimsStartIsOptimal(highs, status)) {
           highs.set("presolve", "off");
           status = highs.run();
         }
@@ -48,6 +48,30 @@ final class HighsSearch {
         Reference.reachabilityFence(listener);
       }
     }
+  }
+
+  /**
+   * Whether HiGHS says that nothing at all is better than the start, which needs a second search.
+   * Where presolve leaves an objective that moves in fixed steps, HiGHS takes the start to lie on
+   * one of them, and looks only for solutions that are at least half a step better. A start that
+   * presolve cut off can lie anywhere between.
+   */
+  private boolean claimsStartIsOptimal(Instance highs, int status) {
+    if (status != HighsLibrary.OPTIMAL || search.start().length == 0) {
+      return false;
+    }
+    double start = objective(search.start());
+    return dualBound(highs) >= start - 1e-9 * Math.max(1, Math.abs(start));
+  }
+
+  private double dualBound(Instance highs) {
+    double[] proven = {bound};
+    api.getDoubleInfoValue(highs.handle, "mip_dual_bound", proven);
+    return proven[0];
+  }
+
+  private double objective(double[] values) {
+    return IntStream.range(0, values.length).mapToDouble(j -> values[j] * program.cost()[j]).sum();
   }
 
   private static boolean conclusive(int status) {
@@ -101,9 +125,7 @@ final class HighsSearch {
       api.getSolution(highs.handle, values, null, null, null);
       best = values;
     }
-    double[] proven = {bound};
-    api.getDoubleInfoValue(highs.handle, "mip_dual_bound", proven);
-    bound = proven[0];
+    bound = dualBound(highs);
     return incumbent(
         status == HighsLibrary.OPTIMAL ? Solution.Status.OPTIMAL : Solution.Status.STOPPED);
   }
@@ -113,8 +135,7 @@ final class HighsSearch {
     if (values.length == 0) {
       return Solution.none(status, bound);
     }
-    double objective =
-        IntStream.range(0, values.length).mapToDouble(j -> values[j] * program.cost()[j]).sum();
+    double objective = objective(values);
     return new Solution(
         status, objective, Math.min(bound, objective), values, new double[0], new double[0], 0);
   }
