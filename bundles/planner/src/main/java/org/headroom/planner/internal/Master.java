@@ -105,6 +105,10 @@ final class Master {
         .toList();
   }
 
+  List<Cut> feasibilityCuts() {
+    return cuts.stream().filter(cut -> cut.weight() == 0).toList();
+  }
+
   List<Cut> cuts() {
     return Collections.unmodifiableList(cuts);
   }

@@ -1,6 +1,7 @@
 package org.headroom.planner.internal;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.headroom.api.formulation.Span;
 import org.headroom.api.solver.Solution;
@@ -78,6 +79,11 @@ final class RelaxedStage {
         pass++) {
       Benders.Proposal proposal = propose();
       Solution next = proposal.solution();
+      if (next.status() == Solution.Status.UNBOUNDED
+          && !centre.feasible()
+          && stepTowardsFeasibility()) {
+        continue;
+      }
       if (!next.hasValues()) {
         return;
       }
@@ -215,6 +221,22 @@ final class RelaxedStage {
         lastDirection[j] = direction;
       }
     }
+  }
+
+  /**
+   * Until a block has been feasible, nothing bounds its negative costs, so the master proposes no
+   * fleet. This tries the nearest one that the feasibility cuts allow, and returns whether there
+   * was any.
+   */
+  private boolean stepTowardsFeasibility() {
+    Optional<double[]> nearest = StartingPoint.nearest(benders, centre.fleet());
+    nearest.ifPresent(
+        fleet -> {
+          last = benders.evaluate(phase, fleet);
+          centre = last;
+          benders.setBestFleet(fleet);
+        });
+    return nearest.isPresent();
   }
 
   private void step(Solution next) {

@@ -30,10 +30,10 @@ record StartingPoint(double[] fleet, double[] prices) {
                 fleet.rows())));
   }
 
-  /** The nearest fleet to this one that satisfies the fleet's rows. */
+  /** The nearest fleet to this one that satisfies the fleet's rows and the feasibility cuts. */
   static Optional<double[]> nearest(Benders benders, double[] point) {
     ProgramBuilder builder = new ProgramBuilder();
-    builder.append(benders.model.fleet().program(), 0);
+    builder.append(benders.master.program(benders.master.feasibilityCuts()), 0);
     for (Span span : benders.model.fleet().spans()) {
       if (span.role() != Span.Role.CONTINUOUS) {
         span.columns()

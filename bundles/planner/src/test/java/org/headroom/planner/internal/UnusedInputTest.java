@@ -50,7 +50,7 @@ class UnusedInputTest extends RigTest {
   private static SmallCase system(String cells, List<String> variant) {
     return new SmallCase()
         .series("demand_mw,sun", "100,0.1", "120,0.5", "90,0.7", "80,0.2", "100,0", "110,0")
-        .row("other", "unit_mw=50 units=4 fuel=gas heat_rate_mmbtu_per_mwh=9")
+        .row("other", "unit_mw=50 units=4 can_retire=true fuel=gas heat_rate_mmbtu_per_mwh=9")
         .row(
             "g",
             "unit_mw=100 units=2 variable_om_usd_per_mwh=2 fixed_om_usd_per_kw_year=10 " + cells)
@@ -127,7 +127,7 @@ class UnusedInputTest extends RigTest {
         "reserves.primary_down.fixed_mw=5",
         "policy.rps_shortfall_usd_per_mwh=40",
         "policy.carbon_cap_mt=1",
-        "system.planning_margin=0.3"
+        "system.planning_margin=0.9"
       })
   void aKeyIsUsedOrDrawsAWarning(String setting) throws BadInputException, IOException {
     String key = setting.substring(0, setting.indexOf('=')).replace(".fixed_mw", "");
