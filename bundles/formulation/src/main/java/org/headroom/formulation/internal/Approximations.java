@@ -43,6 +43,7 @@ final class Approximations {
     Approximations found = new Approximations(study);
     found.stretchedOutages();
     found.minimumTimes();
+    found.longStorage();
     found.roundedRetirements();
     found.freeShortfalls();
     return found.warnings;
@@ -127,6 +128,28 @@ final class Approximations {
         cut,
         ". Use longer blocks, or units may restart sooner than they really can.");
     warn("Minimum times are rounded up to the next hour for ", rounded, ".");
+  }
+
+  /** With one block a year, there is no other to which a store could carry its energy. */
+  private void longStorage() {
+    if (study.years().stream().allMatch(year -> year.blocks().size() == 1)) {
+      return;
+    }
+    int longest = study.blocks().stream().mapToInt(Block::hours).max().orElse(0);
+    warn(
+        "No energy is carried from one block to the next, and a block is "
+            + Figures.count(longest, "hour")
+            + " at the longest, so these stores cannot use all their storage_hours: ",
+        plants.stream()
+            .filter(plant -> plant.operates() && plant.get(Trait.STORAGE_HOURS) > longest)
+            .map(
+                plant ->
+                    Names.quote(plant.name())
+                        + " ("
+                        + Amounts.number(plant.get(Trait.STORAGE_HOURS))
+                        + ")")
+            .toList(),
+        ". Use longer blocks to see their full value.");
   }
 
   private void roundedRetirements() {

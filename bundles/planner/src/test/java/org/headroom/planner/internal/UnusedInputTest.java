@@ -186,6 +186,18 @@ class UnusedInputTest extends RigTest {
   }
 
   @Test
+  void storageThatOutlastsABlockIsInTheResult() throws BadInputException {
+    SmallCase small =
+        new SmallCase()
+            .series("demand_mw,block", "50,1", "60,1", "70,2", "80,2")
+            .row("g", "unit_mw=100 units=1 variable_om_usd_per_mwh=9")
+            .row("cavern", "unit_mw=10 units=1 storage_hours=500");
+
+    assertThat(planned(small)).singleElement().asString().contains("2 hours", "\"cavern\" (500)");
+    assertThat(planned(small.set("generators.cavern.storage_hours=2"))).isEmpty();
+  }
+
+  @Test
   void aRetireShareThatRoundingInflatesIsInTheResult() throws BadInputException {
     SmallCase small =
         new SmallCase()
