@@ -22,6 +22,7 @@ public final class Findings {
   private final Set<Fault> faults = new LinkedHashSet<>();
 
   private final Set<Fault> likelyCauses = new LinkedHashSet<>();
+  private final Map<Place, String> furtherRemedies = new LinkedHashMap<>();
   private @Nullable Fault advice;
   private final Set<String> warnings = new LinkedHashSet<>();
   private final Set<String> notices = new LinkedHashSet<>();
@@ -43,6 +44,11 @@ public final class Findings {
   public void warnOfLikelyCause(Fault doubt) {
     warn(doubt);
     likelyCauses.add(doubt);
+  }
+
+  /** Adds a sentence to the remedy of a column's first fault, if it comes to have one. */
+  public void addRemedy(String file, String column, String sentence) {
+    furtherRemedies.put(new Place(file, column), sentence);
   }
 
   /** Sets the advice that ends the list of faults, or of notices if there are no faults. */
@@ -78,8 +84,12 @@ public final class Findings {
     Map<Place, Integer> counts = new LinkedHashMap<>();
     List<Fault> all = new ArrayList<>(likelyCauses);
     for (Fault fault : faults) {
-      if (counts.merge(new Place(fault.file(), fault.column()), 1, Integer::sum)
-          <= MAX_PER_COLUMN) {
+      Place place = new Place(fault.file(), fault.column());
+      int count = counts.merge(place, 1, Integer::sum);
+      if (count == 1 && furtherRemedies.containsKey(place)) {
+        String remedy = fault.remedy() + " " + furtherRemedies.get(place);
+        all.add(new Fault(fault.file(), fault.row(), fault.column(), fault.problem(), remedy));
+      } else if (count <= MAX_PER_COLUMN) {
         all.add(fault);
       }
     }

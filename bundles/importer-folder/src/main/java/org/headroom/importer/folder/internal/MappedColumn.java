@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.headroom.importer.folder.internal.ColumnRule.Operation;
+import org.headroom.tables.CaseColumn;
 import org.headroom.tables.Cell;
 import org.headroom.tables.ColumnSource;
 import org.headroom.tables.Figures;
@@ -29,13 +30,15 @@ final class MappedColumn implements ColumnSource {
   private final List<Input> inputs;
   private final @Nullable Input divisor;
   private final boolean arithmetic;
+  private final boolean time;
   private final String label;
 
-  MappedColumn(ColumnRule rule, List<Input> inputs, @Nullable Input divisor) {
+  MappedColumn(String column, ColumnRule rule, List<Input> inputs, @Nullable Input divisor) {
     this.rule = rule;
     this.inputs = inputs;
     this.divisor = divisor;
     arithmetic = rule.operation() == Operation.SUM || divisor != null;
+    time = column.equals(CaseColumn.TIME.header());
     label = inputs.isEmpty() ? rule.key().column() : label(inputs);
   }
 
@@ -78,11 +81,12 @@ final class MappedColumn implements ColumnSource {
   }
 
   private Cell joined(Row row) {
-    String text =
+    List<String> parts =
         inputs.stream()
             .map(input -> row.fileCell(input.column()).name())
             .filter(part -> !part.isEmpty())
-            .collect(Collectors.joining(rule.separator()));
+            .toList();
+    String text = String.join(rule.separator(), time ? TimeParts.plain(parts) : parts);
     return holding(row.fileCell(inputs.get(0).column()), label, Names.tidy(text));
   }
 

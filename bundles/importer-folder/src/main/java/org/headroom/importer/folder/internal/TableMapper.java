@@ -147,7 +147,7 @@ final class TableMapper {
             });
   }
 
-  private void add(TargetColumn target, ColumnRule rule) {
+  private ColumnSource add(TargetColumn target, ColumnRule rule) {
     UnitConversion conversion =
         new UnitConversion(file, target, mapping.key() + "." + target.name());
     Double scale = rule.scale();
@@ -170,7 +170,9 @@ final class TableMapper {
         conversion.byHeader(column).ifPresentOrElse(inputs::add, () -> refused = true);
       }
     }
-    sources.put(target.name(), new MappedColumn(rule, inputs, divisor));
+    ColumnSource source = new MappedColumn(target.name(), rule, inputs, divisor);
+    sources.put(target.name(), source);
+    return source;
   }
 
   /** Takes the column whose header is the target's name with a unit, if there is one. */
@@ -211,7 +213,13 @@ final class TableMapper {
         || (header.bracketed()
             && !Measure.parse(header.unit()).equals(Optional.of(Measure.COUNT))
             && !mapping.fileColumns().contains(column)
+            && known.stream()
+                .noneMatch(other -> fits(TargetColumn.of(mapping.table(), other), header))
             && ColumnSample.isNumeric(file, column));
+  }
+
+  private static boolean fits(TargetColumn target, Header header) {
+    return target.isNamed(header.name()) && target.factorFrom(header.unit()).isPresent();
   }
 
   private void matchTime(List<String> unknown) {
@@ -223,13 +231,21 @@ final class TableMapper {
     TimeHeaders times =
         new TimeHeaders(
             file, blockColumns.isEmpty() ? List.of() : file.fileTexts(blockColumns.get(0)));
-    (file.has(TIME) ? times.dateFor(TIME, unknown) : times.among(unknown))
-        .ifPresent(
-            columns -> {
-              add(TargetColumn.of(In.TIMESERIES, TIME), found(Operation.JOIN, columns));
-              List<String> headers = columns.stream().map(file::fileHeader).toList();
-              file.heading(TIME).notice("It was read from " + Names.list(headers) + ".");
-            });
+    (file.has(TIME) ? times.dateFor(TIME, unknown) : times.among(unknown)).ifPresent(this::addTime);
+  }
+
+  private void addTime(List<String> columns) {
+    ColumnSource time = add(TargetColumn.of(In.TIMESERIES, TIME), found(Operation.JOIN, columns));
+    Cell heading = file.heading(TIME);
+    heading.notice(
+        "It was read from " + Names.list(columns.stream().map(file::fileHeader).toList()) + ".");
+    heading
+        .findings()
+        .addRemedy(
+            file.file(),
+            time.label(),
+            "To take the rows as consecutive hours whatever their times, set %s.%s to null."
+                .formatted(mapping.key(), TIME));
   }
 
   /** The rule that a scenario would give for these columns. */

@@ -24,7 +24,6 @@ final class TimeHeaders {
       Pattern.compile(
           "(hour|hr)(_?(ending|end|beginning|of_year|of_day|index|number))?|he|hb|time_?(index|step)");
   private static final Pattern DAY = Pattern.compile(".*date.*|.*day");
-  private static final int WEEK_MINUTES = 168 * 60;
   private static final int DAY_MINUTES = 24 * 60;
 
   /** Rows of totals may end a table, with no time. */
@@ -44,12 +43,13 @@ final class TimeHeaders {
     return DATED.matcher(Header.words(header)).find();
   }
 
-  /** The column among these that gives the time, or a date and an hour that give it together. */
+  /** The column among these that gives the time, or those that give it together. */
   Optional<List<String>> among(List<String> columns) {
     List<String> usual =
         columns.stream().filter(column -> isUsual(file.fileHeader(column))).toList();
     Stream<List<String>> dated =
-        Stream.concat(usual.stream().map(List::of), pairs(usual, usual))
+        Stream.of(usual.stream().map(List::of), pairs(usual, usual), calendars(columns))
+            .flatMap(candidates -> candidates)
             .filter(parts -> isClock(parts, Reading.MONTH_FIRST, Reading.DAY_FIRST));
     Stream<List<String>> numbered =
         usual.stream()
@@ -81,6 +81,16 @@ final class TimeHeaders {
                 hours.stream().filter(hour -> !hour.equals(day)).map(hour -> List.of(day, hour)));
   }
 
+  private Stream<List<String>> calendars(List<String> columns) {
+    List<String> day = List.of("year", "month", "day");
+    return columns.stream()
+        .filter(
+            hour ->
+                columns.containsAll(day)
+                    && (hour.equals("period") || COUNTED.matcher(words(hour)).matches()))
+        .map(hour -> Stream.concat(day.stream(), Stream.of(hour)).toList());
+  }
+
   private String words(String column) {
     return Header.wordsOutsideBrackets(file.fileHeader(column));
   }
@@ -100,9 +110,8 @@ final class TimeHeaders {
     List<List<String>> parts = columns.stream().map(file::fileTexts).toList();
     List<String> texts =
         IntStream.range(0, file.size())
-            .mapToObj(
-                row -> parts.stream().map(part -> part.get(row)).collect(Collectors.joining(" ")))
-            .map(String::strip)
+            .mapToObj(row -> parts.stream().map(part -> part.get(row)).toList())
+            .map(cells -> String.join(" ", TimeParts.plain(cells)).strip())
             .toList();
     return Stream.of(readings).anyMatch(reading -> advances(texts, reading));
   }
@@ -134,7 +143,7 @@ final class TimeHeaders {
     if (reading == Reading.HOURS && (step != 60 || steps.values().stream().anyMatch(s -> s < 0))) {
       return false;
     }
-    return !blocks.isEmpty() || !isSampleOfWeeks(steps, step);
+    return !blocks.isEmpty() || step != 60 || !isSample(steps);
   }
 
   private static Optional<Long> majority(Collection<Long> steps) {
@@ -147,14 +156,19 @@ final class TimeHeaders {
         .findFirst();
   }
 
-  /** Weeks from here and there need no block column, so their jumps are no gaps. */
-  private static boolean isSampleOfWeeks(Map<Integer, Long> steps, long step) {
-    List<Integer> jumps =
-        steps.keySet().stream()
-            .filter(row -> Math.abs(steps.getOrDefault(row, step) - step) > 60)
-            .toList();
-    return step == 60
-        && !jumps.isEmpty()
-        && jumps.stream().allMatch(row -> row * step % WEEK_MINUTES == 0);
+  /**
+   * Whether hours were put together on purpose, so that their jumps are no gaps: weeks or days from
+   * here and there, or the months of a typical year, each from a year of its own.
+   */
+  private static boolean isSample(Map<Integer, Long> steps) {
+    Map<Integer, Long> jumps = new HashMap<>(steps);
+    jumps.values().removeIf(minutes -> Math.abs(minutes - 60) <= 60);
+    boolean weeks = jumps.keySet().stream().allMatch(row -> row % 168 == 0);
+    boolean days =
+        jumps.keySet().stream().allMatch(row -> row % 24 == 0)
+            && jumps.size() > Math.max(1, steps.size() / 24 / 2);
+    boolean years =
+        jumps.values().stream().allMatch(minutes -> Math.abs(minutes) > 360 * DAY_MINUTES);
+    return !jumps.isEmpty() && (weeks || days || (years && jumps.size() > 1));
   }
 }

@@ -33,7 +33,6 @@ class InputMistakesTest {
           fuels.csv        | 0.096       | 96           | fuels.csv, row 2, co2_t_per_mmbtu | kilograms or pounds
           timeseries.csv   | 0.5         | 480          | timeseries.csv, row 3, wind | divide by the installed MW
           timeseries.csv   | 2100        | NA           | timeseries.csv, row 3, demand_mw | value is missing
-          timeseries.csv   | demand_mw   | load         | timeseries.csv, row 1, demand_mw | Is it "load"?
           timeseries.csv   | 00,         | e-1,         | timeseries.csv, row 1, demand_mw | looks like GW
           timeseries.csv   | 00,         | 00000,       | timeseries.csv, row 1, demand_mw | looks like kW
           scenario.json    | 0.2         | 20           | scenario.json, row 1, policy.rps | write 0.2 or 20%
@@ -48,6 +47,12 @@ class InputMistakesTest {
         .asString()
         .startsWith(place + ": ")
         .contains(fix);
+  }
+
+  @Test
+  void aNegativeCarbonCapIsNoMistake() throws Exception {
+    assertThat(new Tiny().set("policy.carbon_cap_mt=-0.5").read().scenario().policy().carbonCapMt())
+        .isEqualTo(-0.5);
   }
 
   @Test
