@@ -22,6 +22,7 @@ public final class Findings {
   private final Set<Fault> faults = new LinkedHashSet<>();
 
   private final Set<Fault> likelyCauses = new LinkedHashSet<>();
+  private final Map<Fault, Set<String>> possibleCauses = new LinkedHashMap<>();
   private final Map<Place, String> furtherRemedies = new LinkedHashMap<>();
   private @Nullable Fault advice;
   private final Set<String> warnings = new LinkedHashSet<>();
@@ -44,6 +45,12 @@ public final class Findings {
   public void warnOfLikelyCause(Fault doubt) {
     warn(doubt);
     likelyCauses.add(doubt);
+  }
+
+  /** The same, but it is listed only if a fault is in one of these columns of its file. */
+  public void warnOfPossibleCause(Fault doubt, Set<String> columns) {
+    warn(doubt);
+    possibleCauses.put(doubt, columns);
   }
 
   /** Adds a sentence to the remedy of a column's first fault, if it comes to have one. */
@@ -77,12 +84,20 @@ public final class Findings {
     return Stream.concat(notices.stream(), Stream.ofNullable(advice).map(Fault::describe)).toList();
   }
 
+  private boolean hasFaultIn(String file, Set<String> columns) {
+    return faults.stream()
+        .anyMatch(fault -> fault.file().equals(file) && columns.contains(fault.column()));
+  }
+
   public void throwIfFaults() throws BadInputException {
     if (faults.isEmpty()) {
       return;
     }
     Map<Place, Integer> counts = new LinkedHashMap<>();
     List<Fault> all = new ArrayList<>(likelyCauses);
+    possibleCauses.entrySet().stream()
+        .filter(cause -> hasFaultIn(cause.getKey().file(), cause.getValue()))
+        .forEach(cause -> all.add(cause.getKey()));
     for (Fault fault : faults) {
       Place place = new Place(fault.file(), fault.column());
       int count = counts.merge(place, 1, Integer::sum);

@@ -132,6 +132,11 @@ public final class Table {
     return kept.stream().map(line -> line.at(position)).toList();
   }
 
+  /** The cell at a position among {@link #fileTexts}. */
+  public Cell fileCell(int position, String column) {
+    return new Row(this, kept.get(position), defaultStyle).fileCell(column);
+  }
+
   /** A sentence that lists the file's headers. */
   public String listOfHeaders() {
     return (positions.size() == 1 ? "Its one column is " : "Its columns are ")
@@ -219,7 +224,9 @@ public final class Table {
                     + ".",
             hints.stream().map(hint -> sentence(hint, one)).collect(Collectors.joining(" ")));
     if (hints.isEmpty()) {
-      findings.warn(doubt);
+      findings.warnOfPossibleCause(
+          doubt,
+          layout.known().stream().filter(column -> !has(column)).collect(Collectors.toSet()));
     } else {
       findings.warnOfLikelyCause(doubt);
     }

@@ -49,6 +49,9 @@ final class CaseTables {
   /** Whether the case is that workbook, so that files beside it count only if it lacks a table. */
   private final boolean bookFirst;
 
+  /** Without the scenario, it is unknown which files are meant and how to read their columns. */
+  private boolean scenarioUnreadable;
+
   private final Map<String, byte[]> contents = new HashMap<>();
   private final Map<String, Workbook> workbooks = new HashMap<>();
   private final Map<List<String>, Place> used = new LinkedHashMap<>();
@@ -84,6 +87,13 @@ final class CaseTables {
 
   /** The defaults with the case's own scenario on top: its file, or a sheet of keys and values. */
   Setting ownScenario(Setting defaults, SettingParser parser) throws BadInputException {
+    scenarioUnreadable = true;
+    Setting scenario = readScenario(defaults, parser);
+    scenarioUnreadable = false;
+    return scenario;
+  }
+
+  private Setting readScenario(Setting defaults, SettingParser parser) throws BadInputException {
     if (!bookFirst && fileSource.has(SCENARIO)) {
       String json = InputFiles.decode(bytes(SCENARIO), SCENARIO, findings);
       return defaults.mergedWith(parser.layer(new ScenarioLayer(SCENARIO, json)));
@@ -113,7 +123,7 @@ final class CaseTables {
 
   /** The table under Headroom's columns, or nothing after a fault. */
   Optional<Table> open(TableRef ref, List<String> known) {
-    if (ref.name().isEmpty() || !ref.mapping().valid()) {
+    if (scenarioUnreadable || ref.name().isEmpty() || !ref.mapping().valid()) {
       return Optional.empty();
     }
     try {
@@ -151,7 +161,8 @@ final class CaseTables {
   /** Whether a table was neither named nor mapped by the scenario, nor supplied. */
   boolean isLeftOut(TableRef ref) {
     try {
-      return ref.name().equals(ref.role() + ".csv")
+      return !scenarioUnreadable
+          && ref.name().equals(ref.role() + ".csv")
           && ref.mapping().isEmpty()
           && locate(ref).isEmpty();
     } catch (BadInputException e) {

@@ -3,6 +3,7 @@ package org.headroom.importer.folder.internal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.headroom.api.model.Trait;
@@ -33,16 +34,17 @@ final class HeaderHints {
     if (role == In.TECHNOLOGIES) {
       technologyColumns = table.columns();
     }
-    List<String> ignored =
-        table.ignored().stream().filter(column -> !known.contains(column)).toList();
+    Map<String, Header> ignored =
+        Header.of(
+            table, table.ignored().stream().filter(column -> !known.contains(column)).toList());
     List<Match> matches = new ArrayList<>();
     for (String column : known) {
       if (!table.has(column) && !mapping.rules().containsKey(column)) {
         TargetColumn target = TargetColumn.of(role, column);
-        for (String other : ignored) {
-          rank(table, role, target, other)
-              .ifPresent(rank -> matches.add(new Match(other, column, rank)));
-        }
+        ignored.forEach(
+            (other, header) ->
+                rank(table, role, target, other, header)
+                    .ifPresent(rank -> matches.add(new Match(other, column, rank))));
       }
     }
     matches.sort(Comparator.comparingInt(Match::rank));
@@ -60,20 +62,22 @@ final class HeaderHints {
     return hints;
   }
 
-  private static OptionalInt rank(Table table, In role, TargetColumn target, String column) {
-    String written = table.fileHeader(column);
+  private static OptionalInt rank(
+      Table table, In role, TargetColumn target, String column, Header header) {
     if (role == In.TIMESERIES && target.name().equals(CaseColumn.TIME.header())) {
-      return TimeHeaders.isUsual(written) ? OptionalInt.of(Integer.MAX_VALUE) : OptionalInt.empty();
+      return TimeHeaders.isUsual(table.fileHeader(column))
+          ? OptionalInt.of(Integer.MAX_VALUE)
+          : OptionalInt.empty();
     }
     boolean namesRows = role != In.GENERATORS && target.name().equals(role.headers().get(0));
     OptionalInt rank =
         namesRows && column.equals(CaseColumn.NAME.header())
             ? OptionalInt.of(1)
-            : UsualNames.rank(target, written);
+            : UsualNames.rank(target, header);
     if (rank.isEmpty() || !target.isNumeric()) {
       return rank;
     }
-    String unit = Header.of(written).unit();
+    String unit = header.unit();
     boolean fits = unit.isEmpty() || target.factorFrom(unit).isPresent();
     return fits && ColumnSample.isNumeric(table, column) ? rank : OptionalInt.empty();
   }

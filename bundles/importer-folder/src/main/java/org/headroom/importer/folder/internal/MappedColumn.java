@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.headroom.importer.folder.internal.ColumnRule.Operation;
 import org.headroom.tables.CaseColumn;
+import org.headroom.tables.CaseColumn.In;
 import org.headroom.tables.Cell;
 import org.headroom.tables.ColumnSource;
 import org.headroom.tables.Figures;
@@ -31,13 +32,19 @@ final class MappedColumn implements ColumnSource {
   private final @Nullable Input divisor;
   private final boolean arithmetic;
   private final boolean time;
+
+  /** Whether its reader refuses a blank cell, unless it skips the row as a total. */
+  private final boolean required;
+
   private final String label;
 
-  MappedColumn(String column, ColumnRule rule, List<Input> inputs, @Nullable Input divisor) {
+  MappedColumn(
+      In table, String column, ColumnRule rule, List<Input> inputs, @Nullable Input divisor) {
     this.rule = rule;
     this.inputs = inputs;
     this.divisor = divisor;
     arithmetic = rule.operation() == Operation.SUM || divisor != null;
+    required = table == In.TIMESERIES;
     time = column.equals(CaseColumn.TIME.header());
     label = inputs.isEmpty() ? rule.key().column() : label(inputs);
   }
@@ -125,9 +132,12 @@ final class MappedColumn implements ColumnSource {
       Input input = used.get(i);
       OptionalDouble value = ColumnSample.number(cell);
       if (cell.isBlank()) {
-        cell.fault(
-            "A part of the sum is missing.",
-            "Fill it in. If it stands for 0, add \"blank\": 0 under " + rule.key().column() + ".");
+        String remedy = "If a blank means 0, add \"blank\": 0 under " + rule.key().column() + ".";
+        if (required) {
+          cell.findings().addRemedy(cell.file(), cell.column(), remedy);
+          return cell;
+        }
+        cell.fault("A part of the sum is missing.", "Fill it in. " + remedy);
       } else if (value.isEmpty()) {
         return cell;
       } else {

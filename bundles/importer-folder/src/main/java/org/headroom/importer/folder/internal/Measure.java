@@ -138,6 +138,12 @@ record Measure(double factor, Map<Dimension, Integer> dimensions) {
         .toList();
   }
 
+  /** Whether it involves power, heat, money or mass, which no other word is spelled like. */
+  boolean isPhysical() {
+    return Stream.of(Dimension.POWER, Dimension.HEAT, Dimension.MONEY, Dimension.MASS)
+        .anyMatch(dimensions::containsKey);
+  }
+
   Measure times(Measure other, int power) {
     Map<Dimension, Integer> product = new HashMap<>(dimensions);
     other.dimensions.forEach((dimension, n) -> product.merge(dimension, power * n, Integer::sum));

@@ -18,8 +18,9 @@ sealed interface RowCondition {
       return texts.stream().anyMatch(text -> matches(text, cell.text())) != negated;
     }
 
+    /** Some programs save the number 2 as "2.0". */
     static boolean matches(Cell wanted, String text) {
-      return wanted.text().equalsIgnoreCase(text);
+      return wanted.text().equalsIgnoreCase(text) || (wanted.text() + ".0").equals(text);
     }
   }
 

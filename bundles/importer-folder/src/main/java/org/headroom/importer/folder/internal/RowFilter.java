@@ -69,13 +69,35 @@ final class RowFilter {
 
   private static void warnOfAbsentTexts(Table file, String column, RowCondition.Among among) {
     List<String> all = file.fileTexts(column);
+    List<String> others =
+        texts(file, column).stream()
+            .filter(
+                text ->
+                    among.texts().stream()
+                        .noneMatch(each -> RowCondition.Among.matches(each, text)))
+            .toList();
     for (Cell wanted : among.texts()) {
       if (all.stream().noneMatch(text -> RowCondition.Among.matches(wanted, text))) {
         wanted.warn(
             "No row of " + file.file() + " has " + Names.quote(wanted.text()) + " in this column.",
             Names.suggest(wanted.text(), texts(file, column)));
       }
+      for (String other : others.stream().filter(text -> areAlike(text, wanted.text())).toList()) {
+        file.fileCell(all.indexOf(other), column)
+            .warn(
+                "%s is not %s, so its row was %s."
+                    .formatted(
+                        Names.quote(other),
+                        Names.quote(wanted.text()),
+                        among.negated() ? "not left out for it" : "left out"),
+                "If it means the same, list it under " + among.key().column() + ".");
+      }
     }
+  }
+
+  /** Whether two texts differ only in punctuation, spacing or the form of their letters. */
+  static boolean areAlike(String a, String b) {
+    return Header.words(a).replace("_", "").equals(Header.words(b).replace("_", ""));
   }
 
   /** The different texts that a column holds. */

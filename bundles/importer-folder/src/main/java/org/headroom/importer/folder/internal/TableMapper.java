@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.headroom.importer.folder.internal.ColumnRule.Operation;
@@ -25,8 +23,6 @@ import org.headroom.tables.Table;
 final class TableMapper {
   private static final String TIME = CaseColumn.TIME.header();
   private static final String BLOCK = CaseColumn.BLOCK.header();
-  private static final Pattern YES_OR_NO =
-      Pattern.compile("(renewable|can_retire)_(y_n|yes_no|true_false|t_f|1_0|0_1|bool|boolean)");
 
   private final Table file;
   private final TableMapping mapping;
@@ -84,9 +80,12 @@ final class TableMapper {
     mapping.rules().forEach(this::applyRule);
     List<String> unknown =
         file.columns().stream().filter(column -> !known.contains(column)).toList();
-    for (String column : known) {
-      if (!file.has(column) && !mapping.rules().containsKey(column)) {
-        matchHeader(TargetColumn.of(mapping.table(), column), unknown);
+    List<TargetColumn> targets =
+        known.stream().map(column -> TargetColumn.of(mapping.table(), column)).toList();
+    UnitHeaders headers = new UnitHeaders(file, unknown, targets, mapping.fileColumns());
+    for (TargetColumn target : targets) {
+      if (!file.has(target.name()) && !mapping.rules().containsKey(target.name())) {
+        addIfOne(target, headers.of(target));
       }
     }
     if (mapping.table() == In.TIMESERIES && !mapping.rules().containsKey(TIME)) {
@@ -132,19 +131,24 @@ final class TableMapper {
     if (rule.translation().otherwise() == null || rule.operation() != Operation.COLUMN) {
       return;
     }
-    Set<String> listed = rule.translation().byText().keySet();
+    Map<String, Cell> listed = rule.translation().byText();
     List<String> held = RowFilter.texts(file, Names.column(rule.inputs().get(0).text()));
     Set<String> keys = held.stream().map(Names::key).collect(Collectors.toSet());
-    List<String> others = held.stream().filter(text -> !listed.contains(Names.key(text))).toList();
-    rule.translation()
-        .byText()
-        .forEach(
-            (text, replacement) -> {
-              if (!keys.contains(text) && Names.nearest(text, others).isPresent()) {
-                replacement.warn(
-                    "No row of " + file.file() + " has this text.", Names.suggest(text, others));
-              }
-            });
+    List<String> others =
+        held.stream().filter(text -> !listed.containsKey(Names.key(text))).toList();
+    listed.forEach(
+        (text, replacement) -> {
+          Optional<String> alike =
+              keys.contains(text)
+                  ? others.stream().filter(other -> RowFilter.areAlike(other, text)).findFirst()
+                  : Names.nearest(text, others);
+          alike.ifPresent(
+              other ->
+                  replacement.warn(
+                      "%s has %s, which is not this text, so otherwise applies to it."
+                          .formatted(file.file(), Names.quote(other)),
+                      "If it means the same, list it."));
+        });
   }
 
   private ColumnSource add(TargetColumn target, ColumnRule rule) {
@@ -170,17 +174,12 @@ final class TableMapper {
         conversion.byHeader(column).ifPresentOrElse(inputs::add, () -> refused = true);
       }
     }
-    ColumnSource source = new MappedColumn(target.name(), rule, inputs, divisor);
+    ColumnSource source = new MappedColumn(mapping.table(), target.name(), rule, inputs, divisor);
     sources.put(target.name(), source);
     return source;
   }
 
-  /** Takes the column whose header is the target's name with a unit, if there is one. */
-  private void matchHeader(TargetColumn target, List<String> unknown) {
-    List<String> named = unknown.stream().filter(column -> isHeaderOf(target, column)).toList();
-    List<String> same = named.stream().filter(column -> factor(target, column) == 1).toList();
-    List<String> convertible = named.stream().filter(column -> factor(target, column) > 0).toList();
-    List<String> best = !same.isEmpty() ? same : !convertible.isEmpty() ? convertible : named;
+  private void addIfOne(TargetColumn target, List<String> best) {
     if (best.size() > 1) {
       refused = true;
       file.heading(target.name())
@@ -194,34 +193,6 @@ final class TableMapper {
     }
   }
 
-  private double factor(TargetColumn target, String column) {
-    return target.factorFrom(Header.of(file.fileHeader(column)).unit()).orElse(0);
-  }
-
-  private boolean isHeaderOf(TargetColumn target, String column) {
-    String written = file.fileHeader(column);
-    if (!target.isNumeric()) {
-      Matcher flag = YES_OR_NO.matcher(Header.words(written));
-      return flag.matches() && flag.group(1).equals(target.name());
-    }
-    Header header = Header.of(written);
-    if (!target.isNamed(header.name())) {
-      return false;
-    }
-    // "Unit (#)" numbers the units, and a column of words is in no unit.
-    return factor(target, column) > 0
-        || (header.bracketed()
-            && !Measure.parse(header.unit()).equals(Optional.of(Measure.COUNT))
-            && !mapping.fileColumns().contains(column)
-            && known.stream()
-                .noneMatch(other -> fits(TargetColumn.of(mapping.table(), other), header))
-            && ColumnSample.isNumeric(file, column));
-  }
-
-  private static boolean fits(TargetColumn target, Header header) {
-    return target.isNamed(header.name()) && target.factorFrom(header.unit()).isPresent();
-  }
-
   private void matchTime(List<String> unknown) {
     ColumnSource block = sources.get(BLOCK);
     List<String> blockColumns =
@@ -231,7 +202,11 @@ final class TableMapper {
     TimeHeaders times =
         new TimeHeaders(
             file, blockColumns.isEmpty() ? List.of() : file.fileTexts(blockColumns.get(0)));
-    (file.has(TIME) ? times.dateFor(TIME, unknown) : times.among(unknown)).ifPresent(this::addTime);
+    if (file.has(TIME)) {
+      times.dateFor(TIME, unknown).ifPresent(this::addTime);
+    } else {
+      times.among(unknown).ifPresentOrElse(this::addTime, () -> times.warnOfSkippedHours(unknown));
+    }
   }
 
   private void addTime(List<String> columns) {

@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -24,6 +26,7 @@ final class TimeHeaders {
       Pattern.compile(
           "(hour|hr)(_?(ending|end|beginning|of_year|of_day|index|number))?|he|hb|time_?(index|step)");
   private static final Pattern DAY = Pattern.compile(".*date.*|.*day");
+  private static final Pattern HOUR_OF_DAY = Pattern.compile("([01]?\\d|2[0-4])(:00){0,2}");
   private static final int DAY_MINUTES = 24 * 60;
 
   /** Rows of totals may end a table, with no time. */
@@ -51,14 +54,7 @@ final class TimeHeaders {
         Stream.of(usual.stream().map(List::of), pairs(usual, usual), calendars(columns))
             .flatMap(candidates -> candidates)
             .filter(parts -> isClock(parts, Reading.MONTH_FIRST, Reading.DAY_FIRST));
-    Stream<List<String>> numbered =
-        usual.stream()
-            .map(List::of)
-            .filter(
-                parts ->
-                    COUNTED.matcher(words(parts.get(0))).matches() && isCount(parts.get(0))
-                        ? isClock(parts, Reading.HOURS)
-                        : isSerial(parts.get(0)) && isClock(parts, Reading.DAYS, Reading.SECONDS));
+    Stream<List<String>> numbered = usual.stream().filter(this::isNumberedClock).map(List::of);
     return Stream.concat(dated, numbered).findFirst();
   }
 
@@ -71,6 +67,46 @@ final class TimeHeaders {
     return pairs(columns, clockOnly ? List.of(time) : List.of())
         .filter(parts -> isClock(parts, Reading.MONTH_FIRST, Reading.DAY_FIRST))
         .findFirst();
+  }
+
+  /** The hour of the day is no time column, but it still shows where hours are missing. */
+  void warnOfSkippedHours(List<String> columns) {
+    for (String column : columns) {
+      if (COUNTED.matcher(words(column)).matches()) {
+        warnOfSkippedHours(column, file.fileTexts(column));
+      }
+    }
+  }
+
+  private void warnOfSkippedHours(String column, List<String> texts) {
+    // By the position of the later row, the hours between two rows of one block.
+    Map<Integer, Long> steps = new TreeMap<>();
+    for (int i = 1; i < texts.size(); i++) {
+      Matcher before = HOUR_OF_DAY.matcher(texts.get(i - 1));
+      Matcher after = HOUR_OF_DAY.matcher(texts.get(i));
+      if (before.matches() && after.matches() && isInSameBlock(i)) {
+        long hours = Long.parseLong(after.group(1)) - Long.parseLong(before.group(1));
+        steps.put(i, Math.floorMod(hours, 24L));
+      }
+    }
+    if (majority(steps.values()).equals(Optional.of(1L))) {
+      // Daylight saving repeats an hour, or skips one.
+      steps.entrySet().stream()
+          .filter(step -> step.getValue() > 2)
+          .map(Map.Entry::getKey)
+          .findFirst()
+          .ifPresent(
+              i ->
+                  file.fileCell(i, column)
+                      .warn(
+                          "Hour %s follows hour %s, but the rows were read as consecutive hours."
+                              .formatted(texts.get(i), texts.get(i - 1)),
+                          "Add the missing rows, or a block column if a new block starts here."));
+    }
+  }
+
+  private boolean isInSameBlock(int row) {
+    return blocks.isEmpty() || blocks.get(row).equals(blocks.get(row - 1));
   }
 
   private Stream<List<String>> pairs(List<String> days, List<String> hours) {
@@ -95,15 +131,14 @@ final class TimeHeaders {
     return Header.wordsOutsideBrackets(file.fileHeader(column));
   }
 
-  private boolean isCount(String column) {
-    return file.fileTexts(column).stream().limit(1).anyMatch(text -> text.matches("\\d{1,4}"));
-  }
-
-  /** A spreadsheet's count of days, or Unix seconds. */
-  private boolean isSerial(String column) {
-    return file.fileTexts(column).stream()
-        .limit(1)
-        .anyMatch(text -> text.matches("\\d{5}([.,]\\d+)?|\\d{9,10}"));
+  /** A count of hours, a spreadsheet's count of days, or Unix seconds. */
+  private boolean isNumberedClock(String column) {
+    String first = file.fileTexts(column).stream().findFirst().orElse("");
+    if (first.matches("\\d{1,4}")) {
+      return COUNTED.matcher(words(column)).matches() && isClock(List.of(column), Reading.HOURS);
+    }
+    return first.matches("\\d{5}([.,]\\d+)?|\\d{9,10}")
+        && isClock(List.of(column), Reading.DAYS, Reading.SECONDS);
   }
 
   private boolean isClock(List<String> columns, Reading... readings) {
@@ -127,9 +162,7 @@ final class TimeHeaders {
       if (stamp == null && !label && (i == 0 || i < texts.size() - MOST_UNTIMED_AT_END)) {
         return false;
       }
-      if (stamp != null
-          && before != null
-          && (blocks.isEmpty() || blocks.get(i).equals(blocks.get(i - 1)))) {
+      if (stamp != null && before != null && isInSameBlock(i)) {
         steps.put(i, stamp.minute() - before.minute());
       }
       before = stamp;

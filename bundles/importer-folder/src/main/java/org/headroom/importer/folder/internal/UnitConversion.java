@@ -21,13 +21,13 @@ final class UnitConversion {
     this.key = key;
   }
 
-  /** The column with the factor that its header calls for. After a fault it counts as blank. */
+  /** The column with the factor that its header calls for, or nothing after a fault. */
   Optional<Input> byHeader(String column) {
     String written = file.fileHeader(column);
     Header header = Header.of(written);
     OptionalDouble factor = target.factorFrom(header.unit());
     if (factor.isEmpty()) {
-      if (target.isNumeric() && header.bracketed()) {
+      if (target.isNumeric() && header.statesUnit()) {
         refuse(column, header);
         return Optional.empty();
       }

@@ -56,10 +56,8 @@ final class UsualNames {
   }
 
   /** How close a header is to a column, from 0 for its own name; nothing if it is not close. */
-  static OptionalInt rank(TargetColumn target, String written) {
-    Header header = Header.of(written);
-    List<String> forms =
-        List.of(header.name(), Header.words(written), Header.wordsOutsideBrackets(written));
+  static OptionalInt rank(TargetColumn target, Header header) {
+    List<String> forms = header.spellings();
     if (forms.stream().anyMatch(form -> isMisspelled(form, target))) {
       return OptionalInt.of(0);
     }

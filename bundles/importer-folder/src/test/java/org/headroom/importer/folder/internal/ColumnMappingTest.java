@@ -206,7 +206,12 @@ class ColumnMappingTest {
     assertThat(holed.faults())
         .singleElement()
         .asString()
-        .startsWith("timeseries.csv, row 3, EAST: A part of the sum is missing.");
+        .startsWith("timeseries.csv, row 3, EAST: A value is missing.")
+        .endsWith("add \"blank\": 0 under columns.timeseries.demand_mw.");
+    assertThat(plants().set("columns.generators.start_cost_usd.sum=[\"No.\", \"Built\"]").faults())
+        .singleElement()
+        .asString()
+        .startsWith("generators.csv, row 4, Built: A part of the sum is missing.");
     assertThat(demand(holed.set("columns.timeseries.demand_mw.blank=0").read()))
         .containsExactly(1500, 1400, 1800);
     assertThat(plants().set("columns.generators.keep.Built.min=1980").faults())
@@ -233,9 +238,35 @@ class ColumnMappingTest {
         .contains(
             "read as a constant",
             "has \"SO\" in this column",
-            "Did you mean \"Elm\"?",
+            "has \"Elm\", which is not this text",
             "takes a scale of 1000, but the scale is 1100",
             "Did you mean \"weight\"?");
+  }
+
+  @Test
+  void warnsOfARowThatOnlyPunctuationLeftOut() throws Exception {
+    Tiny tiny = plants().edit("generators.csv", "2010,OP", "2010,OP.");
+
+    assertThat(tiny.set("columns.generators.keep.Status=OP").read().provenance().warnings())
+        .anyMatch(each -> each.startsWith("generators.csv, row 3, Status: \"OP.\" is not \"OP\""));
+  }
+
+  @Test
+  void aZonesLetterIsNoUnit() throws Exception {
+    Tiny tiny =
+        new Tiny()
+            .put("timeseries.csv", "Zone K MW,Zone A kW,wind\n1000,500000,0.5\n")
+            .set("columns.timeseries.demand_mw.sum=[\"Zone K MW\", \"Zone A kW\"]");
+
+    assertThat(demand(tiny.read())).containsExactly(1500);
+  }
+
+  @Test
+  void aScenarioThatCannotBeParsedIsTheOnlyFault() {
+    assertThat(plants().edit("scenario.json", "}}}}", "}}}").faults())
+        .singleElement()
+        .asString()
+        .contains("not valid JSON");
   }
 
   @Test

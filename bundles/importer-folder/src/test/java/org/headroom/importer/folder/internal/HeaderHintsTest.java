@@ -77,6 +77,19 @@ class HeaderHintsTest {
   }
 
   @Test
+  void ignoredColumnsAreListedWithAFaultOnlyIfItIsOfAnAbsentColumn() {
+    Tiny absent = new Tiny().put("generators.csv", "name,units,Output\nelm,1,2500\n");
+    Tiny present = new Tiny().put("generators.csv", "name,units,unit_mw,Output\nelm,1,,2500\n");
+
+    assertThat(absent.faults())
+        .hasSize(2)
+        .first()
+        .asString()
+        .contains("Output: This column is not");
+    assertThat(present.faults()).singleElement().asString().contains("has no size");
+  }
+
+  @Test
   void aMissingColumnListsTheFilesAndGuessesNone() throws Exception {
     Tiny tiny = new Tiny().put("timeseries.csv", "COAST,EAST,wind\n1000,500,0.25\n");
 

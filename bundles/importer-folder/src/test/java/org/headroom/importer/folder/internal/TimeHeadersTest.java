@@ -114,6 +114,14 @@ class TimeHeadersTest {
   }
 
   @Test
+  void theHourOfTheDayStillShowsMissingHours() throws Exception {
+    Tiny tiny = series("HE", 60, row -> String.valueOf(gapped(row) % 24 + 1));
+
+    assertThat(tiny.read().provenance().warnings())
+        .anyMatch(each -> each.startsWith("timeseries.csv, row 32, HE: Hour 17 follows hour 6"));
+  }
+
+  @Test
   void aMissingDayIsAGap() {
     assertThat(series("Hour Ending", 96, row -> at(row < 48 ? row : row + 24)).faults())
         .singleElement()

@@ -91,13 +91,27 @@ class UnitHeadersTest {
 
     assertThat(converted.read().generators().get(0).unitMw()).isEqualTo(600);
     assertThat(refused.faults()).singleElement().asString().contains("cannot be converted");
+    assertThat(
+            with("ramp_mw_per_min", "5")
+                .set("columns.generators.ramp_share_per_hour=ramp_mw_per_min")
+                .faults())
+        .singleElement()
+        .asString()
+        .contains("cannot be converted");
     refused.set("columns.generators.unit_mw={\"column\": \"Rating (kVA)\", \"scale\": 0.0009}");
     assertThat(refused.read().generators().get(0).unitMw()).isEqualTo(540);
   }
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"Unit (#)", "Unit", "Unit Cost ($/MWh)", "Heat Rate (2019)", "Fuel (second)"})
+      strings = {
+        "Unit (#)",
+        "Unit",
+        "Unit Cost ($/MWh)",
+        "Heat Rate (2019)",
+        "Fuel (second)",
+        "unit_mw_2019"
+      })
   void aHeaderThatOnlyStartsAlikeChangesNothing(String header) throws Exception {
     assertThat(with(header, "3").read().generators())
         .isEqualTo(with("remark", "3").read().generators());
