@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.headroom.api.input.Fault;
+import org.headroom.importer.folder.internal.ColumnRule.Operation;
 import org.headroom.importer.folder.internal.Setting.Kind;
 import org.headroom.tables.CaseColumn;
 import org.headroom.tables.CaseColumn.In;
@@ -27,6 +28,8 @@ final class MappingProposal {
   private static final String DEMAND = CaseColumn.DEMAND_MW.header();
   private static final Pattern SYSTEM_TOTAL =
       Pattern.compile("total|system|ercot|caiso|pjm|miso|nyiso|nyca|spp|iso_?ne");
+
+  private static final Pattern ZONE_LOAD = Pattern.compile("[^_]+(_[^_]+)?_(demand|load)");
 
   private final Findings findings;
 
@@ -53,9 +56,9 @@ final class MappingProposal {
     }
     String required = mapping.table().headers().get(0);
     if (!table.has(required) && !rules.containsKey(required)) {
-      Optional<String> guess = required.equals(DEMAND) ? demand(table) : Optional.empty();
+      Optional<Setting> guess = required.equals(DEMAND) ? demand(table) : Optional.empty();
       incomplete |= guess.isEmpty();
-      rules.put(required, text(guess.map(table::fileHeader).orElse(PLACEHOLDER)));
+      rules.put(required, guess.orElse(text(PLACEHOLDER)));
     }
     if (!rules.isEmpty()) {
       columns =
@@ -86,7 +89,10 @@ final class MappingProposal {
       if (!areUnique(table, parts)) {
         find(table, "plant_code|plant_id").ifPresent(code -> parts.add(1, code));
       }
-      rules.put(NAME, object(Map.of("join", list(parts.stream().map(table::fileHeader).toList()))));
+      rules.put(
+          NAME,
+          object(
+              Map.of(Operation.JOIN.key(), list(parts.stream().map(table::fileHeader).toList()))));
     }
     if (Stream.of(UNITS, CaseColumn.MAX_NEW_UNITS.header())
         .noneMatch(column -> table.has(column) || rules.containsKey(column))) {
@@ -116,8 +122,11 @@ final class MappingProposal {
         == table.size();
   }
 
-  /** The only column of large figures, or else the one that is named or adds up as their total. */
-  private static Optional<String> demand(Table table) {
+  /**
+   * The only column of large figures, or the one that is named or adds up as their total, or else
+   * the sum of those that are named as loads.
+   */
+  private static Optional<Setting> demand(Table table) {
     Map<String, double[]> large = new LinkedHashMap<>();
     for (String column : table.ignored()) {
       double[] figures = ColumnSample.figures(table, column);
@@ -138,7 +147,17 @@ final class MappingProposal {
                         || addsUpTheOthers(column.getValue(), large.values()))
             .map(Map.Entry::getKey)
             .toList();
-    return totals.size() == 1 ? Optional.of(totals.get(0)) : Optional.empty();
+    if (totals.size() == 1) {
+      return Optional.of(text(table.fileHeader(totals.get(0))));
+    }
+    List<String> loads =
+        large.keySet().stream()
+            .map(table::fileHeader)
+            .filter(header -> ZONE_LOAD.matcher(Header.of(header).name()).matches())
+            .toList();
+    return totals.isEmpty() && loads.size() > 1
+        ? Optional.of(object(Map.of(Operation.SUM.key(), list(loads))))
+        : Optional.empty();
   }
 
   private static boolean addsUpTheOthers(double[] column, Collection<double[]> all) {

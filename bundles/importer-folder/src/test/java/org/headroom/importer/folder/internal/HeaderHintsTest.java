@@ -108,6 +108,13 @@ class HeaderHintsTest {
   }
 
   @Test
+  void proposesTheSumOfColumnsThatAreNamedAsLoads() throws Exception {
+    String zones = "n_load_mw,s_load_mw,price,wind\n1000,500,4,0.25\n1200,900,5,0.5\n900,900,4,1\n";
+
+    Tiny.assertIsTheCleanCase(pasted(new Tiny().put("timeseries.csv", zones)));
+  }
+
+  @Test
   void oneProposalCoversEveryTableAndKeepsTheScenariosOwnMapping() throws Exception {
     Tiny.assertIsTheCleanCase(
         pasted(
