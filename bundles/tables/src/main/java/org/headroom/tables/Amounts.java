@@ -15,7 +15,16 @@ public final class Amounts {
   }
 
   public static String money(double usd) {
-    return Math.abs(usd) < 1e6 ? number(usd) + " $" : number(usd / 1e6) + " M$";
+    double size = Math.abs(usd);
+    if (size >= 1e11) {
+      return number(usd / 1e9) + " bn$";
+    }
+    return size < 1e6 ? number(usd) + " $" : number(usd / 1e6) + " M$";
+  }
+
+  public static String co2(double tonnes) {
+    PrintedUnit unit = Dimension.CO2.unitFor(tonnes == 0 ? 1 : tonnes);
+    return number(tonnes / unit.size()) + " " + unit.symbol();
   }
 
   /** Four significant digits, and every digit before the point. */
@@ -30,6 +39,9 @@ public final class Amounts {
 
   private static String withPrefix(double mega, String unit) {
     double size = Math.abs(mega);
+    if (size >= 1e9) {
+      return number(mega / 1e6) + " T" + unit;
+    }
     if (size >= 1e6) {
       return number(mega / 1e3) + " G" + unit;
     }
