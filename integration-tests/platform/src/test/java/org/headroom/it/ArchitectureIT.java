@@ -33,7 +33,7 @@ class ArchitectureIT {
   /** Who may use each library bundle. Every bundle may use the API. */
   private static final Map<String, String> USERS =
       Map.of(
-          "tables", "importer\\..*|clustering|example|results|report|studies|cli\\.cases",
+          "tables", "importer\\..*|clustering|example|audit|results|report|studies|shell|cli|cli\\.cases",
           "storage", "protocol|results|report|studies|runs|mqtt|cli\\.bus",
           "runtime", "studies|runs|mqtt|broker|cli\\.bus",
           "protocol", "mqtt|cli\\.bus",

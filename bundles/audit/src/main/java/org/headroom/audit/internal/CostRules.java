@@ -1,6 +1,7 @@
 package org.headroom.audit.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,6 +31,12 @@ final class CostRules {
   private final List<Double> byYear = new ArrayList<>();
   private double fleetUsd;
 
+  /** The sum of every charge and every credit, which do not cancel in it. */
+  private double grossUsd;
+
+  /** The most that rounding the stored figures can have changed the cost. */
+  private double roundingUsd;
+
   /** The probability and the cost so far of the year that is being added. */
   private double probability = 1;
 
@@ -43,6 +50,7 @@ final class CostRules {
     double due = price == null ? 0 : amount * price;
     usd.merge(component, probability * due, Double::sum);
     yearUsd += due;
+    grossUsd += probability * Math.abs(due);
     return due;
   }
 
@@ -82,8 +90,14 @@ final class CostRules {
           CostComponent.RESERVE_SHORTFALL,
           weight * shortfall,
           scenario.reserves().shortfallUsdPerMwh());
+      addRounding(week.schedule().unservedMw(), weight, scenario.system().unservedUsdPerMwh());
+      for (Series lacking : week.schedule().shortfallMw().values()) {
+        addRounding(lacking, weight, scenario.reserves().shortfallUsdPerMwh());
+      }
       for (ClusterHours run : week.runs()) {
         addOperation(run, weight);
+        addRounding(
+            run.schedule().hourly().get(Quantity.OUTPUT_MW), weight, usdPerMwh(run.plant()));
         if (run.plant().isMaintained()) {
           add(
               CostComponent.MAINTENANCE,
@@ -113,6 +127,27 @@ final class CostRules {
     add(CostComponent.STARTS, plant, weight * run.chargedStarts(), plant.get(Trait.START_COST_USD));
   }
 
+  private void addRounding(@Nullable Series mw, double weight, @Nullable Double usdPerMwh) {
+    if (mw != null && usdPerMwh != null) {
+      long hours = Arrays.stream(mw.toArray()).filter(value -> value != 0).count();
+      roundingUsd += weight * hours * usdPerMwh * Tolerances.STORED_STEP / 2;
+    }
+  }
+
+  /** No less than what one more MWh costs or earns. */
+  private double usdPerMwh(PlannedCluster plant) {
+    Fuel fuel = plant.unit().fuel();
+    double heatRate =
+        plant.get(Trait.HEAT_RATE_MMBTU_PER_MWH)
+            + plant.get(Trait.NO_LOAD_FUEL_MMBTU_PER_HOUR) / plant.unit().unitMw();
+    double usdPerMmbtu =
+        fuel == null
+            ? 0
+            : Math.abs(fuel.priceUsdPerMmbtu())
+                + Math.abs(fuel.co2TonnesPerMmbtu() * scenario.policy().carbonPriceUsdPerT());
+    return Math.abs(plant.get(Trait.VARIABLE_OM_USD_PER_MWH)) + heatRate * usdPerMmbtu;
+  }
+
   private double unitWeekUsd(PlannedCluster plant) {
     if (plant.unit().traits().has(Trait.MAINTENANCE_USD_PER_UNIT_WEEK)) {
       return plant.get(Trait.MAINTENANCE_USD_PER_UNIT_WEEK);
@@ -132,8 +167,7 @@ final class CostRules {
    * Sets each stated cost against its sum. What each family charges is for its own rule to check.
    */
   void check(Schedule schedule, Violations violations) {
-    double tolerance =
-        COST.tolerance() + RELATIVE * usd.values().stream().mapToDouble(Math::abs).sum();
+    double tolerance = violations.tolerance(COST) + Math.max(RELATIVE * grossUsd, roundingUsd);
     for (CostComponent component : CostComponent.values()) {
       double given = schedule.costsUsd().getOrDefault(component, 0.0);
       double due = usd.getOrDefault(component, 0.0);

@@ -1,6 +1,5 @@
 package org.headroom.audit.internal;
 
-import java.util.Set;
 import org.headroom.api.model.Generator;
 import org.headroom.api.model.Scenario;
 import org.headroom.api.model.Trait;
@@ -18,22 +17,11 @@ final class DispatchRules {
   static final Rule DERATED_CAPACITY = new Rule("derated capacity", Unit.MW);
   static final Rule ENERGY_LIMIT = new Rule("energy limit", Unit.MWH);
 
-  private static final Set<Quantity> COUNTS =
-      Set.of(Quantity.UNITS_ON, Quantity.STARTS, Quantity.STOPS);
-
   private DispatchRules() {}
 
   static void check(SystemHours week, Schedule schedule, Scenario scenario, Violations violations) {
     for (ClusterHours run : week.runs()) {
-      checkQuantities(run, violations);
-      if (run.plant().isStorage()) {
-        StorageRules.check(run, violations);
-      } else if (run.plant().isCommitted()) {
-        new CommitmentRules(run, violations).check();
-      } else {
-        checkUncommitted(run, violations);
-      }
-      checkEnergyLimit(run, violations);
+      checkCluster(run, violations.of(run.plant()));
     }
     for (int t = 0; t < week.block().hours(); t++) {
       Location where = new Location("supply", week.block().number(), t + 1);
@@ -54,20 +42,41 @@ final class DispatchRules {
     }
   }
 
+  private static void checkCluster(ClusterHours run, Violations violations) {
+    checkQuantities(run, violations);
+    if (run.plant().isStorage()) {
+      StorageRules.check(run, violations);
+    } else if (run.plant().isCommitted()) {
+      new CommitmentRules(run, violations).check();
+    } else {
+      checkUncommitted(run, violations);
+    }
+    checkEnergyLimit(run, violations);
+  }
+
   /** Nothing is negative, and what a cluster of this kind cannot do is 0. */
   private static void checkQuantities(ClusterHours run, Violations violations) {
     for (Quantity quantity : run.schedule().hourly().keySet()) {
       boolean possible = isPossible(quantity, run.plant());
-      double tolerance = COUNTS.contains(quantity) ? Violations.UNITS : Violations.MW;
+      Rule notNegative = NOT_NEGATIVE.in(unitOf(quantity));
+      Rule unused = UNUSED_QUANTITY.in(unitOf(quantity));
       String subject = run.plant().name() + " " + quantity.column();
       for (int t = 0; t < run.hours(); t++) {
         Location where = new Location(subject, run.block().number(), t + 1);
-        violations.atLeast(NOT_NEGATIVE, where, run.at(quantity, t), 0, tolerance);
+        violations.atLeast(notNegative, where, run.at(quantity, t), 0);
         if (!possible) {
-          violations.atMost(UNUSED_QUANTITY, where, run.at(quantity, t), 0, tolerance);
+          violations.atMost(unused, where, run.at(quantity, t), 0);
         }
       }
     }
+  }
+
+  private static Unit unitOf(Quantity quantity) {
+    return switch (quantity) {
+      case UNITS_ON, STARTS, STOPS -> Unit.UNITS;
+      case STORED_MWH -> Unit.MWH;
+      default -> Unit.MW;
+    };
   }
 
   private static boolean isPossible(Quantity quantity, PlannedCluster plant) {
@@ -106,7 +115,8 @@ final class DispatchRules {
           ENERGY_LIMIT,
           run.where(),
           run.sum(Quantity.OUTPUT_MW),
-          run.block().profile(profile).sum() * unit.unitMw() * run.available());
+          run.block().profile(profile).sum() * unit.unitMw() * run.available(),
+          violations.tolerances().clusterMwh(run.plant(), run.hours()));
     }
   }
 }

@@ -6,30 +6,24 @@ package org.headroom.audit.internal;
  * @param title its name in a violation
  */
 record Rule(String title, Unit measuredIn) {
-  /** What a rule compares, which sets its tolerance. */
+  /** What a rule compares, which sets its tolerance and how its figures are printed. */
   enum Unit {
-    NONE("", Violations.MW),
-    UNITS(" units", Violations.UNITS),
-    UNIT_WEEKS(" unit-weeks", Violations.UNITS),
-    MW(" MW", Violations.MW),
-    MWH(" MWh", Violations.MW),
-    TONNES(" t", 0.01),
-    USD(" $", 0.01);
-
-    private final String suffix;
-    private final double tolerance;
-
-    Unit(String suffix, double tolerance) {
-      this.suffix = suffix;
-      this.tolerance = tolerance;
-    }
+    NONE,
+    UNITS,
+    UNIT_WEEKS,
+    MW,
+    MWH,
+    TONNES,
+    USD
   }
 
-  String unit() {
-    return measuredIn.suffix;
+  /** The same rule for figures of another kind. */
+  Rule in(Unit unit) {
+    return new Rule(title, unit);
   }
 
+  /** The tolerance in a regional grid. */
   double tolerance() {
-    return measuredIn.tolerance;
+    return new Violations().tolerance(this);
   }
 }

@@ -1,7 +1,5 @@
 package org.headroom.audit.internal;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,58 +8,85 @@ import org.headroom.api.plan.Violation;
 
 /** Collects broken rules. Every comparison is written so that NaN breaks it. */
 final class Violations {
-  static final double MW = 0.01;
-  static final double UNITS = 1e-5;
-
   private static final int MOST_PER_RULE = 10;
 
-  private final List<Violation> violations = new ArrayList<>();
-  private final Map<Rule, Integer> counts = new LinkedHashMap<>();
+  private final Tolerances tolerances;
+  private final List<Violation> violations;
+  private final Map<String, Integer> counts;
+
+  /** The tolerance of an hour's MW or MWh. */
+  private final double hourlyMw;
+
+  /** With the tolerances of a regional grid. */
+  Violations() {
+    this(new Tolerances(100_000, 0));
+  }
+
+  Violations(Tolerances tolerances) {
+    this.tolerances = tolerances;
+    violations = new ArrayList<>();
+    counts = new LinkedHashMap<>();
+    hourlyMw = tolerances.systemMw();
+  }
+
+  private Violations(Violations shared, double hourlyMw) {
+    tolerances = shared.tolerances;
+    violations = shared.violations;
+    counts = shared.counts;
+    this.hourlyMw = hourlyMw;
+  }
+
+  /** A view that adds to the same violations, and checks power to one cluster's tolerance. */
+  Violations of(PlannedCluster plant) {
+    return new Violations(this, tolerances.clusterMw(plant));
+  }
+
+  Tolerances tolerances() {
+    return tolerances;
+  }
+
+  double tolerance(Rule rule) {
+    return switch (rule.measuredIn()) {
+      case NONE, UNITS, UNIT_WEEKS -> Tolerances.UNITS;
+      case MW, MWH -> hourlyMw;
+      case TONNES -> tolerances.annual();
+      case USD -> Tolerances.USD;
+    };
+  }
 
   /** Checks {@code left ≤ right}, to within the rule's tolerance. */
   void atMost(Rule rule, Location where, double left, double right) {
-    atMost(rule, where, left, right, rule.tolerance());
+    atMost(rule, where, left, right, tolerance(rule));
   }
 
   void atMost(Rule rule, Location where, double left, double right, double tolerance) {
     if (!(left - right <= tolerance)) {
-      report(
-          rule,
-          where,
-          number(left) + " exceeds " + number(right) + " by " + number(left - right) + rule.unit());
+      report(rule, where, wording(rule).exceeds(left, right));
     }
   }
 
   void atLeast(Rule rule, Location where, double left, double right) {
-    atLeast(rule, where, left, right, rule.tolerance());
+    atLeast(rule, where, left, right, tolerance(rule));
   }
 
   void atLeast(Rule rule, Location where, double left, double right, double tolerance) {
     if (!(right - left <= tolerance)) {
-      report(
-          rule,
-          where,
-          number(left)
-              + " is short of "
-              + number(right)
-              + " by "
-              + number(right - left)
-              + rule.unit());
+      report(rule, where, wording(rule).isShort(left, right));
     }
   }
 
   void equal(Rule rule, Location where, double found, double due) {
-    equal(rule, where, found, due, rule.tolerance());
+    equal(rule, where, found, due, tolerance(rule));
   }
 
   void equal(Rule rule, Location where, double found, double due, double tolerance) {
     if (!(Math.abs(found - due) <= tolerance)) {
-      report(rule, where, number(found) + " should be " + number(due) + rule.unit());
+      report(rule, where, wording(rule).differs(found, due));
     }
   }
 
   void report(Rule rule, Location where, String what) {
-    if (counts.merge(rule, 1, Integer::sum) <= MOST_PER_RULE) {
+    if (counts.merge(rule.title(), 1, Integer::sum) <= MOST_PER_RULE) {
       violations.add(new Violation(rule.title(), where.describe() + ": " + what));
     }
   }
@@ -73,18 +98,15 @@ final class Violations {
   List<Violation> violations() {
     List<Violation> all = new ArrayList<>(violations);
     counts.forEach(
-        (rule, count) -> {
+        (title, count) -> {
           if (count > MOST_PER_RULE) {
-            all.add(
-                new Violation(rule.title(), "and in " + (count - MOST_PER_RULE) + " more places"));
+            all.add(new Violation(title, "and in " + (count - MOST_PER_RULE) + " more places"));
           }
         });
     return List.copyOf(all);
   }
 
-  private static String number(double value) {
-    return Double.isFinite(value)
-        ? BigDecimal.valueOf(value).round(new MathContext(10)).stripTrailingZeros().toPlainString()
-        : Double.toString(value);
+  private ViolationText wording(Rule rule) {
+    return ViolationText.in(rule.measuredIn(), tolerances.peakMw());
   }
 }

@@ -21,7 +21,7 @@ import org.osgi.service.component.annotations.Component;
 @Component
 public final class BuildLimit implements ConstraintFamily, AuditRule {
   private static final String MAX_NEW_MW = "max_new_mw";
-  private static final double TOLERANCE_MW = 0.01;
+  private static final double TOLERANCE = 1e-6;
 
   @Override
   public String name() {
@@ -49,7 +49,7 @@ public final class BuildLimit implements ConstraintFamily, AuditRule {
     for (int g = 0; g < study.clusters().size(); g++) {
       Cluster cluster = study.clusters().get(g);
       double newMw = schedule.fleet().get(g).newUnits() * cluster.merged().unitMw();
-      if (newMw > limit + TOLERANCE_MW) {
+      if (newMw > limit * (1 + TOLERANCE)) {
         violations.add(new Violation(name(), cluster.name() + " adds " + newMw + " MW"));
       }
     }

@@ -29,7 +29,9 @@ public final class Imports implements ConstraintFamily, AuditRule {
   private static final String LINK_PRICE = "link_usd_per_mw_year";
   private static final String ENERGY_PRICE = "price_usd_per_mwh";
   private static final String LINK = "link_mw";
-  private static final double TOLERANCE_MW = 0.01;
+
+  /** A tolerance that is a share of the peak suits a system of any size. */
+  private static final double TOLERANCE = 1e-7;
 
   @Override
   public String name() {
@@ -70,8 +72,11 @@ public final class Imports implements ConstraintFamily, AuditRule {
   public List<Violation> check(Study study, Schedule schedule, Contribution own) {
     FamilySettings settings = own.family().settings();
     List<Violation> violations = new ArrayList<>();
+    double peakMw =
+        study.blocks().stream().mapToDouble(block -> block.demandMw().max()).max().orElse(0);
+    double toleranceMw = TOLERANCE * Math.max(1, peakMw);
     double link = own.figures().getOrDefault(LINK, Double.NaN);
-    if (!(link <= settings.number(MAX_MW) + TOLERANCE_MW)) {
+    if (!(link <= settings.number(MAX_MW) + toleranceMw)) {
       violations.add(new Violation(name(), "the link has " + link + " MW"));
     }
     double usd = link * settings.number(LINK_PRICE);
@@ -81,7 +86,7 @@ public final class Imports implements ConstraintFamily, AuditRule {
         for (int t = 0; t < block.hours(); t++) {
           double mw = own.at(Contribution.SUPPLY, b, t);
           usd += year.probability() * block.weight() * mw * settings.number(ENERGY_PRICE);
-          if (!(mw >= -TOLERANCE_MW && mw <= link + TOLERANCE_MW)) {
+          if (!(mw >= -toleranceMw && mw <= link + toleranceMw)) {
             String where = "block " + block.number() + ", hour " + (t + 1);
             violations.add(new Violation(name(), where + ": " + mw + " MW does not fit the link"));
           }
@@ -89,7 +94,7 @@ public final class Imports implements ConstraintFamily, AuditRule {
         b++;
       }
     }
-    if (!(Math.abs(usd - own.costUsd()) <= 1 + 1e-6 * usd)) {
+    if (!(Math.abs(usd - own.costUsd()) <= 0.01 + 1e-6 * usd)) {
       violations.add(new Violation(name(), "its cost should be " + usd + " $"));
     }
     return violations;
