@@ -40,6 +40,7 @@ final class CsvFigures<T> {
   private final List<Column<T>> columns;
   private final List<String> names;
   private final Findings findings;
+  private final Precision precision;
   private final Map<Integer, Block> blocks = new HashMap<>();
   private final Set<String> generators = new HashSet<>();
   private final Map<Key, Rows> rows = new HashMap<>();
@@ -59,6 +60,7 @@ final class CsvFigures<T> {
     this.keys = keys;
     this.columns = columns;
     this.findings = findings;
+    precision = Precision.of(study);
     study.blocks().forEach(block -> blocks.put(block.number(), block));
     study.clusters().forEach(cluster -> generators.add(cluster.name()));
   }
@@ -176,7 +178,10 @@ final class CsvFigures<T> {
         continue;
       }
       Series stored = series(block, generator, column.name());
-      double tolerance = column.name().endsWith("_mw") ? 0.01 : 1e-6;
+      double tolerance =
+          column.name().endsWith("_mw")
+              ? Math.max(precision.negligibleMw(), Precision.COARSEST_STEP)
+              : 1e-6;
       IntStream.range(0, block.hours())
           .filter(hour -> !(Math.abs(stored.at(hour) - column.value().at(of, hour)) <= tolerance))
           .limit(1)

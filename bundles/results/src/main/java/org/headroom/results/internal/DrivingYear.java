@@ -3,10 +3,13 @@ package org.headroom.results.internal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.headroom.api.model.Trait;
 import org.headroom.storage.PlanDocument.YearEntry;
 import org.headroom.tables.Figures;
+import org.headroom.tables.PrintedUnit;
+import org.headroom.tables.SystemUnits;
 
 /** The weather year that presses hardest on the fleet, as read from the plan, and the evidence. */
 record DrivingYear(int year, String reason) {
@@ -17,18 +20,23 @@ record DrivingYear(int year, String reason) {
     if (years.size() < 2) {
       return Optional.empty();
     }
+    SystemUnits units = SystemUnits.ofPeak(Precision.of(operation.study()).peakMw());
+    DoubleFunction<String> power = mw -> inUnit(mw, units.power(0));
+    DoubleFunction<String> energy = gwh -> inUnit(1000 * gwh, units.energy(0));
+    DoubleFunction<String> missed =
+        mwh -> units.isRegional() ? figure(mwh, "MWh") : energy.apply(mwh / 1000);
     return most(
             years,
             lacking(operation, YearEntry::unservedGwh),
             "leaves the most demand unserved",
-            "GWh")
+            energy)
         .or(
             () ->
                 most(
                     years,
                     lacking(operation, YearEntry::reserveShortfallGwh),
                     "runs shortest of reserves",
-                    "GWh"))
+                    energy))
         .or(
             () ->
                 marginBinds(operation, years)
@@ -36,23 +44,23 @@ record DrivingYear(int year, String reason) {
                         years,
                         YearEntry::peakDemandMw,
                         "has the peak that sets the binding planning margin",
-                        "MW")
+                        power)
                     : Optional.empty())
-        .or(() -> most(years, YearEntry::rpsShortfallMwh, "misses the RPS by most", "MWh"))
+        .or(() -> most(years, YearEntry::rpsShortfallMwh, "misses the RPS by most", missed))
         .or(
             () ->
                 most(
                     years,
                     year -> year.carbonCapPriceUsdPerT() == null ? 0 : year.carbonCapPriceUsdPerT(),
                     "has the highest price on the carbon cap",
-                    "$/t"))
+                    usd -> figure(usd, "$/t")))
         .or(
             () ->
                 most(
                     years,
                     year -> year.rpsPriceUsdPerMwh() == null ? 0 : year.rpsPriceUsdPerMwh(),
                     "has the highest price on the RPS",
-                    "$/MWh"))
+                    usd -> figure(usd, "$/MWh")))
         .or(
             () ->
                 years.stream()
@@ -62,8 +70,7 @@ record DrivingYear(int year, String reason) {
                             because(
                                 year,
                                 "has the hour with the least spare capacity",
-                                year.leastSpareMw(),
-                                "MW")));
+                                power.apply(year.leastSpareMw()))));
   }
 
   private static ToDoubleFunction<YearEntry> lacking(
@@ -75,17 +82,26 @@ record DrivingYear(int year, String reason) {
   }
 
   private static Optional<DrivingYear> most(
-      List<YearEntry> years, ToDoubleFunction<YearEntry> figure, String what, String unit) {
+      List<YearEntry> years,
+      ToDoubleFunction<YearEntry> figure,
+      String what,
+      DoubleFunction<String> text) {
     return years.stream()
         .filter(year -> figure.applyAsDouble(year) > NOISE)
         .max(Comparator.comparingDouble(figure))
-        .map(year -> because(year, what, figure.applyAsDouble(year), unit));
+        .map(year -> because(year, what, text.apply(figure.applyAsDouble(year))));
   }
 
-  private static DrivingYear because(YearEntry year, String what, double value, String unit) {
-    String figure = Figures.exact(Figures.significant(value, 5));
-    return new DrivingYear(
-        year.year(), "Year " + year.year() + " " + what + ": " + figure + " " + unit + ".");
+  private static DrivingYear because(YearEntry year, String what, String amount) {
+    return new DrivingYear(year.year(), "Year " + year.year() + " " + what + ": " + amount + ".");
+  }
+
+  private static String inUnit(double amount, PrintedUnit unit) {
+    return figure(amount / unit.size(), unit.symbol());
+  }
+
+  private static String figure(double value, String symbol) {
+    return Figures.exact(Figures.significant(value, 5)) + " " + symbol;
   }
 
   /** Whether the margin would fail without one of the new units. */

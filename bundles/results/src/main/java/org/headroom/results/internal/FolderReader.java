@@ -68,7 +68,9 @@ final class FolderReader {
           outcome instanceof Outcome.Planned planned ? planned.plan().schedule().breakdown() : null;
       discrepancies.addAll(
           PlanComparison.of(
-              stated.json(), ResultJson.MAPPER.valueToTree(PlanDocuments.of(result, breakdown))));
+              stated.json(),
+              ResultJson.MAPPER.valueToTree(PlanDocuments.of(result, breakdown)),
+              Precision.of(stored.study())));
       return new StoredResult(
           result, discrepancies.subList(0, Math.min(discrepancies.size(), MOST_DISCREPANCIES)));
     } catch (RuntimeException e) {

@@ -31,14 +31,18 @@ final class PlanComparison {
 
   private final List<Violation> discrepancies = new ArrayList<>();
 
-  private PlanComparison() {}
+  private final Precision precision;
+
+  private PlanComparison(Precision precision) {
+    this.precision = precision;
+  }
 
   private static Set<String> keys(String names) {
     return Set.of(names.split(" ", -1));
   }
 
-  static List<Violation> of(JsonNode stated, JsonNode due) {
-    PlanComparison comparison = new PlanComparison();
+  static List<Violation> of(JsonNode stated, JsonNode due, Precision precision) {
+    PlanComparison comparison = new PlanComparison(precision);
     comparison.compare("", "", stated, due);
     return comparison.discrepancies;
   }
@@ -68,7 +72,8 @@ final class PlanComparison {
             due.get(i));
       }
     } else if ((due.isNumber() && stated.isNumber())
-        ? Math.abs(due.asDouble() - stated.asDouble()) > 1e-7 + 1e-7 * Math.abs(due.asDouble())
+        ? Math.abs(due.asDouble() - stated.asDouble())
+            > precision.toleranceOfTotal(path, due.asDouble())
         : !due.equals(stated)) {
       String found = stated.isMissingNode() ? "missing" : stated.toString();
       discrepancies.add(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.headroom.api.model.Generator;
@@ -11,15 +12,22 @@ import org.headroom.api.model.Reserve;
 import org.headroom.api.model.Scenario;
 import org.headroom.api.model.Trait;
 import org.headroom.api.plan.Quantity;
+import org.headroom.tables.Dimension;
 import org.headroom.tables.Figures;
+import org.headroom.tables.PrintedUnit;
+import org.headroom.tables.SystemUnits;
 
 /** Says when and why a plan sheds load, runs short of reserves, or misses the RPS. */
 final class Shortages {
-  private static final double NOISE_MW = 0.01;
+
   private static final int MOST_BLOCKS_NAMED = 8;
 
   /** An hour in which something is short. */
   private record Lack(SystemBlock system, int hour, double mw) {
+    boolean isWeighted() {
+      return system.block().weight() > 0;
+    }
+
     double total(ToDoubleFunction<ClusterBlock> figure) {
       return system.total(figure);
     }
@@ -55,10 +63,14 @@ final class Shortages {
 
   private final Operation operation;
   private final Scenario scenario;
+  private final Precision precision;
+  private final SystemUnits units;
 
   Shortages(Operation operation) {
     this.operation = operation;
     scenario = operation.study().scenario();
+    precision = Precision.of(operation.study());
+    units = SystemUnits.ofPeak(precision.peakMw());
   }
 
   List<String> warnings() {
@@ -72,38 +84,53 @@ final class Shortages {
 
   private List<String> warningsOf(int year) {
     List<String> warnings = new ArrayList<>();
-    List<Lack> shed = hours(year, (system, hour) -> system.schedule().unservedMw().at(hour));
+    List<Lack> allShed = hours(year, (system, hour) -> system.schedule().unservedMw().at(hour));
+    List<Lack> shed = allShed.stream().filter(Lack::isWeighted).toList();
     if (!shed.isEmpty()) {
       List<String> policies = policiesMetByShedding(year, shed);
       warnings.add("Load is shed " + when(shed) + " " + whyShed(worst(shed), !policies.isEmpty()));
       warnings.addAll(policies);
     }
+    unweighted("Load is shed", allShed, "system.unserved_usd_per_mwh").ifPresent(warnings::add);
     for (Reserve product : Reserve.values()) {
-      List<Lack> lacking =
-          hours(year, (system, hour) -> system.schedule().shortfallAt(product, hour));
+      String what = "The " + product.key() + " reserve runs short";
+      List<Lack> all = hours(year, (system, hour) -> system.schedule().shortfallAt(product, hour));
+      List<Lack> lacking = all.stream().filter(Lack::isWeighted).toList();
       if (!lacking.isEmpty()) {
-        warnings.add(
-            "The "
-                + product.key()
-                + " reserve runs short "
-                + when(lacking)
-                + " "
-                + whyShort(product, worst(lacking)));
+        warnings.add(what + " " + when(lacking) + " " + whyShort(product, worst(lacking)));
       }
+      unweighted(what, all, "reserves.shortfall_usd_per_mwh").ifPresent(warnings::add);
     }
     double missed = operation.schedule().rpsShortfallMwh().get(year - 1);
-    if (missed > 1) {
+    if (missed > precision.negligibleMwh()) {
       warnings.add(
           "The RPS is missed by " + energy(missed) + ", which is paid for at its shortfall price.");
     }
     return warnings;
   }
 
+  /** Hours in blocks of weight 0 are in no annual total, so they have a warning of their own. */
+  private Optional<String> unweighted(String what, List<Lack> all, String priceKey) {
+    List<Lack> hours = all.stream().filter(hour -> !hour.isWeighted()).toList();
+    if (hours.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        what
+            + " "
+            + where(hours)
+            + ", where the weight is 0. "
+            + worstOf(hours)
+            + ". A shortage there costs nothing and is in no annual total. To forbid it, set "
+            + priceKey
+            + " to null.");
+  }
+
   private List<Lack> hours(int year, Column.Hourly<SystemBlock> amount) {
     List<Lack> hours = new ArrayList<>();
     for (SystemBlock system : operation.year(year)) {
       for (int hour = 0; hour < system.block().hours(); hour++) {
-        if (amount.at(system, hour) > NOISE_MW) {
+        if (amount.at(system, hour) > precision.negligibleMw()) {
           hours.add(new Lack(system, hour, amount.at(system, hour)));
         }
       }
@@ -121,7 +148,16 @@ final class Shortages {
         .sum();
   }
 
-  private static String when(List<Lack> hours) {
+  private String when(List<Lack> hours) {
+    return where(hours)
+        + ", by "
+        + energy(annualMwh(hours, Lack::mw))
+        + " a year. "
+        + worstOf(hours)
+        + ":";
+  }
+
+  private static String where(List<Lack> hours) {
     List<String> blocks =
         hours.stream()
             .map(hour -> Integer.toString(hour.system().block().number()))
@@ -131,20 +167,17 @@ final class Shortages {
         blocks.size() > MOST_BLOCKS_NAMED
             ? blocks.size() + " blocks"
             : (blocks.size() == 1 ? "block " : "blocks ") + String.join(", ", blocks);
+    return "in " + Figures.count(hours.size(), "hour") + " of " + named;
+  }
+
+  private String worstOf(List<Lack> hours) {
     Lack worst = worst(hours);
-    return "in "
-        + Figures.count(hours.size(), "hour")
-        + " of "
-        + named
-        + ", by "
-        + energy(annualMwh(hours, Lack::mw))
-        + " a year. The worst is block "
+    return "The worst is block "
         + worst.system().block().number()
         + ", hour "
         + (worst.hour() + 1)
         + ", with "
-        + power(worst.mw())
-        + ":";
+        + power(worst.mw());
   }
 
   private String whyShed(Lack hour, boolean policyBinds) {
@@ -174,7 +207,7 @@ final class Shortages {
     double servable =
         annualMwh(shed, hour -> Math.min(hour.mw(), Math.max(0, hour.idleMw() - hour.heldUpMw())));
     List<String> met = new ArrayList<>();
-    if (servable < 1 || !operation.matters(year, servable)) {
+    if (servable < precision.negligibleMwh() || !operation.matters(year, servable)) {
       return met;
     }
     String because =
@@ -207,7 +240,13 @@ final class Shortages {
         && operation.inYear(year, block -> block.total(ClusterBlock::co2Tonnes))
                 + servable * cleanest
             > cap * 1e6) {
-      met.add("The carbon cap of " + Figures.brief(cap) + " Mt" + because);
+      PrintedUnit unit = units.co2(0);
+      met.add(
+          "The carbon cap of "
+              + Figures.brief(cap * 1e6 / unit.size())
+              + " "
+              + unit.symbol()
+              + because);
     }
     return met;
   }
@@ -255,11 +294,13 @@ final class Shortages {
     };
   }
 
-  private static String power(double mw) {
-    return Figures.fixed(mw, mw < 10 ? 2 : 0) + " MW";
+  private String power(double mw) {
+    return units.power(Math.abs(mw) < 10 ? 2 : 0).text(mw);
   }
 
-  private static String energy(double mwh) {
-    return mwh < 1000 ? Figures.fixed(mwh, 1) + " MWh" : Figures.fixed(mwh / 1000, 1) + " GWh";
+  /** In the system's unit, or in a smaller one that suits a small amount. */
+  private String energy(double mwh) {
+    PrintedUnit own = Dimension.ENERGY.unitFor(mwh).withDecimals(1);
+    return (own.size() < units.energy(1).size() ? own : units.energy(1)).text(mwh);
   }
 }

@@ -13,6 +13,8 @@ import org.headroom.storage.PlanDocument.Changes;
 import org.headroom.storage.PlanDocument.GeneratorEntry;
 import org.headroom.storage.PlanDocument.YearEntry;
 import org.headroom.tables.Figures;
+import org.headroom.tables.PrintedUnit;
+import org.headroom.tables.SystemUnits;
 import org.headroom.tables.TextTable;
 import org.jspecify.annotations.Nullable;
 
@@ -29,11 +31,35 @@ final class Summary {
           "unserved",
           "unserved energy");
 
+  private static final double MWH_PER_GWH = 1e3;
+  private static final double TONNES_PER_MT = 1e6;
+
+  /** A cost is listed if it reaches a dollar, or this share of all costs. */
+  private static final double LISTED_SHARE = 1e-6;
+
   private final PlanDocument plan;
+  private final PrintedUnit power;
+  private final PrintedUnit energy;
+  private final PrintedUnit money;
+  private final PrintedUnit co2;
   private final List<String> lines = new ArrayList<>();
 
   private Summary(PlanDocument plan) {
     this.plan = plan;
+    SystemUnits units =
+        new SystemUnits(
+            plan.years().stream().mapToDouble(YearEntry::peakDemandMw).max().orElse(0),
+            grossUsd(),
+            TONNES_PER_MT
+                * plan.generators().stream().mapToDouble(each -> Math.abs(each.co2Mt())).sum());
+    power = units.power(0);
+    energy = units.energy(1);
+    money = units.money(2);
+    co2 = units.co2(2);
+  }
+
+  private double grossUsd() {
+    return plan.costsUsd().values().stream().mapToDouble(Math::abs).sum();
   }
 
   static String of(PlanDocument plan) {
@@ -57,8 +83,20 @@ final class Summary {
     return value == null ? "unknown" : Figures.fixed(value * scale, decimals);
   }
 
-  private static String signed(double value, int decimals) {
-    return (value > 0 ? "+" : "") + Figures.fixed(value, decimals);
+  private static String figure(@Nullable Double value, double scale, PrintedUnit unit) {
+    return value == null ? "unknown" : unit.figure(value * scale);
+  }
+
+  private static String text(@Nullable Double value, double scale, PrintedUnit unit) {
+    return figure(value, scale, unit) + " " + unit.symbol();
+  }
+
+  private static String signed(int count) {
+    return (count > 0 ? "+" : "") + Figures.fixed(count, 0);
+  }
+
+  private static String signed(double amount, PrintedUnit unit) {
+    return (amount > 0 ? "+" : "") + unit.text(amount);
   }
 
   private void list(String title, List<String> items) {
@@ -73,40 +111,39 @@ final class Summary {
         (plan.status() == PlanDocument.Status.OPTIMAL
                 ? "Optimal plan: "
                 : "Feasible plan, stopped early: ")
-            + figure(plan.totalCostUsd(), 1e-6, 2)
-            + " M$ a year.");
+            + text(plan.totalCostUsd(), 1, money)
+            + " a year.");
     String proof =
         plan.gap() == null
             ? "No bound was proven"
             : "Gap "
                 + figure(plan.gap(), 100, 3)
                 + "%: no plan costs less than "
-                + figure(plan.lowerBoundUsd(), 1e-6, 2)
-                + " M$";
+                + text(plan.lowerBoundUsd(), 1, money);
     lines.add(proof + " (" + plan.solver() + ", " + figure(plan.seconds(), 1, 1) + " s).");
     lines.add(
         "CO2 "
-            + figure(plan.co2Mt(), 1, 2)
-            + " Mt, renewables "
+            + text(plan.co2Mt(), TONNES_PER_MT, co2)
+            + ", renewables "
             + figure(plan.renewableShare(), 100, 1)
             + "%, curtailed "
-            + figure(plan.curtailedGwh(), 1, 1)
-            + " GWh, unserved "
-            + figure(plan.unservedGwh(), 1, 1)
-            + " GWh.");
+            + text(plan.curtailedGwh(), MWH_PER_GWH, energy)
+            + ", unserved "
+            + text(plan.unservedGwh(), MWH_PER_GWH, energy)
+            + ".");
   }
 
   private void build() {
-    TextTable table = new TextTable("Build", "units", "MW");
+    TextTable table = new TextTable("Build", "units", power.symbol());
     for (GeneratorEntry each : plan.generators()) {
       if (each.newUnits() > 0) {
-        table.add(each.name(), Figures.fixed(each.newUnits(), 0), Figures.fixed(each.newMw(), 0));
+        table.add(each.name(), Figures.fixed(each.newUnits(), 0), power.figure(each.newMw()));
       }
       if (each.retiredUnits() > 0) {
         table.add(
             each.name() + " (retire)",
             Figures.fixed(-each.retiredUnits(), 0),
-            Figures.fixed(-each.retiredUnits() * each.unitMw(), 0));
+            power.figure(-each.retiredUnits() * each.unitMw()));
       }
     }
     lines.add("");
@@ -114,34 +151,40 @@ final class Summary {
   }
 
   private void costs() {
-    TextTable table = new TextTable("Cost", "M$ a year");
+    TextTable table = new TextTable("Cost", money.symbol() + " a year");
+    double leastUsd = Math.min(1, LISTED_SHARE * grossUsd());
     plan.costsUsd()
         .forEach(
             (key, usd) -> {
-              if (Math.abs(usd) >= 1) {
-                table.add(
-                    COST_LABELS.getOrDefault(key, key.replace('_', ' ')),
-                    Figures.fixed(usd / 1e6, 2));
+              if (usd != 0 && Math.abs(usd) >= leastUsd) {
+                table.add(COST_LABELS.getOrDefault(key, key.replace('_', ' ')), money.figure(usd));
               }
             });
-    table.add("total", figure(plan.totalCostUsd(), 1e-6, 2));
+    table.add("total", figure(plan.totalCostUsd(), 1, money));
     add(table);
   }
 
   private void fleet() {
     TextTable table =
-        new TextTable("Fleet", "units", "MW", "GWh", "curtailed GWh", "starts", "CO2 Mt");
+        new TextTable(
+            "Fleet",
+            "units",
+            power.symbol(),
+            energy.symbol(),
+            "curtailed " + energy.symbol(),
+            "starts",
+            "CO2 " + co2.symbol());
     for (GeneratorEntry each : plan.generators()) {
       int units = each.keptUnits() + each.newUnits();
       if (units > 0) {
         table.add(
             each.name(),
             Figures.fixed(units, 0),
-            Figures.fixed(units * each.unitMw(), 0),
-            Figures.fixed(each.energyGwh(), 1),
-            Figures.fixed(each.curtailedGwh(), 1),
+            power.figure(units * each.unitMw()),
+            energy.figure(MWH_PER_GWH * each.energyGwh()),
+            energy.figure(MWH_PER_GWH * each.curtailedGwh()),
             Figures.fixed(each.starts(), 0),
-            Figures.fixed(each.co2Mt(), 2));
+            co2.figure(TONNES_PER_MT * each.co2Mt()));
       }
     }
     add(table);
@@ -150,15 +193,21 @@ final class Summary {
   private void years() {
     if (plan.years().size() > 1) {
       TextTable table =
-          new TextTable("Year", "probability", "peak MW", "cost M$", "CO2 Mt", "unserved GWh");
+          new TextTable(
+              "Year",
+              "probability",
+              "peak " + power.symbol(),
+              "cost " + money.symbol(),
+              "CO2 " + co2.symbol(),
+              "unserved " + energy.symbol());
       for (YearEntry year : plan.years()) {
         table.add(
             Integer.toString(year.year()),
             Figures.fixed(year.probability(), 3),
-            Figures.fixed(year.peakDemandMw(), 0),
-            figure(year.totalCostUsd(), 1e-6, 2),
-            Figures.fixed(year.co2Mt(), 2),
-            Figures.fixed(year.unservedGwh(), 1));
+            power.figure(year.peakDemandMw()),
+            figure(year.totalCostUsd(), 1, money),
+            co2.figure(TONNES_PER_MT * year.co2Mt()),
+            energy.figure(MWH_PER_GWH * year.unservedGwh()));
       }
       add(table);
       Optional.ofNullable(plan.drivingReason()).ifPresent(lines::add);
@@ -195,21 +244,20 @@ final class Summary {
       List<String> items = new ArrayList<>();
       items.add(
           "cost "
-              + signed(changes.totalCostUsd() / 1e6, 2)
-              + " M$, CO2 "
-              + signed(changes.co2Mt(), 2)
-              + " Mt");
+              + signed(changes.totalCostUsd(), money)
+              + ", CO2 "
+              + signed(TONNES_PER_MT * changes.co2Mt(), co2));
       for (BuildChange each : changes.generators()) {
         items.add(
             each.name()
                 + ": "
-                + signed(each.newUnits(), 0)
+                + signed(each.newUnits())
                 + " new ("
-                + signed(each.newMw(), 0)
-                + " MW)"
+                + signed(each.newMw(), power)
+                + ")"
                 + (each.retiredUnits() == 0
                     ? ""
-                    : ", " + signed(each.retiredUnits(), 0) + " retired"));
+                    : ", " + signed(each.retiredUnits()) + " retired"));
       }
       list("Against run " + changes.base(), items);
     }

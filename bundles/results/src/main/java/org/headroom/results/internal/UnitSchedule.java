@@ -211,7 +211,7 @@ final class UnitSchedule {
         .text(state);
     csv.number(spell.first() + 1)
         .number(spell.end())
-        .number(Math.rint(mwh * 1000) / 1000)
+        .number(Precision.spellMwh(mwh, unit.row().unitMw()))
         .text(note)
         .endRow();
   }
