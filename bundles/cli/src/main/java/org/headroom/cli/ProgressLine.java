@@ -3,6 +3,8 @@ package org.headroom.cli;
 import java.util.Locale;
 import java.util.Objects;
 import org.headroom.api.plan.Progress;
+import org.headroom.tables.Dimension;
+import org.headroom.tables.PrintedUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a run's progress: a live line on a screen, and elsewhere a line now and then. */
@@ -33,17 +35,26 @@ public final class ProgressLine {
     long seconds = (long) progress.seconds();
     StringBuilder line =
         new StringBuilder(String.format(Locale.ROOT, "%d:%02d", seconds / 60, seconds % 60));
-    append(line, "  best %,.1f M$", progress.bestCostUsd(), 1e-6);
-    append(line, "  bound %,.1f M$", progress.lowerBoundUsd(), 1e-6);
-    append(line, "  gap %.3f%%", progress.gap(), 100);
+    Double best = progress.bestCostUsd();
+    Double bound = progress.lowerBoundUsd();
+    Double gap = progress.gap();
+    PrintedUnit money = unitFor(best == null ? Objects.requireNonNullElse(bound, 0.0) : best);
+    if (best != null) {
+      line.append("  best ").append(money.text(best));
+    }
+    if (bound != null) {
+      line.append("  bound ").append(money.text(bound));
+    }
+    if (gap != null) {
+      line.append(String.format(Locale.ROOT, "  gap %.3f%%", 100 * gap));
+    }
     line.append("  ").append(progress.phase());
     return progress.detail().isEmpty() ? line.toString() : line + ": " + progress.detail();
   }
 
-  private static void append(
-      StringBuilder line, String format, @Nullable Double value, double scale) {
-    if (value != null) {
-      line.append(String.format(Locale.ROOT, format, value * scale));
-    }
+  /** One decimal, or two for a figure under 10. */
+  private static PrintedUnit unitFor(double usd) {
+    PrintedUnit unit = Dimension.MONEY.unitFor(usd == 0 ? 1 : usd);
+    return unit.withDecimals(Math.max(1, unit.decimals() - 1));
   }
 }

@@ -25,6 +25,19 @@ class ProgressLineTest {
   }
 
   @Test
+  void showsACostInAUnitThatSuitsIt() {
+    ProgressLine line = new ProgressLine(terminal(false));
+    line.show(new Progress(1, "small", "", 1250.0, 1000.0));
+    line.show(new Progress(2, "large", "", 5e11, 4e11));
+    line.show(new Progress(3, "paid", "", null, -2.5e6));
+    assertThat(screen.toString().lines())
+        .containsExactly(
+            "0:01  best 1,250.0 $  bound 1,000.0 $  gap 20.000%  small",
+            "0:02  best 500.0 bn$  bound 400.0 bn$  gap 20.000%  large",
+            "0:03  bound -2.50 M$  paid");
+  }
+
+  @Test
   void logsOnlyNewsElsewhere() {
     ProgressLine line = new ProgressLine(terminal(false));
     for (int second = 0; second < 12; second++) {

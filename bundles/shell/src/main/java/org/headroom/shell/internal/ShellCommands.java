@@ -11,6 +11,7 @@ import org.headroom.api.plan.Progress;
 import org.headroom.api.run.RunStatus;
 import org.headroom.api.run.Runs;
 import org.headroom.api.solver.Solver;
+import org.headroom.tables.Amounts;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -41,7 +42,7 @@ public final class ShellCommands {
   /** Lists every run, oldest first. */
   public String runs() {
     return Stream.concat(
-            Stream.of(String.format(ROW, "ID", "STATE", "COST, M$", "GAP", "PHASE")),
+            Stream.of(String.format(ROW, "ID", "STATE", "COST", "GAP", "PHASE")),
             runs.list().stream().map(ShellCommands::row))
         .collect(Collectors.joining("\n"));
   }
@@ -72,7 +73,7 @@ public final class ShellCommands {
         ROW,
         run.id(),
         run.state().name().toLowerCase(Locale.ROOT),
-        cost == null ? "" : String.format(Locale.ROOT, "%,.1f", cost / 1e6),
+        cost == null ? "" : Amounts.money(cost),
         gap == null ? "" : String.format(Locale.ROOT, "%.3f%%", 100 * gap),
         Text.printable(progress.phase()));
   }

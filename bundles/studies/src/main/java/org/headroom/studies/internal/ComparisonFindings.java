@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.headroom.api.report.Role;
 import org.headroom.tables.Figures;
+import org.headroom.tables.SystemUnits;
 
 /** What a comparison shows, in plain sentences that stay true whatever the plans' gaps hide. */
 final class ComparisonFindings {
@@ -18,10 +19,12 @@ final class ComparisonFindings {
   private static final double FORCED = 0.9;
 
   private final PointResult answer;
+  private final SystemUnits units;
   private final List<String> sentences = new ArrayList<>();
 
   private ComparisonFindings(PointResult answer) {
     this.answer = answer;
+    units = TerminalTables.unitsOf(answer.runs());
   }
 
   /** The main one first. */
@@ -45,19 +48,25 @@ final class ComparisonFindings {
     return findings.sentences;
   }
 
-  private static String money(double usd) {
-    return Figures.fixed(usd / 1e6, Math.abs(usd) < 1e8 ? 2 : 0) + " M$";
+  private String money(double usd) {
+    return units.money(Math.abs(usd) < 1e8 ? 2 : 0).text(usd);
   }
 
-  private static String carbon(StoredPlan.Totals plan) {
-    return Figures.fixed(plan.co2Mt(), plan.co2Mt() < 10 ? 2 : 1) + " Mt";
+  private String carbon(StoredPlan.Totals plan) {
+    return units
+        .co2(Math.abs(plan.co2Mt()) < 10 ? 2 : 1)
+        .text(TerminalTables.TONNES_PER_MT * plan.co2Mt());
   }
 
-  private static String lacks(StoredPlan.Totals plan) {
-    return Figures.fixed(plan.unservedGwh(), 1)
-        + " GWh of demand unserved and reserves "
-        + Figures.fixed(plan.reserveShortfallGwh(), 1)
-        + " GWh short";
+  private String energy(double gwh) {
+    return units.energy(1).text(TerminalTables.MWH_PER_GWH * gwh);
+  }
+
+  private String lacks(StoredPlan.Totals plan) {
+    return energy(plan.unservedGwh())
+        + " of demand unserved and reserves "
+        + energy(plan.reserveShortfallGwh())
+        + " short";
   }
 
   private void cost() {
@@ -95,9 +104,9 @@ final class ComparisonFindings {
     sentences.add(
         "Ignoring flexibility costs "
             + money(extra)
-            + " a year, or "
-            + Figures.fixed(100 * extra / Math.max(1, committed.totalCostUsd()), 1)
-            + "%, of which at least "
+            + " a year"
+            + asShare(extra, committed.totalCostUsd())
+            + ", of which at least "
             + money(proven)
             + " is proven. "
             + both);
@@ -112,6 +121,11 @@ final class ComparisonFindings {
               + money(Math.abs(extra - penalties))
               + (extra > penalties ? " higher." : " lower."));
     }
+  }
+
+  /** A share of a cost that is 0 or negative would mean nothing. */
+  private static String asShare(double usd, double ofUsd) {
+    return ofUsd > 0 ? ", or " + Figures.fixed(100 * usd / ofUsd, 1) + "%" : "";
   }
 
   /**
@@ -168,13 +182,13 @@ final class ComparisonFindings {
     String differences =
         merit.generators().stream()
             .map(StoredPlan.ClusterFigures::name)
-            .filter(name -> Math.abs(more.applyAsDouble(name)) > 1e-6)
+            .filter(name -> Math.abs(more.applyAsDouble(name)) > 1e-9 * Math.abs(units.peakMw()))
             .sorted(Comparator.comparingDouble(name -> -Math.abs(more.applyAsDouble(name))))
             .limit(MOST_CLUSTERS)
             .map(
                 name ->
-                    Figures.fixed(Math.abs(more.applyAsDouble(name)), 0)
-                        + (more.applyAsDouble(name) > 0 ? " MW more " : " MW less ")
+                    units.power(0).text(Math.abs(more.applyAsDouble(name)))
+                        + (more.applyAsDouble(name) > 0 ? " more " : " less ")
                         + name)
             .collect(Collectors.joining(", "));
     sentences.add(
@@ -192,11 +206,11 @@ final class ComparisonFindings {
             + ", emit "
             + carbon(merit)
             + " and curtail "
-            + Figures.fixed(merit.curtailedGwh(), 1)
-            + " GWh. Operated, it emits "
+            + energy(merit.curtailedGwh())
+            + ". Operated, it emits "
             + carbon(operated)
             + " and curtails "
-            + Figures.fixed(operated.curtailedGwh(), 1)
-            + " GWh.");
+            + energy(operated.curtailedGwh())
+            + ".");
   }
 }

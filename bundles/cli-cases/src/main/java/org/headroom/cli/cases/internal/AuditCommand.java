@@ -69,8 +69,10 @@ public final class AuditCommand implements Subcommand {
             + (unchecked.isEmpty() ? " keep every rule in " : " keep every built-in rule in ")
             + Figures.count(study.blocks().stream().mapToInt(Block::hours).sum(), "hour")
             + ", and the cost adds up to "
-            + Figures.fixed(schedule.totalCostUsd() / 1e6, 2)
-            + " M$ a year.");
+            + CaseReport.unitsOf(study, schedule.totalCostUsd())
+                .money(2)
+                .text(schedule.totalCostUsd())
+            + " a year.");
     if (!schedule.contributions().isEmpty()) {
       terminal.result(
           Text.printable(

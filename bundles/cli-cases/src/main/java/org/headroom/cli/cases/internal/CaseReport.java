@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -16,6 +17,8 @@ import org.headroom.api.model.Study;
 import org.headroom.api.model.Trait;
 import org.headroom.api.model.Year;
 import org.headroom.tables.Figures;
+import org.headroom.tables.PrintedUnit;
+import org.headroom.tables.SystemUnits;
 import org.headroom.tables.TextTable;
 
 /** What {@code check} prints: the clusters, how far their members spread, and the series. */
@@ -23,12 +26,15 @@ final class CaseReport {
   private CaseReport() {}
 
   static String of(Study study) {
-    List<TextTable> tables = new ArrayList<>(List.of(clusters(study), spread(study)));
+    SystemUnits units = unitsOf(study, 0);
+    List<TextTable> tables =
+        new ArrayList<>(List.of(clusters(study, units.power(2)), spread(study, units.power(0))));
     for (int y = 0; y < study.years().size(); y++) {
       tables.add(
           series(
               study.years().size() > 1 ? "Series of year " + (y + 1) : "Series",
-              study.years().get(y)));
+              study.years().get(y),
+              units));
     }
     int rows = study.clusters().stream().mapToInt(cluster -> cluster.members().size()).sum();
     int hours = study.blocks().stream().mapToInt(Block::hours).sum();
@@ -49,7 +55,14 @@ final class CaseReport {
         + verdict;
   }
 
-  private static TextTable clusters(Study study) {
+  /** The units that suit a study, given its annual cost or 0. */
+  static SystemUnits unitsOf(Study study, double costUsd) {
+    double peak =
+        study.blocks().stream().mapToDouble(block -> block.demandMw().max()).max().orElse(0);
+    return new SystemUnits(peak, costUsd, 0);
+  }
+
+  private static TextTable clusters(Study study, PrintedUnit power) {
     TextTable table =
         new TextTable(
             "Clusters",
@@ -57,7 +70,7 @@ final class CaseReport {
             "units",
             "kept",
             "may build",
-            "unit MW",
+            "unit " + power.symbol(),
             "heat rate",
             "$/MWh",
             "t/MWh");
@@ -77,7 +90,7 @@ final class CaseReport {
           Figures.fixed(
               Math.floor((1 - study.scenario().system().retireShare()) * unit.units() + 1e-9), 0),
           unit.maxNewUnits() == Generator.UNLIMITED ? "inf" : Figures.fixed(unit.maxNewUnits(), 0),
-          Figures.fixed(unit.unitMw(), 2),
+          power.figure(unit.unitMw()),
           Figures.fixed(fullLoadHeatRate(unit), 3),
           Figures.fixed(cost, 2),
           Figures.fixed(tonnes, 3));
@@ -90,17 +103,18 @@ final class CaseReport {
         + unit.get(Trait.NO_LOAD_FUEL_MMBTU_PER_HOUR) / unit.unitMw();
   }
 
-  private static TextTable spread(Study study) {
+  private static TextTable spread(Study study, PrintedUnit power) {
     TextTable table =
-        new TextTable("Spread of members", "unit MW", "deviation", "heat rate", "deviation");
+        new TextTable(
+            "Spread of members", "unit " + power.symbol(), "deviation", "heat rate", "deviation");
     for (Cluster cluster : study.clusters()) {
       List<Generator> rows = cluster.members();
       if (rows.size() > 1) {
         table.add(
             cluster.name(),
-            range(rows, Generator::unitMw, 0),
+            range(rows, Generator::unitMw, power::figure),
             deviation(rows, Generator::unitMw),
-            range(rows, CaseReport::fullLoadHeatRate, 2),
+            range(rows, CaseReport::fullLoadHeatRate, rate -> Figures.fixed(rate, 2)),
             deviation(rows, CaseReport::fullLoadHeatRate));
       }
     }
@@ -108,9 +122,9 @@ final class CaseReport {
   }
 
   private static String range(
-      List<Generator> rows, ToDoubleFunction<Generator> value, int decimals) {
+      List<Generator> rows, ToDoubleFunction<Generator> value, DoubleFunction<String> figure) {
     var all = rows.stream().mapToDouble(value).summaryStatistics();
-    return Figures.fixed(all.getMin(), decimals) + " to " + Figures.fixed(all.getMax(), decimals);
+    return figure.apply(all.getMin()) + " to " + figure.apply(all.getMax());
   }
 
   /** The standard deviation over units, as a share of their mean. */
@@ -126,17 +140,30 @@ final class CaseReport {
     return mean > 0 ? Figures.fixed(100 * Math.sqrt(variance) / mean, 1) + "%" : "-";
   }
 
-  private static TextTable series(String title, Year year) {
+  private static TextTable series(String title, Year year, SystemUnits units) {
     TextTable table = new TextTable(title, "least", "mean", "most", "a year");
-    addSeries(table, "demand_mw", year, Block::demandMw, true);
+    PrintedUnit power = units.power(0);
+    String demand = power.size() == 1 ? "demand_mw" : "demand, " + power.symbol();
+    addSeries(table, demand, year, Block::demandMw, power::figure, units.energy(1)::text);
     for (String profile : year.blocks().get(0).profiles().keySet()) {
-      addSeries(table, profile, year, block -> block.profile(profile), false);
+      addSeries(
+          table,
+          profile,
+          year,
+          block -> block.profile(profile),
+          share -> Figures.fixed(share, 3),
+          hours -> Figures.fixed(hours, 0) + " hours");
     }
     return table;
   }
 
   private static void addSeries(
-      TextTable table, String name, Year year, Function<Block, Series> series, boolean demand) {
+      TextTable table,
+      String name,
+      Year year,
+      Function<Block, Series> series,
+      DoubleFunction<String> hourly,
+      DoubleFunction<String> annual) {
     var all =
         year.blocks().stream()
             .flatMapToDouble(block -> Arrays.stream(series.apply(block).toArray()))
@@ -147,12 +174,11 @@ final class CaseReport {
             .sum();
     double hours =
         year.blocks().stream().mapToDouble(block -> block.weight() * block.hours()).sum();
-    int decimals = demand ? 0 : 3;
     table.add(
         name,
-        Figures.fixed(all.getMin(), decimals),
-        Figures.fixed(total / hours, decimals),
-        Figures.fixed(all.getMax(), decimals),
-        demand ? Figures.fixed(total / 1000, 1) + " GWh" : Figures.fixed(total, 0) + " hours");
+        hourly.apply(all.getMin()),
+        hours > 0 ? hourly.apply(total / hours) : "-",
+        hourly.apply(all.getMax()),
+        annual.apply(total));
   }
 }
