@@ -28,6 +28,7 @@ final class Html {
       List.of(
           "dom",
           "format",
+          "units",
           "palette",
           "table",
           "figure",

@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
@@ -23,18 +24,20 @@ final class Packer {
   private Packer() {}
 
   static Hours pack(Tracks tracks, int mostBytes) {
-    double peakMw = 1;
-    for (double demand : tracks.track(Measure.DEMAND, Tracks.SYSTEM)) {
-      peakMw = Math.max(peakMw, demand);
-    }
-    // Five digits of the peak, and never coarser than 1 MW.
-    double finest = Math.pow(10, Math.max(0, 4 - Math.floor(Math.log10(peakMw))));
+    double finest = finestStepsPerMw(tracks.track(Measure.DEMAND, Tracks.SYSTEM));
     for (int i = 0; ; i++) {
       Hours hours = rounded(tracks, finest / COARSENINGS[i]);
       if (hours.data().length() <= mostBytes || i == COARSENINGS.length - 1) {
         return hours;
       }
     }
+  }
+
+  /** Five digits of the peak, and six from 100 GW. So every large grid has a step of 1 MW. */
+  private static double finestStepsPerMw(double[] demandMw) {
+    double peakMw = Arrays.stream(demandMw).map(Math::abs).max().orElse(0);
+    double exponent = peakMw > 0 ? Math.floor(Math.log10(peakMw)) : 0;
+    return Math.pow(10, (exponent < 5 ? 4 : 5) - exponent);
   }
 
   private static Hours rounded(Tracks tracks, double stepsPerMw) {

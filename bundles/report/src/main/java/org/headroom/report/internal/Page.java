@@ -11,8 +11,15 @@ sealed interface Page {
   /** The scripts that draw it, beyond those that every page has. The last defines {@code draw}. */
   List<String> scripts();
 
+  PageUnits units();
+
   /** One result. An infeasible one has no hours. */
-  record OfPlan(JsonNode plan, @Nullable Hours hours, List<Outages> outages, List<Step> history)
+  record OfPlan(
+      PageUnits units,
+      JsonNode plan,
+      @Nullable Hours hours,
+      List<Outages> outages,
+      List<Step> history)
       implements Page {
     @Override
     public List<String> scripts() {
@@ -22,7 +29,8 @@ sealed interface Page {
   }
 
   /** One case under each model. */
-  record OfComparison(String caseName, List<String> findings, List<Run> runs) implements Page {
+  record OfComparison(PageUnits units, String caseName, List<String> findings, List<Run> runs)
+      implements Page {
     @Override
     public List<String> scripts() {
       return List.of("runs", "side-by-side", "comparison");
@@ -30,7 +38,8 @@ sealed interface Page {
   }
 
   /** A grid of plans. */
-  record OfSweep(String caseName, List<Sweep.Axis> axes, List<Point> points) implements Page {
+  record OfSweep(PageUnits units, String caseName, List<Sweep.Axis> axes, List<Point> points)
+      implements Page {
     @Override
     public List<String> scripts() {
       return List.of("runs", "sweep-maps", "sweep");

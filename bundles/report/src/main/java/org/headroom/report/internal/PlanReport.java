@@ -40,7 +40,10 @@ public final class PlanReport implements Publisher {
               .map(at -> new Page.Step(at.seconds(), at.bestCostUsd(), at.lowerBoundUsd()))
               .toList();
     }
-    Html.write(new Page.OfPlan(PlanFile.read(folder).json(), hours, outages, history), folder);
+    PlanFile file = PlanFile.read(folder);
+    Html.write(
+        new Page.OfPlan(PageUnits.of(List.of(file.plan())), file.json(), hours, outages, history),
+        folder);
   }
 
   private static List<Page.Outages> outages(Study study, Schedule schedule) {

@@ -18,6 +18,7 @@ import org.headroom.api.report.Reports;
 import org.headroom.api.report.Sweep;
 import org.headroom.api.results.Result;
 import org.headroom.api.results.Results;
+import org.headroom.storage.PlanDocument;
 import org.headroom.storage.PlanFile;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
@@ -37,26 +38,34 @@ public final class StudyReports implements Reports {
   @Override
   public void write(Comparison comparison, Path folder) throws IOException {
     List<Page.Run> runs = new ArrayList<>();
+    List<PlanDocument> plans = new ArrayList<>();
     for (Entry entry : comparison.entries()) {
-      runs.add(run(entry, folder, Packer.MOST_BYTES / comparison.entries().size()));
+      runs.add(run(entry, folder, Packer.MOST_BYTES / comparison.entries().size(), plans));
     }
-    Html.write(new Page.OfComparison(comparison.caseName(), comparison.findings(), runs), folder);
+    Html.write(
+        new Page.OfComparison(
+            PageUnits.of(plans), comparison.caseName(), comparison.findings(), runs),
+        folder);
   }
 
   @Override
   public void write(Sweep sweep, Path folder) throws IOException {
     List<Page.Point> points = new ArrayList<>();
+    List<PlanDocument> plans = new ArrayList<>();
     for (Sweep.Point point : sweep.points()) {
       points.add(
           new Page.Point(
               point.values(),
-              point.entries().stream().map(entry -> run(entry, folder, 0)).toList()));
+              point.entries().stream().map(entry -> run(entry, folder, 0, plans)).toList()));
     }
-    Html.write(new Page.OfSweep(sweep.caseName(), sweep.axes(), points), folder);
+    Html.write(
+        new Page.OfSweep(PageUnits.of(plans), sweep.caseName(), sweep.axes(), points), folder);
   }
 
-  /** An entry, with its hours if there is room for any. */
-  private Page.Run run(Entry entry, Path home, int hourlyBytes) {
+  /**
+   * An entry, with its hours if there is room for any. Its plan is added to those that were read.
+   */
+  private Page.Run run(Entry entry, Path home, int hourlyBytes, List<PlanDocument> read) {
     Path folder = entry.folder();
     if (folder == null) {
       return new Page.Run(entry.role(), null, entry.problem(), null, null);
@@ -65,7 +74,9 @@ public final class StudyReports implements Reports {
     Hours hours = null;
     String problem = entry.problem();
     try {
-      plan = Json.outline(PlanFile.read(folder));
+      PlanFile file = PlanFile.read(folder);
+      read.add(file.plan());
+      plan = Json.outline(file);
       hours = hourlyBytes > 0 ? hours(results.read(folder).result(), hourlyBytes) : null;
     } catch (IOException | BadInputException e) {
       if (problem == null) {

@@ -8,7 +8,8 @@ function settingsLine(plan, hours) {
     plan.years.length > 1 && `${plan.years.length} weather years`,
     hours && counted(hours.blocks.length, blockWord(hours.blocks).toLowerCase()),
     policy?.rps > 0 && `RPS ${tick(100 * policy.rps)}%`,
-    Number.isFinite(policy?.carbon_cap_mt) && `CO₂ cap ${tick(policy.carbon_cap_mt)} Mt`,
+    Number.isFinite(policy?.carbon_cap_mt) &&
+      `CO₂ cap ${tick(CO2.of(policy.carbon_cap_mt))} ${CO2.symbol}`,
     policy?.carbon_price_usd_per_t > 0 && `carbon at $${tick(policy.carbon_price_usd_per_t)}/t`,
   ]
     .filter(Boolean)
@@ -18,8 +19,8 @@ function settingsLine(plan, hours) {
 function headline(plan) {
   const built = sum(plan.generators.map((g) => g.new_mw));
   const retired = sum(plan.generators.map(retiredMw));
-  const build = built ? `Build ${power(built)}` : "Build nothing";
-  return `${build}${retired ? ` and retire ${power(retired)}` : ""}, for ${money(plan.total_cost_usd)} a year in all`;
+  const build = built ? `Build ${briefPower(built)}` : "Build nothing";
+  return `${build}${retired ? ` and retire ${briefPower(retired)}` : ""}, for ${money(plan.total_cost_usd)} a year in all`;
 }
 
 function showAnswer(main, plan, looks) {
@@ -28,7 +29,7 @@ function showAnswer(main, plan, looks) {
       "li",
       swatch(looks.of(g.technology)),
       el("span", `${verb} `, el("b", g.name)),
-      el("span.note", `${counted(units, "unit")}, ${number(mw)} MW`),
+      el("span.note", `${counted(units, "unit")}, ${POWER.text(mw)}`),
     );
   add(
     main,
@@ -41,17 +42,18 @@ function showAnswer(main, plan, looks) {
       .filter((g) => g.retired_units > 0)
       .map((g) => step("Retire", g, g.retired_units, retiredMw(g))),
   );
-  const perMwh = (amount) => number(amount / (plan.demand_gwh * 1e3));
+  // Where demand is negative in some hours, a year's may be nil or negative too.
+  const ofDemand = (text) => (plan.demand_gwh > 0 ? text(plan.demand_gwh * 1e3) : "");
   cards(main, [
     [
       "Annual cost",
       money(plan.total_cost_usd),
-      `$${perMwh(plan.total_cost_usd)} per MWh of demand`,
+      ofDemand((mwh) => `${dollars(plan.total_cost_usd / mwh)} per MWh of demand`),
     ],
     [
       "Annual CO₂",
-      `${number(plan.co2_mt)} Mt`,
-      `${perMwh(plan.co2_mt * 1e9)} kg per MWh of demand`,
+      CO2.text(plan.co2_mt),
+      ofDemand((mwh) => `${number((plan.co2_mt * 1e9) / mwh)} kg per MWh of demand`),
     ],
     plan.gap === null
       ? ["From optimal", "Unknown", "The search stopped before it had a bound"]
@@ -63,12 +65,12 @@ function showAnswer(main, plan, looks) {
     [
       "Renewable share",
       percent(plan.renewable_share),
-      `${number(plan.curtailed_gwh)} GWh a year curtailed`,
+      `${ENERGY.text(plan.curtailed_gwh)} a year curtailed`,
     ],
     [
       "Unserved energy",
-      `${number(plan.unserved_gwh)} GWh`,
-      `${percent(plan.unserved_gwh / plan.demand_gwh)} of a year's demand`,
+      ENERGY.text(plan.unserved_gwh),
+      ofDemand((mwh) => `${percent((plan.unserved_gwh * 1e3) / mwh)} of a year's demand`),
     ],
   ]);
   callout(main, "warning", "Warnings", [
@@ -91,10 +93,10 @@ function showAnswer(main, plan, looks) {
 function showChanges(main, { base, total_cost_usd, co2_mt, generators }) {
   const signed = (value, text) => (value > 0 ? `+${text}` : text);
   callout(main, "finding", `Against the plan ${base}`, [
-    `Cost ${signed(total_cost_usd, money(total_cost_usd))} a year, CO₂ ${signed(co2_mt, number(co2_mt))} Mt.`,
+    `Cost ${signed(total_cost_usd, money(total_cost_usd))} a year, CO₂ ${signed(co2_mt, CO2.text(co2_mt))}.`,
     ...generators.map(
       (g) =>
-        `${g.name}: ${signed(g.new_mw, number(g.new_mw))} MW new` +
+        `${g.name}: ${signed(g.new_mw, POWER.text(g.new_mw))} new` +
         (g.retired_units
           ? `, ${signed(g.retired_units, number(g.retired_units))} units retired`
           : ""),

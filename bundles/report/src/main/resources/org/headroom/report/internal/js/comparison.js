@@ -19,7 +19,7 @@ async function draw(main, { case_name, findings, runs }) {
         ? [
             name,
             money(plan.total_cost_usd),
-            `a year, with ${number(plan.co2_mt)} Mt of CO₂ and ${number(plan.unserved_gwh)} GWh unserved`,
+            `a year, with ${CO2.text(plan.co2_mt)} of CO₂ and ${ENERGY.text(plan.unserved_gwh)} unserved`,
           ]
         : [name, "No plan", words(statusOf(run))];
     }),

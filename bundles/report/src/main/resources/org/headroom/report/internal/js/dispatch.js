@@ -7,7 +7,7 @@ function hourly(hours, block, chart) {
     values: Array.from({ length: block.hours }, (_, i) => i + 1),
     every,
   };
-  return lines({ x, unit: "MW", decimals: hours.decimals, ...chart });
+  return lines({ x, unit: POWER.symbol, decimals: hours.decimals, ...chart });
 }
 
 function byTechnology(hours, block, measure, looks) {
@@ -47,7 +47,7 @@ function dispatchSeries(hours, block, looks) {
   ];
 }
 
-/** One vertical axis that holds the stacks of one chart or several. */
+/** One vertical axis that holds the stacks and the lines of one chart or several. */
 function sharedRange(charts) {
   const reach = (down) =>
     highest(
@@ -56,6 +56,11 @@ function sharedRange(charts) {
         return series[0].values.map((_, i) => Math.abs(sum(areas.map((each) => each.values[i]))));
       }),
     );
-  const [above, below] = [reach(false), reach(true)];
-  return { min: below && -roundUp(Math.max(below, above / 12)), max: roundUp(above) || 1 };
+  const drawn = charts.flat().flatMap((each) => (each.shape ? each.values : []));
+  const above = Math.max(reach(false), highest(drawn));
+  const below = Math.max(reach(true), -lowest(drawn));
+  return {
+    min: below && -roundUp(Math.max(below, above / 12)),
+    max: roundUp(Math.max(above, below / 12)) || 1,
+  };
 }

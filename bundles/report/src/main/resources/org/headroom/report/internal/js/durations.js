@@ -9,7 +9,8 @@ const SHARES = (() => {
 
 /** The value that is met or passed in each share of the year, with every hour at its weight. */
 function duration(hours, measure) {
-  const sorted = hours.blocks
+  const weighted = hours.blocks.filter((block) => block.weight > 0);
+  const sorted = (weighted.length ? weighted : hours.blocks)
     .flatMap((block) => hours.in(block, measure).map((value) => [value, block.weight]))
     .sort((a, b) => b[0] - a[0]);
   const total = sum(sorted.map(([, weight]) => weight));
@@ -39,7 +40,7 @@ function showWholeYear(main, hours, outages) {
     curve("Net load", "net_load", LOOKS.accent, "line"),
   ];
   figure(pair, "Net load duration")(
-    lines({ x, unit: "MW", series: loads, decimals: hours.decimals, height: 280 }),
+    lines({ x, unit: POWER.symbol, series: loads, decimals: hours.decimals, height: 280 }),
     {
       remark: "Net load is demand less the wind and sun on offer.",
     },
@@ -67,8 +68,8 @@ function showMaintenance(part, blocks, outages) {
         name: several ? "Block" : blockWord(blocks),
         labels: shown.map((b) => `${blocks[b].number}`),
       },
-      values: outages.map((each) => shown.map((b) => each.units_out[b] * each.unit_mw)),
-      unit: "MW out",
+      values: outages.map((each) => shown.map((b) => POWER.of(each.units_out[b] * each.unit_mw))),
+      unit: `${POWER.symbol} out`,
       labelled: shown.length <= 6,
     });
     paint(drawing, { suffix: several && `Year ${years[y]}` });

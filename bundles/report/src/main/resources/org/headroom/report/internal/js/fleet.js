@@ -37,31 +37,32 @@ function showFleet(main, plan, looks) {
     pair,
     "Capacity",
   )(
-    clusterBars(fleet, looks, "MW", [
-      ["Existing", { pale: true }, keptMw],
-      ["New", {}, (g) => g.new_mw],
-      ["Retired", { hatch: 45 }, (g) => -retiredMw(g)],
+    clusterBars(fleet, looks, POWER.symbol, [
+      ["Existing", { pale: true }, (g) => POWER.of(keptMw(g))],
+      ["New", {}, (g) => POWER.of(g.new_mw)],
+      ["Retired", { hatch: 45 }, (g) => POWER.of(-retiredMw(g))],
     ]),
   );
   figure(
     pair,
     "Energy",
   )(
-    clusterBars(fleet, looks, "GWh/year", [
-      ["Output", {}, (g) => g.energy_gwh],
-      ["Curtailed", { hatch: 45 }, (g) => g.curtailed_gwh],
-      ["Charging", { pale: true }, (g) => -g.charge_gwh],
+    clusterBars(fleet, looks, `${ENERGY.symbol}/year`, [
+      ["Output", {}, (g) => ENERGY.of(g.energy_gwh)],
+      ["Curtailed", { hatch: 45 }, (g) => ENERGY.of(g.curtailed_gwh)],
+      ["Charging", { pale: true }, (g) => ENERGY.of(-g.charge_gwh)],
     ]),
   );
+  const column = (name, unit, of) => [`${name} (${unit.symbol})`, (g) => unit.of(of(g))];
   const columns = [
-    ["Existing (MW)", keptMw],
-    ["New (MW)", (g) => g.new_mw],
-    ["Retired (MW)", retiredMw],
-    ["Output (GWh)", (g) => g.energy_gwh],
+    column("Existing", POWER, keptMw),
+    column("New", POWER, (g) => g.new_mw),
+    column("Retired", POWER, retiredMw),
+    column("Output", ENERGY, (g) => g.energy_gwh),
     ["Capacity factor (%)", (g) => (1e5 * g.energy_gwh) / (8760 * (keptMw(g) + g.new_mw))],
-    ["Curtailed (GWh)", (g) => g.curtailed_gwh],
+    column("Curtailed", ENERGY, (g) => g.curtailed_gwh),
     ["Starts", (g) => g.starts],
-    ["CO₂ (Mt)", (g) => g.co2_mt],
+    column("CO₂", CO2, (g) => g.co2_mt),
   ].filter(([, of]) => fleet.some(of));
   showTable(part, "The fleet in a year", {
     columns: ["Cluster", "Technology", ...columns.map(([name]) => name)],
@@ -74,8 +75,10 @@ function showFleet(main, plan, looks) {
   const unbuilt = plan.generators.filter((g) => !fleet.includes(g)).map((g) => g.name);
   if (unbuilt.length) add(part, "p.note", `With no units in this plan: ${unbuilt.join(", ")}.`);
 
-  const costs = Object.entries(plan.costs_usd).filter(([, usd]) => Math.abs(usd) >= 0.5);
-  const scale = moneyScale([plan.total_cost_usd]);
+  const gross = sum(Object.values(plan.costs_usd).map(Math.abs));
+  const least = Math.min(0.5, 1e-6 * gross);
+  const costs = Object.entries(plan.costs_usd).filter(([, usd]) => Math.abs(usd) > least);
+  const scale = moneyScale([gross]);
   figure(part, "What the cost is made of")(
     plainBars(
       "Component",

@@ -39,7 +39,9 @@ function outward(value, digits, round) {
 
 const percent = (share) => (Number.isFinite(share) ? `${number(100 * share)}%` : NONE);
 const counted = (count, noun) => `${number(count)} ${noun}${count === 1 ? "" : "s"}`;
-const power = (mw) => (mw >= 1e4 ? `${number(mw / 1e3)} GW` : `${number(mw)} MW`);
+
+/** A price, with its sign before the dollar sign. */
+const dollars = (usd, decimals) => `$${number(usd, decimals)}`.replace("$−", "−$$");
 
 /** The multiple of dollars that suits some amounts. */
 function moneyScale(amounts) {

@@ -1,5 +1,9 @@
 // Unpacks a plan's hourly tracks: the reverse of Packer.java.
 
+/** The measures that are not in MW or MWh. */
+const UNSCALED = ["price", "reserve_price", "units_on"];
+
+/** Power and stored energy come out in the page's unit. */
 async function unpack({ blocks, tracks, data }) {
   const packed = Uint8Array.from(atob(data), (letter) => letter.charCodeAt(0));
   const stream = new Blob([packed]).stream().pipeThrough(new DecompressionStream("deflate"));
@@ -19,17 +23,18 @@ async function unpack({ blocks, tracks, data }) {
     return zigzag % 2 ? -(zigzag + 1) / 2 : zigzag / 2;
   };
   for (const track of tracks) {
+    if (!UNSCALED.includes(track.measure)) track.step = POWER.of(track.step);
     let steps = 0;
     track.values = new Float64Array(length).map(() => (steps += difference()) * track.step);
   }
 
   const find = (measure, of = "") =>
     tracks.find((each) => each.measure === measure && each.of === of);
-  const stepMw = find("demand").step;
+  const step = find("demand").step;
   return {
     blocks,
-    stepMw,
-    decimals: Math.max(0, Math.ceil(-Math.log10(stepMw) - 1e-9)),
+    step,
+    decimals: Math.max(0, Math.ceil(-Math.log10(step) - 1e-9)),
     /** Whether a track is there. One that is nil throughout is left out, except the system's. */
     has: (measure, of) => Boolean(find(measure, of)),
     any: (measure) => tracks.some((each) => each.measure === measure),
@@ -45,10 +50,10 @@ async function unpack({ blocks, tracks, data }) {
 }
 
 function roundingNote(all) {
-  const step = tick(highest(all.map((hours) => hours.stepMw)));
+  const step = tick(highest(all.map((hours) => hours.step)));
   return (
-    `Clusters are summed by technology. In the charts and their tables, hourly power is rounded to the nearest ${step} MW, ` +
-    `stored energy to ${step} MWh, units to 0.1 and prices to a cent, so parts may not add up exactly. ` +
+    `Clusters are summed by technology. In the charts and their tables, hourly power is rounded to the nearest ${step} ${POWER.symbol}, ` +
+    `stored energy to ${step} ${POWER.symbol}h, units to 0.1 and prices to a cent, so parts may not add up exactly. ` +
     "The result's dispatch.csv and system.csv have every cluster and every digit."
   );
 }

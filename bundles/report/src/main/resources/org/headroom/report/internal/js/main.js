@@ -2,7 +2,7 @@
 
 {
   const main = document.querySelector("main");
-  draw(main, JSON.parse(document.getElementById("data").textContent))
+  draw(main, PAGE)
     .catch((error) => {
       callout(main, "warning", "The rest of this report could not be drawn", [
         `${error}`,

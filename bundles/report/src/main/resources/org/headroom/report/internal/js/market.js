@@ -16,17 +16,17 @@ function showMarket(main, plan, looks) {
       "no-load fuel or capacity, so a cluster that the plan needs can still show a loss.",
   );
   const { policy } = plan.scenario;
-  const dollars = (usd, per) => `$${number(usd, 2)}/${per}`;
+  const price = (usd, per) => `${dollars(usd, 2)}/${per}`;
   cards(part, [
-    ["Mean energy price", dollars(plan.mean_price_usd_per_mwh, "MWh"), "With commitment fixed"],
+    ["Mean energy price", price(plan.mean_price_usd_per_mwh, "MWh"), "With commitment fixed"],
     policy?.rps > 0 && [
       "Shadow price of the RPS",
-      dollars(plan.rps_price_usd_per_mwh, "MWh"),
+      price(plan.rps_price_usd_per_mwh, "MWh"),
       "Saved by one MWh less of the obligation",
     ],
     Number.isFinite(policy?.carbon_cap_mt) && [
       "Shadow price of the CO₂ cap",
-      dollars(plan.carbon_cap_price_usd_per_t, "t"),
+      price(plan.carbon_cap_price_usd_per_t, "t"),
       "Saved by one more tonne under the cap",
     ],
   ]);

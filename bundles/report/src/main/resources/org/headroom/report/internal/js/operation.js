@@ -43,7 +43,7 @@ function priceRange(series) {
   const cut = usual > 0 && top > 3 * usual;
   return {
     range: cut ? { max: usual } : {},
-    remark: `The highest is $${number(top, 2)}/MWh${cut ? ", above the chart" : ""}.`,
+    remark: `The highest is ${dollars(top, 2)}/MWh${cut ? ", above the chart" : ""}.`,
   };
 }
 
@@ -74,7 +74,10 @@ function showOperation(main, hours, looks) {
     }));
   }
   if (hours.any("stored")) {
-    chart(pair, "Stored energy", (block) => ({ series: stacked("stored")(block), unit: "MWh" }));
+    chart(pair, "Stored energy", (block) => ({
+      series: stacked("stored")(block),
+      unit: `${POWER.symbol}h`,
+    }));
   }
   const prices = (series) => ({
     series,

@@ -19,22 +19,24 @@ const problemOf = (run) =>
   run.problem ?? (planOf(run) ? "" : run.plan?.reasons.join(" ") || "It has no plan.");
 const statusOf = (run) => run.plan?.status ?? "no result";
 
-const newMw = (g) => g.new_mw;
-const installedMw = (g) => g.kept_units * g.unit_mw + g.new_mw;
-const retiredMw = (g) => g.retired_units * g.unit_mw;
-const energyGwh = (g) => g.energy_gwh;
+// A cluster's figures, in the page's units.
+const newPower = (g) => POWER.of(g.new_mw);
+const installedPower = (g) => POWER.of(g.kept_units * g.unit_mw + g.new_mw);
+const retiredPower = (g) => POWER.of(g.retired_units * g.unit_mw);
+const annualEnergy = (g) => ENERGY.of(g.energy_gwh);
+const ENERGY_A_YEAR = `${ENERGY.symbol}/year`;
 
 /** Each a name, a unit, and the figure of a plan. */
 function headlineMeasures(plans) {
   const scale = moneyScale([lowest(plans.map((plan) => plan.total_cost_usd))]);
   return [
     ["Cost", scale.unit, (plan) => scale.of(plan.total_cost_usd)],
-    ["CO₂", "Mt/year", (plan) => plan.co2_mt],
-    ["New capacity", "MW", (plan) => sum(plan.generators.map(newMw))],
+    ["CO₂", `${CO2.symbol}/year`, (plan) => CO2.of(plan.co2_mt)],
+    ["New capacity", POWER.symbol, (plan) => sum(plan.generators.map(newPower))],
     ["Renewable share", "%", (plan) => scaled(plan.renewable_share, 100)],
-    ["Curtailed", "GWh/year", (plan) => plan.curtailed_gwh],
-    ["Unserved energy", "GWh/year", (plan) => plan.unserved_gwh],
-    ["Reserve shortfall", "GWh/year", (plan) => plan.reserve_shortfall_gwh],
+    ["Curtailed", ENERGY_A_YEAR, (plan) => ENERGY.of(plan.curtailed_gwh)],
+    ["Unserved energy", ENERGY_A_YEAR, (plan) => ENERGY.of(plan.unserved_gwh)],
+    ["Reserve shortfall", ENERGY_A_YEAR, (plan) => ENERGY.of(plan.reserve_shortfall_gwh)],
     ...[
       ["Mean energy price", "$/MWh", (plan) => plan.mean_price_usd_per_mwh ?? null],
       ["Shadow price of the RPS", "$/MWh", (plan) => plan.rps_price_usd_per_mwh ?? null],
@@ -58,10 +60,10 @@ function technologyBars(of, labels, plans, looks, unit, figureOf) {
 }
 
 const STACKS = [
-  ["New capacity", "MW", newMw],
-  ["Installed capacity", "MW", installedMw],
-  ["Energy", "GWh/year", energyGwh],
-  ["Retired capacity", "MW", retiredMw],
+  ["New capacity", POWER.symbol, newPower],
+  ["Installed capacity", POWER.symbol, installedPower],
+  ["Energy", ENERGY_A_YEAR, annualEnergy],
+  ["Retired capacity", POWER.symbol, retiredPower],
 ];
 
 /** The stacks that have something to show in some plans. */

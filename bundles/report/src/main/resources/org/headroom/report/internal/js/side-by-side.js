@@ -28,9 +28,9 @@ function sideBySide(runs, looks) {
     rows: [
       ...[...headlineMeasures(found), GAP].map(([name, unit, of]) => row(`${name} (${unit})`, of)),
       ["Status", ...runs.map((run) => ({ text: statusOf(run), href: run.link }))],
-      ...group("New capacity (MW)", byCluster(newMw)),
-      ...group("Retired capacity (MW)", byCluster(retiredMw)),
-      ...group("Energy (GWh/year)", byCluster(energyGwh)),
+      ...group(`New capacity (${POWER.symbol})`, byCluster(newPower)),
+      ...group(`Retired capacity (${POWER.symbol})`, byCluster(retiredPower)),
+      ...group(`Energy (${ENERGY_A_YEAR})`, byCluster(annualEnergy)),
       ...group(
         `Cost (${scale.unit})`,
         components.map((key) => row(costName(key), (plan) => scale.of(plan.costs_usd[key]))),

@@ -6,7 +6,7 @@ const planAt = (point, role) => planOf(point?.runs.find((run) => run.role === ro
 function flexibilityMeasures() {
   const excess = (role, base, key) => (point) => {
     const [plan, other] = [planAt(point, role), planAt(point, base)];
-    return plan && other?.[key] ? 100 * (plan[key] / other[key] - 1) : null;
+    return plan && other?.[key] ? (100 * (plan[key] - other[key])) / Math.abs(other[key]) : null;
   };
   return [
     [

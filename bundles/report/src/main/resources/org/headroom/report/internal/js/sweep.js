@@ -31,7 +31,7 @@ async function draw(main, { case_name, axes, points }) {
   if (chief.length) {
     cards(add(main, "div.wide"), [
       ...extremes("cost", "total_cost_usd", money),
-      ...extremes("CO₂", "co2_mt", (mt) => `${number(mt)} Mt`),
+      ...extremes("CO₂", "co2_mt", CO2.text),
     ]);
     const gap = highest(known(chief.map(({ plan }) => plan.gap)));
     add(

@@ -4,9 +4,11 @@ const blockWord = (blocks) => (blocks.every((block) => block.hours === 168) ? "W
 
 /** Blocks are numbered straight through several years, so that they are no longer week numbers. */
 function blockName(blocks, block) {
-  return blocks.at(-1).year > 1
-    ? `Year ${block.year}, block ${block.number}`
-    : `${blockWord(blocks)} ${block.number}`;
+  const name =
+    blocks.at(-1).year > 1
+      ? `Year ${block.year}, block ${block.number}`
+      : `${blockWord(blocks)} ${block.number}`;
+  return block.weight > 0 ? name : `${name} (weight 0)`;
 }
 
 /** The blocks worth a look in some plans of one case, the most telling first. */

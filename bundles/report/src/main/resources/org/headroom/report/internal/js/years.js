@@ -16,9 +16,9 @@ function showYears(main, plan) {
   const scale = moneyScale(years.map((year) => year.total_cost_usd));
   const measures = [
     ["Cost", scale.unit, (year) => scale.of(year.total_cost_usd)],
-    ["CO₂", "Mt", (year) => year.co2_mt],
-    ["Unserved energy", "GWh", (year) => year.unserved_gwh],
-    ["Peak demand", "MW", (year) => year.peak_demand_mw],
+    ["CO₂", CO2.symbol, (year) => CO2.of(year.co2_mt)],
+    ["Unserved energy", ENERGY.symbol, (year) => ENERGY.of(year.unserved_gwh)],
+    ["Peak demand", POWER.symbol, (year) => POWER.of(year.peak_demand_mw)],
   ];
   const pair = add(part, "div.pair");
   for (const [name, unit, of] of measures) {
