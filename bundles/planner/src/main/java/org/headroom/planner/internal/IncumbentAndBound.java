@@ -158,7 +158,7 @@ final class IncumbentAndBound {
     if (schedule == null) {
       return new Outcome.Stopped("No plan was found: " + reason + ".");
     }
-    if (boundUsd - costUsd() > MAX_BOUND_ERROR * Math.max(1e3, Math.abs(costUsd()))) {
+    if (boundUsd - costUsd() > MAX_BOUND_ERROR * Math.max(1e3 * usdPerCost, Math.abs(costUsd()))) {
       throw new IllegalStateException(
           "The bound of "
               + boundUsd
