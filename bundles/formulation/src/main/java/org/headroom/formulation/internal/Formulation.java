@@ -13,6 +13,7 @@ import org.headroom.api.input.BadInputException;
 import org.headroom.api.model.Block;
 import org.headroom.api.model.FamilyId;
 import org.headroom.api.model.Study;
+import org.headroom.api.plan.Schedule;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
@@ -76,14 +77,14 @@ public final class Formulation implements Formulator {
     // The compact form rests on what the built-in rules leave free, which another family may not.
     Form form = asked == Form.COMPACT && !contributed.isEmpty() ? Form.PLAIN : asked;
     Scale scale = Scale.of(study);
-    FleetProgram fleet = new FleetProgram(study, scale);
+    FleetProgram fleet = new FleetProgram(study, scale, asked == Form.PLAIN);
     FLEET_FAMILIES.forEach(family -> family.accept(fleet));
     contributed.forEach(family -> family.write(fleet));
     List<BlockProgram> weeks = new ArrayList<>();
     for (int year = 0; year < study.years().size(); year++) {
       for (Block block : study.years().get(year).blocks()) {
         TimeSteps steps = form == Form.SKETCH ? TypicalHours.of(block) : TimeSteps.every(block);
-        weeks.add(new BlockProgram(fleet, scale, steps, year));
+        weeks.add(new BlockProgram(fleet, steps, year));
       }
     }
     boolean alone = Objects.equals(study.scenario().solve().threads(), 1);
@@ -119,5 +120,20 @@ public final class Formulation implements Formulator {
   @Override
   public List<String> obstacles(Study study) {
     return InfeasibilityChecks.of(study, !deployed.of(study).isEmpty());
+  }
+
+  @Override
+  public List<String> warnings(Study study) {
+    return Approximations.of(study);
+  }
+
+  @Override
+  public List<String> warnings(Study study, Schedule schedule) {
+    return StorageWaste.warnings(study, schedule);
+  }
+
+  @Override
+  public boolean mayBeUnbounded(Study study) {
+    return CandidateEarnings.mayBeUnlimited(study);
   }
 }

@@ -1,8 +1,9 @@
 package org.headroom.formulation.internal;
 
+import static org.headroom.formulation.internal.RowLabels.label;
+
 import org.headroom.api.formulation.Expression;
 import org.headroom.api.model.Study;
-import org.headroom.api.model.Trait;
 
 /** Firm capacity above the peak. A fixed build is exempt. */
 final class PlanningMargin {
@@ -23,11 +24,11 @@ final class PlanningMargin {
     Expression firm =
         Expression.sum(
             fleet.plants().stream()
-                .map(plant -> fleet.units(plant).installed().times(plant.mw(Trait.CAPACITY_CREDIT)))
+                .map(plant -> fleet.units(plant).installed().times(plant.firmMw()))
                 .toList());
     double required = requiredMw(fleet.study());
     if (required > 0) {
-      fleet.atLeast(firm, Expression.constant(required));
+      fleet.atLeast(label("planning_margin"), firm, Expression.constant(required));
     }
   }
 }

@@ -21,6 +21,8 @@ import org.osgi.service.component.annotations.ReferencePolicy;
 /** The planner service: solves a study's MILP with whichever solvers are deployed. */
 @Component(service = Planner.class)
 public final class MilpPlanner implements Planner {
+  private static final double BOUNDEDNESS_SECONDS = 30;
+
   private final Formulator formulator;
   private final Auditor auditor;
   private final DeployedSolvers deployedSolvers = new DeployedSolvers();
@@ -53,7 +55,23 @@ public final class MilpPlanner implements Planner {
   }
 
   @Override
+  public void requireBounded(Study study) {
+    if (!formulator.mayBeUnbounded(study)) {
+      return;
+    }
+    Clock clock = new Clock(BOUNDEDNESS_SECONDS, new PlanMonitor() {});
+    try (Backend backend =
+        new Backend(deployedSolvers, study.scenario().solve(), clock, what -> clock.stop(what))) {
+      UnboundedRay.requireNone(
+          backend, study, formulator.formulate(study, Formulator.Form.COMPACT));
+    } catch (RunStopped undecided) {
+      // With no solver or no time the question stays open, and planning asks it again.
+      return;
+    }
+  }
+
+  @Override
   public void export(Study study, Writer mps) throws IOException {
-    MpsWriter.write(formulator.formulate(study, Formulator.Form.PLAIN), mps);
+    MpsWriter.write(study, formulator.formulate(study, Formulator.Form.PLAIN), mps);
   }
 }
