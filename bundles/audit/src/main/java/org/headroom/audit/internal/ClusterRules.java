@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import org.headroom.api.model.Cluster;
 import org.headroom.api.model.Fuel;
 import org.headroom.api.model.Generator;
+import org.headroom.api.model.Scenario;
 import org.headroom.api.model.Study;
 import org.headroom.api.model.Trait;
 import org.headroom.api.plan.Violation;
@@ -51,12 +53,12 @@ final class ClusterRules {
   }
 
   private final Cluster cluster;
-  private final double fixedOmShare;
+  private final Scenario scenario;
   private final List<Violation> violations;
 
-  private ClusterRules(Cluster cluster, double fixedOmShare, List<Violation> violations) {
+  private ClusterRules(Cluster cluster, Scenario scenario, List<Violation> violations) {
     this.cluster = cluster;
-    this.fixedOmShare = fixedOmShare;
+    this.scenario = scenario;
     this.violations = violations;
   }
 
@@ -64,8 +66,7 @@ final class ClusterRules {
     List<Violation> violations = new ArrayList<>();
     Set<String> rows = new HashSet<>();
     for (Cluster cluster : study.clusters()) {
-      new ClusterRules(cluster, study.scenario().maintenance().fixedOmShare(), violations)
-          .checkMembers(rows);
+      new ClusterRules(cluster, study.scenario(), violations).checkMembers(rows);
     }
     return violations;
   }
@@ -106,29 +107,55 @@ final class ClusterRules {
       return;
     }
     double found = value(cluster.merged(), trait);
-    double due = mean(trait, PER_UNIT.contains(trait));
-    if (!isClose(found, due)) {
-      boolean byCapacity = isClose(found, mean(trait, false));
+    double due = mean(row -> value(row, trait), PER_UNIT.contains(trait));
+    if (isClose(found, due)) {
+      return;
+    }
+    String difference =
+        trait.column() + " is " + number(found) + ", but its rows give " + number(due);
+    boolean ramp = trait == Trait.RAMP_SHARE_PER_HOUR;
+    double released =
+        ramp
+            ? Math.min(1, mean(row -> row.get(trait), false))
+            : mean(row -> value(row, trait), trait == Trait.UNIT_MW);
+    if (!isClose(found, released)) {
+      report(difference);
+    } else if (isModelled(trait)) {
       report(
-          trait.column()
-              + " is "
-              + number(found)
-              + ", but its rows give "
-              + number(due)
-              + (byCapacity
-                  ? ". It was averaged by capacity, as release 0.1.0 did: plan the case again"
-                  : ""));
+          difference
+              + ". It was averaged "
+              + (ramp ? "before ramps above 1 were capped" : "by capacity")
+              + ", as release 0.1.0 did: plan the case again");
     }
   }
 
+  /** The mean of release 0.1.0 did no harm to a plan whose model never read the figure. */
+  private boolean isModelled(Trait trait) {
+    Generator merged = cluster.merged();
+    boolean committed =
+        scenario.operations() == Scenario.Operations.UNIT_COMMITMENT
+            && merged.profile() == null
+            && !merged.isStorage();
+    boolean starts = committed && scenario.commitment().startCosts();
+    return switch (trait) {
+      case START_COST_USD -> starts;
+      case START_FUEL_MMBTU -> starts && merged.fuel() != null;
+      case NO_LOAD_FUEL_MMBTU_PER_HOUR -> merged.fuel() != null;
+      case RAMP_SHARE_PER_HOUR -> committed && scenario.commitment().ramping();
+      case MAINTENANCE_USD_PER_UNIT_WEEK ->
+          committed && scenario.maintenance().enabled() && merged.get(Trait.MAINTENANCE_WEEKS) > 0;
+      default -> true;
+    };
+  }
+
   /** Rows with no units at all count alike. */
-  private double mean(Trait trait, boolean byCount) {
+  private double mean(ToDoubleFunction<Generator> value, boolean byCount) {
     boolean hasUnits = cluster.members().stream().anyMatch(row -> row.units() > 0);
     double sum = 0;
     double weights = 0;
     for (Generator row : cluster.members()) {
       double weight = hasUnits ? row.units() * (byCount ? 1 : row.unitMw()) : 1;
-      sum += weight * value(row, trait);
+      sum += weight * value.applyAsDouble(row);
       weights += weight;
     }
     return sum / weights;
@@ -138,7 +165,11 @@ final class ClusterRules {
   private double value(Generator row, Trait trait) {
     double weeks = row.get(Trait.MAINTENANCE_WEEKS);
     if (trait == Trait.MAINTENANCE_USD_PER_UNIT_WEEK && !row.traits().has(trait) && weeks > 0) {
-      return fixedOmShare * 1000 * row.get(Trait.FIXED_OM_USD_PER_KW_YEAR) * row.unitMw() / weeks;
+      return scenario.maintenance().fixedOmShare()
+          * 1000
+          * row.get(Trait.FIXED_OM_USD_PER_KW_YEAR)
+          * row.unitMw()
+          / weeks;
     }
     return trait == Trait.RAMP_SHARE_PER_HOUR ? Math.min(1, row.get(trait)) : row.get(trait);
   }

@@ -1,11 +1,13 @@
 package org.headroom.audit.internal;
 
+import java.util.stream.IntStream;
 import org.headroom.api.model.Generator;
 import org.headroom.api.model.Scenario;
 import org.headroom.api.model.Trait;
 import org.headroom.api.plan.Quantity;
 import org.headroom.api.plan.Schedule;
 import org.headroom.audit.internal.Rule.Unit;
+import org.headroom.tables.Figures;
 
 /** Each cluster's hours by the rules of its kind, and the balance of them all. */
 final class DispatchRules {
@@ -16,6 +18,7 @@ final class DispatchRules {
   static final Rule PROFILE = new Rule("profile", Unit.MW);
   static final Rule DERATED_CAPACITY = new Rule("derated capacity", Unit.MW);
   static final Rule ENERGY_LIMIT = new Rule("energy limit", Unit.MWH);
+  static final Rule EMPTY_STORE = new Rule("empty store", Unit.MW);
 
   private DispatchRules() {}
 
@@ -43,6 +46,10 @@ final class DispatchRules {
   }
 
   private static void checkCluster(ClusterHours run, Violations violations) {
+    if (run.plant().unit().isEmptyStore()) {
+      checkEmptyStore(run, violations);
+      return;
+    }
     checkQuantities(run, violations);
     if (run.plant().isStorage()) {
       StorageRules.check(run, violations);
@@ -52,6 +59,26 @@ final class DispatchRules {
       checkUncommitted(run, violations);
     }
     checkEnergyLimit(run, violations);
+  }
+
+  /** A store of 0 hours gives, takes and holds nothing. One violation stands for each quantity. */
+  private static void checkEmptyStore(ClusterHours run, Violations violations) {
+    for (Quantity quantity : Quantity.values()) {
+      double tolerance = violations.tolerance(EMPTY_STORE.in(unitOf(quantity)));
+      IntStream.range(0, run.hours())
+          .filter(t -> !(Math.abs(run.at(quantity, t)) <= tolerance))
+          .findFirst()
+          .ifPresent(
+              t ->
+                  violations.report(
+                      EMPTY_STORE,
+                      run.where(t),
+                      quantity.column()
+                          + " is "
+                          + Figures.brief(run.at(quantity, t))
+                          + ", but a store with storage_hours of 0 gives and takes nothing."
+                          + " Release 0.1.0 ran such a row as a generator: plan the case again"));
+    }
   }
 
   /** Nothing is negative, and what a cluster of this kind cannot do is 0. */

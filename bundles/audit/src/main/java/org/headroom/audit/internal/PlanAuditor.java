@@ -35,7 +35,7 @@ public final class PlanAuditor implements Auditor {
 
   @Override
   public List<Violation> audit(Study study, Schedule schedule) {
-    Violations violations = new Violations();
+    Violations violations = new Violations(Tolerances.of(study));
     ShapeRules.check(study, schedule, violations);
     if (!violations.isClean()) {
       return violations.violations();
@@ -57,7 +57,7 @@ public final class PlanAuditor implements Auditor {
 
   @Override
   public Optional<CostBreakdown> breakdown(Study study, Schedule schedule) {
-    Violations violations = new Violations();
+    Violations violations = new Violations(Tolerances.of(study));
     ShapeRules.check(study, schedule, violations);
     return violations.isClean()
         ? Optional.of(checkRules(study, schedule, violations).breakdown(schedule))

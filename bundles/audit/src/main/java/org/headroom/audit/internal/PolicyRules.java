@@ -23,6 +23,9 @@ final class PolicyRules {
     double renewable = 0;
     double all = 0;
     double co2 = 0;
+    // Removals cancel emissions, and charging cancels output, but their errors add up.
+    double grossCo2 = 0;
+    double grossMwh = 0;
     for (SystemHours week : year) {
       double weight = week.block().weight();
       for (ClusterHours run : week.runs()) {
@@ -31,9 +34,12 @@ final class PolicyRules {
         all += net;
         renewable += run.plant().unit().renewable() || run.plant().isStorage() ? net : 0;
         co2 += weight * run.co2Tonnes();
+        grossCo2 += weight * Math.abs(run.co2Tonnes());
+        grossMwh += Math.abs(net);
       }
     }
-    double slack = RPS.tolerance() + RELATIVE * Math.abs(all);
+    double annual = violations.tolerances().annual();
+    double slack = annual + RELATIVE * grossMwh;
     violations.atLeast(RPS, where.about("shortfall"), shortfallMwh, 0, slack);
     if (policy.rpsShortfallUsdPerMwh() == null) {
       violations.atMost(RPS, where.about("shortfall"), shortfallMwh, 0, slack);
@@ -45,7 +51,8 @@ final class PolicyRules {
     Double capMt = policy.carbonCapMt();
     if (capMt != null) {
       double cap = capMt * 1e6;
-      violations.atMost(CARBON_CAP, where, co2, cap, CARBON_CAP.tolerance() + RELATIVE * cap);
+      violations.atMost(
+          CARBON_CAP, where, co2, cap, annual + RELATIVE * Math.max(Math.abs(cap), grossCo2));
     }
   }
 }

@@ -21,9 +21,4 @@ record Rule(String title, Unit measuredIn) {
   Rule in(Unit unit) {
     return new Rule(title, unit);
   }
-
-  /** The tolerance in a regional grid. */
-  double tolerance() {
-    return new Violations().tolerance(this);
-  }
 }

@@ -1,7 +1,7 @@
 package org.headroom.audit.internal;
 
-import java.util.Arrays;
 import org.headroom.api.model.Study;
+import org.headroom.tables.SystemSize;
 
 /**
  * How far a figure may be from a rule, in one system. Each tolerance is above the error that a
@@ -39,17 +39,8 @@ record Tolerances(double peakMw, int clusters) {
 
   private static final double HOURS_A_YEAR = 8760;
 
-  /** A system with no demand is as large as its largest unit. */
   static Tolerances of(Study study) {
-    double peak =
-        study.blocks().stream()
-            .flatMapToDouble(block -> Arrays.stream(block.demandMw().toArray()))
-            .map(Math::abs)
-            .max()
-            .orElse(0);
-    double largestUnit =
-        study.clusters().stream().mapToDouble(each -> each.merged().unitMw()).max().orElse(1);
-    return new Tolerances(peak > 0 ? peak : largestUnit, study.clusters().size());
+    return new Tolerances(SystemSize.mw(study), study.clusters().size());
   }
 
   /** For a rule of the entire system in one hour, in MW. */

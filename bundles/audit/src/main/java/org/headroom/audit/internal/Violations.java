@@ -17,11 +17,6 @@ final class Violations {
   /** The tolerance of an hour's MW or MWh. */
   private final double hourlyMw;
 
-  /** With the tolerances of a regional grid. */
-  Violations() {
-    this(new Tolerances(100_000, 0));
-  }
-
   Violations(Tolerances tolerances) {
     this.tolerances = tolerances;
     violations = new ArrayList<>();

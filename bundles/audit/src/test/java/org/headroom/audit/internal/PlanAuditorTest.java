@@ -120,6 +120,7 @@ class PlanAuditorTest {
         in(StorageRules.STORAGE_POWER, d -> d.put(BATTERY, Quantity.OUTPUT_MW, 11, 0, 0, 0)),
         in(StorageRules.STORAGE_ENERGY, d -> d.put(BATTERY, Quantity.PRIMARY_UP_MW, 0, 0, 1, 0)),
         in(StorageRules.STORAGE_ENERGY, d -> d.set("generators.battery.storage_hours=0.39")),
+        in(DispatchRules.EMPTY_STORE, d -> d.set("generators.battery.storage_hours=0")),
         in(DispatchRules.ENERGY_LIMIT, d -> d.set("generators.steam.energy_profile=drought")));
   }
 
