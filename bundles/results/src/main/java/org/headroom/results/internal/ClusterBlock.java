@@ -13,7 +13,12 @@ import org.headroom.api.plan.Quantity;
 
 /** One cluster in one block, and the figures that follow from its schedule. */
 record ClusterBlock(
-    Generator unit, Holding holding, Block block, ClusterSchedule schedule, Scenario scenario) {
+    Generator unit,
+    Holding holding,
+    Block block,
+    ClusterSchedule schedule,
+    Scenario scenario,
+    Precision precision) {
   boolean isStorage() {
     return unit.isStorage();
   }
@@ -55,7 +60,7 @@ record ClusterBlock(
   double curtailedMw(int hour) {
     return unit.profile() == null
         ? 0
-        : Operation.rounded(Math.max(0, availableMw(hour) - at(Quantity.OUTPUT_MW, hour)));
+        : precision.mw(Math.max(0, availableMw(hour) - at(Quantity.OUTPUT_MW, hour)));
   }
 
   double curtailedMwh() {

@@ -113,7 +113,7 @@ record Column<T>(String name, Hourly<T> value, Kind kind) {
     columns.add(
         new Column<>(
             "demand_mw",
-            (system, hour) -> Operation.rounded(system.block().demandMw().at(hour)),
+            (system, hour) -> system.precision().mw(system.block().demandMw().at(hour)),
             Kind.DERIVED));
     columns.add(UNSERVED);
     for (Reserve product : Reserve.values()) {

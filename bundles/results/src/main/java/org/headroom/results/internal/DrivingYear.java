@@ -9,6 +9,7 @@ import org.headroom.api.model.Trait;
 import org.headroom.storage.PlanDocument.YearEntry;
 import org.headroom.tables.Figures;
 import org.headroom.tables.PrintedUnit;
+import org.headroom.tables.SystemSize;
 import org.headroom.tables.SystemUnits;
 
 /** The weather year that presses hardest on the fleet, as read from the plan, and the evidence. */
@@ -20,7 +21,7 @@ record DrivingYear(int year, String reason) {
     if (years.size() < 2) {
       return Optional.empty();
     }
-    SystemUnits units = SystemUnits.ofPeak(Precision.of(operation.study()).peakMw());
+    SystemUnits units = SystemUnits.ofPeak(SystemSize.mw(operation.study()));
     DoubleFunction<String> power = mw -> inUnit(mw, units.power(0));
     DoubleFunction<String> energy = gwh -> inUnit(1000 * gwh, units.energy(0));
     DoubleFunction<String> missed =

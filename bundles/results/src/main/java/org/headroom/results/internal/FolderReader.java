@@ -2,6 +2,7 @@ package org.headroom.results.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -66,11 +67,9 @@ final class FolderReader {
       Result result = new Result(source, stored.study(), outcome, stored.base());
       CostBreakdown breakdown =
           outcome instanceof Outcome.Planned planned ? planned.plan().schedule().breakdown() : null;
-      discrepancies.addAll(
-          PlanComparison.of(
-              stated.json(),
-              ResultJson.MAPPER.valueToTree(PlanDocuments.of(result, breakdown)),
-              Precision.of(stored.study())));
+      JsonNode due = ResultJson.MAPPER.valueToTree(PlanDocuments.of(result, breakdown));
+      NegativeShares.restore(stated.json(), due, result);
+      discrepancies.addAll(PlanComparison.of(stated.json(), due, Precision.of(stored.study())));
       return new StoredResult(
           result, discrepancies.subList(0, Math.min(discrepancies.size(), MOST_DISCREPANCIES)));
     } catch (RuntimeException e) {

@@ -1,10 +1,13 @@
 package org.headroom.results.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.headroom.api.model.Block;
@@ -16,6 +19,7 @@ import org.headroom.api.plan.ClusterSchedule;
 import org.headroom.api.plan.Contribution;
 import org.headroom.api.plan.Plan;
 import org.headroom.api.plan.Prices;
+import org.headroom.api.plan.Quantity;
 import org.headroom.api.plan.Schedule;
 import org.jspecify.annotations.Nullable;
 
@@ -24,12 +28,10 @@ import org.jspecify.annotations.Nullable;
  * is read back gives the very same documents.
  */
 record Operation(Study study, Schedule schedule, List<SystemBlock> blocks) {
-  private static final double STEPS_PER_MW = 1e8;
-  private static final double NEGLIGIBLE_SHARE = 1e-6;
 
-  static double rounded(double value) {
-    return Math.rint(value * STEPS_PER_MW) / STEPS_PER_MW + 0.0;
-  }
+  private static final double NEGLIGIBLE_SHARE = 1e-6;
+  private static final Set<Quantity> COUNTS =
+      Set.of(Quantity.UNITS_ON, Quantity.STARTS, Quantity.STOPS);
 
   static Operation of(Study study, Schedule schedule) {
     return of(study, schedule, null, block -> true);
@@ -46,6 +48,7 @@ record Operation(Study study, Schedule schedule, List<SystemBlock> blocks) {
 
   private static Operation of(
       Study study, Schedule schedule, @Nullable Prices prices, Predicate<Block> wanted) {
+    Precision precision = Precision.of(study);
     List<SystemBlock> blocks = new ArrayList<>();
     int position = 0;
     for (int y = 0; y < study.years().size(); y++) {
@@ -63,11 +66,16 @@ record Operation(Study study, Schedule schedule, List<SystemBlock> blocks) {
                   study.clusters().get(g).merged(),
                   schedule.fleet().get(g),
                   block,
-                  new ClusterSchedule(own.unitsOut(), own.unitsBeginning(), rounded(own.hourly())),
-                  study.scenario()));
+                  new ClusterSchedule(
+                      own.unitsOut(), own.unitsBeginning(), rounded(own, precision)),
+                  study.scenario(),
+                  precision));
         }
         BlockSchedule system =
-            new BlockSchedule(List.of(), rounded(given.unservedMw()), rounded(given.shortfallMw()));
+            new BlockSchedule(
+                List.of(),
+                rounded(given.unservedMw(), precision::mw),
+                rounded(given.shortfallMw(), precision::mw));
         blocks.add(
             new SystemBlock(
                 y + 1,
@@ -77,19 +85,21 @@ record Operation(Study study, Schedule schedule, List<SystemBlock> blocks) {
                 clusters,
                 study.scenario(),
                 prices == null ? null : rounded(prices.blocks().get(position - 1)),
-                contributed(schedule, position - 1, block.hours())));
+                contributed(schedule, position - 1, block.hours(), precision),
+                precision));
       }
     }
     return new Operation(study, schedule, blocks);
   }
 
-  private static Map<String, Series> contributed(Schedule schedule, int position, int hours) {
+  private static Map<String, Series> contributed(
+      Schedule schedule, int position, int hours, Precision precision) {
     Map<String, Series> columns = new LinkedHashMap<>();
     for (Contribution family : schedule.contributions()) {
       for (String column : family.columns()) {
         columns.put(
             family.family().id().resultColumn(column),
-            Series.of(hours, hour -> rounded(family.at(column, position, hour))));
+            Series.of(hours, hour -> precision.mw(family.at(column, position, hour))));
       }
     }
     return columns;
@@ -97,16 +107,29 @@ record Operation(Study study, Schedule schedule, List<SystemBlock> blocks) {
 
   private static Prices.OfBlock rounded(Prices.OfBlock prices) {
     return new Prices.OfBlock(
-        rounded(prices.energyUsdPerMwh()), rounded(prices.reservesUsdPerMwh()));
+        rounded(prices.energyUsdPerMwh(), Precision::number),
+        rounded(prices.reservesUsdPerMwh(), Precision::number));
   }
 
-  private static Series rounded(Series series) {
-    return Series.of(series.length(), hour -> rounded(series.at(hour)));
+  private static Map<Quantity, Series> rounded(ClusterSchedule own, Precision precision) {
+    Map<Quantity, Series> result = new HashMap<>();
+    own.hourly()
+        .forEach(
+            (quantity, series) ->
+                result.put(
+                    quantity,
+                    rounded(
+                        series, COUNTS.contains(quantity) ? Precision::number : precision::mw)));
+    return result;
   }
 
-  private static <K> Map<K, Series> rounded(Map<K, Series> all) {
+  private static Series rounded(Series series, DoubleUnaryOperator round) {
+    return Series.of(series.length(), hour -> round.applyAsDouble(series.at(hour)));
+  }
+
+  private static <K> Map<K, Series> rounded(Map<K, Series> all, DoubleUnaryOperator round) {
     Map<K, Series> result = new HashMap<>();
-    all.forEach((key, series) -> result.put(key, rounded(series)));
+    all.forEach((key, series) -> result.put(key, rounded(series, round)));
     return result;
   }
 
@@ -114,7 +137,11 @@ record Operation(Study study, Schedule schedule, List<SystemBlock> blocks) {
    * Whether a year's lack of energy is more than the rounding of integer units leaves in any plan.
    */
   boolean matters(int year, double mwh) {
-    return mwh > NEGLIGIBLE_SHARE * inYear(year, block -> block.block().demandMw().sum());
+    return mwh
+        > NEGLIGIBLE_SHARE
+            * inYear(
+                year,
+                block -> Arrays.stream(block.block().demandMw().toArray()).map(Math::abs).sum());
   }
 
   int years() {

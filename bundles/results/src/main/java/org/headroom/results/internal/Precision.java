@@ -1,8 +1,9 @@
 package org.headroom.results.internal;
 
-import java.util.Arrays;
+import java.util.regex.Pattern;
 import org.headroom.api.model.Block;
 import org.headroom.api.model.Study;
+import org.headroom.tables.SystemSize;
 
 /**
  * How finely one system's figures are stored, and which amounts are only a solver's round-off.
@@ -31,18 +32,11 @@ record Precision(double peakMw, double stepsPerMw, double clusterHours) {
 
   private static final double SHARE_OF_TOTAL = 1e-7;
 
-  /** A system with no demand is as large as its largest unit. */
+  /** The keys of power, energy and CO2, but not of prices. */
+  private static final Pattern AMOUNT = Pattern.compile("(?<!_per)_(mw|mwh|gwh|mt)$");
+
   static Precision of(Study study) {
-    double peak =
-        study.blocks().stream()
-            .flatMapToDouble(block -> Arrays.stream(block.demandMw().toArray()))
-            .map(Math::abs)
-            .max()
-            .orElse(0);
-    double size =
-        peak > 0
-            ? peak
-            : study.clusters().stream().mapToDouble(each -> each.merged().unitMw()).max().orElse(1);
+    double size = SystemSize.mw(study);
     double hours =
         study.years().stream()
             .mapToDouble(year -> year.blocks().stream().mapToDouble(Precision::hours).sum())
@@ -92,11 +86,11 @@ record Precision(double peakMw, double stepsPerMw, double clusterHours) {
 
   /** How far a figure of {@code plan.json} may be from the one that the other files give. */
   double toleranceOfTotal(String key, double due) {
-    boolean growsWithSystem = key.matches("(?s).*_(mw|mwh|gwh|mt)");
+    boolean growsWithSystem = AMOUNT.matcher(key).find();
     double tolerance =
         SHARE_OF_TOTAL * (Math.abs(due) + (growsWithSystem ? Math.min(1, peakMw) : 1));
-    // Curtailment is worked out again, and may have been summed from fewer decimals than it has
-    // now.
+    // Curtailment is derived again, and the stored total may be a sum of figures with eight
+    // decimals.
     return key.endsWith("curtailed_gwh")
         ? tolerance + COARSEST_STEP * clusterHours / 1000
         : tolerance;

@@ -19,7 +19,6 @@ import org.headroom.tables.SystemUnits;
 
 /** Says when and why a plan sheds load, runs short of reserves, or misses the RPS. */
 final class Shortages {
-
   private static final int MOST_BLOCKS_NAMED = 8;
 
   /** An hour in which something is short. */
@@ -184,8 +183,12 @@ final class Shortages {
     double idle = hour.idleMw();
     if (idle < hour.mw()) {
       double out = hour.total(cluster -> cluster.schedule().unitsOut() * cluster.unit().unitMw());
+      double charging = hour.total(cluster -> cluster.at(Quantity.CHARGE_MW, hour.hour()));
       return "demand of "
           + power(hour.system().block().demandMw().at(hour.hour()))
+          + (charging > precision.negligibleMw()
+              ? ", with " + power(charging) + " of charging,"
+              : "")
           + " exceeds all that is available"
           + (out > 0 ? ", with " + power(out) + " on maintenance" : "")
           + (scenario.build() == null
@@ -228,15 +231,9 @@ final class Shortages {
               + " Its base is generation, not demand.");
     }
     Double cap = policy.carbonCapMt();
-    double cleanest =
-        operation.blocks().get(0).installed().stream()
-            .mapToDouble(
-                cluster ->
-                    cluster.tonnesPerMmbtu() * cluster.unit().get(Trait.HEAT_RATE_MMBTU_PER_MWH))
-            .filter(rate -> rate > 0)
-            .min()
-            .orElse(0);
+    double cleanest = cleanestTonnesPerMwh(shed);
     if (cap != null
+        && cleanest > 0
         && operation.inYear(year, block -> block.total(ClusterBlock::co2Tonnes))
                 + servable * cleanest
             > cap * 1e6) {
@@ -249,6 +246,24 @@ final class Shortages {
               + because);
     }
     return met;
+  }
+
+  /** The lowest rate of the plant that emits or removes CO2, and stands idle while load is shed. */
+  private double cleanestTonnesPerMwh(List<Lack> shed) {
+    return shed.stream()
+        .flatMap(
+            hour ->
+                hour.system().clusters().stream()
+                    .filter(
+                        cluster ->
+                            cluster.availableMw(hour.hour())
+                                    - cluster.at(Quantity.OUTPUT_MW, hour.hour())
+                                > precision.negligibleMw()))
+        .mapToDouble(
+            cluster -> cluster.tonnesPerMmbtu() * cluster.unit().get(Trait.HEAT_RATE_MMBTU_PER_MWH))
+        .filter(rate -> rate != 0)
+        .min()
+        .orElse(0);
   }
 
   private String whyShort(Reserve product, Lack hour) {

@@ -28,7 +28,8 @@ record SystemBlock(
     List<ClusterBlock> clusters,
     Scenario scenario,
     Prices.@Nullable OfBlock prices,
-    Map<String, Series> contributed) {
+    Map<String, Series> contributed,
+    Precision precision) {
 
   List<Column<SystemBlock>> columns() {
     return Column.systemWith(contributed.keySet());
@@ -73,6 +74,6 @@ record SystemBlock(
                       + shares.outputShare() * cluster.at(Quantity.OUTPUT_MW, hour);
             });
     double forDemand = rule.fixedMw() + rule.demandShare() * block.demandMw().at(hour);
-    return Operation.rounded(Math.max(rule.floorMw(), forDemand + forWeather));
+    return precision.mw(Math.max(rule.floorMw(), forDemand + forWeather));
   }
 }
