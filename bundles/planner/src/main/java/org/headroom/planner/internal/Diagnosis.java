@@ -16,6 +16,7 @@ import org.headroom.api.model.Study;
 import org.headroom.api.plan.Schedule;
 import org.headroom.api.solver.LinearProgram;
 import org.headroom.api.solver.Solution;
+import org.headroom.tables.Amounts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -143,44 +144,38 @@ final class Diagnosis {
             where =
                 String.format(
                     Locale.ROOT,
-                    "%s %d, hour %d: %s of %s MW is forbidden, yet",
+                    "%s %d, hour %d: %s of %s is forbidden, yet",
                     span.count() == 168 ? "week" : "block",
                     study.blocks().get(block.index).number(),
                     t + 1,
                     span.name(),
-                    amount(mw));
+                    Amounts.power(mw));
           }
         }
       }
     }
     return where
         + " every fleet and maintenance calendar leaves at least "
-        + amount(benders.bound() * model.get().mwPerPower())
-        + " MWh uncovered over the hours modelled";
+        + Amounts.energy(benders.bound() * model.get().mwPerPower())
+        + " uncovered over the hours modelled";
   }
 
   private String describe(Limit limit, double excess) {
     double amount = excess * limit.scale();
     String unit = limit.budget().unit();
     String size =
-        amount < 1e5
-            ? amount(amount) + " " + unit
-            : switch (unit) {
-              case "t" -> amount(amount / 1e6) + " Mt";
-              case "MWh" -> amount(amount / 1e3) + " GWh";
-              default -> amount(amount) + " " + unit;
-            };
+        switch (unit) {
+          case "t" -> Amounts.co2(amount);
+          case "MWh" -> Amounts.energy(amount);
+          case "MW" -> Amounts.power(amount);
+          case "$" -> Amounts.money(amount);
+          default -> Amounts.number(amount) + " " + unit;
+        };
     String year = study.years().size() > 1 ? "year " + (limit.year() + 1) + ": " : "";
     return year
         + limit.budget().name()
         + " cannot be met: the best that any fleet can do misses it by at least "
         + size;
-  }
-
-  private static String amount(double value) {
-    return value >= 100
-        ? String.format(Locale.ROOT, "%,.0f", value)
-        : String.format(Locale.ROOT, "%.3g", value);
   }
 
   /** The model with no costs, except for a price of 1 on exceeding the chosen limits. */

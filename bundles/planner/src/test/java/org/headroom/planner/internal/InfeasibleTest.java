@@ -48,7 +48,7 @@ class InfeasibleTest extends RigTest {
                 "{'policy':{'carbon_cap_mt':0.5}}"))
         .singleElement()
         .asString()
-        .contains("carbon cap", "0.288 Mt");
+        .contains("carbon cap", "288.4 kt");
   }
 
   @Test
@@ -56,7 +56,7 @@ class InfeasibleTest extends RigTest {
     assertThat(reasons(system("0,0", 200), FIRM, "{'policy':{'rps':0.3}}"))
         .singleElement()
         .asString()
-        .contains("the RPS", "350 GWh");
+        .contains("the RPS", "350,400 MWh");
   }
 
   @Test
@@ -64,7 +64,7 @@ class InfeasibleTest extends RigTest {
     assertThat(reasons(system("0,2", 300), FIRM))
         .singleElement()
         .asString()
-        .contains("block 1, hour", "unserved energy of 80.0 MW");
+        .contains("block 1, hour", "unserved energy of 80 MW");
   }
 
   @Test
