@@ -10,5 +10,7 @@
     <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.example</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.importer.folder</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.clustering</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.audit</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.results</artifactId><version>${project.version}</version><scope>test</scope></dependency>
   </dependencies>
 </project>

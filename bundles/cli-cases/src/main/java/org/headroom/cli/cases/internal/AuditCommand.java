@@ -52,7 +52,8 @@ public final class AuditCommand implements Subcommand {
       return ExitCode.INFEASIBLE;
     }
     Schedule schedule = planned.plan().schedule();
-    List<Violation> violations = new ArrayList<>(auditor.audit(study, schedule));
+    List<Violation> violations = new ArrayList<>(auditor.auditClusters(study));
+    violations.addAll(auditor.audit(study, schedule));
     violations.addAll(stored.discrepancies());
     if (!violations.isEmpty()) {
       terminal.result("The audit failed.");

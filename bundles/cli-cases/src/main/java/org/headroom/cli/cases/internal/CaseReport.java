@@ -18,6 +18,7 @@ import org.headroom.api.model.Trait;
 import org.headroom.api.model.Year;
 import org.headroom.tables.Figures;
 import org.headroom.tables.PrintedUnit;
+import org.headroom.tables.SystemSize;
 import org.headroom.tables.SystemUnits;
 import org.headroom.tables.TextTable;
 
@@ -57,9 +58,7 @@ final class CaseReport {
 
   /** The units that suit a study, given its annual cost or 0. */
   static SystemUnits unitsOf(Study study, double costUsd) {
-    double peak =
-        study.blocks().stream().mapToDouble(block -> block.demandMw().max()).max().orElse(0);
-    return new SystemUnits(peak, costUsd, 0);
+    return new SystemUnits(SystemSize.mw(study), costUsd, 0);
   }
 
   private static TextTable clusters(Study study, PrintedUnit power) {

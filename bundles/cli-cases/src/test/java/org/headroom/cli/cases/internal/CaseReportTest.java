@@ -22,6 +22,8 @@ class CaseReportTest {
     CaseFiles files =
         CaseFiles.ofText(
             Map.of(
+                "technologies.csv",
+                "technology,unit_mw\nengine,1\n",
                 "generators.csv",
                 "name,technology,units,unit_mw\na,engine,1,%s\nb,engine,1,%s\n"
                     .formatted(mw * 2 / 3, mw * 4 / 3),
