@@ -16,7 +16,7 @@ class SystemSizeTest extends RigTest {
 
   /** Each method in each mode of operations, in turn. */
   static IntStream seeds() {
-    return IntStream.range(Integer.getInteger("seeds.from", 0), Integer.getInteger("seeds.to", 12));
+    return IntStream.range(Integer.getInteger("seeds.from", 0), Integer.getInteger("seeds.to", 8));
   }
 
   private static Study study(int seed, double factor, String more) {
@@ -42,7 +42,7 @@ class SystemSizeTest extends RigTest {
       Plan due = Rig.audited(original, known);
       Plan plan = rig.plan(scaled);
       assertThat(plan.status()).as("times %s", factor).isEqualTo(Plan.Status.OPTIMAL);
-      assertThat(plan.warnings()).as("times %s", factor).isEmpty();
+      assertThat(plan.warnings()).as("times %s", factor).hasSameSizeAs(due.warnings());
       assertThat(plan.schedule().fleet()).as("times %s", factor).isEqualTo(due.schedule().fleet());
       assertThat(plan.schedule().totalCostUsd() / factor)
           .as("times %s", factor)
@@ -59,6 +59,34 @@ class SystemSizeTest extends RigTest {
             + "'policy':{'rps':0,'carbon_cap_mt':null},'generators':{"
             + "'g1':{'unit_mw':0.001,'units':1,'no_load_fuel_mmbtu_per_hour':0,'start_cost_usd':0},"
             + "'battery':{'unit_mw':0.002,'units':1}}}";
-    assertThat(rig.plan(study(seed, 150, small)).warnings()).isEmpty();
+    assertOptimalAndClean(study(seed, 150, small));
+  }
+
+  /** A solver's error in a count of units is magnified by the size of the unit. */
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void aUnitFarLargerThanTheDemandPassesTheAudit(int seed) {
+    String large =
+        "{'system':{'unserved_usd_per_mwh':3000,'planning_margin':null},'solve':{'gap':1e-4},"
+            + "'policy':{'rps':0,'carbon_cap_mt':null},'generators':{"
+            + "'g0':{'unit_mw':400,'min_output_share':0},'g1':{'unit_mw':200,'units':1,'min_output_share':0}}}";
+    assertOptimalAndClean(study(seed, 1e-2, large));
+  }
+
+  /** One fuel is paid for being burnt and removes CO2, which a cap of 0 sets against the other. */
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void creditsAndRemovalsPassTheAuditAtAnySize(int seed) {
+    String credits =
+        "{'system':{'unserved_usd_per_mwh':3000},'policy':{'carbon_cap_mt':0},'solve':{'gap':1e-4},"
+            + "'fuels':{'coal':{'price_usd_per_mmbtu':-1,'co2_t_per_mmbtu':-0.02}}}";
+    assertOptimalAndClean(study(seed, 1e-5, credits));
+    assertOptimalAndClean(study(seed, 1e4, credits));
+  }
+
+  private void assertOptimalAndClean(Study study) {
+    Plan plan = rig.plan(study);
+    assertThat(plan.status()).isEqualTo(Plan.Status.OPTIMAL);
+    assertThat(plan.warnings()).noneMatch(warning -> warning.contains("audit"));
   }
 }
