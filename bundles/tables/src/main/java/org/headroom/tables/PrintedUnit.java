@@ -1,5 +1,8 @@
 package org.headroom.tables;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+
 /**
  * How one column of a table, or one kind of amount in a text, is printed. Amounts are given in the
  * unit that their {@link Dimension} names.
@@ -15,12 +18,18 @@ public record PrintedUnit(String symbol, double size, int decimals, double typic
     return new PrintedUnit(symbol, size, count, typical);
   }
 
-  /** The figure alone. An amount too small for the decimals gets two digits of its own. */
+  /** The figure alone. An amount of which the decimals would show less than two digits gets two. */
   public String figure(double amount) {
     double value = amount / size;
-    boolean hidden =
-        Math.abs(value) < 0.5 * Math.pow(10, -decimals) && Math.abs(amount) > ROUND_OFF * typical;
-    return hidden ? Figures.exact(Figures.significant(value, 2)) : Figures.fixed(value, decimals);
+    double steps = Math.abs(value) * Math.pow(10, decimals);
+    if (steps < 10 && Math.abs(amount) > ROUND_OFF * typical) {
+      BigDecimal twoDigits =
+          BigDecimal.valueOf(value).round(new MathContext(2)).stripTrailingZeros();
+      if (twoDigits.scale() > decimals) {
+        return twoDigits.toPlainString();
+      }
+    }
+    return Figures.fixed(value, decimals);
   }
 
   /** The figure and the symbol: "2.500 kW". */

@@ -37,6 +37,8 @@ class SystemUnitsTest {
     PrintedUnit power = SystemUnits.ofPeak(70_000).power(0);
     assertThat(power.figure(0.005)).isEqualTo("0.005");
     assertThat(power.figure(-0.256)).isEqualTo("-0.26");
+    assertThat(power.figure(2.5)).isEqualTo("2.5");
+    assertThat(power.figure(3)).isEqualTo("3");
     assertThat(power.figure(-1e-8)).isEqualTo("0");
   }
 

@@ -67,7 +67,8 @@ public final class AuditCommand implements Subcommand {
     terminal.result(
         (unchecked.isEmpty() ? "The audit is clean: " : "The audit is clean as far as it goes: ")
             + Figures.count(study.clusters().size(), "cluster")
-            + (unchecked.isEmpty() ? " keep every rule in " : " keep every built-in rule in ")
+            + (study.clusters().size() == 1 ? " keeps" : " keep")
+            + (unchecked.isEmpty() ? " every rule in " : " every built-in rule in ")
             + Figures.count(study.blocks().stream().mapToInt(Block::hours).sum(), "hour")
             + ", and the cost adds up to "
             + CaseReport.unitsOf(study, schedule.totalCostUsd())
