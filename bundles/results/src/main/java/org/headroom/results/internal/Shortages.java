@@ -31,15 +31,17 @@ final class Shortages {
       return system.total(figure);
     }
 
-    /** MW that could run but does not. A store gives no more than it holds. */
+    /** MW that could run but does not. A store gives no more than it held before it charged. */
     double idleMw() {
       return total(
           cluster -> {
             double idle =
                 Math.max(0, cluster.availableMw(hour) - cluster.at(Quantity.OUTPUT_MW, hour));
-            return cluster.isStorage()
-                ? Math.min(idle, cluster.at(Quantity.STORED_MWH, hour))
-                : idle;
+            double held =
+                cluster.at(Quantity.STORED_MWH, hour)
+                    - cluster.unit().get(Trait.ROUND_TRIP_EFFICIENCY)
+                        * cluster.at(Quantity.CHARGE_MW, hour);
+            return cluster.isStorage() ? Math.min(idle, Math.max(0, held)) : idle;
           });
     }
 
