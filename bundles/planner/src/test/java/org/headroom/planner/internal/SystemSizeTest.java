@@ -69,7 +69,7 @@ class SystemSizeTest extends RigTest {
     String large =
         "{'system':{'unserved_usd_per_mwh':3000,'planning_margin':null},'solve':{'gap':1e-4},"
             + "'policy':{'rps':0,'carbon_cap_mt':null},'generators':{"
-            + "'g0':{'unit_mw':400,'min_output_share':0},'g1':{'unit_mw':200,'units':1,'min_output_share':0}}}";
+            + "'g0':{'unit_mw':100,'min_output_share':0},'g1':{'unit_mw':50,'units':1,'min_output_share':0}}}";
     assertOptimalAndClean(study(seed, 1e-2, large));
   }
 
