@@ -88,7 +88,7 @@ class FamiliesIT {
     assertThat(Schemas.faults("plan", Build.plan(result).toString())).isEmpty();
     assertThat(Files.readAllLines(result.resolve("system.csv")).get(0))
         .endsWith("family_imports_supply_mw,family_imports_unused_mw");
-    headroom(home, "audit", result).exits(0).says("keep every rule");
+    headroom(home, "audit", result).exits(0).says("every rule in");
     headroom(Build.DISTRIBUTION, "audit", result).exits(0).says("did not check");
 
     Path plan = result.resolve("plan.json");
