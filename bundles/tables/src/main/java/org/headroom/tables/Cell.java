@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.headroom.api.input.Fault;
 
 /**
@@ -14,12 +15,37 @@ public record Cell(
     String file, int row, String column, String text, NumberStyle style, Findings findings) {
   private static final Set<String> BLANKS =
       Set.of("", "na", "n/a", "-", "\u2013", "\u2014", "null");
+  private static final String UNCALCULATED = " (never calculated)";
+  private static final Pattern OTHER_CURRENCY = Pattern.compile("[\\p{Sc}&&[^$]]");
   private static final Set<String> YES = Set.of("true", "yes", "y", "t", "1", "1.0");
   private static final Set<String> NO = Set.of("false", "no", "n", "f", "0", "0.0");
 
   /** Whether it is empty, or says so with NA or a dash. */
   public boolean isBlank() {
     return text.length() <= 4 && BLANKS.contains(text.toLowerCase(Locale.ROOT));
+  }
+
+  /** Whether it is a lone dash, which counts as blank, though it may have been meant as 0. */
+  public boolean isDash() {
+    return text.length() == 1 && isBlank();
+  }
+
+  /** The text that stands for a workbook's formula whose value was not saved. */
+  public static String uncalculated(String formula) {
+    return "=" + formula + UNCALCULATED;
+  }
+
+  /** Whether the cell has a value. It is a fault if it is a formula that was never calculated. */
+  public boolean requireCalculated() {
+    boolean uncalculated = text.startsWith("=") && text.endsWith(UNCALCULATED);
+    if (uncalculated) {
+      fault(
+          "The formula "
+              + Names.quote(text.substring(0, text.length() - UNCALCULATED.length()))
+              + " was never calculated, so the workbook does not hold its value.",
+          "Recalculate the workbook in a spreadsheet program and save it, or type the value.");
+    }
+    return !uncalculated;
   }
 
   /** The text as a name. */
@@ -45,7 +71,9 @@ public record Cell(
     if (YES.contains(word) || NO.contains(word)) {
       return Optional.of(YES.contains(word));
     }
-    fault(Names.quote(text) + " is neither true nor false.", "Write true or false.");
+    if (requireCalculated()) {
+      fault(Names.quote(text) + " is neither true nor false.", "Write true or false.");
+    }
     return Optional.empty();
   }
 
@@ -54,19 +82,38 @@ public record Cell(
     return isBlank() ? absent : number(range).orElse(absent);
   }
 
+  /** The number if the cell holds one. Nothing is recorded if it does not. */
+  public OptionalDouble peek() {
+    if (text.isEmpty()) {
+      return OptionalDouble.empty();
+    }
+    NumberStyle reading = takesCommaForThousands() ? NumberStyle.POINT : style;
+    return reading.parse(AccountingFormat.strip(text), AccountingFormat.isPercent(text) ? -2 : 0);
+  }
+
+  private boolean takesCommaForThousands() {
+    return style == NumberStyle.UNKNOWN && AccountingFormat.hasUsThousands(text);
+  }
+
   /** A number that has to be there. */
   public OptionalDouble number(Range range) {
     String remedy = "Give " + range.description() + ".";
-    boolean percent = text.endsWith("%");
     if (isBlank()) {
-      fault("A value is missing.", remedy);
-    } else if (percent && !range.isShare()) {
+      fault(
+          "A value is missing.",
+          isDash() ? remedy + " If the dash stands for 0, write 0." : remedy);
+    } else if (AccountingFormat.isPercent(text) && !range.isShare()) {
       fault(Names.quote(text) + " is a percentage, but this is not a share.", remedy);
     } else {
-      OptionalDouble value = style.parse(NumberStyle.withoutUnit(text), percent ? -2 : 0);
+      OptionalDouble value = peek();
       if (value.isEmpty()) {
         unreadable(remedy);
       } else if (range.holds(value.getAsDouble())) {
+        if (takesCommaForThousands()) {
+          findings.notice(
+              file,
+              "In amounts such as $1,200 and (1,200), the comma was read as marking thousands.");
+        }
         return value;
       } else {
         outOfRange(range, value.getAsDouble(), remedy);
@@ -76,7 +123,7 @@ public record Cell(
   }
 
   private void unreadable(String remedy) {
-    String digits = NumberStyle.withoutUnit(text);
+    String digits = AccountingFormat.strip(text);
     OptionalDouble point = NumberStyle.POINT.parse(digits, 0);
     OptionalDouble comma = NumberStyle.COMMA.parse(digits, 0);
     if (point.isPresent() && comma.isPresent()) {
@@ -95,7 +142,11 @@ public record Cell(
               + style.name().toLowerCase(Locale.ROOT)
               + " that the rest of the file uses.",
           "Use one decimal mark throughout.");
-    } else {
+    } else if (OTHER_CURRENCY.matcher(text).find()) {
+      fault(
+          Names.quote(text) + " is not in dollars.",
+          "Give every amount in one currency, without its symbol.");
+    } else if (requireCalculated()) {
       fault(Names.quote(text) + " is not a number.", remedy);
     }
   }

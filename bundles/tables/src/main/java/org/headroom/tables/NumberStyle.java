@@ -36,7 +36,7 @@ public enum NumberStyle {
     if (isPlain(cell) && (cell.startsWith("0") || cell.indexOf('.') != cell.length() - 4)) {
       return POINT;
     }
-    String digits = withoutUnit(cell);
+    String digits = AccountingFormat.strip(cell);
     boolean point = POINT.parse(digits, 0).isPresent();
     boolean comma = COMMA.parse(digits, 0).isPresent();
     return point == comma ? UNKNOWN : point ? POINT : COMMA;
@@ -51,15 +51,6 @@ public enum NumberStyle {
       }
     }
     return !text.isEmpty() && text.length() <= MAX_LENGTH;
-  }
-
-  /** The number without its per cent or dollar sign. */
-  static String withoutUnit(String cell) {
-    String text = cell.replace('\u2212', '-');
-    if (text.endsWith("%") || text.endsWith("$")) {
-      return text.substring(0, text.length() - 1).strip();
-    }
-    return text.startsWith("$") ? text.substring(1).strip() : text;
   }
 
   /** The number times ten to the power {@code shift}, if the text is one in this style. */

@@ -29,7 +29,9 @@ class CellTest {
     assertThat(findings.hasFaults()).isFalse();
 
     assertThat(cell(text).number(Range.ANY)).isEmpty();
-    assertFault("A value is missing. Give a number.");
+    assertFault(
+        "A value is missing. Give a number."
+            + (text.length() == 1 ? " If the dash stands for 0, write 0." : ""));
   }
 
   @ParameterizedTest
