@@ -1,6 +1,9 @@
 package org.headroom.importer.folder.internal;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.headroom.tables.Amounts;
 import org.headroom.tables.Cell;
 import org.headroom.tables.Figures;
@@ -15,20 +18,35 @@ final class DemandColumn {
     return cell.number(Range.ANY).orElse(0);
   }
 
-  static void check(List<Row> rows) {
-    List<Cell> cells = rows.stream().map(row -> row.cell(SeriesReader.DEMAND)).toList();
-    List<Cell> negative = cells.stream().filter(cell -> mw(cell) < 0).toList();
-    if (negative.isEmpty()) {
+  /** Checks the demand of blocks whose rows make an hour in {@code perHour}. */
+  static void check(List<List<Row>> blocks, int perHour) {
+    List<Cell> cells =
+        blocks.stream().flatMap(List::stream).map(row -> row.cell(SeriesReader.DEMAND)).toList();
+    double[] mw =
+        cells.stream().mapToDouble(cell -> cell.number(Range.ANY).orElse(Double.NaN)).toArray();
+    if (Arrays.stream(mw).anyMatch(Double::isNaN)) {
       return;
     }
-    Cell first = negative.get(0);
+    reportNegative(cells, mw);
+    BitSet blockStarts = new BitSet();
+    blockStarts.set(0);
+    blocks.forEach(block -> blockStarts.set(blockStarts.length() - 1 + block.size()));
+    new DemandOutliers(cells, mw, blockStarts, perHour).warn();
+  }
+
+  private static void reportNegative(List<Cell> cells, double[] mw) {
+    int[] negative = IntStream.range(0, mw.length).filter(i -> mw[i] < 0).toArray();
+    if (negative.length == 0) {
+      return;
+    }
+    Cell first = cells.get(negative[0]);
     first.notice(
         "Demand is negative in "
-            + Figures.count(negative.size(), "row")
+            + Figures.count(negative.length, "row")
             + ", down to "
-            + Amounts.power(negative.stream().mapToDouble(DemandColumn::mw).min().orElseThrow())
+            + Amounts.power(Arrays.stream(mw).min().orElseThrow())
             + ". It was read as net demand, with a surplus in those hours.");
-    if (cells.stream().noneMatch(cell -> mw(cell) > 0)) {
+    if (Arrays.stream(mw).noneMatch(value -> value > 0)) {
       first.warn(
           "Demand is never above 0, so there is nothing to serve.",
           "If the file counts load as negative, change its sign.");

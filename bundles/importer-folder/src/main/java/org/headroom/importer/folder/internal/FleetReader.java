@@ -4,11 +4,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.headroom.api.input.Limits;
-import org.headroom.api.model.Fuel;
 import org.headroom.api.model.Generator;
 import org.headroom.importer.folder.internal.NamedRows.Entry;
 import org.headroom.importer.folder.internal.Settings.TableRef;
@@ -23,8 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the generators, with their technologies' defaults, their fuels and the overrides. */
 final class FleetReader {
-  private static final String PRICE = CaseColumn.PRICE_USD_PER_MMBTU.header();
-  private static final String CO2 = CaseColumn.CO2_T_PER_MMBTU.header();
   private static final Set<String> NO_LIMIT =
       Set.of("inf", "+inf", "infinity", "unlimited", "\u221E");
 
@@ -33,11 +33,13 @@ final class FleetReader {
    *
    * @param profiles the columns that they need of the time series, each with a cell that names it
    * @param cells by generator and column, the cell that gave its value: its own or its technology's
+   * @param plants each generator with its own row
    */
   record Fleet(
       List<Generator> generators,
       Map<String, Cell> profiles,
-      Map<String, Function<String, Cell>> cells) {}
+      Map<String, Function<String, Cell>> cells,
+      List<Plant> plants) {}
 
   private final Settings settings;
   private final CaseTables tables;
@@ -57,22 +59,75 @@ final class FleetReader {
     return tables.isLeftOut(ref)
         ? NamedRows.leftOut(noun, ref.name())
         : NamedRows.of(
-            noun, tables.open(ref, table.headers()), table.headers(), table.numericHeaders());
+            noun,
+            tables.open(ref, table.headers()),
+            table.headers(),
+            table.numericHeaders(),
+            rows -> rows);
   }
 
   Fleet read(Limits limits) {
     fuels.override(settings.fuels(), In.FUELS.headers());
-    fuels.entries().forEach(FleetReader::fuel);
-    technologies.entries().forEach(technology -> TraitCells.read(technology::cell));
+    withoutSummaries(fuels).forEach(FuelCells::read);
+    withoutSummaries(technologies).forEach(technology -> TraitCells.read(technology::cell));
     Optional<Table> table =
         tables
             .open(settings.generatorsFile(), In.GENERATORS.headers())
             .filter(found -> fits(found, limits));
+    Set<String> overridden =
+        settings.generators().keys().stream().map(Names::key).collect(Collectors.toSet());
     NamedRows rows =
-        NamedRows.of("generator", table, In.GENERATORS.headers(), In.GENERATORS.numericHeaders());
+        NamedRows.of(
+            "generator",
+            table,
+            In.GENERATORS.headers(),
+            In.GENERATORS.numericHeaders(),
+            all -> FleetTotals.without(all, technologies, overridden));
     rows.override(settings.generators(), In.GENERATORS.headers());
-    return new Fleet(
-        rows.entries().stream().map(this::generator).toList(), profiles, cellsByGenerator);
+    List<Plant> plants =
+        rows.entries().stream().map(row -> new Plant(generator(row), row)).toList();
+    warnOfSummaries(fuels, CaseColumn.FUEL, plants);
+    warnOfSummaries(technologies, CaseColumn.TECHNOLOGY, plants);
+    if (!plants.isEmpty() && plants.stream().allMatch(FleetReader::isEmptyInTable)) {
+      BlankCells.refuseEmptyFleet(table.orElseThrow().heading(CaseColumn.UNITS.header()));
+    } else {
+      new BlankCells(plants, settings.scenario()).warn();
+    }
+    return new Fleet(plants.stream().map(Plant::unit).toList(), profiles, cellsByGenerator, plants);
+  }
+
+  /** A scenario may take a row's units away on purpose, as a sweep down to 0 does. */
+  private static boolean isEmptyInTable(Plant plant) {
+    Cell limit = plant.cell(CaseColumn.MAX_NEW_UNITS);
+    return !plant.mayHaveUnits()
+        && (limit.isBlank() || limit.peek().equals(OptionalDouble.of(0)))
+        && !plant.row().overrides().containsKey(CaseColumn.UNITS.header())
+        && !plant.row().overrides().containsKey(CaseColumn.MAX_NEW_UNITS.header());
+  }
+
+  /** A fuel or technology that is labelled as a summary is read only if a generator names it. */
+  private static Stream<Entry> withoutSummaries(NamedRows table) {
+    return table.entries().stream().filter(entry -> !isSummary(entry));
+  }
+
+  private static boolean isSummary(Entry entry) {
+    SummaryLabel label = SummaryLabel.of(entry.name());
+    return label == SummaryLabel.SUM || label == SummaryLabel.STATISTIC;
+  }
+
+  private static void warnOfSummaries(NamedRows table, CaseColumn key, List<Plant> plants) {
+    Set<String> named =
+        plants.stream().map(plant -> Names.key(plant.cell(key).name())).collect(Collectors.toSet());
+    for (Entry entry : table.entries()) {
+      if (isSummary(entry) && !named.contains(Names.key(entry.name()))) {
+        entry
+            .cell(key.header())
+            .warn(
+                Names.quote(entry.name())
+                    + " is labelled as a summary of other rows, and no generator names it, so it was skipped.",
+                "Remove the row.");
+      }
+    }
   }
 
   private static boolean fits(Table table, Limits limits) {
@@ -90,28 +145,6 @@ final class FleetReader {
               "Put equal units in one row, with their number under units.");
     }
     return table.size() <= limits.generators();
-  }
-
-  private static Fuel fuel(Entry entry) {
-    if (entry.cell(PRICE).isBlank()) {
-      entry
-          .cell(PRICE)
-          .warn(Names.quote(entry.name()) + " has no price, so it is free.", "Give one, or 0.");
-    }
-    Cell carbon = entry.cell(CO2);
-    double tonnes = carbon.numberOr(Range.ANY, 0);
-    if (Math.abs(tonnes) > 1) {
-      carbon.fault(
-          carbon.text() + " looks like kilograms or pounds, but this is in tonnes.",
-          "Divide kilograms by 1,000, or pounds by 2,204.6.");
-    } else if (tonnes < 0) {
-      carbon.notice("The factor is negative, so burning this fuel removes CO2.");
-    }
-    double price = entry.cell(PRICE).numberOr(Range.ANY, 0);
-    if (price < 0) {
-      entry.cell(PRICE).notice("The price is negative, so burning this fuel earns money.");
-    }
-    return new Fuel(entry.name(), price, tonnes);
   }
 
   private Generator generator(Entry row) {
@@ -135,7 +168,7 @@ final class FleetReader {
         new Generator(
             row.name(),
             technology.map(Entry::name).orElse(row.name()),
-            fuel.isBlank() ? null : fuels.find(fuel).map(FleetReader::fuel).orElse(null),
+            fuel.isBlank() ? null : fuels.find(fuel).map(FuelCells::readBurned).orElse(null),
             profile(row.cell(CaseColumn.PROFILE.header())),
             profile(cells.apply(CaseColumn.ENERGY_PROFILE.header())),
             (int)

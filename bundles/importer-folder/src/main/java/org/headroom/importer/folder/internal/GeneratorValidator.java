@@ -16,11 +16,7 @@ final class GeneratorValidator {
       row.cell(Trait.UNIT_MW.column())
           .fault(name + " has no size.", "Give unit_mw here or in its technology.");
     }
-    if (unit.units() == 0 && unit.maxNewUnits() == 0) {
-      row.cell(CaseColumn.UNITS.header())
-          .warn(name + " has no units, and none may be built.", "Give units or max_new_units.");
-    }
-    if (Names.key(unit.name()).matches("(grand )?totals?|sum")) {
+    if (SummaryLabel.of(unit.name()) == SummaryLabel.SUM) {
       row.cell(CaseColumn.NAME.header())
           .warn(name + " was read as a generator.", "If it adds up the other rows, remove it.");
     }
@@ -32,9 +28,6 @@ final class GeneratorValidator {
           .fault(
               name + " is free to build, and has no limit.",
               "Give capital_usd_per_kw, or a number for max_new_units.");
-    } else if (unit.maxNewUnits() > 0 && !unit.traits().has(Trait.CAPITAL_USD_PER_KW)) {
-      row.cell(Trait.CAPITAL_USD_PER_KW.column())
-          .warn(name + " may be built, but has no capital cost.", "Give one, or 0.");
     }
     if (unit.get(Trait.STORAGE_HOURS) > 0 && (unit.profile() != null || unit.fuel() != null)) {
       row.cell(Trait.STORAGE_HOURS.column())

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.headroom.api.input.Text;
 import org.headroom.tables.Cell;
 import org.headroom.tables.Names;
@@ -46,9 +47,14 @@ final class NamedRows {
    * Indexes a table. If it could not be read, names are not looked for in it.
    *
    * @param columns those that it may have, the name's first
+   * @param select picks the rows to index
    */
   static NamedRows of(
-      String noun, Optional<Table> read, List<String> columns, List<String> numeric) {
+      String noun,
+      Optional<Table> read,
+      List<String> columns,
+      List<String> numeric,
+      UnaryOperator<List<Row>> select) {
     String key = columns.get(0);
     if (read.isEmpty() || !read.get().require(List.of(key))) {
       return new NamedRows(noun, "", true);
@@ -56,7 +62,7 @@ final class NamedRows {
     Table table = read.get();
     table.warnOfUnknownColumns();
     NamedRows catalog = new NamedRows(noun, table.file(), false);
-    for (Row row : table.rows(numeric)) {
+    for (Row row : select.apply(table.rows(numeric))) {
       Cell cell = row.cell(key);
       if (!isName(cell)) {
         continue;
@@ -78,6 +84,9 @@ final class NamedRows {
   /** Whether a cell can serve as a name. If not, that is a fault. */
   static boolean isName(Cell cell) {
     String name = cell.name();
+    if (!cell.requireCalculated()) {
+      return false;
+    }
     if (name.isEmpty()) {
       cell.fault("The row has no name.", "Give it one, or remove the row.");
     } else if (name.length() > 200 || !Text.printable(name).equals(name)) {
@@ -94,6 +103,11 @@ final class NamedRows {
     return entries.values();
   }
 
+  /** The row of that name. It is no fault if there is none. */
+  Optional<Entry> named(String name) {
+    return Optional.ofNullable(entries.get(Names.key(name)));
+  }
+
   /** The row that a cell names. */
   Optional<Entry> find(Cell reference) {
     return find(reference.name(), reference);
@@ -101,7 +115,7 @@ final class NamedRows {
 
   private Optional<Entry> find(String name, Cell where) {
     Entry entry = entries.get(Names.key(name));
-    if (entry == null && !broken) {
+    if (entry == null && !broken && where.requireCalculated()) {
       // The search for the nearest name is slow in a long table, so it has a budget.
       compared += entries.size();
       String remedy =

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.headroom.api.model.Block;
 import org.headroom.api.model.Series;
+import org.headroom.tables.Amounts;
 import org.headroom.tables.CaseColumn;
 import org.headroom.tables.Cell;
 import org.headroom.tables.Figures;
@@ -77,10 +78,13 @@ final class SeriesReader {
       table.heading(DEMAND).fault("There are no hours.", "Add a row for each hour.");
       return List.of();
     }
+    List<String> numeric =
+        Stream.concat(CaseColumn.In.TIMESERIES.numericHeaders().stream(), profiles.stream())
+            .toList();
     List<Row> rows =
-        table.rows(
-            Stream.concat(CaseColumn.In.TIMESERIES.numericHeaders().stream(), profiles.stream())
-                .toList());
+        SeriesTotals.without(
+            table.rows(numeric),
+            table.columns().stream().filter(column -> !numeric.contains(column)).toList());
     List<Span> spans =
         table.has(CaseColumn.BLOCK.header()) ? byColumn(rows) : List.of(new Span(1, rows));
     if (table.has(TimeColumn.NAME)) {
@@ -89,7 +93,7 @@ final class SeriesReader {
       checkUntimed(rows);
     }
     profiles.forEach(profile -> ProfileColumn.check(profile, rows));
-    DemandColumn.check(rows);
+    DemandColumn.check(spans.stream().map(Span::rows).toList(), perHour);
     List<Span> blocks = table.has(CaseColumn.BLOCK.header()) ? spans : intoWeeks(rows);
     double hours = blocks.stream().mapToInt(span -> span.rows().size() / perHour).sum();
     return blocks.stream()
@@ -186,10 +190,18 @@ final class SeriesReader {
           .cell(DEMAND)
           .warn(
               "The peak of "
-                  + Figures.fixed(peak, 0)
-                  + " MW was dropped with the remainder of the last week. The highest demand kept is "
-                  + Figures.fixed(keptPeak, 0)
-                  + " MW.",
+                  + Amounts.power(peak)
+                  + " was dropped with the remainder of the last week. The highest demand kept is "
+                  + Amounts.power(keptPeak)
+                  + ".",
+              "To keep every hour, add a block column.");
+    } else if (10 * rest.size() > rows.size()) {
+      rest.get(0)
+          .cell(DEMAND)
+          .warn(
+              "The remainder that was dropped from here on is "
+                  + 100 * rest.size() / rows.size()
+                  + "% of the series.",
               "To keep every hour, add a block column.");
     }
   }

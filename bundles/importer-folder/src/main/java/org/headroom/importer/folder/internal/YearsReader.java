@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.headroom.api.input.Limits;
 import org.headroom.api.model.Block;
-import org.headroom.api.model.Generator;
 import org.headroom.api.model.Year;
 import org.headroom.importer.folder.internal.Settings.WeatherYear;
 import org.headroom.tables.CaseColumn;
@@ -21,8 +20,6 @@ import org.headroom.tables.Table;
 
 /** Reads every weather year, keeps the weeks asked for, and sets demand against the fleet. */
 final class YearsReader {
-  private static final double LARGEST_GRID_MW = 2e6;
-
   private final Settings settings;
   private final FleetReader.Fleet fleet;
   private final Findings findings;
@@ -63,7 +60,8 @@ final class YearsReader {
             "Use fewer years.");
         break;
       }
-      checkDemand(blocks, demand);
+      double peak = blocks.stream().mapToDouble(block -> block.demandMw().max()).max().orElse(0);
+      SizeCheck.check(fleet.plants(), peak, demand);
       years.add(new Year(year.probability(), kept(blocks, offset, table.orElseThrow())));
       offset += blocks.get(blocks.size() - 1).number();
     }
@@ -134,50 +132,6 @@ final class YearsReader {
                   + table.file()
                   + " has a weight of 0, so none can be scaled to a year.",
               "Keep a block with a weight above 0 too.");
-    }
-  }
-
-  /** Demand in GW or kW is a thousand times off the fleet. A real case is never a hundred off. */
-  private void checkDemand(List<Block> blocks, Cell demand) {
-    double peak = blocks.stream().mapToDouble(block -> block.demandMw().max()).max().orElse(0);
-    List<Generator> sized = fleet.generators().stream().filter(unit -> unit.unitMw() > 0).toList();
-    if (peak <= 0 || sized.isEmpty()) {
-      return;
-    }
-    double existing = 0;
-    double bounded = 0;
-    double largest = 0;
-    double smallest = Double.MAX_VALUE;
-    boolean unlimited = false;
-    for (Generator unit : sized) {
-      boolean endless = unit.maxNewUnits() == Generator.UNLIMITED;
-      existing += unit.unitMw() * unit.units();
-      bounded += unit.unitMw() * (unit.units() + (endless ? 0 : unit.maxNewUnits()));
-      largest = Math.max(largest, unit.unitMw());
-      smallest = Math.min(smallest, unit.unitMw());
-      unlimited |= endless;
-    }
-    String against =
-        "The peak is "
-            + Figures.brief(peak)
-            + " MW, against "
-            + Figures.brief(existing)
-            + " MW installed and units of "
-            + Figures.brief(smallest)
-            + " to "
-            + Figures.brief(largest)
-            + " MW. ";
-    if (100 * peak < existing || (existing == 0 && 10 * peak < smallest)) {
-      demand.fault(
-          against + "It looks like GW.", "Multiply by 1,000, or set system.demand_scale to 1000.");
-    } else if (peak > 100 * bounded && (unlimited ? peak > 300 * largest : bounded > 0)) {
-      String remedy = "Divide by 1,000, or set system.demand_scale to 0.001.";
-      // With no limit on building, a small fleet may be meant, up to the size of any real grid.
-      if (unlimited && peak < LARGEST_GRID_MW) {
-        demand.warn(against + "It may be in kW.", remedy);
-      } else {
-        demand.fault(against + "It looks like kW.", remedy);
-      }
     }
   }
 }
