@@ -16,6 +16,7 @@ import org.headroom.api.formulation.Expression;
 import org.headroom.api.formulation.Hourly;
 import org.headroom.api.formulation.Measure;
 import org.headroom.api.formulation.Part;
+import org.headroom.api.formulation.RowLabel;
 import org.headroom.api.formulation.Span;
 import org.headroom.api.model.Block;
 import org.headroom.api.model.Reserve;
@@ -42,12 +43,12 @@ final class BlockProgram {
 
   private Hourly spinningNeed;
 
-  BlockProgram(FleetProgram fleet, Scale scale, TimeSteps hours, int year) {
+  BlockProgram(FleetProgram fleet, TimeSteps hours, int year) {
     this.fleet = fleet;
     this.hours = hours;
     this.year = year;
     probability = fleet.study().years().get(year).probability();
-    builder = new ProgramBuilder(scale, fleet.builder);
+    builder = new ProgramBuilder(fleet.builder);
     pricedRows = new PricedRows(builder);
     none = each(t -> Expression.ZERO);
     balance = new EnergyBalance(this, none);
@@ -59,9 +60,9 @@ final class BlockProgram {
     return study().scenario();
   }
 
-  /** The plants that can have units at all. */
+  /** The plants that can give anything at all. */
   List<ClusterParameters> plants() {
-    return fleet.plants().stream().filter(plant -> plant.mostUnits() > 0).toList();
+    return fleet.plants().stream().filter(ClusterParameters::operates).toList();
   }
 
   List<ClusterParameters> plants(Predicate<ClusterParameters> which) {
@@ -80,8 +81,14 @@ final class BlockProgram {
     return hours.ordered();
   }
 
+  /** The hours of the year that a step stands for. */
   double weight(int hour) {
-    return hours.weights().at(hour);
+    return block().weight() * duration(hour);
+  }
+
+  /** The hours of its block that a step stands for. Rules use this, since a weight may be 0. */
+  double duration(int hour) {
+    return hours.durations().at(hour);
   }
 
   double demand(int hour) {
@@ -210,16 +217,16 @@ final class BlockProgram {
     return each(builder.columns(name, hours(), measure, Double.POSITIVE_INFINITY));
   }
 
-  void atMost(Expression left, Expression right) {
-    builder.atMost(left, right);
+  void atMost(RowLabel label, Expression left, Expression right) {
+    builder.atMost(label, left, right);
   }
 
-  void atLeast(Expression left, Expression right) {
-    builder.atMost(/* left= */ right, /* right= */ left);
+  void atLeast(RowLabel label, Expression left, Expression right) {
+    builder.atMost(label, /* left= */ right, /* right= */ left);
   }
 
-  void equal(Expression left, Expression right) {
-    builder.equal(left, right);
+  void equal(RowLabel label, Expression left, Expression right) {
+    builder.equal(label, left, right);
   }
 
   /** Counts one hour's amount against its year's budget. */

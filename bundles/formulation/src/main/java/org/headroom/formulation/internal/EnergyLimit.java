@@ -1,6 +1,7 @@
 package org.headroom.formulation.internal;
 
 import static java.util.Objects.requireNonNull;
+import static org.headroom.formulation.internal.RowLabels.label;
 
 import org.headroom.api.formulation.Expression;
 import org.headroom.api.formulation.Hourly;
@@ -22,8 +23,9 @@ final class EnergyLimit {
                   output
                       .at(t)
                       .minus(week.available(plant).times(inflow.at(t) * plant.mw()))
-                      .times(week.weight(t)));
-      week.atMost(drawn.sumOverLast(week.hours(), 0), Expression.ZERO);
+                      .times(week.duration(t)));
+      week.atMost(
+          label("energy_limit", plant), drawn.sumOverLast(week.hours(), 0), Expression.ZERO);
     }
   }
 }
