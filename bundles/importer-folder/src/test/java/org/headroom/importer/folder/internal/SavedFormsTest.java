@@ -131,8 +131,6 @@ class SavedFormsTest {
                 1200.5,
                 Trait.HEAT_RATE_MMBTU_PER_MWH,
                 10.125,
-                Trait.CAPITAL_USD_PER_KW,
-                2844.0,
                 Trait.MIN_OUTPUT_SHARE,
                 0.2));
     assertThat(clean.generators().get(1).maxNewUnits()).isEqualTo(Generator.UNLIMITED);

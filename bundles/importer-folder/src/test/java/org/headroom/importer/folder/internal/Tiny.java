@@ -28,7 +28,7 @@ final class Tiny {
   static final String TECHNOLOGIES =
       """
       technology,unit_mw,heat_rate_mmbtu_per_mwh,capital_usd_per_kw,min_output_share
-      steam,500,10.125,2844,0.2
+      steam,500,10.125,,0.2
       wind,100,,1500,
       """;
   static final String FUELS = "fuel,price_usd_per_mmbtu,co2_t_per_mmbtu\ncoal,2.5,0.096\n";
