@@ -1,5 +1,6 @@
 package org.headroom.importer.folder.internal;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +38,6 @@ record FleetRow(
           CaseColumn.TECHNOLOGY, CaseColumn.FUEL, CaseColumn.PROFILE, CaseColumn.ENERGY_PROFILE);
 
   static FleetRow of(Row row, NamedRows technologies) {
-    SummaryLabel label = SummaryLabel.of(row.cell(CaseColumn.NAME.header()).name());
     Optional<NamedRows.Entry> technology =
         technologies.named(row.cell(CaseColumn.TECHNOLOGY.header()).name());
     Map<String, String> kinds = new HashMap<>();
@@ -55,7 +55,19 @@ record FleetRow(
     }
     double ownMw = size(row.cell(SIZE));
     double unitMw = ownMw > 0 ? ownMw : technology.map(kind -> size(kind.cell(SIZE))).orElse(0.0);
+    SummaryLabel label = label(row.cell(CaseColumn.NAME.header()).name(), kinds.values());
     return new FleetRow(row, label, size(row.cell(UNITS)), ownMw, unitMw, kinds, numbers);
+  }
+
+  /** "Total coal" may be any name, but says that it is a sum on a row whose fuel is coal. */
+  private static SummaryLabel label(String name, Collection<String> kinds) {
+    SummaryLabel label = SummaryLabel.of(name);
+    boolean namesItsKind =
+        label == SummaryLabel.MENTIONS_SUM
+            && kinds.stream()
+                .map(kind -> SummaryLabel.of(Names.key(name).replace(kind, " ")))
+                .anyMatch(SummaryLabel.SUM::equals);
+    return namesItsKind ? SummaryLabel.QUALIFIED_SUM : label;
   }
 
   private static double size(Cell cell) {
@@ -68,6 +80,11 @@ record FleetRow(
 
   double capacityMw() {
     return units * unitMw;
+  }
+
+  /** Whether its name is blank, or says that it is a sum, as "Subtotal" and "Total coal" do. */
+  boolean isLabelled() {
+    return label.saysSum() || name().isBlank();
   }
 
   /** Whether it says anything of a plant but its size and number. */

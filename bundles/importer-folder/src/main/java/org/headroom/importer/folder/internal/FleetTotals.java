@@ -1,35 +1,52 @@
 package org.headroom.importer.folder.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import org.headroom.importer.folder.internal.TotalEvidence.Verdict;
+import org.headroom.tables.Amounts;
 import org.headroom.tables.Cell;
 import org.headroom.tables.Figures;
 import org.headroom.tables.Names;
 import org.headroom.tables.Row;
 
 /**
- * Leaves totals and subtotals out of a table of generators, each with a warning.
- *
- * <p>A row is compared with each run of rows that ends next to it, and with the rows of each
- * technology and fuel. A plant may be as large as its neighbours together, so a match counts only
- * with a label, or if the row describes no plant of its own and the match is hardly chance.
+ * Leaves totals and subtotals out of a table of generators, each with a warning. A row is compared
+ * with each run of rows that ends next to it, and with the rows of each technology and fuel.
  */
 final class FleetTotals {
-  /** What a total's {@code unit_mw} may add up. */
-  private static final List<ToDoubleFunction<FleetRow>> MEASURES =
-      List.of(FleetRow::ownMw, FleetRow::unitMw, FleetRow::capacityMw);
+  /** A figure of a total, and what it may add up of each other row. */
+  private record Measure(ToDoubleFunction<FleetRow> shown, ToDoubleFunction<FleetRow> term) {
+    double sum(List<FleetRow> members) {
+      return members.stream().mapToDouble(term).sum();
+    }
+  }
+
+  private static final List<Measure> MEASURES =
+      List.of(
+          new Measure(FleetRow::ownMw, FleetRow::ownMw),
+          new Measure(FleetRow::ownMw, FleetRow::unitMw),
+          new Measure(FleetRow::ownMw, row -> row.units() > 0 ? row.unitMw() : 0),
+          new Measure(FleetRow::ownMw, FleetRow::capacityMw),
+          new Measure(FleetRow::capacityMw, FleetRow::capacityMw),
+          // A subtotal may give a count alone, and so take its size from its technology.
+          new Measure(
+              row -> row.isLabelled() && row.ownMw() == 0 ? row.units() : 0, FleetRow::units));
+
+  private static final String IF_PLANT =
+      "If it is a plant, give it a technology, and a name that has no word for a total.";
+
+  /** What is said of a row that is or may be a total. */
+  private record Finding(Cell name, String reason, Verdict verdict) {}
 
   private final Set<String> overridden;
-
-  /** The warning for each row that is left out, by its number. */
-  private final Map<Integer, Runnable> warnings = new TreeMap<>();
+  private final Map<Integer, Finding> findingsByRow = new TreeMap<>();
 
   private FleetTotals(Set<String> overridden) {
     this.overridden = overridden;
@@ -39,15 +56,18 @@ final class FleetTotals {
   static List<Row> without(List<Row> rows, NamedRows technologies, Set<String> overridden) {
     FleetTotals totals = new FleetTotals(overridden);
     List<FleetRow> left = rows.stream().map(row -> FleetRow.of(row, technologies)).toList();
-    left = totals.withoutSumsOfEarlierRows(left);
-    left = reversed(totals.withoutSumsOfEarlierRows(reversed(left)));
+    left = totals.withoutSumsOfNeighbours(left);
     left = totals.withoutSumsOfKinds(left);
     left = totals.withoutLabelledRows(left);
     // A grand total adds up only once the subtotals are gone, wherever they stood.
-    left = totals.withoutSumsOfEarlierRows(left);
-    left = reversed(totals.withoutSumsOfEarlierRows(reversed(left)));
-    totals.warnings.values().forEach(Runnable::run);
+    left = totals.withoutSumsOfNeighbours(left);
+    totals.questionLabels(left);
+    totals.findingsByRow.values().forEach(FleetTotals::warn);
     return left.stream().map(FleetRow::row).toList();
+  }
+
+  private List<FleetRow> withoutSumsOfNeighbours(List<FleetRow> rows) {
+    return reversed(withoutSumsOfEarlierRows(reversed(withoutSumsOfEarlierRows(rows))));
   }
 
   private static List<FleetRow> reversed(List<FleetRow> rows) {
@@ -60,10 +80,10 @@ final class FleetTotals {
     List<FleetRow> kept = new ArrayList<>();
     double[][] running = new double[MEASURES.size()][rows.size() + 1];
     for (FleetRow row : rows) {
-      if (!mayBeSum(row) || !skipIfSumOfLast(row, kept, running)) {
+      if (!skipIfSumOfLast(row, kept, running)) {
         for (int m = 0; m < MEASURES.size(); m++) {
           running[m][kept.size() + 1] =
-              running[m][kept.size()] + MEASURES.get(m).applyAsDouble(row);
+              running[m][kept.size()] + MEASURES.get(m).term().applyAsDouble(row);
         }
         kept.add(row);
       }
@@ -73,16 +93,15 @@ final class FleetTotals {
 
   /** {@code running} holds each measure's sum over the first so many rows of {@code kept}. */
   private boolean skipIfSumOfLast(FleetRow row, List<FleetRow> kept, double[][] running) {
-    for (double[] sums : running) {
-      for (double target : new double[] {row.ownMw(), row.capacityMw()}) {
-        double before = sums[kept.size()] - target;
-        int start = firstAtLeast(sums, kept.size(), before - Sums.tolerance(target));
-        if (target > 0
-            && start < kept.size()
-            && Sums.matches(target, sums[kept.size()] - sums[start])
-            && skipIfSum(row, kept.subList(start, kept.size()), target)) {
-          return true;
-        }
+    int end = kept.size();
+    for (int m = 0; m < MEASURES.size(); m++) {
+      double[] sums = running[m];
+      double shown = MEASURES.get(m).shown().applyAsDouble(row);
+      int start = firstAtLeast(sums, end, sums[end] - shown - Sums.tolerance(shown));
+      if (shown > 0
+          && Sums.matches(shown, sums[end] - sums[start])
+          && skipIfTotal(row, kept.subList(start, end), MEASURES.get(m))) {
+        return true;
       }
     }
     return false;
@@ -103,54 +122,59 @@ final class FleetTotals {
   }
 
   private List<FleetRow> withoutSumsOfKinds(List<FleetRow> rows) {
+    Map<Map.Entry<String, String>, List<FleetRow>> kinds = byKind(rows);
+    List<FleetRow> left = new ArrayList<>(rows);
+    for (Measure measure : MEASURES) {
+      TreeMap<Double, List<List<FleetRow>>> bySum = new TreeMap<>();
+      for (List<FleetRow> members : kinds.values()) {
+        bySum.computeIfAbsent(measure.sum(members), sum -> new ArrayList<>()).add(members);
+      }
+      left.removeIf(
+          row -> {
+            double shown = measure.shown().applyAsDouble(row);
+            double slack = Sums.tolerance(shown);
+            return shown > 0
+                && (row.isLabelled() || row.kinds().isEmpty())
+                && bySum.subMap(shown - slack, shown + slack).values().stream()
+                    .flatMap(List::stream)
+                    .anyMatch(members -> skipIfTotal(row, members, measure));
+          });
+    }
+    return left;
+  }
+
+  /** The rows that are not labelled as sums, under each technology, fuel and profile they name. */
+  private static Map<Map.Entry<String, String>, List<FleetRow>> byKind(List<FleetRow> rows) {
     Map<Map.Entry<String, String>, List<FleetRow>> kinds = new HashMap<>();
     for (FleetRow row : rows) {
-      if (!row.label().saysSum() && !namesItsKind(row)) {
-        row.kinds()
-            .entrySet()
-            .forEach(kind -> kinds.computeIfAbsent(kind, key -> new ArrayList<>()).add(row));
+      if (!row.isLabelled()) {
+        for (Map.Entry<String, String> kind : row.kinds().entrySet()) {
+          kinds.computeIfAbsent(kind, key -> new ArrayList<>()).add(row);
+        }
       }
     }
-    TreeMap<Double, List<FleetRow>> bySum = new TreeMap<>();
-    for (List<FleetRow> members : kinds.values()) {
-      MEASURES.forEach(measure -> bySum.put(members.stream().mapToDouble(measure).sum(), members));
-    }
-    List<FleetRow> kept = new ArrayList<>();
-    for (FleetRow row : rows) {
-      double mw = row.ownMw();
-      boolean skipped =
-          mayBeSum(row)
-              && bySum.subMap(mw - Sums.tolerance(mw), mw + Sums.tolerance(mw)).values().stream()
-                  .anyMatch(members -> !members.contains(row) && skipIfSum(row, members, mw));
-      if (!skipped) {
-        kept.add(row);
-      }
-    }
-    return kept;
+    return kinds;
   }
 
   /** A label alone is enough for a row that names no technology, fuel or profile, nor any cost. */
   private List<FleetRow> withoutLabelledRows(List<FleetRow> rows) {
-    double[] sizes =
+    List<FleetRow> plants =
         rows.stream()
             .filter(row -> row.label() != SummaryLabel.STATISTIC && !row.label().saysSum())
-            .mapToDouble(FleetRow::ownMw)
-            .filter(mw -> mw > 0)
-            .toArray();
+            .toList();
+    double[] sizes = plants.stream().mapToDouble(FleetRow::ownMw).filter(mw -> mw > 0).toArray();
     double[] statistics = sizes.length < 2 ? new double[0] : Sums.statistics(sizes).toArray();
-    boolean anyPlant = rows.stream().anyMatch(row -> row.label() != SummaryLabel.SUM);
     List<FleetRow> kept = new ArrayList<>();
     for (FleetRow row : rows) {
       boolean summary =
           switch (row.label()) {
             case SUM -> !row.isDescribed() || row.unitMw() == 0;
             case QUALIFIED_SUM -> row.unitMw() == 0;
-            case STATISTIC ->
-                Arrays.stream(statistics).anyMatch(mw -> Sums.matches(row.ownMw(), mw));
+            case STATISTIC -> Sums.isAmong(row.ownMw(), statistics);
             case MENTIONS_SUM, NONE -> false;
           };
-      if (summary && anyPlant && row.kinds().isEmpty() && !isOverridden(row)) {
-        skip(row, "is labelled as a summary of other rows");
+      if (summary && !plants.isEmpty() && row.kinds().isEmpty() && !isOverridden(row)) {
+        record(row, "is labelled as a summary of other rows", Verdict.TOTAL);
       } else {
         kept.add(row);
       }
@@ -158,104 +182,63 @@ final class FleetTotals {
     return kept;
   }
 
+  /** Reports the rows that are labelled as sums but do not add up: a total may be out of date. */
+  private void questionLabels(List<FleetRow> rows) {
+    Set<Map.Entry<String, String>> kinds = byKind(rows).keySet();
+    double describedMw =
+        rows.stream().filter(FleetRow::isDescribed).mapToDouble(FleetRow::capacityMw).sum();
+    for (FleetRow row : rows) {
+      if (!row.isLabelled() || row.name().isBlank() || isOverridden(row)) {
+        continue;
+      }
+      if (!row.isDescribed() && describedMw > 0 && row.capacityMw() >= 0.9 * describedMw) {
+        row.name()
+            .fault(
+                "%s looks like a total, but does not match the other rows. It would be %s of free plant."
+                    .formatted(Names.quote(row.name().name()), Amounts.power(row.capacityMw())),
+                "Remove the row. " + IF_PLANT);
+      } else if (row.label() == SummaryLabel.SUM
+          || (!row.kinds().isEmpty() && kinds.containsAll(row.kinds().entrySet()))) {
+        record(row, "is labelled as a total", Verdict.DOUBTFUL);
+      }
+    }
+  }
+
   private boolean isOverridden(FleetRow row) {
     return overridden.contains(Names.key(row.name().name()));
   }
 
-  private boolean mayBeSum(FleetRow row) {
-    return row.ownMw() > 0 && (row.kinds().isEmpty() || isLabelled(row)) && !isOverridden(row);
-  }
-
-  private static boolean isLabelled(FleetRow row) {
-    return row.label().saysSum() || row.name().isBlank() || namesItsKind(row);
-  }
-
-  /** Whether the label is a word for a sum with the row's technology or fuel: "Total coal". */
-  private static boolean namesItsKind(FleetRow row) {
-    if (row.label() != SummaryLabel.MENTIONS_SUM) {
+  /** Judges a row whose figure is the members' sum, and tells whether it is left out. */
+  private boolean skipIfTotal(FleetRow row, List<FleetRow> members, Measure measure) {
+    long terms = members.stream().mapToDouble(measure.term()).filter(term -> term > 0).count();
+    Verdict verdict =
+        new TotalEvidence(row, members, terms, measure.shown().applyAsDouble(row)).verdict();
+    if (verdict == Verdict.PLANT || isOverridden(row)) {
       return false;
     }
-    String name = Names.key(row.name().name());
-    return row.kinds().values().stream()
-        .anyMatch(kind -> SummaryLabel.of(name.replace(kind, " ")) == SummaryLabel.SUM);
+    IntSummaryStatistics numbers =
+        members.stream().mapToInt(member -> member.name().row()).summaryStatistics();
+    record(
+        row,
+        members.size() == 1
+            ? "repeats the figures of row " + numbers.getMin()
+            : "adds up %s between rows %s and %s"
+                .formatted(Figures.count(terms, "generator"), numbers.getMin(), numbers.getMax()),
+        verdict);
+    return verdict == Verdict.TOTAL;
   }
 
-  /** Skips a row whose {@code mw} is the members' sum, unless that may be chance. */
-  private boolean skipIfSum(FleetRow row, List<FleetRow> members, double mw) {
-    boolean sum = isLabelled(row) ? fitsLabel(row, members) : isBeyondChance(row, members, mw);
-    if (sum) {
-      List<Integer> numbers = members.stream().map(each -> each.name().row()).sorted().toList();
-      skip(
-          row,
-          numbers.size() == 1
-              ? "repeats the size of row " + numbers.get(0)
-              : "adds up %s between rows %s and %s"
-                  .formatted(
-                      Figures.count(numbers.size(), "generator"),
-                      numbers.get(0),
-                      numbers.get(numbers.size() - 1)));
-    }
-    return sum;
+  private void record(FleetRow row, String reason, Verdict verdict) {
+    findingsByRow.put(row.name().row(), new Finding(row.name(), reason, verdict));
   }
 
-  /** A subtotal may repeat what its members share. One of a single row must say no more. */
-  private static boolean fitsLabel(FleetRow row, List<FleetRow> members) {
-    if (members.size() == 1) {
-      FleetRow only = members.get(0);
-      return row.label() != SummaryLabel.NONE
-          && !only.label().saysSum()
-          && (only.isDescribed() || row.label() == SummaryLabel.SUM)
-          && only.kinds().entrySet().containsAll(row.kinds().entrySet())
-          && only.numbers().entrySet().containsAll(row.numbers().entrySet());
+  private static void warn(Finding finding) {
+    Cell name = finding.name();
+    String said = (name.isBlank() ? "The row" : Names.quote(name.name())) + " " + finding.reason();
+    if (finding.verdict() == Verdict.TOTAL) {
+      name.warn(said + ", so it was skipped as a total.", "Remove the row. " + IF_PLANT);
+    } else {
+      name.warn(said + ", but was read as a generator.", "If it is a total, remove the row.");
     }
-    return members.stream()
-        .allMatch(member -> member.kinds().entrySet().containsAll(row.kinds().entrySet()));
-  }
-
-  private static boolean isBeyondChance(FleetRow row, List<FleetRow> members, double mw) {
-    if (members.size() < 2) {
-      return false;
-    }
-    boolean distinctive = Sums.digits(mw) >= 4;
-    boolean unitsToo =
-        mw == row.ownMw()
-            && row.units() >= 2
-            && row.units() == members.stream().mapToDouble(FleetRow::units).sum();
-    for (Map.Entry<String, Double> number : row.numbers().entrySet()) {
-      if (!summarises(number.getKey(), number.getValue(), members, distinctive && unitsToo)) {
-        return false;
-      }
-    }
-    if (row.label() == SummaryLabel.MENTIONS_SUM && !row.isDescribed()) {
-      return true;
-    }
-    // Among rows that give only their sizes, one more such row is nothing out of the ordinary.
-    boolean standsOut = 2 * members.stream().filter(FleetRow::isDescribed).count() > members.size();
-    boolean many = members.size() >= 5 || (members.size() >= 3 && Sums.digits(mw) >= 3);
-    return standsOut && (unitsToo || distinctive || (many && !row.isDescribed()));
-  }
-
-  /** Whether a figure is the sum of the members' column, or else a mean of it. */
-  private static boolean summarises(
-      String column, double figure, List<FleetRow> members, boolean orMean) {
-    var given =
-        members.stream()
-            .filter(member -> member.numbers().containsKey(column))
-            .mapToDouble(member -> member.numbers().getOrDefault(column, 0.0))
-            .summaryStatistics();
-    return (given.getCount() > 0 && Sums.matches(figure, given.getSum()))
-        || (orMean && figure >= given.getMin() && figure <= given.getMax());
-  }
-
-  private void skip(FleetRow row, String reason) {
-    Cell name = row.name();
-    String subject = name.isBlank() ? "The row " : Names.quote(name.name()) + " ";
-    warnings.put(
-        name.row(),
-        () ->
-            name.warn(
-                subject + reason + ", so it was skipped as a total.",
-                "Remove the row. If it is a plant, give it a technology, and a name that is no"
-                    + " word for a total."));
   }
 }

@@ -16,10 +16,6 @@ final class GeneratorValidator {
       row.cell(Trait.UNIT_MW.column())
           .fault(name + " has no size.", "Give unit_mw here or in its technology.");
     }
-    if (SummaryLabel.of(unit.name()) == SummaryLabel.SUM) {
-      row.cell(CaseColumn.NAME.header())
-          .warn(name + " was read as a generator.", "If it adds up the other rows, remove it.");
-    }
     checkFuel(unit, row, name);
     boolean free =
         unit.get(Trait.CAPITAL_USD_PER_KW) == 0 && unit.get(Trait.FIXED_OM_USD_PER_KW_YEAR) == 0;

@@ -24,7 +24,6 @@ final class SeriesTotals {
   private static final double TIMED_RATIO = 12;
 
   private static final int MOST_AT_AN_END = 8;
-  private static final int SAMPLE = 200;
 
   private final List<Row> rows;
   private final double[] demand;
@@ -47,6 +46,8 @@ final class SeriesTotals {
     labels = new SummaryLabel[rows.size()];
     Arrays.fill(labels, SummaryLabel.NONE);
     timed = otherColumns.contains(TimeColumn.NAME);
+    // A row that has its time is in sequence, whatever a column of notes says of it.
+    (timed ? List.of(TimeColumn.NAME) : otherColumns).forEach(this::findOutOfSequence);
     otherColumns.forEach(this::readLabels);
   }
 
@@ -61,30 +62,46 @@ final class SeriesTotals {
       totals.skipRunningSums(totals.left(downwards));
     }
     totals.skipped.stream().forEach(totals::warn);
-    return Arrays.stream(totals.left(true)).mapToObj(rows::get).toList();
+    int[] kept = totals.left(true);
+    totals.question(kept);
+    return Arrays.stream(kept).mapToObj(rows::get).toList();
   }
 
-  private void readLabels(String column) {
-    List<Row> sample = rows.subList(0, Math.min(SAMPLE, rows.size()));
-    long numbered = sample.stream().filter(row -> hasDigit(row.cell(column).text())).count();
-    long blank = sample.stream().filter(row -> row.cell(column).isBlank()).count();
-    boolean sequence = 2 * numbered >= sample.size();
-    if (!sequence && 2 * blank < sample.size()) {
-      return;
-    }
+  private void findOutOfSequence(String column) {
     boolean required = column.equals(TimeColumn.NAME) || column.equals(CaseColumn.BLOCK.header());
+    BitSet odd = new BitSet();
+    int numbered = 0;
     for (int i = 0; i < rows.size(); i++) {
       Cell cell = rows.get(i).cell(column);
-      SummaryLabel label = hasWord(cell.text()) ? SummaryLabel.of(cell.text()) : SummaryLabel.NONE;
-      if (label != SummaryLabel.NONE) {
-        labels[i] = label;
-      }
-      boolean odd =
-          cell.isBlank() ? required : label != SummaryLabel.NONE || !hasDigit(cell.text());
-      if (sequence && odd) {
-        outOfSequence.set(i);
-      }
+      boolean inSequence = hasDigit(cell.text()) && label(cell) == SummaryLabel.NONE;
+      numbered += inSequence ? 1 : 0;
+      odd.set(i, cell.isBlank() ? required : !inSequence);
     }
+    if (2 * numbered >= rows.size() && (required || !repeatsAText(column, odd))) {
+      outOfSequence.or(odd);
+    }
+  }
+
+  /** A word on one row after another, such as "peak" among seasons, is a property of hours. */
+  private boolean repeatsAText(String column, BitSet odd) {
+    return odd.stream()
+        .filter(i -> odd.get(i + 1))
+        .anyMatch(i -> rows.get(i).cell(column).text().equals(rows.get(i + 1).cell(column).text()));
+  }
+
+  /** A column that holds a word in most rows has no labels. */
+  private void readLabels(String column) {
+    SummaryLabel[] found =
+        rows.stream().map(row -> label(row.cell(column))).toArray(SummaryLabel[]::new);
+    int[] labelled =
+        IntStream.range(0, found.length).filter(i -> found[i] != SummaryLabel.NONE).toArray();
+    if (2 * labelled.length <= rows.size()) {
+      Arrays.stream(labelled).forEach(i -> labels[i] = found[i]);
+    }
+  }
+
+  private static SummaryLabel label(Cell cell) {
+    return hasWord(cell.text()) ? SummaryLabel.of(cell.text()) : SummaryLabel.NONE;
   }
 
   private static boolean hasDigit(String text) {
@@ -123,15 +140,15 @@ final class SeriesTotals {
     boolean varied = Arrays.stream(hours).anyMatch(mw -> mw != hours[0]);
     for (int i : outOfSequence.stream().toArray()) {
       boolean statistic =
-          varied ? isAmong(demand[i], statistics) : Sums.matches(demand[i], statistics[0]);
-      if (labels[i] != SummaryLabel.NONE || (hours.length > 1 && statistic)) {
+          varied ? Sums.isAmong(demand[i], statistics) : Sums.matches(demand[i], statistics[0]);
+      // Without times, "peak" may name an hour, and "annual" a block.
+      boolean labelled =
+          labels[i].saysSum()
+              || (labels[i] != SummaryLabel.NONE && (timed || Double.isNaN(demand[i])));
+      if (labelled || (hours.length > 1 && statistic)) {
         skipped.set(i);
       }
     }
-  }
-
-  private static boolean isAmong(double shown, double[] statistics) {
-    return Arrays.stream(statistics).anyMatch(exact -> Sums.matches(shown, exact));
   }
 
   /** Skips the last few rows if each is a statistic of those before, and one is surely so. */
@@ -145,7 +162,7 @@ final class SeriesTotals {
       var all = Arrays.stream(hours).summaryStatistics();
       if (Arrays.stream(end).anyMatch(i -> isSurelyStatistic(i, all))) {
         double[] statistics = Sums.statistics(hours).toArray();
-        if (Arrays.stream(end).allMatch(i -> isAmong(demand[i], statistics))) {
+        if (Arrays.stream(end).allMatch(i -> Sums.isAmong(demand[i], statistics))) {
           Arrays.stream(end).forEach(skipped::set);
           return;
         }
@@ -155,9 +172,8 @@ final class SeriesTotals {
 
   private boolean isSurelyStatistic(int row, DoubleSummaryStatistics hours) {
     double mw = demand[row];
-    double largest = Math.max(hours.getMax(), -hours.getMin());
     if (Sums.matches(mw, hours.getSum())) {
-      return isSurelySum(row, hours.getCount(), largest);
+      return isSurelySum(row, hours, hours.getMin() < hours.getMax());
     }
     // A mean, maximum or minimum looks like any hour, so it must be a row beyond entire days.
     boolean extra = !timed && hours.getCount() % 24 == 0 && hours.getMin() < hours.getMax();
@@ -166,19 +182,22 @@ final class SeriesTotals {
             || (Sums.matches(mw, hours.getAverage()) && Sums.digits(mw) >= 4));
   }
 
-  /** Whether a row that equals the sum of some hours is no hour itself. */
-  private boolean isSurelySum(int row, long hours, double largest) {
+  /**
+   * Whether a row that equals the sum of some hours is no hour itself. Round figures add up by
+   * chance, so it must follow entire days, have many digits, or stand at the end of varied hours.
+   */
+  private boolean isSurelySum(int row, DoubleSummaryStatistics hours, boolean endsVariedHours) {
     double size = Math.abs(demand[row]);
-    if (hours < 2 || size == 0) {
+    double largest = Math.max(hours.getMax(), -hours.getMin());
+    if (hours.getCount() < 2 || size == 0) {
       return false;
     }
     if (outOfSequence.get(row) || labels[row].saysSum()) {
       return true;
     }
-    return timed
-        ? size >= TIMED_RATIO * largest
-        : size >= UNTIMED_RATIO * largest
-            || (size >= 2 * largest && hours > 2 && Sums.digits(size) >= 4);
+    boolean manyDigits = hours.getCount() > 2 && Sums.digits(size) >= 4;
+    double ratio = timed ? TIMED_RATIO : manyDigits ? 2 : UNTIMED_RATIO;
+    return size >= ratio * largest && (manyDigits || endsVariedHours || hours.getCount() % 24 == 0);
   }
 
   /** Skips each row that adds up all hours before it, or all since an earlier such row. */
@@ -197,8 +216,28 @@ final class SeriesTotals {
   }
 
   private boolean isSumOf(int row, DoubleSummaryStatistics hours) {
-    return Sums.matches(demand[row], hours.getSum())
-        && isSurelySum(row, hours.getCount(), Math.max(hours.getMax(), -hours.getMin()));
+    return Sums.matches(demand[row], hours.getSum()) && isSurelySum(row, hours, false);
+  }
+
+  /** Warns of a row that was kept though it is labelled as a sum, or adds up all before it. */
+  private void question(int[] kept) {
+    double[] before = values(Arrays.stream(kept, 0, Math.max(0, kept.length - 1)));
+    for (int row : kept) {
+      boolean addsUp =
+          row == kept[kept.length - 1]
+              && !timed
+              && before.length > 2
+              && demand[row] > 2 * Arrays.stream(before).max().orElse(0)
+              && Sums.matches(demand[row], Arrays.stream(before).sum());
+      if (addsUp || labels[row] == SummaryLabel.SUM) {
+        rows.get(row)
+            .cell(SeriesReader.DEMAND)
+            .warn(
+                (addsUp ? "The row adds up all above it" : "The row is labelled as a total")
+                    + ", but was read as an hour.",
+                "If it is a total, remove the row.");
+      }
+    }
   }
 
   private void warn(int row) {

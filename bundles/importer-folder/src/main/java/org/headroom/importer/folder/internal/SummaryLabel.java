@@ -9,7 +9,7 @@ import org.headroom.tables.Names;
 /** How far a row's label says that the row sums up others. Arithmetic has the last word. */
 enum SummaryLabel {
   NONE,
-  /** A word for a sum among others, as in "Total coal", but also in "Total Energies CCGT". */
+  /** A hint of a sum, as in "All units" and "Total coal", but also in "Total Energies CCGT". */
   MENTIONS_SUM,
   /** "ERCOT total", or "Subtotal coal". */
   QUALIFIED_SUM,
@@ -54,9 +54,10 @@ enum SummaryLabel {
   }
 
   static SummaryLabel of(String text) {
-    List<String> words = split(text).stream().filter(word -> !FILLERS.contains(word)).toList();
+    List<String> all = split(text);
+    List<String> words = all.stream().filter(word -> !FILLERS.contains(word)).toList();
     if (words.isEmpty()) {
-      return NONE;
+      return all.isEmpty() ? NONE : MENTIONS_SUM;
     }
     if (words.stream().allMatch(word -> SUMS.contains(word) || SUBTOTALS.contains(word))) {
       return SUM;

@@ -21,6 +21,10 @@ final class Sums {
     return Math.abs(shown - exact) <= tolerance(shown);
   }
 
+  static boolean isAmong(double shown, double[] exact) {
+    return Arrays.stream(exact).anyMatch(each -> matches(shown, each));
+  }
+
   /** The significant digits of a figure. The more it has, the less a match can be chance. */
   static int digits(double shown) {
     return BigDecimal.valueOf(Figures.significant(shown, 12)).stripTrailingZeros().precision();
