@@ -23,7 +23,7 @@ final class DemandOutliers {
   private static final double HOLE_RATIO = 4;
 
   /** Fewer rows than this do not show what is ordinary. */
-  private static final int MIN_ROWS = 12;
+  private static final int MIN_ROWS = 7;
 
   /** A series with no more levels than this was made by hand, and its steps are meant. */
   private static final int FEW_LEVELS = 6;
@@ -117,7 +117,8 @@ final class DemandOutliers {
     double beside = Math.min(neighbours(run).min().orElse(0), 2 * median);
     double highest = within(run).max().orElseThrow();
     double lowest = within(run).min().orElseThrow();
-    if (beside < 0.4 * median || (fillsBlocks(run) && (highest != 0 || run.length() < MIN_ROWS))) {
+    if (beside < 0.4 * median
+        || (fillsBlocks(run) && (highest != 0 || run.length() < 12 * perHour))) {
       return false;
     }
     double limit = beside / (run.length() == 1 ? HOLE_RATIO : 2 * HOLE_RATIO);
@@ -172,9 +173,7 @@ final class DemandOutliers {
               + ": next to it is "
               + String.join(" and ", neighbours(run).mapToObj(Amounts::power).toList())
               + ". It was read as it stands."
-              + (unlisted == 0
-                  ? ""
-                  : " Further down, " + Figures.count(unlisted, "other") + " are like it."),
+              + (unlisted == 0 ? "" : " Further down: " + Figures.count(unlisted, "other") + "."),
           "If it is not real, fill it in from the hours around it.");
     }
   }

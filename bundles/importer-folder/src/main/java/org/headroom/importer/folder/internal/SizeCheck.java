@@ -1,8 +1,11 @@
 package org.headroom.importer.folder.internal;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.headroom.api.model.Block;
 import org.headroom.api.model.Generator;
 import org.headroom.tables.Amounts;
 import org.headroom.tables.CaseColumn;
@@ -15,6 +18,7 @@ import org.headroom.tables.Names;
  */
 final class SizeCheck {
   private static final double LARGEST_GRID_MW = 2e6;
+  private static final double SPIKE_RATIO = 20;
   private static final String IF_GW = "multiply it by 1,000, or set system.demand_scale to 1000.";
 
   private final List<Plant> plants;
@@ -31,13 +35,23 @@ final class SizeCheck {
     sizes = plants.stream().mapToDouble(plant -> plant.unit().unitMw()).sorted().toArray();
   }
 
-  static void check(List<Plant> fleet, double peakMw, Cell demandHeading) {
+  static void check(List<Plant> fleet, List<Block> blocks, Cell demandHeading) {
+    double[] positive =
+        blocks.stream()
+            .map(Block::demandMw)
+            .flatMapToDouble(mw -> IntStream.range(0, mw.length()).mapToDouble(mw::at))
+            .filter(mw -> mw > 0)
+            .toArray();
     List<Plant> sized = fleet.stream().filter(plant -> plant.unit().unitMw() > 0).toList();
-    if (peakMw > 0 && !sized.isEmpty()) {
-      SizeCheck check = new SizeCheck(sized, peakMw, demandHeading);
-      check.checkFleetTooLarge();
-      check.checkFleetTooSmall();
+    if (positive.length == 0 || sized.isEmpty()) {
+      return;
     }
+    new SizeCheck(sized, Arrays.stream(positive).max().orElseThrow(), demandHeading)
+        .checkFleetTooLarge();
+    // A spike such as 999999 has a warning of its own, and does not make the column kW.
+    double ceiling = SPIKE_RATIO * Sums.median(positive);
+    double ordinaryPeak = Arrays.stream(positive).filter(mw -> mw <= ceiling).max().orElseThrow();
+    new SizeCheck(sized, ordinaryPeak, demandHeading).checkFleetTooSmall();
   }
 
   private String comparison() {

@@ -60,8 +60,7 @@ final class YearsReader {
             "Use fewer years.");
         break;
       }
-      double peak = blocks.stream().mapToDouble(block -> block.demandMw().max()).max().orElse(0);
-      SizeCheck.check(fleet.plants(), peak, demand);
+      SizeCheck.check(fleet.plants(), blocks, demand);
       years.add(new Year(year.probability(), kept(blocks, offset, table.orElseThrow())));
       offset += blocks.get(blocks.size() - 1).number();
     }
