@@ -12,13 +12,13 @@ import org.headroom.tables.CaseColumn;
 import org.headroom.tables.Cell;
 import org.headroom.tables.Figures;
 import org.headroom.tables.Names;
+import org.headroom.tables.Phrases;
 
 /**
  * Warns of blank cells that make a generator free, firm, lossless or absent. Each kind is one
  * warning, however many rows have it, and a number in the cell silences it.
  */
 final class BlankCells {
-  private static final int MOST_NAMED = 5;
   private static final String ONE_UNIT_EACH =
       "To make each row one unit, add a column units that holds 1, or put"
           + " \"columns\": {\"generators\": {\"units\": 1}} in the scenario.";
@@ -29,7 +29,7 @@ final class BlankCells {
 
   BlankCells(List<Plant> all, Scenario scenario) {
     this.all = all;
-    this.plants = all.stream().filter(Plant::mayHaveUnits).toList();
+    this.plants = where(all, plant -> plant.mayHaveUnits() && !plant.unit().isEmptyStore());
     this.scenario = scenario;
   }
 
@@ -52,7 +52,13 @@ final class BlankCells {
         plant -> plant.cell(Trait.CAPITAL_USD_PER_KW),
         "may be built, but has no capital cost.",
         "Give one, or 0.");
-    if (scenario.system().planningMargin() != null) {
+    warn(
+        where(
+            plants, each -> each.unit().fuel() != null && !each.has(Trait.HEAT_RATE_MMBTU_PER_MWH)),
+        plant -> plant.cell(Trait.HEAT_RATE_MMBTU_PER_MWH),
+        "has no heat rate, so its output takes no fuel and emits nothing.",
+        "Give one, or 0.");
+    if (scenario.system().planningMargin() != null && scenario.build() == null) {
       warn(
           where(plants, each -> each.unit().profile() != null && !each.has(Trait.CAPACITY_CREDIT)),
           plant -> plant.cell(Trait.CAPACITY_CREDIT),
@@ -73,14 +79,6 @@ final class BlankCells {
         units,
         "has no units, and none may be built.",
         all.stream().allMatch(blank) ? ONE_UNIT_EACH : "Give units or max_new_units.");
-    List<Plant> candidates = where(plants, Plant::isCandidate);
-    if (2 * where(candidates, blank).size() <= candidates.size()) {
-      warn(
-          where(candidates, blank),
-          units,
-          "leaves units blank where other candidates give it, so it has no existing units.",
-          "Give their number, or 0.");
-    }
   }
 
   /** A technology's cost of 0 does not vouch for a row that may have lost its profile. */
@@ -88,9 +86,7 @@ final class BlankCells {
     Generator unit = plant.unit();
     boolean storage =
         unit.get(Trait.STORAGE_HOURS) > 0 || unit.get(Trait.ROUND_TRIP_EFFICIENCY) < 1;
-    return plant.cell(CaseColumn.FUEL).isBlank()
-        && unit.profile() == null
-        && unit.energyProfile() == null
+    return !plant.namesEnergySource()
         && !storage
         && unit.get(Trait.VARIABLE_OM_USD_PER_MWH) <= 0
         && plant.cell(Trait.VARIABLE_OM_USD_PER_MWH).isBlank();
@@ -116,8 +112,8 @@ final class BlankCells {
         where(
             plants,
             plant ->
-                plant.unit().profile() == null
-                    && plant.unit().fuel() == null
+                !plant.namesEnergySource()
+                    && !plant.unit().isStorage()
                     && limited.contains(plant.unit().technology())
                     && !runsFree(plant)),
         plant -> plant.cell(CaseColumn.PROFILE),
@@ -172,21 +168,13 @@ final class BlankCells {
     if (plants.isEmpty()) {
       return;
     }
-    String others =
+    List<String> others =
         plants.stream()
             .skip(1)
-            .limit(MOST_NAMED)
             .map(plant -> name(plant) + " (row " + plant.cell(CaseColumn.NAME).row() + ")")
-            .collect(Collectors.joining(", "));
-    int unnamed = plants.size() - 1 - MOST_NAMED;
-    String rest = unnamed > 0 ? " and " + Figures.count(unnamed, "other") : "";
-    cell.apply(plants.get(0))
-        .warn(
-            name(plants.get(0))
-                + " "
-                + problem
-                + (others.isEmpty() ? "" : " The same goes for " + others + rest + "."),
-            remedy);
+            .toList();
+    String rest = others.isEmpty() ? "" : " The same goes for " + Phrases.some(others) + ".";
+    cell.apply(plants.get(0)).warn(name(plants.get(0)) + " " + problem + rest, remedy);
   }
 
   private static String name(Plant plant) {

@@ -1,58 +1,108 @@
 package org.headroom.importer.folder.internal;
 
-import java.util.Optional;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.headroom.api.model.Generator;
 import org.headroom.api.model.Trait;
+import org.headroom.importer.folder.internal.NamedRows.Entry;
 import org.headroom.tables.Cell;
-import org.headroom.tables.Findings;
 import org.headroom.tables.Names;
-import org.headroom.tables.Range;
 
 /**
  * Keeps a store with no hours from becoming a generator that needs no fuel. Ordinary generators may
  * have 0 hours too, so a row counts as a store only if something else shows that it is one.
  */
 final class EmptyStores {
-  private static final String HOURS = Trait.STORAGE_HOURS.column();
+  private static final Trait HOURS = Trait.STORAGE_HOURS;
+  private static final Pattern NAME_OF_A_STORE =
+      Pattern.compile("batter|speicher|pumped|(?<![a-z])(?:storage|store|bess|li.?ion)(?![a-z])");
 
-  private EmptyStores() {}
+  private final Set<String> storageTechnologies;
 
-  /** The generator, marked as {@link Generator#isEmptyStore} if it is one. */
-  static Generator resolve(
-      Generator unit, NamedRows.Entry row, Optional<NamedRows.Entry> technology) {
-    if (unit.get(Trait.STORAGE_HOURS) > 0 || unit.hasEnergySource()) {
-      return unit;
+  /** Whether rows that are plainly no stores leave the hours blank, so that a 0 marks a store. */
+  private final boolean onlyStoresGiveHours;
+
+  private EmptyStores(List<Plant> plants) {
+    storageTechnologies =
+        plants.stream()
+            .map(Plant::unit)
+            .filter(Generator::isStorage)
+            .map(Generator::technology)
+            .collect(Collectors.toSet());
+    onlyStoresGiveHours =
+        plants.stream().anyMatch(plant -> !plant.has(HOURS))
+            && plants.stream()
+                .filter(plant -> !plant.unit().isStorage() && !isFree(plant))
+                .noneMatch(plant -> plant.has(HOURS));
+  }
+
+  /** The plants, with each store of 0 hours marked as {@link Generator#isEmptyStore}. */
+  static List<Plant> resolve(List<Plant> plants) {
+    return plants.stream().map(new EmptyStores(plants)::resolve).toList();
+  }
+
+  private Plant resolve(Plant plant) {
+    Generator unit = plant.unit();
+    if (unit.get(HOURS) > 0 || plant.namesEnergySource()) {
+      return plant;
     }
     String name = Names.quote(unit.name());
-    boolean hoursReplaced =
-        isPositive(row.row().cell(HOURS))
-            || technology.filter(entry -> isPositive(entry.cell(HOURS))).isPresent();
-    if (hoursReplaced || unit.isEmptyStore()) {
-      row.cell(HOURS)
+    if (unit.isEmptyStore() || hadHours(plant) || (plant.has(HOURS) && looksLikeAStore(plant))) {
+      plant
+          .cell(HOURS)
           .warn(
               name + " is storage of 0 hours, so it gives no energy, reserve or firm capacity.",
               "If it is an ordinary generator, leave its storage_hours and round_trip_efficiency blank.");
-      // It returns nothing of what it takes in, which marks it even if it was lossless.
-      return unit.isEmptyStore()
-          ? unit
-          : unit.withTraits(
-              unit.traits().with(Trait.STORAGE_HOURS, 0).with(Trait.ROUND_TRIP_EFFICIENCY, 0));
+      return unit.isEmptyStore() ? plant : emptied(plant);
     }
-    if (unit.get(Trait.ROUND_TRIP_EFFICIENCY) < 1 && unit.get(Trait.VARIABLE_OM_USD_PER_MWH) <= 0) {
-      row.cell(HOURS)
+    if (unit.get(Trait.ROUND_TRIP_EFFICIENCY) < 1 && isFree(plant)) {
+      plant
+          .cell(HOURS)
           .fault(
               name
                   + " has a round-trip efficiency but no storage_hours, so it would generate for nothing.",
               "Give its hours, or leave round_trip_efficiency blank.");
+    } else if (!plant.has(HOURS) && storageTechnologies.contains(unit.technology())) {
+      plant
+          .cell(HOURS)
+          .fault(
+              name
+                  + " has no storage_hours, though others of its technology have, so it would generate without charging.",
+              "Give its hours, or a technology of its own.");
     }
-    return unit;
+    return plant;
   }
 
-  /** A cell that an override replaced is not judged, so its faults are dropped. */
+  /** A store that returns nothing of what it takes in is marked as one, even if it was lossless. */
+  private static Plant emptied(Plant plant) {
+    Generator unit = plant.unit();
+    return new Plant(
+        unit.withTraits(unit.traits().with(HOURS, 0).with(Trait.ROUND_TRIP_EFFICIENCY, 0)),
+        plant.row(),
+        plant.technology());
+  }
+
+  /** Whether its 0 replaces hours that its row or its technology gives. */
+  private static boolean hadHours(Plant plant) {
+    Entry technology = plant.technology();
+    return isPositive(plant.row().row().cell(HOURS.column()))
+        || (technology != null && isPositive(technology.cell(HOURS.column())));
+  }
+
+  private boolean looksLikeAStore(Plant plant) {
+    Generator unit = plant.unit();
+    return storageTechnologies.contains(unit.technology())
+        || NAME_OF_A_STORE.matcher(Names.key(unit.name() + " " + unit.technology())).find()
+        || (onlyStoresGiveHours && isFree(plant));
+  }
+
+  private static boolean isFree(Plant plant) {
+    return !plant.namesEnergySource() && plant.unit().get(Trait.VARIABLE_OM_USD_PER_MWH) <= 0;
+  }
+
   private static boolean isPositive(Cell cell) {
-    return new Cell(
-                cell.file(), cell.row(), cell.column(), cell.text(), cell.style(), new Findings())
-            .numberOr(Range.ANY, 0)
-        > 0;
+    return cell.peek().orElse(0) > 0;
   }
 }

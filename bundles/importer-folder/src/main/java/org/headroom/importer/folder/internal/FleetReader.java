@@ -84,8 +84,7 @@ final class FleetReader {
             In.GENERATORS.numericHeaders(),
             all -> FleetTotals.without(all, technologies, overridden));
     rows.override(settings.generators(), In.GENERATORS.headers());
-    List<Plant> plants =
-        rows.entries().stream().map(row -> new Plant(generator(row), row)).toList();
+    List<Plant> plants = EmptyStores.resolve(rows.entries().stream().map(this::plant).toList());
     warnOfSummaries(fuels, CaseColumn.FUEL, plants);
     warnOfSummaries(technologies, CaseColumn.TECHNOLOGY, plants);
     if (!plants.isEmpty() && plants.stream().allMatch(FleetReader::isEmptyInTable)) {
@@ -147,7 +146,7 @@ final class FleetReader {
     return table.size() <= limits.generators();
   }
 
-  private Generator generator(Entry row) {
+  private Plant plant(Entry row) {
     Cell kind = row.cell(CaseColumn.TECHNOLOGY.header());
     Optional<Entry> technology = kind.isBlank() ? Optional.empty() : technologies.find(kind);
     Function<String, Cell> cells =
@@ -186,7 +185,7 @@ final class FleetReader {
     if (kind.isBlank() || technology.isPresent()) {
       GeneratorValidator.check(generator, row, settings.scenario());
     }
-    return generator;
+    return new Plant(generator, row, technology.orElse(null));
   }
 
   private static boolean flag(Cell cell) {
