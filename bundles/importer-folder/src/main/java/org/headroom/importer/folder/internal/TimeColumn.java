@@ -95,11 +95,13 @@ final class TimeColumn {
     Timestamp before = null;
     for (int i = 0; i < run.size(); i++) {
       Cell cell = run.get(i);
-      Timestamp stamp = Timestamp.parse(cell.text(), reading);
+      Timestamp stamp = parse(cell.text());
       if (stamp == null) {
-        cell.fault(
-            Names.quote(cell.text()) + " is not a date and time like the others.",
-            "Write it as 2035-01-31 17:00.");
+        if (cell.requireCalculated()) {
+          cell.fault(
+              Names.quote(cell.text()) + " is not a date and time like the others.",
+              "Write it as 2035-01-31 17:00.");
+        }
       } else if (i == 0 && step < 60 && stamp.pastTheHour() > step) {
         cell.fault("The rows start part of the way through an hour.", "Start with a full hour.");
       } else if (before != null && stamp.minute() - before.minute() != step) {
@@ -111,6 +113,18 @@ final class TimeColumn {
       run.get(run.size() - 1)
           .fault("The rows do not make full hours.", "Complete the last hour, or remove it.");
     }
+  }
+
+  /** A sheet may show only some of its dates as dates, and the rest as counts of days. */
+  private @Nullable Timestamp parse(String text) {
+    Timestamp stamp = Timestamp.parse(text, reading);
+    if (stamp != null || reading == Timestamp.Reading.HOURS) {
+      return stamp;
+    }
+    if (text.matches("\\d{5}(\\.\\d+)?")) {
+      return Timestamp.parse(text, Timestamp.Reading.DAYS);
+    }
+    return text.matches("\\d{4}-.*") ? Timestamp.parse(text, Timestamp.Reading.MONTH_FIRST) : null;
   }
 
   private void explain(Timestamp before, Timestamp stamp, Cell previous, Cell cell) {

@@ -3,24 +3,23 @@ package org.headroom.importer.folder.internal;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.headroom.api.input.BadInputException;
 import org.headroom.api.input.Fault;
 import org.headroom.api.input.Limits;
-import org.headroom.tables.Figures;
+import org.headroom.importer.folder.internal.WorkbookPackage.SheetMarkup;
 import org.headroom.tables.Findings;
 import org.headroom.tables.InputFiles;
 import org.headroom.tables.Line;
@@ -28,17 +27,17 @@ import org.headroom.tables.Names;
 import org.headroom.tables.Table;
 import org.headroom.tables.TableFinder;
 
-/** Reads the sheets of an .xlsx file. A formula counts as the value that was saved with it. */
+/** Reads the sheets of an .xlsx file. */
 final class Workbook {
   private final String file;
-  private final byte[] bytes;
+  private final WorkbookPackage parts;
   private final List<String> sheets;
 
   Workbook(String file, byte[] bytes, Limits limits) throws BadInputException {
     this.file = file;
-    this.bytes = bytes;
     try {
       checkUnpackedSize(file, bytes, limits.fileBytes());
+      parts = new WorkbookPackage(bytes);
       try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(bytes))) {
         sheets = book.getSheets().map(Sheet::getName).filter(Objects::nonNull).toList();
       }
@@ -78,39 +77,27 @@ final class Workbook {
 
   Table table(String sheet, Collection<String> known, Findings findings) throws BadInputException {
     TableFinder finder = new TableFinder(file + "#" + sheet, known, findings);
-    List<Line> lines = new ArrayList<>();
-    try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(bytes));
-        Stream<org.dhatim.fastexcel.reader.Row> rows =
-            book.findSheet(sheet).orElseThrow().openStream()) {
-      for (var each = rows.iterator(); each.hasNext(); ) {
-        lines.add(finder.counted(line(each.next())));
+    return finder.inSheet(lines(sheet, finder, findings));
+  }
+
+  private List<Line> lines(String sheet, TableFinder finder, Findings findings)
+      throws BadInputException {
+    try {
+      SheetMarkup markup = parts.markup(sheet);
+      InputStream content = new ByteArrayInputStream(parts.readable(markup));
+      try (ReadableWorkbook book =
+              new ReadableWorkbook(content, new ReadingOptions(parts.hasStyles(), false));
+          Stream<Row> rows = book.findSheet(sheet).orElseThrow().openStream()) {
+        SheetCells cells = new SheetCells(parts.calculation(), markup, book.isDate1904());
+        for (Iterator<Row> each = rows.iterator(); each.hasNext(); ) {
+          finder.counted(cells.add(each.next()));
+        }
+        return MergedCells.fill(
+            cells.finish(file + "#" + sheet, findings), markup.merged(), finder);
       }
     } catch (IOException | RuntimeException e) {
       throw damaged(file);
     }
-    return finder.inSheet(lines);
-  }
-
-  private static Line line(org.dhatim.fastexcel.reader.Row row) {
-    List<String> cells = new ArrayList<>();
-    BitSet stored = new BitSet();
-    for (var cell : row) {
-      Object value = cell == null ? null : cell.getValue();
-      if (cell == null) {
-        cells.add("");
-      } else if (cell.getType() == CellType.ERROR) {
-        cells.add(Objects.requireNonNullElse(cell.getRawValue(), "#ERROR"));
-      } else if (value instanceof BigDecimal number) {
-        stored.set(cells.size());
-        // A spreadsheet keeps 15 digits. The rest is noise from binary fractions.
-        cells.add(Figures.exact(Figures.significant(number.doubleValue(), 15)));
-      } else if (value == null) {
-        cells.add(cell.getFormula() == null ? "" : "=" + cell.getFormula() + " (never calculated)");
-      } else {
-        cells.add(Names.tidy(value.toString()));
-      }
-    }
-    return new Line(row.getRowNum(), cells, stored);
   }
 
   private static BadInputException damaged(String file) {
