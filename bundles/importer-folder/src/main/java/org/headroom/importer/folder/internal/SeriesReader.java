@@ -81,16 +81,17 @@ final class SeriesReader {
     List<String> numeric =
         Stream.concat(CaseColumn.In.TIMESERIES.numericHeaders().stream(), profiles.stream())
             .toList();
+    List<Row> all = table.rows(numeric);
     List<Row> rows =
         SeriesTotals.without(
-            table.rows(numeric),
-            table.columns().stream().filter(column -> !numeric.contains(column)).toList());
+            all, table.columns().stream().filter(column -> !numeric.contains(column)).toList());
     List<Span> spans =
         table.has(CaseColumn.BLOCK.header()) ? byColumn(rows) : List.of(new Span(1, rows));
     if (table.has(TimeColumn.NAME)) {
       perHour = new TimeColumn(spans.stream().map(Span::rows).toList()).check();
     } else {
       checkUntimed(rows);
+      checkEmptyRows(all);
     }
     profiles.forEach(profile -> ProfileColumn.check(profile, rows));
     DemandColumn.check(spans.stream().map(Span::rows).toList(), perHour);
@@ -122,6 +123,27 @@ final class SeriesReader {
                 "Name it time, so that the rows are averaged to hours.");
       }
     }
+  }
+
+  /** An empty row is skipped, but may be an hour with no value if the days are short without it. */
+  private static void checkEmptyRows(List<Row> rows) {
+    int[] numbers = rows.stream().mapToInt(row -> row.cell(DEMAND).row()).toArray();
+    int spanned = numbers[numbers.length - 1] - numbers[0] + 1;
+    if (spanned % 24 != 0 || numbers.length % 24 == 0) {
+      return;
+    }
+    int after =
+        IntStream.range(1, numbers.length)
+            .filter(i -> numbers[i] > numbers[i - 1] + 1)
+            .findFirst()
+            .orElseThrow();
+    rows.get(after)
+        .cell(DEMAND)
+        .warn(
+            "The row above has no data. Skipping such rows leaves the series "
+                + Figures.count(spanned - numbers.length, "hour")
+                + " short of full days.",
+            "If an hour is missing, fill it in.");
   }
 
   private static boolean isFine(String column, List<Row> rows) {

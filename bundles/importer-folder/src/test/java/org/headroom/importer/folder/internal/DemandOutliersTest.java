@@ -57,6 +57,16 @@ class DemandOutliersTest {
   }
 
   @Test
+  void warnsOfAnEmptyRowThatLeavesADayShort() throws Exception {
+    List<String> rows = Hours.days(2);
+    rows.set(5, "");
+    assertThat(warnings(rows)).singleElement().asString().contains("row 8", "1 hour short");
+
+    rows.add(5, "1250");
+    assertThat(warnings(rows)).isEmpty();
+  }
+
+  @Test
   void aJumpThatRecursEveryDayIsTheLoadsOwnPattern() throws Exception {
     List<String> rows = Hours.days(7);
     IntStream.range(0, 7).forEach(day -> rows.set(24 * day + 3, "6000"));
