@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.headroom.api.model.Trait;
 import org.headroom.tables.CaseColumn;
 import org.headroom.tables.Cell;
@@ -72,6 +73,13 @@ record FleetRow(
 
   private static double size(Cell cell) {
     return Math.max(0, cell.peek().orElse(0));
+  }
+
+  /** The numbers that some rows give in a column. */
+  static DoubleStream column(List<FleetRow> rows, String column) {
+    return rows.stream()
+        .filter(row -> row.numbers().containsKey(column))
+        .mapToDouble(row -> row.numbers().getOrDefault(column, 0.0));
   }
 
   Cell name() {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.headroom.importer.folder.internal.TotalEvidence.Verdict;
 import org.headroom.tables.Amounts;
 import org.headroom.tables.Cell;
@@ -79,8 +80,9 @@ final class FleetTotals {
   private List<FleetRow> withoutSumsOfEarlierRows(List<FleetRow> rows) {
     List<FleetRow> kept = new ArrayList<>();
     double[][] running = new double[MEASURES.size()][rows.size() + 1];
+    double[] totals = MEASURES.stream().mapToDouble(measure -> measure.sum(rows)).toArray();
     for (FleetRow row : rows) {
-      if (!skipIfSumOfLast(row, kept, running)) {
+      if (!skipIfSumOfLast(row, kept, running, totals)) {
         for (int m = 0; m < MEASURES.size(); m++) {
           running[m][kept.size() + 1] =
               running[m][kept.size()] + MEASURES.get(m).term().applyAsDouble(row);
@@ -91,8 +93,12 @@ final class FleetTotals {
     return kept;
   }
 
-  /** {@code running} holds each measure's sum over the first so many rows of {@code kept}. */
-  private boolean skipIfSumOfLast(FleetRow row, List<FleetRow> kept, double[][] running) {
+  /**
+   * @param running each measure's sum over the first so many rows of {@code kept}
+   * @param totals each measure's sum over the table
+   */
+  private boolean skipIfSumOfLast(
+      FleetRow row, List<FleetRow> kept, double[][] running, double[] totals) {
     int end = kept.size();
     for (int m = 0; m < MEASURES.size(); m++) {
       double[] sums = running[m];
@@ -100,7 +106,7 @@ final class FleetTotals {
       int start = firstAtLeast(sums, end, sums[end] - shown - Sums.tolerance(shown));
       if (shown > 0
           && Sums.matches(shown, sums[end] - sums[start])
-          && skipIfTotal(row, kept.subList(start, end), MEASURES.get(m))) {
+          && skipIfTotal(row, kept.subList(start, end), MEASURES.get(m), totals[m])) {
         return true;
       }
     }
@@ -129,6 +135,7 @@ final class FleetTotals {
       for (List<FleetRow> members : kinds.values()) {
         bySum.computeIfAbsent(measure.sum(members), sum -> new ArrayList<>()).add(members);
       }
+      double total = measure.sum(left);
       left.removeIf(
           row -> {
             double shown = measure.shown().applyAsDouble(row);
@@ -137,7 +144,7 @@ final class FleetTotals {
                 && (row.isLabelled() || row.kinds().isEmpty())
                 && bySum.subMap(shown - slack, shown + slack).values().stream()
                     .flatMap(List::stream)
-                    .anyMatch(members -> skipIfTotal(row, members, measure));
+                    .anyMatch(members -> skipIfTotal(row, members, measure, total));
           });
     }
     return left;
@@ -162,24 +169,36 @@ final class FleetTotals {
         rows.stream()
             .filter(row -> row.label() != SummaryLabel.STATISTIC && !row.label().saysSum())
             .toList();
-    double[] sizes = plants.stream().mapToDouble(FleetRow::ownMw).filter(mw -> mw > 0).toArray();
-    double[] statistics = sizes.length < 2 ? new double[0] : Sums.statistics(sizes).toArray();
     List<FleetRow> kept = new ArrayList<>();
     for (FleetRow row : rows) {
       boolean summary =
           switch (row.label()) {
             case SUM -> !row.isDescribed() || row.unitMw() == 0;
             case QUALIFIED_SUM -> row.unitMw() == 0;
-            case STATISTIC -> Sums.isAmong(row.ownMw(), statistics);
+            case STATISTIC -> isStatisticOf(row, plants);
             case MENTIONS_SUM, NONE -> false;
           };
       if (summary && !plants.isEmpty() && row.kinds().isEmpty() && !isOverridden(row)) {
-        record(row, "is labelled as a summary of other rows", Verdict.TOTAL);
+        note(row, "is labelled as a summary of other rows", Verdict.TOTAL);
       } else {
         kept.add(row);
       }
     }
     return kept;
+  }
+
+  /** Whether the row's size and each of its other numbers is a mean or the like of its column. */
+  private static boolean isStatisticOf(FleetRow row, List<FleetRow> plants) {
+    return isStatistic(
+            row.ownMw(), plants.stream().mapToDouble(FleetRow::ownMw).filter(mw -> mw > 0))
+        && row.numbers().entrySet().stream()
+            .allMatch(
+                number -> isStatistic(number.getValue(), FleetRow.column(plants, number.getKey())));
+  }
+
+  private static boolean isStatistic(double shown, DoubleStream column) {
+    double[] values = column.toArray();
+    return values.length >= 2 && Sums.isAmong(shown, Sums.statistics(values).toArray());
   }
 
   /** Reports the rows that are labelled as sums but do not add up: a total may be out of date. */
@@ -188,18 +207,23 @@ final class FleetTotals {
     double describedMw =
         rows.stream().filter(FleetRow::isDescribed).mapToDouble(FleetRow::capacityMw).sum();
     for (FleetRow row : rows) {
-      if (!row.isLabelled() || row.name().isBlank() || isOverridden(row)) {
+      if (row.name().isBlank() || isOverridden(row)) {
         continue;
       }
-      if (!row.isDescribed() && describedMw > 0 && row.capacityMw() >= 0.9 * describedMw) {
+      boolean hasPeers = !row.kinds().isEmpty() && kinds.containsAll(row.kinds().entrySet());
+      if (row.isLabelled()
+          && !row.isDescribed()
+          && describedMw > 0
+          && row.capacityMw() >= 0.9 * describedMw) {
         row.name()
             .fault(
                 "%s looks like a total, but does not match the other rows. It would be %s of free plant."
                     .formatted(Names.quote(row.name().name()), Amounts.power(row.capacityMw())),
                 "Remove the row. " + IF_PLANT);
       } else if (row.label() == SummaryLabel.SUM
-          || (!row.kinds().isEmpty() && kinds.containsAll(row.kinds().entrySet()))) {
-        record(row, "is labelled as a total", Verdict.DOUBTFUL);
+          || (row.isLabelled() && hasPeers)
+          || (row.label() == SummaryLabel.STATISTIC && row.kinds().isEmpty())) {
+        note(row, "is labelled as a summary of other rows", Verdict.DOUBTFUL);
       }
     }
   }
@@ -209,16 +233,18 @@ final class FleetTotals {
   }
 
   /** Judges a row whose figure is the members' sum, and tells whether it is left out. */
-  private boolean skipIfTotal(FleetRow row, List<FleetRow> members, Measure measure) {
+  private boolean skipIfTotal(
+      FleetRow row, List<FleetRow> members, Measure measure, double tableSum) {
     long terms = members.stream().mapToDouble(measure.term()).filter(term -> term > 0).count();
-    Verdict verdict =
-        new TotalEvidence(row, members, terms, measure.shown().applyAsDouble(row)).verdict();
+    double shown = measure.shown().applyAsDouble(row);
+    boolean entireTable = Sums.matches(shown, tableSum - measure.term().applyAsDouble(row));
+    Verdict verdict = new TotalEvidence(row, members, terms, shown, entireTable).verdict();
     if (verdict == Verdict.PLANT || isOverridden(row)) {
       return false;
     }
     IntSummaryStatistics numbers =
         members.stream().mapToInt(member -> member.name().row()).summaryStatistics();
-    record(
+    note(
         row,
         members.size() == 1
             ? "repeats the figures of row " + numbers.getMin()
@@ -228,7 +254,7 @@ final class FleetTotals {
     return verdict == Verdict.TOTAL;
   }
 
-  private void record(FleetRow row, String reason, Verdict verdict) {
+  private void note(FleetRow row, String reason, Verdict verdict) {
     findingsByRow.put(row.name().row(), new Finding(row.name(), reason, verdict));
   }
 

@@ -32,8 +32,9 @@ enum SummaryLabel {
   private static final Set<String> STATISTICS =
       words(
           """
-          average avg mean median max maximum min minimum peak count std stdev mittelwert mittel
+          average avg mean median max maximum min minimum count std stdev mittelwert mittel
           durchschnitt moyenne promedio media gemiddelde maximo minimo среднее 平均 最大 最小 평균""");
+  private static final Set<String> ENTIRETY = words("all overall system fleet");
   private static final Set<String> FILLERS =
       words(
           """
@@ -57,7 +58,7 @@ enum SummaryLabel {
     List<String> all = split(text);
     List<String> words = all.stream().filter(word -> !FILLERS.contains(word)).toList();
     if (words.isEmpty()) {
-      return all.isEmpty() ? NONE : MENTIONS_SUM;
+      return all.stream().anyMatch(ENTIRETY::contains) ? MENTIONS_SUM : NONE;
     }
     if (words.stream().allMatch(word -> SUMS.contains(word) || SUBTOTALS.contains(word))) {
       return SUM;

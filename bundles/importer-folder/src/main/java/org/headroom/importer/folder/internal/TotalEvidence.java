@@ -12,8 +12,10 @@ import java.util.Map;
  * @param members the rows that it may add up
  * @param terms how many of them add more than 0
  * @param sum the figure that matches
+ * @param entireTable whether no other row adds anything
  */
-record TotalEvidence(FleetRow row, List<FleetRow> members, long terms, double sum) {
+record TotalEvidence(
+    FleetRow row, List<FleetRow> members, long terms, double sum, boolean entireTable) {
   /** What the row is, from the least doubt about a plant to the least doubt about a total. */
   enum Verdict {
     PLANT,
@@ -66,7 +68,8 @@ record TotalEvidence(FleetRow row, List<FleetRow> members, long terms, double su
   private Verdict withNumbers() {
     boolean allSums = true;
     for (Map.Entry<String, Double> number : row.numbers().entrySet()) {
-      DoubleSummaryStatistics column = column(number.getKey());
+      DoubleSummaryStatistics column =
+          FleetRow.column(members, number.getKey()).summaryStatistics();
       double figure = number.getValue();
       if (column.getCount() == 0 || !Sums.matches(figure, column.getSum())) {
         allSums = false;
@@ -78,17 +81,10 @@ record TotalEvidence(FleetRow row, List<FleetRow> members, long terms, double su
     }
     boolean mentionsSum = row.label() == SummaryLabel.MENTIONS_SUM;
     if (addsUpUnitsToo()) {
-      boolean sure = mentionsSum || hasManyDigits() || (allSums && terms >= 3);
+      boolean sure = mentionsSum || hasManyDigits() || (allSums && entireTable && terms >= 3);
       return sure ? Verdict.TOTAL : Verdict.DOUBTFUL;
     }
     return mentionsSum || (allSums && hasManyDigits()) ? Verdict.DOUBTFUL : Verdict.PLANT;
-  }
-
-  private DoubleSummaryStatistics column(String name) {
-    return members.stream()
-        .filter(member -> member.numbers().containsKey(name))
-        .mapToDouble(member -> member.numbers().getOrDefault(name, 0.0))
-        .summaryStatistics();
   }
 
   private Verdict withSizeAlone() {
@@ -99,6 +95,17 @@ record TotalEvidence(FleetRow row, List<FleetRow> members, long terms, double su
     if (2 * members.stream().filter(FleetRow::isDescribed).count() <= members.size()) {
       return Verdict.PLANT;
     }
-    return addsUpUnitsToo() || hasManyDigits() || terms >= 3 ? Verdict.TOTAL : Verdict.DOUBTFUL;
+    // Some run of round sizes often matches. The entire table, or all of one fuel, seldom does.
+    boolean sure =
+        hasManyDigits()
+            || (entireTable && terms >= 3)
+            || (addsUpUnitsToo() && (entireTable || membersAreOfOneKind()));
+    return sure ? Verdict.TOTAL : Verdict.DOUBTFUL;
+  }
+
+  private boolean membersAreOfOneKind() {
+    return members.get(0).kinds().entrySet().stream()
+        .anyMatch(
+            kind -> members.stream().allMatch(each -> each.kinds().entrySet().contains(kind)));
   }
 }

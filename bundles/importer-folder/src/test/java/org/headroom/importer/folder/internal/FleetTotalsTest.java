@@ -121,6 +121,17 @@ class FleetTotalsTest {
         .isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "base,1,100,10\nmid,1,100,30\npeak,1,100,90",
+        "low,1,100,10\nmid,1,100,30\nmax,1,100,90",
+        "a,1,100,10\nb,1,200,20\nc,1,50,30\nd,1,150,40\nhydro,1,400,"
+      })
+  void keepsEveryPlantOfASmallTableOfRoundFigures(String rows) throws Exception {
+    assertThat(plain(rows).read().generators()).hasSize((int) rows.lines().count());
+  }
+
   @Test
   void skipsARowThatAddsUpTheCostsToo() throws Exception {
     Case found = plain("a,1,100,10\nb,2,200,20\nc,1,50,70\nx,4,350,100\n").read();
