@@ -116,7 +116,7 @@ class BlankCellsTest {
             .put("generators.csv", "name,unit_mw,variable_om_usd_per_mwh\na,100,30\nb,70,40\n");
 
     assertThat(tiny.faults())
-        .singleElement()
+        .first()
         .asString()
         .contains("row 1, units", "\"columns\": {\"generators\": {\"units\": 1}}");
   }

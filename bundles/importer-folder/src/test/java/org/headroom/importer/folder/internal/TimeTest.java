@@ -137,7 +137,7 @@ class TimeTest {
         .singleElement()
         .asString()
         .contains("part of the way");
-    assertThat(series(8, i -> iso(15 * i)).edit("timeseries.csv", "time,", "timestamp,").faults())
+    assertThat(series(8, i -> iso(15 * i)).edit("timeseries.csv", "time,", "logged,").faults())
         .singleElement()
         .asString()
         .contains("Name it time");
