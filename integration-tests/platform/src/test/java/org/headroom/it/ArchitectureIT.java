@@ -34,7 +34,7 @@ class ArchitectureIT {
   private static final Map<String, String> USERS =
       Map.of(
           "tables",
-              "importer\\..*|clustering|formulation|planner|example|results|report|studies|cli\\.cases",
+              "importer\\..*|clustering|formulation|planner|example|audit|results|report|studies|shell|cli|cli\\.cases",
           "storage", "protocol|results|report|studies|runs|mqtt|cli\\.bus",
           "runtime", "studies|runs|mqtt|broker|cli\\.bus",
           "protocol", "mqtt|cli\\.bus",

@@ -52,7 +52,8 @@ public final class AuditCommand implements Subcommand {
       return ExitCode.INFEASIBLE;
     }
     Schedule schedule = planned.plan().schedule();
-    List<Violation> violations = new ArrayList<>(auditor.audit(study, schedule));
+    List<Violation> violations = new ArrayList<>(auditor.auditClusters(study));
+    violations.addAll(auditor.audit(study, schedule));
     violations.addAll(stored.discrepancies());
     if (!violations.isEmpty()) {
       terminal.result("The audit failed.");
@@ -66,11 +67,14 @@ public final class AuditCommand implements Subcommand {
     terminal.result(
         (unchecked.isEmpty() ? "The audit is clean: " : "The audit is clean as far as it goes: ")
             + Figures.count(study.clusters().size(), "cluster")
-            + (unchecked.isEmpty() ? " keep every rule in " : " keep every built-in rule in ")
+            + (study.clusters().size() == 1 ? " keeps" : " keep")
+            + (unchecked.isEmpty() ? " every rule in " : " every built-in rule in ")
             + Figures.count(study.blocks().stream().mapToInt(Block::hours).sum(), "hour")
             + ", and the cost adds up to "
-            + Figures.fixed(schedule.totalCostUsd() / 1e6, 2)
-            + " M$ a year.");
+            + CaseReport.unitsOf(study, schedule.totalCostUsd())
+                .money(2)
+                .text(schedule.totalCostUsd())
+            + " a year.");
     if (!schedule.contributions().isEmpty()) {
       terminal.result(
           Text.printable(

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.headroom.api.model.Block;
 import org.headroom.api.model.Series;
+import org.headroom.tables.Amounts;
 import org.headroom.tables.CaseColumn;
 import org.headroom.tables.Cell;
 import org.headroom.tables.Figures;
@@ -77,19 +78,23 @@ final class SeriesReader {
       table.heading(DEMAND).fault("There are no hours.", "Add a row for each hour.");
       return List.of();
     }
+    List<String> numeric =
+        Stream.concat(CaseColumn.In.TIMESERIES.numericHeaders().stream(), profiles.stream())
+            .toList();
+    List<Row> all = table.rows(numeric);
     List<Row> rows =
-        table.rows(
-            Stream.concat(CaseColumn.In.TIMESERIES.numericHeaders().stream(), profiles.stream())
-                .toList());
+        SeriesTotals.without(
+            all, table.columns().stream().filter(column -> !numeric.contains(column)).toList());
     List<Span> spans =
         table.has(CaseColumn.BLOCK.header()) ? byColumn(rows) : List.of(new Span(1, rows));
     if (table.has(TimeColumn.NAME)) {
       perHour = new TimeColumn(spans.stream().map(Span::rows).toList()).check();
     } else {
       checkUntimed(rows);
+      checkEmptyRows(all);
     }
     profiles.forEach(profile -> ProfileColumn.check(profile, rows));
-    DemandColumn.check(rows);
+    DemandColumn.check(spans.stream().map(Span::rows).toList(), perHour);
     List<Span> blocks = table.has(CaseColumn.BLOCK.header()) ? spans : intoWeeks(rows);
     double hours = blocks.stream().mapToInt(span -> span.rows().size() / perHour).sum();
     return blocks.stream()
@@ -118,6 +123,27 @@ final class SeriesReader {
                 "Name it time, so that the rows are averaged to hours.");
       }
     }
+  }
+
+  /** An empty row is skipped, but may be an hour with no value if the days are short without it. */
+  private static void checkEmptyRows(List<Row> rows) {
+    int[] numbers = rows.stream().mapToInt(row -> row.cell(DEMAND).row()).toArray();
+    int spanned = numbers[numbers.length - 1] - numbers[0] + 1;
+    if (spanned % 24 != 0 || numbers.length % 24 == 0) {
+      return;
+    }
+    int after =
+        IntStream.range(1, numbers.length)
+            .filter(i -> numbers[i] > numbers[i - 1] + 1)
+            .findFirst()
+            .orElseThrow();
+    rows.get(after)
+        .cell(DEMAND)
+        .warn(
+            "The row above has no data. Skipping such rows leaves the series "
+                + Figures.count(spanned - numbers.length, "hour")
+                + " short of full days.",
+            "If an hour is missing, fill it in.");
   }
 
   private static boolean isFine(String column, List<Row> rows) {
@@ -186,10 +212,18 @@ final class SeriesReader {
           .cell(DEMAND)
           .warn(
               "The peak of "
-                  + Figures.fixed(peak, 0)
-                  + " MW was dropped with the remainder of the last week. The highest demand kept is "
-                  + Figures.fixed(keptPeak, 0)
-                  + " MW.",
+                  + Amounts.power(peak)
+                  + " was dropped with the remainder of the last week. The highest demand kept is "
+                  + Amounts.power(keptPeak)
+                  + ".",
+              "To keep every hour, add a block column.");
+    } else if (10 * rest.size() > rows.size()) {
+      rest.get(0)
+          .cell(DEMAND)
+          .warn(
+              "The remainder that was dropped from here on is "
+                  + 100 * rest.size() / rows.size()
+                  + "% of the series.",
               "To keep every hour, add a block column.");
     }
   }
