@@ -1,11 +1,9 @@
 package org.headroom.importer.folder.internal;
 
 import java.util.List;
-import java.util.OptionalDouble;
 import org.headroom.tables.Cell;
 import org.headroom.tables.Findings;
 import org.headroom.tables.NumberStyle;
-import org.headroom.tables.Range;
 import org.headroom.tables.Table;
 
 /** Looks at what one of a file's columns holds, and records no fault. */
@@ -14,18 +12,15 @@ final class ColumnSample {
 
   private ColumnSample() {}
 
-  static OptionalDouble number(Cell cell) {
-    return number(cell.text(), cell.style());
-  }
-
-  private static OptionalDouble number(String text, NumberStyle style) {
-    return new Cell("", 0, "", text, style, new Findings()).number(Range.SIGNED_RATIO);
+  private static Cell cell(String text, NumberStyle style) {
+    return new Cell("", 0, "", text, style, new Findings());
   }
 
   /** A text's figure with either decimal mark, or NaN. It is good for a guess, not for a plan. */
   static double roughly(String text) {
-    return number(text, NumberStyle.POINT)
-        .orElseGet(() -> number(text, NumberStyle.COMMA).orElse(Double.NaN));
+    return cell(text, NumberStyle.POINT)
+        .peek()
+        .orElseGet(() -> cell(text, NumberStyle.COMMA).peek().orElse(Double.NaN));
   }
 
   /** The figures of the first rows, with NaN where there is none. */
@@ -39,12 +34,11 @@ final class ColumnSample {
   /** Whether at least half of the first cells that are filled hold numbers. */
   static boolean isNumeric(Table table, String column) {
     List<String> filled =
-        table.fileTexts(column).stream().filter(text -> !isBlank(text)).limit(MOST_ROWS).toList();
+        table.fileTexts(column).stream()
+            .filter(text -> !cell(text, NumberStyle.POINT).isBlank())
+            .limit(MOST_ROWS)
+            .toList();
     long numbers = filled.stream().filter(text -> !Double.isNaN(roughly(text))).count();
     return numbers > 0 && 2 * numbers >= filled.size();
-  }
-
-  private static boolean isBlank(String text) {
-    return new Cell("", 0, "", text, NumberStyle.POINT, new Findings()).isBlank();
   }
 }

@@ -90,7 +90,9 @@ final class MappedColumn implements ColumnSource {
   private Cell joined(Row row) {
     List<String> parts =
         inputs.stream()
-            .map(input -> row.fileCell(input.column()).name())
+            .map(input -> row.fileCell(input.column()))
+            .filter(Cell::requireCalculated)
+            .map(Cell::name)
             .filter(part -> !part.isEmpty())
             .toList();
     String text = String.join(rule.separator(), time ? TimeParts.plain(parts) : parts);
@@ -111,7 +113,9 @@ final class MappedColumn implements ColumnSource {
 
   private Cell translated(Cell cell) {
     Cell replacement = rule.translation().of(cell);
-    return replacement == null ? filled(cell) : holding(cell, cell.column(), replacement.text());
+    return replacement == null || !cell.requireCalculated()
+        ? filled(cell)
+        : holding(cell, cell.column(), replacement.text());
   }
 
   private Cell filled(Cell cell) {
@@ -130,7 +134,7 @@ final class MappedColumn implements ColumnSource {
     for (int i = 0; i < cells.size(); i++) {
       Cell cell = cells.get(i);
       Input input = used.get(i);
-      OptionalDouble value = ColumnSample.number(cell);
+      OptionalDouble value = cell.peek();
       if (cell.isBlank()) {
         String remedy = "If a blank means 0, add \"blank\": 0 under " + rule.key().column() + ".";
         if (required) {
@@ -138,7 +142,7 @@ final class MappedColumn implements ColumnSource {
           return cell;
         }
         cell.fault("A part of the sum is missing.", "Fill it in. " + remedy);
-      } else if (value.isEmpty()) {
+      } else if (value.isEmpty() || Double.isInfinite(value.getAsDouble())) {
         return cell;
       } else {
         sum = sum.add(scaled(value.getAsDouble(), input, cell));

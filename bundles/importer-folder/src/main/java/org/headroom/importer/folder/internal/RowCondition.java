@@ -15,7 +15,8 @@ sealed interface RowCondition {
   /** The cell is one of some texts, or, if {@code negated}, none of them. */
   record Among(Cell key, String header, List<Cell> texts, boolean negated) implements RowCondition {
     boolean holds(Cell cell) {
-      return texts.stream().anyMatch(text -> matches(text, cell.text())) != negated;
+      return cell.requireCalculated()
+          && texts.stream().anyMatch(text -> matches(text, cell.text())) != negated;
     }
 
     /** Some programs save the number 2 as "2.0". */

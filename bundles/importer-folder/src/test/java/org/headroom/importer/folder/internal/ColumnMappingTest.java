@@ -13,6 +13,7 @@ import org.headroom.api.input.CaseSource;
 import org.headroom.api.model.Generator;
 import org.headroom.api.model.Series;
 import org.headroom.api.model.Trait;
+import org.headroom.tables.Cell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -249,6 +250,22 @@ class ColumnMappingTest {
 
     assertThat(tiny.set("columns.generators.keep.Status=OP").read().provenance().warnings())
         .anyMatch(each -> each.startsWith("generators.csv, row 3, Status: \"OP.\" is not \"OP\""));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'Oak,', Plant", "'steam,900', Kind", "OS, Status"})
+  void aFormulaThatWasNeverCalculatedIsNotJoinedTranslatedOrMatched(String text, String column) {
+    Tiny tiny =
+        plants()
+            .edit("generators.csv", text, text.replaceFirst("\\w+", Cell.uncalculated("A1")))
+            .set("columns.generators.technology={\"column\": \"Kind\", \"translate\": {}}")
+            .set("columns.generators.technology.otherwise=steam")
+            .set("columns.generators.keep.Status.not=RE");
+
+    assertThat(tiny.faults())
+        .singleElement()
+        .asString()
+        .contains("row 4, " + column + ": ", "never calculated");
   }
 
   @Test
