@@ -3,6 +3,7 @@ package org.headroom.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import org.headroom.api.input.BadInputException;
 import org.headroom.api.input.Fault;
@@ -14,7 +15,7 @@ public final class OutFolder {
   /** Finds out now, and not after a long solve. */
   public static void requireWritable(Path folder) throws BadInputException {
     Path existing = folder.toAbsolutePath();
-    while (!Files.exists(existing)) {
+    while (!Files.exists(existing, LinkOption.NOFOLLOW_LINKS)) {
       existing = requireNonNull(existing.getParent());
     }
     if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {

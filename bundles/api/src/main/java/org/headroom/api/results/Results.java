@@ -32,7 +32,8 @@ public interface Results {
    * complete or not at all. In one that exists, an earlier result is replaced, {@code plan.json}
    * last, and other files are left alone.
    *
-   * @return a sentence for each publisher that failed; the folder is complete even so
+   * @return a sentence for each publisher that failed, and for each file of the user's that was
+   *     renamed to make room; the folder is complete even so
    */
   List<String> write(Result result, Path folder) throws IOException;
 

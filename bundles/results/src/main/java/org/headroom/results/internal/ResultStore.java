@@ -94,16 +94,15 @@ public final class ResultStore implements Results {
 
   @Override
   public List<String> write(Result result, Path folder) throws IOException {
-    FolderWriter.write(result, planJson(result), folder);
-    List<String> failures = new ArrayList<>();
+    List<String> warnings = new ArrayList<>(FolderWriter.write(result, planJson(result), folder));
     for (Publisher publisher : publishers) {
       try {
         publisher.publish(result, folder);
       } catch (IOException | RuntimeException | LinkageError e) {
-        failures.add("The publisher " + publisher.getClass().getName() + " failed: " + e);
+        warnings.add("The publisher " + publisher.getClass().getName() + " failed: " + e);
       }
     }
-    return failures;
+    return warnings;
   }
 
   @Override

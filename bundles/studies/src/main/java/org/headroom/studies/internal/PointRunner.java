@@ -3,6 +3,7 @@ package org.headroom.studies.internal;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -99,6 +100,11 @@ final class PointRunner {
   private RunResult make(Point point, @Nullable Role role, Cases.Loaded loaded) {
     String name = name(point, role);
     Path folder = task.folder().resolve(name);
+    if (Files.exists(folder, LinkOption.NOFOLLOW_LINKS)
+        && !(Files.isDirectory(folder) && Files.isWritable(folder))) {
+      return new RunResult(
+          role, name, null, folder + " is not a folder that can be written to. Move it away.");
+    }
     String phase =
         (points > 1 ? "point " + (point.turn() + 1) + " of " + points + ", " : "") + name;
     Consumer<Progress> progress =

@@ -2,6 +2,7 @@ package org.headroom.studies.internal;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import org.headroom.api.input.BadInputException;
 import org.headroom.api.input.ScenarioReader;
@@ -11,6 +12,7 @@ import org.headroom.api.plan.Planner;
 import org.headroom.api.report.Reports;
 import org.headroom.api.results.Results;
 import org.headroom.api.run.StudyLoader;
+import org.headroom.storage.Staging;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -48,13 +50,19 @@ public final class StudyService implements Inquiries {
     Cases cases = new Cases(loader, scenarios, task.delegate() == null);
     List<Point> points = Grid.points(task, cases);
     Files.createDirectories(task.folder());
+    Staging.removeAbandonedInStudy(task.folder());
     UnfinishedState unfinished = UnfinishedState.open(task.folder());
     PointRunner runner =
         new PointRunner(task, planner, results, monitor, points.size(), unfinished);
     List<PointResult> answers = new SweepExecutor(task, cases, runner, monitor).run(points);
+    List<String> warnings = new ArrayList<>(runner.warnings());
     if (!monitor.cancelled()) {
-      unfinished.clear();
+      try {
+        unfinished.clear();
+      } catch (IOException e) {
+        warnings.add("The study's checkpoints could not be deleted: " + e);
+      }
     }
-    return new SummaryWriter(task, answers).write(reports, runner.warnings());
+    return new SummaryWriter(task, answers).write(reports, warnings);
   }
 }

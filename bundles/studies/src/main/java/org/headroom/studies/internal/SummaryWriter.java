@@ -71,6 +71,7 @@ final class SummaryWriter {
       warnings.add(
           "These plans were not all made with the same constraint families, so they cannot be compared. Each plan.json names its own.");
     }
+    warnings.addAll(StudyFiles.makeRoom(task.folder(), sweeps));
     if (sweeps) {
       DurableFiles.write(
           task.folder().resolve(SweepCsv.NAME), SweepCsv.bytes(task.inquiry(), answers));

@@ -211,6 +211,22 @@ class StudyServiceTest {
   }
 
   @Test
+  void aStudyReplacesOnlyAnEarlierStudysFiles() throws Exception {
+    Files.writeString(folder.resolve("sweep.csv"), "my,status\n");
+    Files.writeString(folder.resolve("summary.json"), "{\"schema_version\":1}");
+    Files.writeString(folder.resolve("rps-0.1"), "mine");
+    Inquiry sweep = new Inquiry(List.of(axis("policy.rps", "0", "0.1")), null);
+    assertThat(conduct(sweep).failures()).singleElement().asString().contains("Move it away");
+    assertThat(starts).hasSize(1);
+    assertThat(conduct(sweep).warnings()).noneMatch(warning -> warning.contains(".old"));
+    conduct(new Inquiry(List.of(), PLAIN));
+    assertThat(folder.resolve("sweep.csv")).doesNotExist();
+    assertThat(folder.resolve("sweep.csv.old")).hasContent("my,status");
+    assertThat(folder.resolve("summary.json.old")).hasContent("{\"schema_version\":1}");
+    assertThat(folder.resolve("rps-0.1")).hasContent("mine");
+  }
+
+  @Test
   void aKeyThatIsWrongEverywhereIsBadInput() {
     assertThatThrownBy(() -> conduct(new Inquiry(List.of(axis("policy.rsp", "0", "0.2")), null)))
         .isInstanceOf(BadInputException.class)

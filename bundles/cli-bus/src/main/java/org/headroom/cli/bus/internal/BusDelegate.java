@@ -60,7 +60,7 @@ final class BusDelegate implements Delegate {
                 .map(Status.Problem::message)
                 .collect(Collectors.joining(" ")));
       }
-      ResultFolders.save(client.fetch(), folder);
+      ResultFolders.save(client.fetch(), folder, terminal);
       terminal.note("Received " + folder.getFileName() + " from " + answer.status().worker() + ".");
       return Optional.empty();
     }

@@ -10,6 +10,7 @@ import org.headroom.api.input.ExampleCase;
 import org.headroom.api.results.Results;
 import org.headroom.api.run.RunRequest;
 import org.headroom.cli.ExitCode;
+import org.headroom.cli.OutFolder;
 import org.headroom.cli.ProgressLine;
 import org.headroom.cli.Subcommand;
 import org.headroom.cli.Terminal;
@@ -63,6 +64,9 @@ public final class DemoCommand implements Subcommand {
   @Override
   public ExitCode run(Terminal terminal)
       throws BadInputException, IOException, BundleException, InterruptedException {
+    if (out != null) {
+      OutFolder.requireWritable(out);
+    }
     System.setProperty("org.slf4j.simpleLogger.log.org.headroom.runs", "warn");
     System.setProperty("org.slf4j.simpleLogger.log.org.headroom.mqtt", "warn");
     Path data = context.getDataFile("demo").toPath();
@@ -125,7 +129,7 @@ public final class DemoCommand implements Subcommand {
                     .collect(Collectors.joining(" ")));
       }
       if (keep != null) {
-        ResultFolders.save(client.fetch(), keep);
+        ResultFolders.save(client.fetch(), keep, terminal);
       }
       return answer;
     }

@@ -3,7 +3,6 @@ package org.headroom.cli.bus.internal;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.UUID;
@@ -14,6 +13,7 @@ import org.headroom.api.results.Results;
 import org.headroom.api.run.RunRequest;
 import org.headroom.cli.BrokerOptions;
 import org.headroom.cli.ExitCode;
+import org.headroom.cli.OutFolder;
 import org.headroom.cli.ProgressLine;
 import org.headroom.cli.ScenarioOptions;
 import org.headroom.cli.Subcommand;
@@ -105,7 +105,7 @@ public final class SubmitCommand implements Subcommand {
       Answer answer = client.follow(Duration.ofSeconds(waitSeconds));
       ExitCode code = answer.show(terminal, results);
       if (out != null && answer.planJson() != null) {
-        ResultFolders.save(client.fetch(), out);
+        ResultFolders.save(client.fetch(), out, terminal);
         terminal.note("The result is in " + out);
       }
       return code;
@@ -130,9 +130,8 @@ public final class SubmitCommand implements Subcommand {
               "It needs either CASE_NAME or --base.",
               "See 'headroom submit --help'."));
     }
-    if (out != null && Files.exists(out) && !Files.isDirectory(out)) {
-      throw new BadInputException(
-          new Fault("--out", 0, "", out + " is not a folder.", "Name another."));
+    if (out != null) {
+      OutFolder.requireWritable(out);
     }
     RunRequest.Source source =
         caseName == null
