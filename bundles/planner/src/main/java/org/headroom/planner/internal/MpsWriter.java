@@ -42,6 +42,7 @@ final class MpsWriter {
   static void write(Study study, Model model, Writer out) throws IOException {
     ExtensiveForm form = new ExtensiveForm(model);
     MpsNames names = new MpsNames(study, model, form);
+    // The export command knows an earlier export by the first sentence.
     out.write("* Minimises dollars a year. Power is in units of " + model.mwPerPower() + " MW.\n");
     new MpsWriter(form.program, form.integerColumns(), names.rows(), names.columns(), out)
         .write(model.usdPerCost());

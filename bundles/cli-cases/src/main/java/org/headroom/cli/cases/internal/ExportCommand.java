@@ -1,11 +1,8 @@
 package org.headroom.cli.cases.internal;
 
 import java.io.IOException;
-import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.headroom.api.input.BadInputException;
-import org.headroom.api.input.Fault;
 import org.headroom.api.model.Study;
 import org.headroom.api.plan.Planner;
 import org.headroom.cli.CaseLoader;
@@ -32,7 +29,8 @@ public final class ExportCommand implements Subcommand {
       names = "--out",
       paramLabel = "FILE",
       required = true,
-      description = "The file to write, such as model.mps. It is replaced if it exists.")
+      description =
+          "The file to write, such as model.mps. An earlier export is replaced. Any other file of that name gains the ending .old.")
   private Path out = Path.of("model.mps");
 
   private final CaseLoader cases;
@@ -46,16 +44,10 @@ public final class ExportCommand implements Subcommand {
 
   @Override
   public ExitCode run(Terminal terminal) throws BadInputException, IOException {
-    Path folder = out.toAbsolutePath().getParent();
-    if (folder == null || Files.isDirectory(out)) {
-      throw new BadInputException(
-          new Fault("--out", 0, "", out + " is a folder.", "Name a file, such as model.mps."));
-    }
+    ModelFile file = ModelFile.at(out);
     Study study = cases.load(options, terminal).study();
-    Files.createDirectories(folder);
-    try (Writer mps = Files.newBufferedWriter(out)) {
-      planner.export(study, mps);
-    }
+    file.write(mps -> planner.export(study, mps))
+        .ifPresent(warning -> terminal.note("warning: " + warning));
     terminal.note("The model is in " + out);
     return ExitCode.DONE;
   }
