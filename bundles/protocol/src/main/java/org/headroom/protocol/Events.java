@@ -142,7 +142,9 @@ public final class Events {
   private RunRequest request(JsonNode event) throws BadInputException {
     JsonNode version = event.path("schema_version");
     if (event.hasNonNull("schema_version")
-        && !(version.isInt() && version.intValue() >= 1 && version.intValue() <= VERSION)) {
+        && !(version.canConvertToExactIntegral()
+            && version.doubleValue() >= 1
+            && version.doubleValue() <= VERSION)) {
       fault(
           "schema_version",
           "This worker reads events up to version " + VERSION + ".",

@@ -83,9 +83,10 @@ class EventsTest {
 
   @Test
   void anEventMayStateItsVersionAndALaterOneIsRefused() throws Exception {
-    String event = "{\"schema_version\": %d, \"id\": \"a\", \"case\": \"b\"}";
+    String event = "{\"schema_version\": %s, \"id\": \"a\", \"case\": \"b\"}";
 
     assertThat(Events.read(event.formatted(1).getBytes(UTF_8), 1).id()).isEqualTo("a");
+    assertThat(Events.read(event.formatted("1.0").getBytes(UTF_8), 1).id()).isEqualTo("a");
     assertThatThrownBy(() -> Events.read(event.formatted(2).getBytes(UTF_8), 1))
         .hasMessageContaining("up to version 1");
   }

@@ -57,10 +57,10 @@ final class Admissions {
           "This is not an id.",
           "Use 1 to 64 letters, digits, '.', '_' or '-', and begin with a letter or digit.");
     }
-    String fingerprint = RequestDigests.of(request);
+
     Optional<Run> known = registry.find(request.id());
     if (known.isPresent()) {
-      return known.get().stored.fingerprint().equals(fingerprint)
+      return RepeatedRequests.repeats(request, known.get().stored, store)
           ? Admission.REPEATED
           : Admission.CONFLICT;
     }
@@ -83,7 +83,7 @@ final class Admissions {
           "A run that follows needs room for its replans' suffix.",
           "Use at most " + Following.LONGEST_ID + " characters.");
     }
-    accept(request.id(), fingerprint, request.follow(), origin, read(origin), null);
+    accept(request.id(), RequestDigests.of(request), request.follow(), origin, read(origin), null);
     return Admission.ACCEPTED;
   }
 

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.headroom.api.run.RunRequest;
 
-/** Digests of requests that ignore the order of keys, white space and the spelling of numbers. */
+/** The fingerprints of requests. Equal ones prove a repeat: see {@link RepeatedRequests}. */
 final class RequestDigests {
   private static final ObjectMapper JSON =
       new ObjectMapper().enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS);
