@@ -9,6 +9,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -32,15 +33,22 @@ public final class Zips {
     return bytes.toByteArray();
   }
 
-  /** Packs a folder's files, and follows no link. */
-  public static byte[] pack(Path folder) throws IOException {
+  /**
+   * Packs a folder's files, and follows no link.
+   *
+   * @param leftOut is told of each file whose name {@link #unpack} would refuse
+   */
+  public static byte[] pack(Path folder, Consumer<String> leftOut) throws IOException {
     Map<String, byte[]> files = new TreeMap<>();
     try (Stream<Path> paths = Files.walk(folder)) {
       for (Path path :
           paths.filter(each -> Files.isRegularFile(each, LinkOption.NOFOLLOW_LINKS)).toList()) {
-        files.put(
-            folder.relativize(path).toString().replace(File.separatorChar, '/'),
-            Files.readAllBytes(path));
+        String name = folder.relativize(path).toString().replace(File.separatorChar, '/');
+        if (CaseFiles.isSafeName(name)) {
+          files.put(name, Files.readAllBytes(path));
+        } else {
+          leftOut.accept(name);
+        }
       }
     }
     return pack(new CaseFiles(files));

@@ -7,6 +7,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.zip.ZipEntry;
@@ -40,8 +42,11 @@ class ZipsTest {
     Files.createSymbolicLink(
         hours.resolve("link"), Files.writeString(root.resolve("outside"), "y"));
 
-    assertThat(Zips.unpack(Zips.pack(root.resolve("result"))))
-        .isEqualTo(CaseFiles.ofText(Map.of("hours/1.csv", "x")));
+    Files.writeString(root.resolve("result/at 12:30.txt"), "");
+    List<String> leftOut = new ArrayList<>();
+    CaseFiles packed = Zips.unpack(Zips.pack(root.resolve("result"), leftOut::add));
+    assertThat(leftOut).containsExactly("at 12:30.txt");
+    assertThat(packed).isEqualTo(CaseFiles.ofText(Map.of("hours/1.csv", "x")));
   }
 
   @ParameterizedTest

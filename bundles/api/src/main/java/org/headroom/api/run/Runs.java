@@ -1,6 +1,7 @@
 package org.headroom.api.run;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -51,6 +52,24 @@ public interface Runs {
 
   /** The folder with a run's {@code plan.json}, or an inquiry's summary, once it has one. */
   Optional<Path> resultFolder(String id);
+
+  /**
+   * Whether a run is a comparison or a sweep, and so ends with a summary in place of a plan. The
+   * default can only go by its having no {@code plan.json}.
+   */
+  default boolean isInquiry(String id) {
+    return resultFolder(id)
+        .filter(folder -> !Files.exists(folder.resolve("plan.json")))
+        .isPresent();
+  }
+
+  /**
+   * The folder with whatever plans an ended run has stored. That is its {@link #resultFolder}, or,
+   * if it failed late, one with the plans that it had finished and perhaps no summary.
+   */
+  default Optional<Path> archiveFolder(String id) {
+    return resultFolder(id);
+  }
 
   /** One block's hourly operations as JSON, for a block that the run's end lists. */
   String traceJson(String id, int block) throws IOException;

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.headroom.api.inquiry.Inquiries;
 import org.headroom.api.run.RunListener;
 import org.headroom.api.run.RunStatus;
 import org.headroom.api.run.Runs;
@@ -115,7 +114,7 @@ final class ResultPublisher implements Runnable, RunListener {
   }
 
   void sendArchive(String id) {
-    runs.resultFolder(id).ifPresent(folder -> add(id, Kind.ARCHIVE));
+    runs.archiveFolder(id).ifPresent(folder -> add(id, Kind.ARCHIVE));
   }
 
   /** Publishes what the broker has never had, and what it may have forgotten. */
@@ -234,7 +233,11 @@ final class ResultPublisher implements Runnable, RunListener {
             bus.send(
                 Message.of(
                     bus.topics().run(id, "archive"),
-                    Zips.pack(runs.resultFolder(id).orElseThrow())));
+                    Zips.pack(
+                        runs.archiveFolder(id).orElseThrow(),
+                        name ->
+                            LOG.warn(
+                                "The archive of run {} cannot hold a file named {}", id, name))));
         case CLEAR -> LOG.debug("Run {} was pruned, and its id is in use again", id);
       }
     }
@@ -260,7 +263,7 @@ final class ResultPublisher implements Runnable, RunListener {
             Message.of(
                 bus.topics().run(id, "trace/" + block), runs.traceJson(id, block).getBytes(UTF_8)));
       }
-      String leaf = Files.exists(folder.get().resolve(Inquiries.SUMMARY)) ? "summary" : "plan";
+      String leaf = runs.isInquiry(id) ? "summary" : "plan";
       String json = Files.readString(folder.get().resolve(leaf + ".json"));
       bus.send(Message.retained(bus.topics().run(id, leaf), json.getBytes(UTF_8)));
       answer.putRawValue(leaf, new RawValue(json));

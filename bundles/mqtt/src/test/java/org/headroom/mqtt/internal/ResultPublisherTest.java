@@ -83,6 +83,14 @@ class ResultPublisherTest {
   }
 
   @Test
+  void aPublishersSummaryDoesNotTakeThePlansPlace() throws Exception {
+    runs.finish("a1");
+    Files.writeString(runs.resultFolder("a1").orElseThrow().resolve("summary.json"), "{}");
+    worker.drain();
+    assertThat(broker.topics()).isEqualTo(FULL_RESULT);
+  }
+
+  @Test
   void aRunWithNoPlanEndsWithItsStatusAlone() throws Exception {
     worker.deliveries.markPending("a1", List.of(WorkerFixture.CLIENT));
     runs.fail("a1");

@@ -37,10 +37,16 @@ final class PlanExecution {
 
   private final Run run;
   private final RunContext context;
+  private boolean resultStored;
 
   PlanExecution(Run run, RunContext context) {
     this.run = run;
     this.context = context;
+  }
+
+  /** Whether the result folder is complete, whatever has failed since. */
+  boolean resultStored() {
+    return resultStored;
   }
 
   Ending solve() throws BadInputException, IOException, UnavailableException {
@@ -101,7 +107,11 @@ final class PlanExecution {
   }
 
   private @Nullable Baseline baseline() throws IOException, UnavailableException {
-    Optional<Run> base = context.registry().find(run.stored.base()).filter(Run::hasResult);
+    Optional<Run> base =
+        context
+            .registry()
+            .find(run.stored.base())
+            .filter(other -> other.hasResult() && !other.isInquiry());
     if (base.isEmpty()) {
       return null;
     }
@@ -117,6 +127,7 @@ final class PlanExecution {
     context.store().discardResult(run.id());
     List<String> warnings =
         new ArrayList<>(results.write(result, context.store().result(run.id())));
+    resultStored = true;
     if (run.stored.base() != null && result.base() == null) {
       warnings.add("The base " + run.stored.base() + " has no plan to compare with.");
     }

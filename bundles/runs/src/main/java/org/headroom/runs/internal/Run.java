@@ -40,6 +40,10 @@ final class Run {
     return stored.follow() && !cancelled;
   }
 
+  boolean isInquiry() {
+    return stored.inquiry() != null;
+  }
+
   boolean hasResult() {
     Ending end = ending;
     return end != null && end.verdict().hasResult();

@@ -2,6 +2,7 @@ package org.headroom.runs.internal;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import org.headroom.api.input.BadInputException;
@@ -20,10 +21,12 @@ final class RunExecution implements Runnable {
 
   private final Run run;
   private final RunContext context;
+  private final PlanExecution plan;
 
   RunExecution(Run run, RunContext context) {
     this.run = run;
     this.context = context;
+    plan = new PlanExecution(run, context);
   }
 
   @Override
@@ -33,9 +36,7 @@ final class RunExecution implements Runnable {
         try {
           Inquiry inquiry = run.stored.inquiry();
           Ending ending =
-              inquiry == null
-                  ? new PlanExecution(run, context).solve()
-                  : new StudyExecution(run, context).conduct(inquiry);
+              inquiry == null ? plan.solve() : new StudyExecution(run, context).conduct(inquiry);
           context.registry().end(run, ending);
           return;
         } catch (UnavailableException e) {
@@ -54,32 +55,38 @@ final class RunExecution implements Runnable {
     } catch (IOException | UncheckedIOException e) {
       fail(
           e,
-          Ending.failed(
-              "The run's files could not be written or read: " + e.getMessage() + ".",
-              "Make room in the worker's data folder, and send it again under a new id."));
+          "The run's files could not be written or read: " + e.getMessage() + ".",
+          "Make room in the worker's data folder, and send it again under a new id.");
     } catch (OutOfMemoryError e) {
       fail(
           e,
-          Ending.failed(
-              "The run ran out of memory.",
-              "Lower solve.memory_gb or solve.threads, or give the worker more."));
+          "The run ran out of memory.",
+          "Lower solve.memory_gb or solve.threads, or give the worker more.");
     } catch (RuntimeException | Error e) {
-      fail(e, Ending.failed(Objects.toString(e.getMessage(), e.toString()), ""));
+      fail(e, Objects.toString(e.getMessage(), e.toString()), "");
     }
   }
 
-  private void fail(Throwable cause, Ending ending) {
+  private void fail(Throwable cause, String problem, String remedy) {
     // A signal to the entire process group ends the solvers just before the service hears of it.
     if (stopsWithin(4 * PAUSE_MILLIS)) {
       return;
     }
     LOG.error("Run {} failed", run.id(), cause);
+    boolean keep =
+        plan.resultStored() || (run.isInquiry() && Files.exists(context.store().result(run.id())));
     try {
-      context.store().discardWork(run.id());
+      context.store().discardWork(run.id(), keep);
     } catch (IOException e) {
       LOG.warn("Cannot clear up after run {}: {}", run.id(), e.toString());
     }
-    context.registry().end(run, ending);
+    String kept =
+        keep
+            ? " Any finished plan is kept in runs/"
+                + run.id()
+                + "/result in the data folder, and a fetch brings it."
+            : "";
+    context.registry().end(run, Ending.failed(problem, (remedy + kept).strip()));
   }
 
   private boolean stopsWithin(long millis) {

@@ -126,6 +126,20 @@ final class RunService implements Runs, AutoCloseable {
   }
 
   @Override
+  public boolean isInquiry(String id) {
+    return registry.find(id).filter(Run::isInquiry).isPresent();
+  }
+
+  @Override
+  public Optional<Path> archiveFolder(String id) {
+    return registry
+        .find(id)
+        .filter(Run::ended)
+        .map(run -> store.result(run.id()))
+        .filter(Files::isDirectory);
+  }
+
+  @Override
   public String traceJson(String id, int block) throws IOException {
     return store.trace(
         registry.find(id).orElseThrow(() -> new IOException("There is no such run.")).id(), block);

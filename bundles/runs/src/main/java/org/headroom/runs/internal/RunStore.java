@@ -19,6 +19,7 @@ import java.util.zip.ZipFile;
 import org.headroom.api.input.CaseFiles;
 import org.headroom.api.plan.Checkpoint;
 import org.headroom.storage.DurableFiles;
+import org.headroom.storage.Staging;
 import org.headroom.storage.Zips;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -84,6 +85,7 @@ final class RunStore implements Closeable {
         run.ending = Ending.FORMAT.read(folder.resolve(END)).orElse(null);
         run.following = Following.FORMAT.read(folder.resolve(FOLLOWING)).orElse(Following.FRESH);
         run.cancelled = Files.exists(folder.resolve(CANCELLED));
+        Staging.removeAbandonedInOwn(folder);
         loaded.add(run);
       } catch (IOException e) {
         LOG.error("Cannot read the run in {}, and leave it as it is: {}", folder, e.toString());
@@ -182,12 +184,24 @@ final class RunStore implements Closeable {
   void discardResult(String id) throws IOException {
     DurableFiles.deleteTree(result(id));
     Files.deleteIfExists(file(id, TRACES));
-    DurableFiles.recover(runs.resolve(id));
+    discardPartialFiles(id);
   }
 
-  /** Gives back the room that a failed run took, for the sake of the others. */
-  void discardWork(String id) throws IOException {
-    discardResult(id);
+  private void discardPartialFiles(String id) throws IOException {
+    DurableFiles.recover(runs.resolve(id));
+    Staging.removeAbandonedInOwn(runs.resolve(id));
+  }
+
+  /**
+   * Gives back the room that a failed run took, for the sake of the others, but for its finished
+   * plans.
+   */
+  void discardWork(String id, boolean keepResult) throws IOException {
+    if (keepResult) {
+      discardPartialFiles(id);
+    } else {
+      discardResult(id);
+    }
     Files.deleteIfExists(file(id, CHECKPOINT));
   }
 

@@ -40,11 +40,16 @@ import org.headroom.api.run.StudyLoader;
 
 /** Stages that do no real work, so that a test can steer a run's life. */
 final class FakeStages implements Stages, StudyLoader, Results {
+  interface FolderAction {
+    void apply(Path result) throws IOException;
+  }
+
   /** The checkpoint that each call of the planner started from, as text. */
   final List<String> starts = new CopyOnWriteArrayList<>();
 
   volatile Planner planner = planner(false);
   volatile Inquiries inquiries;
+  volatile FolderAction publisher = folder -> {};
   volatile boolean diskFull;
   volatile boolean caseBroken;
   volatile Map<String, FamilySettings> familySettings = Map.of();
@@ -156,6 +161,7 @@ final class FakeStages implements Stages, StudyLoader, Results {
     if (diskFull) {
       throw new IOException("No space left on device");
     }
+    publisher.apply(folder);
     return List.of();
   }
 
