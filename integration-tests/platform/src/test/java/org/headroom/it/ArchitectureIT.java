@@ -35,7 +35,7 @@ class ArchitectureIT {
       Map.of(
           "tables",
               "importer\\..*|clustering|formulation|planner|example|results|report|studies|cli\\.cases",
-          "storage", "protocol|results|report|studies|runs|mqtt|cli\\.bus",
+          "storage", "protocol|results|report|studies|runs|mqtt|cli\\.(bus|cases)",
           "runtime", "studies|runs|mqtt|broker|cli\\.bus",
           "protocol", "mqtt|cli\\.bus",
           "paho", "mqtt|broker|cli\\.bus",
