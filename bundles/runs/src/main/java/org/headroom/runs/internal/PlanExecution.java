@@ -19,6 +19,7 @@ import org.headroom.api.plan.Outcome;
 import org.headroom.api.plan.Plan;
 import org.headroom.api.plan.Planner;
 import org.headroom.api.plan.Progress;
+import org.headroom.api.plan.UnboundedException;
 import org.headroom.api.results.Baseline;
 import org.headroom.api.results.Result;
 import org.headroom.api.results.Results;
@@ -63,6 +64,8 @@ final class PlanExecution {
     Outcome outcome;
     try {
       outcome = planner.plan(study, start(), monitor);
+    } catch (UnboundedException e) {
+      return Ending.without(State.REJECTED, Verdict.ERROR, List.of(e.fault()));
     } catch (RuntimeException | LinkageError e) {
       monitor.requireUninterrupted();
       throw e;
