@@ -39,6 +39,10 @@ public record Status(
   /** A {@link Fault}, and the same as one line. */
   public record Problem(
       String message, String file, int row, String column, String problem, String remedy) {
+    public Fault fault() {
+      return new Fault(file, row, column, problem, remedy);
+    }
+
     static Problem of(Fault fault) {
       return new Problem(
           fault.describe(),

@@ -14,14 +14,18 @@ public final class UserFiles {
 
   private UserFiles() {}
 
-  /** Adds {@code .old} to its name until that is free, and returns a warning that says so. */
+  /** Renames it, and returns a warning that says so. */
   public static String setAside(Path entry) throws IOException {
+    return entry + " was in the way, and is kept as " + rename(entry).getFileName() + ".";
+  }
+
+  /** Adds {@code .old} to its name until that is free, and returns where it is now. */
+  public static Path rename(Path entry) throws IOException {
     Path free = entry;
     while (Files.exists(free, NOFOLLOW_LINKS)) {
       free = free.resolveSibling(free.getFileName() + ".old");
     }
-    Files.move(entry, free);
-    return entry + " was in the way, and is kept as " + free.getFileName() + ".";
+    return Files.move(entry, free);
   }
 
   /**

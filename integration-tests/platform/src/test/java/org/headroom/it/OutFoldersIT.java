@@ -111,6 +111,35 @@ class OutFoldersIT {
   }
 
   @Test
+  void anUnboundedCaseIsBadInputWhereverItIsPlanned() throws Exception {
+    Path paid = Files.createDirectories(folder.resolve("cases/paid"));
+    Files.writeString(paid.resolve("timeseries.csv"), "demand_mw\n10\n10\n");
+    Files.writeString(
+        paid.resolve("generators.csv"),
+        """
+        name,units,max_new_units,unit_mw,capital_usd_per_kw,storage_hours,variable_om_usd_per_mwh
+        steam,1,0,200,,,20
+        cycler,0,inf,10,1,2,-3
+        """);
+    Path out = folder.resolve("paid");
+    for (Program refused :
+        List.of(
+            headroom("submit", "paid", "--broker", uri, "--out", out),
+            headroom(
+                "sweep",
+                paid,
+                "--vary",
+                "policy.rps=0",
+                "--broker",
+                uri,
+                "--out",
+                out.resolve("sweep")),
+            headroom("compare", paid, "--out", out.resolve("compare")))) {
+      assertThat(refused.exits(2).err()).containsOnlyOnce("unbounded").contains("cycler");
+    }
+  }
+
+  @Test
   void exportReplacesOnlyAnEarlierExport() throws Exception {
     Path out = withUsersFiles("exported", "model.mps");
     for (int times = 0; times < 2; times++) {

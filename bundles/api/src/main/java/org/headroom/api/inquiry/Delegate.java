@@ -20,6 +20,8 @@ public interface Delegate {
    * @param id the same each time that one unanswered plan is asked for
    * @param tables the case, with its resolved scenario
    * @return why there is no result, if there is none
+   * @throws IOException with a {@link org.headroom.api.input.BadInputException} as its cause, if
+   *     the case was refused as bad input
    */
   Optional<String> plan(String id, CaseFiles tables, Path folder, Consumer<Progress> progress)
       throws IOException, InterruptedException;

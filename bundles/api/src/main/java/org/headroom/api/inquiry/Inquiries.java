@@ -50,7 +50,8 @@ public interface Inquiries {
    * Blocks until every plan is made or the monitor cancels. One plan that fails does not end the
    * rest.
    *
-   * @throws BadInputException if no point of the inquiry is a valid case
+   * @throws BadInputException if no point of the inquiry is a valid case. If only planning shows
+   *     that, as it does for an unbounded case, the summary has been written.
    */
   Conclusion conduct(Task task, PlanMonitor monitor) throws BadInputException, IOException;
 }

@@ -104,7 +104,7 @@ final class ComparisonRunner {
               .isPresent();
       return inconclusive ? runner.plan(point, role, fine) : coarse;
     } catch (BadInputException e) {
-      return new RunResult(role, PointRunner.name(point, role), null, e.getMessage());
+      return RunResult.badInput(role, PointRunner.name(point, role), e.faults());
     }
   }
 
@@ -112,7 +112,7 @@ final class ComparisonRunner {
     try {
       return runner.plan(point, role, cases.vary(base, layers));
     } catch (BadInputException e) {
-      return new RunResult(role, PointRunner.name(point, role), null, e.getMessage());
+      return RunResult.badInput(role, PointRunner.name(point, role), e.faults());
     }
   }
 }

@@ -89,9 +89,9 @@ final class Grid {
       Cases.Loaded loaded = cases.load(task.request(), layers);
       Inquiry.Contrast contrast = task.inquiry().contrast();
       if (contrast != null) {
-        cases.vary(
+        cases.check(
             loaded, List.of(new ScenarioLayer("the merit-order settings", contrast.meritOrder())));
-        cases.vary(
+        cases.check(
             loaded, List.of(new ScenarioLayer("the operated settings", contrast.operated())));
       }
       return new Point(labels, name, turn, loaded, List.of());

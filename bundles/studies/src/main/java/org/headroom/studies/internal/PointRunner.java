@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import org.headroom.api.input.BadInputException;
 import org.headroom.api.inquiry.Delegate;
 import org.headroom.api.inquiry.Inquiries;
 import org.headroom.api.model.AppliedFamily;
@@ -21,6 +22,7 @@ import org.headroom.api.plan.Outcome;
 import org.headroom.api.plan.PlanMonitor;
 import org.headroom.api.plan.Planner;
 import org.headroom.api.plan.Progress;
+import org.headroom.api.plan.UnboundedException;
 import org.headroom.api.report.Role;
 import org.headroom.api.results.Result;
 import org.headroom.api.results.Results;
@@ -34,6 +36,7 @@ final class PointRunner {
   private final Inquiries.Task task;
   private final Planner planner;
   private final Results results;
+  private final ReuseCheck reuse;
   private final PlanMonitor monitor;
   private final int points;
   private final UnfinishedState unfinished;
@@ -44,12 +47,14 @@ final class PointRunner {
       Inquiries.Task task,
       Planner planner,
       Results results,
+      ReuseCheck reuse,
       PlanMonitor monitor,
       int points,
       UnfinishedState unfinished) {
     this.task = task;
     this.planner = planner;
     this.results = results;
+    this.reuse = reuse;
     this.monitor = monitor;
     this.points = points;
     this.unfinished = unfinished;
@@ -70,7 +75,18 @@ final class PointRunner {
     String name = name(point, role);
     return StoredPlan.of(task.folder().resolve(name), loaded.provenance())
         .filter(file -> hasCurrentFamilies(file, loaded))
+        .filter(file -> stillHolds(name, file, loaded))
         .map(file -> RunResult.of(role, name, file));
+  }
+
+  private boolean stillHolds(String name, StoredPlan stored, Cases.Loaded loaded) {
+    Optional<String> objection =
+        reuse.objection(task.folder().resolve(name), stored, loaded.study());
+    objection.ifPresent(
+        why ->
+            warnings.addIfAbsent(
+                "The stored plan " + name + " was not reused, since " + why + "."));
+    return objection.isEmpty();
   }
 
   /** Whether a stored plan had the constraint families that a new one would have. */
@@ -102,8 +118,8 @@ final class PointRunner {
     Path folder = task.folder().resolve(name);
     if (Files.exists(folder, LinkOption.NOFOLLOW_LINKS)
         && !(Files.isDirectory(folder) && Files.isWritable(folder))) {
-      return new RunResult(
-          role, name, null, folder + " is not a folder that can be written to. Move it away.");
+      return RunResult.failed(
+          role, name, folder + " is not a folder that can be written to. Move it away.");
     }
     String phase =
         (points > 1 ? "point " + (point.turn() + 1) + " of " + points + ", " : "") + name;
@@ -117,7 +133,6 @@ final class PointRunner {
                     inner.bestCostUsd(),
                     inner.lowerBoundUsd()));
     try {
-
       Delegate delegate = task.delegate();
       Optional<String> problem =
           monitor.cancelled()
@@ -126,12 +141,16 @@ final class PointRunner {
                   ? planLocally(role, loaded, folder, progress)
                   : planRemotely(delegate, loaded, folder, progress);
       return problem.isPresent()
-          ? new RunResult(role, name, null, problem.get())
+          ? RunResult.failed(role, name, problem.get())
           : RunResult.of(role, name, StoredPlan.read(folder));
     } catch (InterruptedException e) {
-      return new RunResult(role, name, null, STOPPED);
+      return RunResult.failed(role, name, STOPPED);
+    } catch (UnboundedException e) {
+      return RunResult.badInput(role, name, List.of(e.fault()));
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
-      return new RunResult(role, name, null, Objects.toString(e.getMessage(), e.toString()));
+      return e.getCause() instanceof BadInputException bad
+          ? RunResult.badInput(role, name, bad.faults())
+          : RunResult.failed(role, name, Objects.toString(e.getMessage(), e.toString()));
     }
   }
 
@@ -184,9 +203,27 @@ final class PointRunner {
     if (!Files.exists(idFile)) {
       DurableFiles.write(idFile, ("study-" + UUID.randomUUID()).getBytes(StandardCharsets.UTF_8));
     }
-    Optional<String> problem =
-        delegate.plan(Files.readString(idFile), loaded.provenance().snapshot(), folder, progress);
+    Optional<String> problem;
+    try {
+      problem =
+          delegate.plan(Files.readString(idFile), loaded.provenance().snapshot(), folder, progress);
+    } catch (IOException e) {
+      if (e.getCause() instanceof BadInputException) {
+        Files.delete(idFile);
+      }
+      throw e;
+    }
     Files.delete(idFile);
+    if (problem.isEmpty()) {
+      StudyDifference.between(folder, loaded.study())
+          .ifPresent(
+              difference ->
+                  warnings.add(
+                      folder.getFileName()
+                          + " came from a worker that reads the case differently: "
+                          + difference
+                          + ". Check that the workers have this release and the same bundles."));
+    }
     return problem;
   }
 }

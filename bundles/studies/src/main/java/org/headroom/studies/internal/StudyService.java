@@ -7,16 +7,19 @@ import java.util.List;
 import org.headroom.api.input.BadInputException;
 import org.headroom.api.input.ScenarioReader;
 import org.headroom.api.inquiry.Inquiries;
+import org.headroom.api.plan.Auditor;
 import org.headroom.api.plan.PlanMonitor;
 import org.headroom.api.plan.Planner;
 import org.headroom.api.report.Reports;
 import org.headroom.api.results.Results;
 import org.headroom.api.run.StudyLoader;
 import org.headroom.storage.Staging;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicy;
 import org.osgi.service.component.annotations.ReferencePolicyOption;
 
 /** Conducts comparisons and sweeps with the stages that are deployed. */
@@ -27,6 +30,7 @@ public final class StudyService implements Inquiries {
   private final Planner planner;
   private final Results results;
   private final List<Reports> reports;
+  private volatile @Nullable Auditor auditor;
 
   @Activate
   public StudyService(
@@ -45,6 +49,21 @@ public final class StudyService implements Inquiries {
     this.reports = List.copyOf(reports);
   }
 
+  /** It judges a stored plan that an earlier release may have made under other rules. */
+  @Reference(
+      cardinality = ReferenceCardinality.OPTIONAL,
+      policy = ReferencePolicy.DYNAMIC,
+      policyOption = ReferencePolicyOption.GREEDY)
+  public synchronized void setAuditor(Auditor next) {
+    auditor = next;
+  }
+
+  public synchronized void unsetAuditor(Auditor gone) {
+    if (gone.equals(auditor)) {
+      auditor = null;
+    }
+  }
+
   @Override
   public Conclusion conduct(Task task, PlanMonitor monitor) throws BadInputException, IOException {
     Cases cases = new Cases(loader, scenarios, task.delegate() == null);
@@ -52,10 +71,12 @@ public final class StudyService implements Inquiries {
     Files.createDirectories(task.folder());
     Staging.removeAbandonedInStudy(task.folder());
     UnfinishedState unfinished = UnfinishedState.open(task.folder());
+    ReuseCheck reuse = new ReuseCheck(planner, results, auditor);
     PointRunner runner =
-        new PointRunner(task, planner, results, monitor, points.size(), unfinished);
+        new PointRunner(task, planner, results, reuse, monitor, points.size(), unfinished);
     List<PointResult> answers = new SweepExecutor(task, cases, runner, monitor).run(points);
-    List<String> warnings = new ArrayList<>(runner.warnings());
+    List<String> warnings = new ArrayList<>(CaseWarnings.of(points));
+    warnings.addAll(runner.warnings());
     if (!monitor.cancelled()) {
       try {
         unfinished.clear();
@@ -63,6 +84,12 @@ public final class StudyService implements Inquiries {
         warnings.add("The study's checkpoints could not be deleted: " + e);
       }
     }
-    return new SummaryWriter(task, answers).write(reports, warnings);
+    Conclusion conclusion = new SummaryWriter(task, answers).write(reports, warnings);
+    List<RunResult> runs = answers.stream().flatMap(answer -> answer.runs().stream()).toList();
+    if (runs.stream().allMatch(RunResult::isBadInput)) {
+      throw new BadInputException(
+          runs.stream().flatMap(run -> run.faults().stream()).distinct().toList());
+    }
+    return conclusion;
   }
 }

@@ -72,6 +72,9 @@ final class SummaryWriter {
           "These plans were not all made with the same constraint families, so they cannot be compared. Each plan.json names its own.");
     }
     warnings.addAll(StudyFiles.makeRoom(task.folder(), sweeps));
+    for (PointResult answer : answers) {
+      warnings.addAll(StudyFiles.setAsideObsolete(task, answer));
+    }
     if (sweeps) {
       DurableFiles.write(
           task.folder().resolve(SweepCsv.NAME), SweepCsv.bytes(task.inquiry(), answers));

@@ -10,8 +10,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
-import java.util.stream.Collectors;
-import org.headroom.api.input.Fault;
 import org.headroom.api.inquiry.Inquiries;
 import org.headroom.api.inquiry.Inquiry;
 import org.headroom.api.plan.PlanMonitor;
@@ -80,12 +78,9 @@ final class SweepExecutor {
     Cases.Loaded loaded = point.loaded();
     Inquiry.Contrast contrast = task.inquiry().contrast();
     if (loaded == null) {
-      String faults = point.faults().stream().map(Fault::describe).collect(Collectors.joining(" "));
+      Role role = contrast == null ? null : Role.UNIT_COMMITMENT;
       return new PointResult(
-          point,
-          List.of(
-              new RunResult(
-                  contrast == null ? null : Role.UNIT_COMMITMENT, point.name(), null, faults)));
+          point, List.of(RunResult.badInput(role, point.name(), point.faults())));
     }
     return new PointResult(
         point,

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.headroom.api.input.BadInputException;
 import org.headroom.api.input.CaseFiles;
 import org.headroom.api.inquiry.Delegate;
 import org.headroom.api.model.FamilyId;
@@ -54,6 +55,11 @@ final class BusDelegate implements Delegate {
       Answer answer = client.follow(timeout);
       if (answer.status().is(RunStatus.State.CANCELLED)) {
         return Optional.of("Run " + id + " was cancelled.");
+      } else if (answer.status().is(RunStatus.State.REJECTED) && blamesTheCase(answer.status())) {
+        BadInputException bad =
+            new BadInputException(
+                answer.status().errors().stream().map(Status.Problem::fault).toList());
+        throw new IOException(bad.getMessage(), bad);
       } else if (answer.planJson() == null) {
         return Optional.of(
             answer.status().errors().stream()
@@ -64,5 +70,10 @@ final class BusDelegate implements Delegate {
       terminal.note("Received " + folder.getFileName() + " from " + answer.status().worker() + ".");
       return Optional.empty();
     }
+  }
+
+  /** A worker also rejects an event for reasons of its own, such as a full queue. */
+  private static boolean blamesTheCase(Status status) {
+    return status.errors().stream().anyMatch(error -> !error.file().equals("event"));
   }
 }

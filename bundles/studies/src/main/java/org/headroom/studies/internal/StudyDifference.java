@@ -1,0 +1,122 @@
+package org.headroom.studies.internal;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+import org.headroom.api.model.Block;
+import org.headroom.api.model.Cluster;
+import org.headroom.api.model.Generator;
+import org.headroom.api.model.Series;
+import org.headroom.api.model.Study;
+import org.headroom.api.model.Trait;
+import org.headroom.api.model.Traits;
+import org.headroom.api.model.Year;
+import org.headroom.storage.ResultFolder;
+import org.headroom.storage.ResultJson;
+import org.headroom.tables.Names;
+
+/** Compares the clusters and hours that a result was planned with to those of a study. */
+final class StudyDifference {
+  /** Merging rounds a mean to 12 digits, and another order of summing may move the last. */
+  private static final double RELATIVE_TOLERANCE = 1e-10;
+
+  /** The part of {@code study.json} that is compared. */
+  record Stored(List<Cluster> clusters, List<Year> years) {
+    Stored {
+      clusters = List.copyOf(clusters);
+      years = List.copyOf(years);
+    }
+  }
+
+  private StudyDifference() {}
+
+  /** The first difference that can change a plan, as a clause. */
+  static Optional<String> between(Path result, Study study) {
+    Stored stored;
+    try {
+      byte[] bytes = Files.readAllBytes(result.resolve(ResultFolder.STUDY));
+      stored =
+          ResultJson.bind(
+              ResultJson.tree(bytes).requiredAt("/study").requireNonNull(), Stored.class, true);
+    } catch (IOException | IllegalArgumentException e) {
+      return Optional.of("its " + ResultFolder.STUDY + " cannot be read");
+    }
+    return inClusters(stored.clusters(), study.clusters())
+        .or(
+            () ->
+                pairwise(stored.years(), study.years(), StudyDifference::sameYear)
+                    ? Optional.empty()
+                    : Optional.of("it was planned with other hours than the case now gives"));
+  }
+
+  private static Optional<String> inClusters(List<Cluster> then, List<Cluster> now) {
+    if (!pairwise(then, now, StudyDifference::sameRows)) {
+      return Optional.of("it was planned with other generators than the case now gives");
+    }
+    for (int g = 0; g < now.size(); g++) {
+      Generator before = then.get(g).merged();
+      Generator after = now.get(g).merged();
+      for (Trait trait : Trait.values()) {
+        if (!sameTrait(before, after, trait)) {
+          return Optional.of(
+              "it was planned with another "
+                  + trait.column()
+                  + " for "
+                  + Names.quote(after.name())
+                  + " than the case now gives");
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean sameRows(Cluster a, Cluster b) {
+    return a.merged().withTraits(Traits.NONE).equals(b.merged().withTraits(Traits.NONE))
+        && a.merged().isStorage() == b.merged().isStorage()
+        && pairwise(a.members(), b.members(), (one, other) -> one.name().equals(other.name()));
+  }
+
+  private static boolean sameTrait(Generator a, Generator b, Trait trait) {
+    return switch (trait) {
+      // Every ramp of 1 or more is no limit.
+      case RAMP_SHARE_PER_HOUR -> close(Math.min(1, a.get(trait)), Math.min(1, b.get(trait)));
+      // Where it is absent, the model derives it from fixed O&M.
+      case MAINTENANCE_USD_PER_UNIT_WEEK ->
+          a.traits().has(trait) == b.traits().has(trait) && close(a.get(trait), b.get(trait));
+      default -> close(a.get(trait), b.get(trait));
+    };
+  }
+
+  private static boolean sameYear(Year a, Year b) {
+    return close(a.probability(), b.probability())
+        && pairwise(a.blocks(), b.blocks(), StudyDifference::sameBlock);
+  }
+
+  private static boolean sameBlock(Block a, Block b) {
+    return a.number() == b.number()
+        && close(a.weight(), b.weight())
+        && sameSeries(a.demandMw(), b.demandMw())
+        && b.profiles().keySet().stream()
+            .allMatch(
+                name ->
+                    a.profiles().containsKey(name) && sameSeries(a.profile(name), b.profile(name)));
+  }
+
+  private static boolean sameSeries(Series a, Series b) {
+    return a.length() == b.length()
+        && IntStream.range(0, a.length()).allMatch(t -> close(a.at(t), b.at(t)));
+  }
+
+  private static boolean close(double a, double b) {
+    return a == b || Math.abs(a - b) <= RELATIVE_TOLERANCE * Math.min(Math.abs(a), Math.abs(b));
+  }
+
+  private static <T> boolean pairwise(List<T> a, List<T> b, BiPredicate<T, T> same) {
+    return a.size() == b.size()
+        && IntStream.range(0, a.size()).allMatch(i -> same.test(a.get(i), b.get(i)));
+  }
+}
