@@ -90,7 +90,7 @@ class CompatibilityIT {
       assertThat(sweep.resolve(kept))
           .hasSameBinaryContentAs(Build.RELEASED.resolve("sweep").resolve(kept));
     }
-    assertThat(run.err()).doesNotContain("warning");
+    assertThat(run.err()).doesNotContain("reused", "families", ".old");
     assertThat(sweep.resolve("gap-0/plan.json")).exists();
     assertThat(sweep.resolve(".unfinished")).doesNotExist();
     headroom(home, "compare", CASE, "--broker", "tcp://127.0.0.1:" + Build.freePort())

@@ -81,14 +81,13 @@ final class StudyDifference {
   }
 
   private static boolean sameTrait(Generator a, Generator b, Trait trait) {
-    return switch (trait) {
-      // Every ramp of 1 or more is no limit.
-      case RAMP_SHARE_PER_HOUR -> close(Math.min(1, a.get(trait)), Math.min(1, b.get(trait)));
-      // Where it is absent, the model derives it from fixed O&M.
-      case MAINTENANCE_USD_PER_UNIT_WEEK ->
-          a.traits().has(trait) == b.traits().has(trait) && close(a.get(trait), b.get(trait));
-      default -> close(a.get(trait), b.get(trait));
-    };
+    // Every ramp of 1 or more is no limit.
+    if (trait == Trait.RAMP_SHARE_PER_HOUR) {
+      return close(Math.min(1, a.get(trait)), Math.min(1, b.get(trait)));
+    }
+    // An absent amount per unit may differ from a 0, as the model derives that of maintenance.
+    return close(a.get(trait), b.get(trait))
+        && (!trait.isPerUnit() || a.traits().has(trait) == b.traits().has(trait));
   }
 
   private static boolean sameYear(Year a, Year b) {
