@@ -19,6 +19,7 @@ import org.headroom.api.plan.Outcome;
 import org.headroom.api.plan.Plan;
 import org.headroom.api.plan.Planner;
 import org.headroom.api.plan.Progress;
+import org.headroom.api.plan.UnboundedException;
 import org.headroom.api.results.Baseline;
 import org.headroom.api.results.Result;
 import org.headroom.api.results.Results;
@@ -37,10 +38,16 @@ final class PlanExecution {
 
   private final Run run;
   private final RunContext context;
+  private boolean resultStored;
 
   PlanExecution(Run run, RunContext context) {
     this.run = run;
     this.context = context;
+  }
+
+  /** Whether the result folder is complete, whatever has failed since. */
+  boolean resultStored() {
+    return resultStored;
   }
 
   Ending solve() throws BadInputException, IOException, UnavailableException {
@@ -57,6 +64,8 @@ final class PlanExecution {
     Outcome outcome;
     try {
       outcome = planner.plan(study, start(), monitor);
+    } catch (UnboundedException e) {
+      return Ending.without(State.REJECTED, Verdict.ERROR, List.of(e.fault()));
     } catch (RuntimeException | LinkageError e) {
       monitor.requireUninterrupted();
       throw e;
@@ -101,7 +110,11 @@ final class PlanExecution {
   }
 
   private @Nullable Baseline baseline() throws IOException, UnavailableException {
-    Optional<Run> base = context.registry().find(run.stored.base()).filter(Run::hasResult);
+    Optional<Run> base =
+        context
+            .registry()
+            .find(run.stored.base())
+            .filter(other -> other.hasResult() && !other.isInquiry());
     if (base.isEmpty()) {
       return null;
     }
@@ -117,6 +130,7 @@ final class PlanExecution {
     context.store().discardResult(run.id());
     List<String> warnings =
         new ArrayList<>(results.write(result, context.store().result(run.id())));
+    resultStored = true;
     if (run.stored.base() != null && result.base() == null) {
       warnings.add("The base " + run.stored.base() + " has no plan to compare with.");
     }
