@@ -3,6 +3,7 @@ package org.headroom.planner.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import org.headroom.api.formulation.Model;
 import org.headroom.api.model.Study;
@@ -173,18 +174,7 @@ final class IncumbentAndBound {
     }
     double bound = Math.min(boundUsd, costUsd());
     List<String> warnings = new ArrayList<>();
-    if (!Double.isFinite(bound)) {
-      warnings.add(
-          "No lower bound was proven, so the plan may be far from the cheapest: " + reason + ".");
-    } else if (!gapClosed()) {
-      warnings.add(
-          String.format(
-              Locale.ROOT,
-              "The proven gap is %.4f%%, above the %.4f%% asked for: %s.",
-              100 * Plan.gap(costUsd(), bound),
-              100 * study.scenario().solve().gap(),
-              reason));
-    }
+    gapWarning(bound, reason).ifPresent(warnings::add);
     warnings.addAll(modelWarnings.apply(schedule));
     // A clusterer from another bundle may merge by rules of its own, so this does not stop a plan.
     auditor.auditClusters(study).stream()
@@ -223,5 +213,22 @@ final class IncumbentAndBound {
             warnings,
             history,
             prices));
+  }
+
+  private Optional<String> gapWarning(double bound, String reason) {
+    if (!Double.isFinite(bound)) {
+      return Optional.of(
+          "No lower bound was proven, so the plan may be far from the cheapest: " + reason + ".");
+    }
+    if (gapClosed()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        String.format(
+            Locale.ROOT,
+            "The proven gap is %.4f%%, above the %.4f%% asked for: %s.",
+            100 * Plan.gap(costUsd(), bound),
+            100 * study.scenario().solve().gap(),
+            reason));
   }
 }
