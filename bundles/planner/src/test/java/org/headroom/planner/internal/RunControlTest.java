@@ -69,7 +69,7 @@ class RunControlTest extends RigTest {
                         own.highs.close();
                       })));
       assertThat(plan.solver()).isEqualTo("scip");
-      assertThat(plan.warnings()).singleElement().asString().contains("highs, scip");
+      assertThat(plan.warnings()).last().asString().contains("highs, scip");
     }
   }
 
@@ -128,6 +128,7 @@ class RunControlTest extends RigTest {
       assertThat(Rig.audited(study, outcome).warnings())
           .satisfiesExactly(
               gap -> assertThat(gap).contains("cancelled"),
+              outages -> assertThat(outages).contains("outages are stretched"),
               prices -> assertThat(prices).contains("no prices"));
     } else {
       assertThat(outcome)

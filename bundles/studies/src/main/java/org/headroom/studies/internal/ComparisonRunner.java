@@ -75,7 +75,7 @@ final class ComparisonRunner {
   }
 
   private static boolean paysPenalties(StoredPlan.Totals plan) {
-    return !plan.planned() || plan.penaltiesUsd() > PENALTY_SHARE * plan.totalCostUsd();
+    return !plan.planned() || plan.penaltiesUsd() > PENALTY_SHARE * Math.abs(plan.totalCostUsd());
   }
 
   /** Runs a fixed fleet coarsely, and again to the gap asked for if it comes near the best cost. */
@@ -99,7 +99,7 @@ final class ComparisonRunner {
               .plan()
               .filter(
                   plan ->
-                      plan.lowerBoundUsd() < (1 + CLOSE) * best
+                      plan.lowerBoundUsd() < best + CLOSE * Math.abs(best)
                           && plan.gap() > fine.study().scenario().solve().gap())
               .isPresent();
       return inconclusive ? runner.plan(point, role, fine) : coarse;
