@@ -75,7 +75,7 @@ final class ComparisonRunner {
   }
 
   private static boolean paysPenalties(StoredPlan.Totals plan) {
-    return !plan.planned() || plan.penaltiesUsd() > PENALTY_SHARE * plan.totalCostUsd();
+    return !plan.planned() || plan.penaltiesUsd() > PENALTY_SHARE * Math.abs(plan.totalCostUsd());
   }
 
   /** Runs a fixed fleet coarsely, and again to the gap asked for if it comes near the best cost. */
@@ -99,12 +99,12 @@ final class ComparisonRunner {
               .plan()
               .filter(
                   plan ->
-                      plan.lowerBoundUsd() < (1 + CLOSE) * best
+                      plan.lowerBoundUsd() < best + CLOSE * Math.abs(best)
                           && plan.gap() > fine.study().scenario().solve().gap())
               .isPresent();
       return inconclusive ? runner.plan(point, role, fine) : coarse;
     } catch (BadInputException e) {
-      return new RunResult(role, PointRunner.name(point, role), null, e.getMessage());
+      return RunResult.badInput(role, PointRunner.name(point, role), e.faults());
     }
   }
 
@@ -112,7 +112,7 @@ final class ComparisonRunner {
     try {
       return runner.plan(point, role, cases.vary(base, layers));
     } catch (BadInputException e) {
-      return new RunResult(role, PointRunner.name(point, role), null, e.getMessage());
+      return RunResult.badInput(role, PointRunner.name(point, role), e.faults());
     }
   }
 }
