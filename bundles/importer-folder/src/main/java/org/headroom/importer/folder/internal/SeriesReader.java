@@ -57,16 +57,6 @@ final class SeriesReader {
                 Names.suggest(profile, offered));
           }
         });
-    List<String> known = Stream.concat(COLUMNS.stream(), wanted.keySet().stream()).toList();
-    for (String column : offered) {
-      if (!wanted.containsKey(column)) {
-        table
-            .heading(column)
-            .warn(
-                "No generator has this profile, so the column is ignored.",
-                Names.suggest(column, known));
-      }
-    }
   }
 
   /** The blocks, or none after a fault of the entire table. */
@@ -74,6 +64,7 @@ final class SeriesReader {
     if (!table.require(List.of(DEMAND))) {
       return List.of();
     }
+    table.warnOfUnknownColumns();
     if (table.size() == 0) {
       table.heading(DEMAND).fault("There are no hours.", "Add a row for each hour.");
       return List.of();
