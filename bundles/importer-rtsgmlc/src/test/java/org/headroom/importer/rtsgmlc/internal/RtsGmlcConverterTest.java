@@ -134,7 +134,10 @@ class RtsGmlcConverterTest {
     Case found = read(source);
     List<Block> blocks = found.years().get(0).blocks();
 
-    assertThat(found.provenance().warnings()).isEmpty();
+    assertThat(found.provenance().warnings())
+        .singleElement()
+        .asString()
+        .contains("forced_outage_rate", "is not used");
     assertThat(found.generators()).as("158 less three synchronous condensers").hasSize(155);
     assertThat(found.generators())
         .filteredOn(unit -> unit.get(Trait.STORAGE_HOURS) == 3)
