@@ -170,7 +170,7 @@ final class DemandOutliers {
               + (run.length() == 1 ? "" : ", and on to row " + cells.get(run.end() - 1).row() + ",")
               + " "
               + verdict
-              + ": next to it is "
+              + ": next to it, demand is "
               + String.join(" and ", neighbours(run).mapToObj(Amounts::power).toList())
               + ". It was read as it stands."
               + (unlisted == 0 ? "" : " Further down: " + Figures.count(unlisted, "other") + "."),

@@ -98,7 +98,7 @@ record TotalEvidence(
     // Some run of round sizes often matches. The entire table, or all of one fuel, seldom does.
     boolean sure =
         hasManyDigits()
-            || (entireTable && terms >= 3)
+            || (entireTable && (terms >= 3 || Sums.digits(sum) >= 3))
             || (addsUpUnitsToo() && (entireTable || membersAreOfOneKind()));
     return sure ? Verdict.TOTAL : Verdict.DOUBTFUL;
   }

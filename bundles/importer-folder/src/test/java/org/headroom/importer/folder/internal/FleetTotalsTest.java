@@ -133,6 +133,14 @@ class FleetTotalsTest {
   }
 
   @Test
+  void skipsABareSumOfTwoRowsUnlessItIsRound() throws Exception {
+    assertThat(names(plain("a,2,110,10\nb,3,55,20\nRuritania,1,385,\n").read()))
+        .containsExactly("a", "b");
+    assertThat(names(plain("a,1,100,10\nb,1,200,20\nhydro,1,300,\n").read()))
+        .containsExactly("a", "b", "hydro");
+  }
+
+  @Test
   void skipsARowThatAddsUpTheCostsToo() throws Exception {
     Case found = plain("a,1,100,10\nb,2,200,20\nc,1,50,70\nx,4,350,100\n").read();
 
