@@ -1,6 +1,7 @@
 package org.headroom.importer.folder.internal;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -27,15 +28,32 @@ final class EmptyStores {
   private EmptyStores(List<Plant> plants) {
     storageTechnologies =
         plants.stream()
-            .map(Plant::unit)
-            .filter(Generator::isStorage)
-            .map(Generator::technology)
+            .collect(Collectors.groupingBy(plant -> plant.unit().technology()))
+            .entrySet()
+            .stream()
+            .filter(rows -> areAllLikeStores(rows.getValue()))
+            .map(Map.Entry::getKey)
             .collect(Collectors.toSet());
     onlyStoresGiveHours =
         plants.stream().anyMatch(plant -> !plant.has(HOURS))
             && plants.stream()
                 .filter(plant -> !plant.unit().isStorage() && !isFree(plant))
                 .noneMatch(plant -> plant.has(HOURS));
+  }
+
+  /** One technology may serve a table of every kind of plant, and then says nothing of a row. */
+  private static boolean areAllLikeStores(List<Plant> rows) {
+    Set<Double> costsOfStores =
+        rows.stream()
+            .map(Plant::unit)
+            .filter(Generator::isStorage)
+            .map(unit -> unit.get(Trait.VARIABLE_OM_USD_PER_MWH))
+            .collect(Collectors.toSet());
+    return rows.stream()
+        .allMatch(
+            row ->
+                !row.namesEnergySource()
+                    && costsOfStores.contains(row.unit().get(Trait.VARIABLE_OM_USD_PER_MWH)));
   }
 
   /** The plants, with each store of 0 hours marked as {@link Generator#isEmptyStore}. */
@@ -67,9 +85,9 @@ final class EmptyStores {
     } else if (!plant.has(HOURS) && storageTechnologies.contains(unit.technology())) {
       plant
           .cell(HOURS)
-          .fault(
+          .warn(
               name
-                  + " has no storage_hours, though others of its technology have, so it would generate without charging.",
+                  + " has no storage_hours, though others of its technology have, so it generates without charging.",
               "Give its hours, or a technology of its own.");
     }
     return plant;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.headroom.api.input.Case;
 import org.headroom.api.model.Generator;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -63,6 +64,8 @@ class EmptyStoresTest {
       strings = {
         "hydro,40,1,,0,1,0;gas,150,1,,0,1,60;b,70,1,,4,0.9,",
         "oil,40,1,,0,,90;gas,150,1,,,,60",
+        "gas,150,1,open,0,,60;hydro,40,1,open,0,,0;b,70,1,open,4,,0",
+        "gas,150,1,open,,,60;b,70,1,open,4,,0",
         "hydro,40,1,,0,,0;gas,150,1,,0,,60;oil,70,1,,,,90",
         "Bessemer,40,1,,0,,20;restored,150,1,,0,,60"
       })
@@ -73,10 +76,17 @@ class EmptyStoresTest {
     assertThat(found.provenance().warnings()).isEmpty();
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"a,40,1,,,0.9,;gas,150,1,,,,60", "a,40,1,open,,,2;b,70,1,open,4,,2"})
-  void aStoreWhoseHoursAreBlankIsRefused(String rows) {
-    assertThat(fleet(rows).faults())
+  @Test
+  void blankHoursAmongStoresDrawAWarning() throws Exception {
+    assertThat(fleet("a,40,1,open,,,2;b,70,1,open,4,,2").read().provenance().warnings())
+        .singleElement()
+        .asString()
+        .contains("row 2, storage_hours", "Give its hours");
+  }
+
+  @Test
+  void aStoreWhoseHoursAreBlankIsRefused() {
+    assertThat(fleet("a,40,1,,,0.9,;gas,150,1,,,,60").faults())
         .singleElement()
         .asString()
         .contains("row 2, storage_hours", "Give its hours");
