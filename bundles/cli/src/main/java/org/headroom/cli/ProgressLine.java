@@ -1,5 +1,6 @@
 package org.headroom.cli;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.headroom.api.plan.Progress;
@@ -20,7 +21,7 @@ public final class ProgressLine {
 
   public synchronized void show(Progress now) {
     if (terminal.live() || shown == null || worthLogging(shown, now)) {
-      terminal.progress(text(now));
+      terminal.progress(text(now, terminal.progressColumns()));
       shown = now;
     }
   }
@@ -31,25 +32,44 @@ public final class ProgressLine {
         || now.seconds() - before.seconds() >= LOG_SECONDS;
   }
 
-  private static String text(Progress progress) {
+  /**
+   * The fullest line that fits. A figure is shown whole or not at all: only the detail is cut. Then
+   * the bound goes, the best cost, the phase and the time.
+   */
+  private static String text(Progress progress, int columns) {
     long seconds = (long) progress.seconds();
-    StringBuilder line =
-        new StringBuilder(String.format(Locale.ROOT, "%d:%02d", seconds / 60, seconds % 60));
-    Double best = progress.bestCostUsd();
-    Double bound = progress.lowerBoundUsd();
-    Double gap = progress.gap();
-    PrintedUnit money = unitFor(best == null ? Objects.requireNonNullElse(bound, 0.0) : best);
-    if (best != null) {
-      line.append("  best ").append(money.text(best));
+    String time = String.format(Locale.ROOT, "%d:%02d", seconds / 60, seconds % 60);
+    Double bestUsd = progress.bestCostUsd();
+    Double boundUsd = progress.lowerBoundUsd();
+    Double share = progress.gap();
+    PrintedUnit money =
+        unitFor(bestUsd == null ? Objects.requireNonNullElse(boundUsd, 0.0) : bestUsd);
+    String best = bestUsd == null ? "" : "  best " + money.text(bestUsd);
+    String bound = boundUsd == null ? "" : "  bound " + money.text(boundUsd);
+    String gap = share == null ? "" : String.format(Locale.ROOT, "  gap %.3f%%", 100 * share);
+    String phase = "  " + progress.phase();
+    String full = time + best + bound + gap + phase;
+    if (Columns.of(full) <= columns) {
+      return full + detail(progress.detail(), columns - Columns.of(full));
     }
-    if (bound != null) {
-      line.append("  bound ").append(money.text(bound));
+    for (String shorter :
+        List.of(time + best + gap + phase, time + gap + phase, time + gap, gap.strip(), time)) {
+      if (!shorter.isEmpty() && Columns.of(shorter) <= columns) {
+        return shorter;
+      }
     }
-    if (gap != null) {
-      line.append(String.format(Locale.ROOT, "  gap %.3f%%", 100 * gap));
+    return "";
+  }
+
+  /** As many whole words of the detail as fit. */
+  private static String detail(String detail, int columns) {
+    String all = detail.isEmpty() ? "" : ": " + detail;
+    if (Columns.of(all) <= columns) {
+      return all;
     }
-    line.append("  ").append(progress.phase());
-    return progress.detail().isEmpty() ? line.toString() : line + ": " + progress.detail();
+    String cut = Columns.cut(all, columns - "...".length());
+    int lastSpace = cut.lastIndexOf(' ');
+    return lastSpace <= 1 ? "" : cut.substring(0, lastSpace) + " ...";
   }
 
   /** One decimal, or two for a figure under 10. */

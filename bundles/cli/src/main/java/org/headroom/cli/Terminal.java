@@ -1,6 +1,7 @@
 package org.headroom.cli;
 
 import java.io.PrintWriter;
+import java.util.function.IntSupplier;
 import java.util.stream.Collectors;
 import org.headroom.api.input.Text;
 
@@ -10,15 +11,20 @@ import org.headroom.api.input.Text;
  */
 public final class Terminal {
   private static final String ERASE_LINE = "\r\033[K";
-  private static final int LIVE_COLUMNS = 79;
 
   private final PrintWriter out;
   private final PrintWriter err;
   private final boolean live;
+  private final IntSupplier width;
   private boolean progressShown;
 
   /** Takes the two streams, and whether the second is a screen that can redraw a line. */
   public Terminal(PrintWriter out, PrintWriter err, boolean live) {
+    this(out, err, live, new ScreenWidth());
+  }
+
+  Terminal(PrintWriter out, PrintWriter err, boolean live, IntSupplier width) {
+    this.width = width;
     this.out = out;
     this.err = err;
     this.live = live;
@@ -41,7 +47,7 @@ public final class Terminal {
       return;
     }
     String line = plain(text).replace('\n', ' ');
-    err.print(ERASE_LINE + line.substring(0, Math.min(line.length(), LIVE_COLUMNS)));
+    err.print(ERASE_LINE + Columns.cut(line, progressColumns()));
     err.flush();
     progressShown = true;
   }
@@ -49,6 +55,11 @@ public final class Terminal {
   /** Whether {@link #progress} redraws one line. */
   public boolean live() {
     return live;
+  }
+
+  /** The room for a progress line. A screen's last column stays free, since some wrap at it. */
+  int progressColumns() {
+    return live ? width.getAsInt() - 1 : Integer.MAX_VALUE;
   }
 
   private void print(PrintWriter stream, String text) {
