@@ -8,7 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.nio.file.attribute.UserPrincipal;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Stream;
 
 /**
@@ -20,25 +24,19 @@ final class Cache implements AutoCloseable {
   private static final String LOCK = "alive";
 
   private final Path root;
-  private final FileChannel lock;
+  private final UserPrincipal owner;
+  private FileChannel lock;
 
-  private Cache(Path root, FileChannel lock) {
+  private Cache(Path root) throws IOException {
     this.root = root;
-    this.lock = lock;
-  }
-
-  static Cache create() throws IOException {
-    return create(Path.of(System.getProperty("java.io.tmpdir")));
+    owner = Files.getOwner(root);
+    lock = lock(root);
+    Files.createDirectory(folder());
   }
 
   static Cache create(Path parent) throws IOException {
-    Path root = Files.createTempDirectory(parent, PREFIX);
-    // The file gets its name only once it is locked, so that no other process finds it free.
-    Path unnamed = root.resolve("starting");
-    FileChannel lock =
-        FileChannel.open(unnamed, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-    lock.lock();
-    Files.move(unnamed, root.resolve(LOCK));
+    Path root = Files.createTempDirectory(existing(parent), PREFIX);
+    Cache cache = new Cache(root);
     try (DirectoryStream<Path> others = Files.newDirectoryStream(parent, PREFIX + "*")) {
       for (Path other : others) {
         if (!other.equals(root) && abandoned(other, root)) {
@@ -46,7 +44,44 @@ final class Cache implements AutoCloseable {
         }
       }
     }
-    return new Cache(root, lock);
+    return cache;
+  }
+
+  private static Path existing(Path folder) throws IOException {
+    return Files.isDirectory(folder) ? folder : Files.createDirectories(folder);
+  }
+
+  /** The file gets its name only once it is locked, so that no other process finds it free. */
+  private static FileChannel lock(Path root) throws IOException {
+    Path unnamed = root.resolve("starting");
+    FileChannel lock =
+        FileChannel.open(unnamed, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    lock.lock();
+    Files.move(unnamed, root.resolve(LOCK));
+    return lock;
+  }
+
+  /**
+   * Makes again what a cleaner of temporary files has deleted: the folder, its lock, and the folder
+   * that Felix expects for each of these bundles. Felix keeps their jars open, so it needs no file.
+   */
+  synchronized void restore(List<Long> bundleIds) throws IOException {
+    existing(root);
+    if (!Files.isDirectory(root, LinkOption.NOFOLLOW_LINKS)
+        || !Files.getOwner(root, LinkOption.NOFOLLOW_LINKS).equals(owner)) {
+      throw new IOException(root + " was deleted, and is now another user's. Restart Headroom");
+    }
+    if (!Files.exists(root.resolve(LOCK))) {
+      PosixFileAttributeView view = Files.getFileAttributeView(root, PosixFileAttributeView.class);
+      if (view != null) {
+        view.setPermissions(PosixFilePermissions.fromString("rwx------"));
+      }
+      lock.close();
+      lock = lock(root);
+    }
+    for (long id : bundleIds) {
+      existing(folder().resolve("bundle" + id));
+    }
   }
 
   Path folder() {
@@ -81,7 +116,7 @@ final class Cache implements AutoCloseable {
   }
 
   @Override
-  public void close() throws IOException {
+  public synchronized void close() throws IOException {
     lock.close();
     delete(root);
   }

@@ -1,7 +1,8 @@
 package org.headroom.launcher;
 
 import java.io.IOException;
-import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +17,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
@@ -23,21 +25,23 @@ import org.osgi.framework.launch.Framework;
 /** A Felix framework that holds every jar of the distribution's {@code bundles} folder. */
 final class Container implements AutoCloseable {
   private static final long STOP_MILLIS = 20_000;
+  private static final String BYTE_ORDER_MARK = "\uFEFF";
 
   private final Path home;
+  private final Cache cache;
   private final Framework framework;
 
-  Container(Path home, Path cache) throws IOException {
+  Container(Path home, Cache cache) throws IOException {
+    this.cache = cache;
     this.home = home;
     Properties file = new Properties();
-    try (Reader reader = Files.newBufferedReader(home.resolve("etc/framework.properties"))) {
-      file.load(reader);
-    }
+    String text = Files.readString(home.resolve("etc/framework.properties"));
+    file.load(new StringReader(text.replace(BYTE_ORDER_MARK, "")));
     Map<String, String> settings = new HashMap<>();
     for (String key : file.stringPropertyNames()) {
-      settings.put(key, System.getProperty(key, file.getProperty(key)));
+      settings.put(key, System.getProperty(key, file.getProperty(key).strip()));
     }
-    settings.put(Constants.FRAMEWORK_STORAGE, cache.toString());
+    settings.put(Constants.FRAMEWORK_STORAGE, cache.folder().toString());
     framework = new FrameworkFactory().newFramework(settings);
   }
 
@@ -45,6 +49,12 @@ final class Container implements AutoCloseable {
   int run(String[] args) throws IOException, BundleException, InvalidSyntaxException {
     framework.start();
     BundleContext context = framework.getBundleContext();
+    // A bundle runs this before it writes to the cache, or has Felix do so.
+    Runnable restore = () -> restoreCache(context);
+    context.registerService(
+        Runnable.class,
+        restore,
+        FrameworkUtil.asDictionary(Map.of("headroom.restore.cache", true)));
     List<String> onDemand = List.of(context.getProperty("headroom.on.demand").split("\\s*,\\s*"));
     for (Bundle bundle : install(context)) {
       boolean fragment = bundle.getHeaders("").get(Constants.FRAGMENT_HOST) != null;
@@ -61,6 +71,14 @@ final class Container implements AutoCloseable {
     @SuppressWarnings("unchecked") // The property above stands for this type.
     ToIntFunction<String[]> main = (ToIntFunction<String[]>) context.getService(mains[0]);
     return main.applyAsInt(args);
+  }
+
+  private void restoreCache(BundleContext context) {
+    try {
+      cache.restore(Stream.of(context.getBundles()).map(Bundle::getBundleId).toList());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Installs by reference, since copying the solvers would take longer than a short command. */

@@ -21,8 +21,8 @@ public final class Launcher {
     Thread command = Thread.currentThread();
     Runtime.getRuntime().addShutdownHook(new Thread(() -> windDown(command, exit), "shutdown"));
     int code = FAILURE;
-    try (Cache cache = Cache.create();
-        Container container = new Container(home(), cache.folder())) {
+    try (Cache cache = openCache();
+        Container container = new Container(home(), cache)) {
       code = container.run(args);
     } catch (IOException | BundleException | InvalidSyntaxException e) {
       System.err.println("headroom: cannot start: " + e.getMessage());
@@ -30,6 +30,14 @@ public final class Launcher {
       exit.complete(code);
     }
     System.exit(code);
+  }
+
+  private static Cache openCache() throws IOException {
+    return TemporaryFolders.open(
+        TemporaryFolders.candidates(
+            System.getProperty("java.io.tmpdir"), System.getProperty("user.home"), System.getenv()),
+        TemporaryFolders::runsCode,
+        warning -> System.err.println("warning: " + warning));
   }
 
   private static Path home() {

@@ -23,7 +23,7 @@ public final class HighsEngine implements Engine {
   }
 
   public static void main(String[] arguments) throws IOException {
-    Host.serve(new HighsEngine(HighsLibrary.load(Path.of(arguments[0]))));
+    Host.serve(() -> new HighsEngine(HighsLibrary.load(Path.of(arguments[0]))));
   }
 
   @Override

@@ -13,30 +13,29 @@ import org.osgi.service.component.annotations.Deactivate;
 /** HiGHS, through the C API of the library that OR-Tools ships. */
 @Component(service = Solver.class, immediate = true)
 public final class HighsSolver implements Solver, AutoCloseable {
+  private static final ChildSolver.Launch LAUNCH =
+      new ChildSolver.Launch(
+          "highs",
+          HighsSolver.class,
+          "org.headroom.solver.highs.internal.HighsEngine",
+          List.of("jna.jar"),
+          file -> file.contains("highs") || file.startsWith("libz.") || file.startsWith("zlib"));
+
   private final ChildSolver children;
 
   @Activate
   public HighsSolver(BundleContext context) {
-    this(context.getDataFile("unpacked").toPath());
+    children = new ChildSolver(LAUNCH, context);
   }
 
   /** Outside OSGi: unpacks into a folder of its own. */
   public HighsSolver(Path folder) {
-    children =
-        new ChildSolver(
-            new ChildSolver.Launch(
-                name(),
-                HighsSolver.class,
-                "org.headroom.solver.highs.internal.HighsEngine",
-                List.of("jna.jar"),
-                file ->
-                    file.contains("highs") || file.startsWith("libz.") || file.startsWith("zlib")),
-            folder);
+    children = new ChildSolver(LAUNCH, folder);
   }
 
   @Override
   public String name() {
-    return "highs";
+    return LAUNCH.name();
   }
 
   @Override

@@ -20,8 +20,11 @@ public final class OrToolsEngine implements Engine {
   private OrToolsEngine() {}
 
   public static void main(String[] arguments) throws IOException {
-    System.load(Path.of(arguments[0], System.mapLibraryName("jniortools")).toString());
-    Host.serve(new OrToolsEngine());
+    Host.serve(
+        () -> {
+          System.load(Path.of(arguments[0], System.mapLibraryName("jniortools")).toString());
+          return new OrToolsEngine();
+        });
   }
 
   @Override

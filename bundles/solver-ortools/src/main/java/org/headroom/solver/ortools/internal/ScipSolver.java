@@ -13,29 +13,29 @@ import org.osgi.service.component.annotations.Deactivate;
 /** OR-Tools' own solvers: SCIP for mixed-integer programs, and GLOP for linear ones. */
 @Component(service = Solver.class, immediate = true)
 public final class ScipSolver implements Solver, AutoCloseable {
+  private static final ChildSolver.Launch LAUNCH =
+      new ChildSolver.Launch(
+          "scip",
+          ScipSolver.class,
+          "org.headroom.solver.ortools.internal.OrToolsEngine",
+          List.of("ortools-java.jar", "protobuf-java.jar"),
+          file -> true);
+
   private final ChildSolver children;
 
   @Activate
   public ScipSolver(BundleContext context) {
-    this(context.getDataFile("unpacked").toPath());
+    children = new ChildSolver(LAUNCH, context);
   }
 
   /** Outside OSGi: unpacks into a folder of its own. */
   public ScipSolver(Path folder) {
-    children =
-        new ChildSolver(
-            new ChildSolver.Launch(
-                name(),
-                ScipSolver.class,
-                "org.headroom.solver.ortools.internal.OrToolsEngine",
-                List.of("ortools-java.jar", "protobuf-java.jar"),
-                file -> true),
-            folder);
+    children = new ChildSolver(LAUNCH, folder);
   }
 
   @Override
   public String name() {
-    return "scip";
+    return LAUNCH.name();
   }
 
   @Override

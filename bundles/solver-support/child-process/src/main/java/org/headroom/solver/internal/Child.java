@@ -108,12 +108,14 @@ final class Child implements AutoCloseable {
     process.getOutputStream().flush();
   }
 
-  /** How the process ended, and the last that it printed. */
-  String exitReport() {
+  /** Ends the process if it has not ended, and tells how it did. */
+  ChildExit exit() {
     close();
     synchronized (output) {
-      String code = process.isAlive() ? "" : " with exit code " + process.exitValue();
-      return ("ended" + code + ". " + output.toString().replaceAll("\\s+", " ")).strip();
+      return new ChildExit(
+          process.isAlive() ? null : process.exitValue(),
+          output.toString().replaceAll("\\s+", " ").strip(),
+          !all.isEmpty());
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.headroom.api.solver.Engine;
 import org.headroom.api.solver.LinearProgram;
 import org.headroom.api.solver.Rows;
@@ -34,12 +35,18 @@ final class ChildEngine implements Engine {
 
   private final String name;
   private final Child child;
+  private final Function<ChildExit, String> explanation;
   private final Consumer<ChildEngine> onClose;
   private final AtomicInteger ids = new AtomicInteger();
   private final AtomicBoolean interrupted = new AtomicBoolean();
   private volatile boolean closed;
 
-  ChildEngine(String name, Child child, Consumer<ChildEngine> onClose) {
+  ChildEngine(
+      String name,
+      Child child,
+      Function<ChildExit, String> explanation,
+      Consumer<ChildEngine> onClose) {
+    this.explanation = explanation;
     this.name = name;
     this.child = child;
     this.onClose = onClose;
@@ -76,10 +83,7 @@ final class ChildEngine implements Engine {
       if (interrupted.get()) {
         return ifInterrupted;
       }
-      String what =
-          closed
-              ? "was withdrawn"
-              : "crashed or ran out of memory: its process " + child.exitReport();
+      String what = closed ? "was withdrawn" : explanation.apply(child.exit());
       throw new SolverException("The solver " + name + " " + what, e);
     }
   }

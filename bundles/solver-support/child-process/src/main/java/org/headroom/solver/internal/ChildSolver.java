@@ -1,19 +1,18 @@
 package org.headroom.solver.internal;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import org.headroom.api.run.SettingsFault;
 import org.headroom.api.solver.Engine;
 import org.headroom.api.solver.SolverException;
 import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
 
 /**
  * The part of a solver adapter that unpacks its libraries and starts one child JVM for each run.
@@ -37,23 +36,43 @@ public final class ChildSolver implements AutoCloseable {
   private final Launch launch;
   private final Path folder;
   private final Set<ChildEngine> engines = ConcurrentHashMap.newKeySet();
-  private @Nullable String classPath;
+  private final @Nullable BundleContext context;
+  private final Optional<String> wrongPlatform;
+  private @Nullable UnpackedFiles unpacked;
   private boolean closed;
 
   /** The folder is this object's alone: it is filled on first use, and deleted on closing. */
   public ChildSolver(Launch launch, Path folder) {
+    this(launch, folder, null);
+  }
+
+  /** In OSGi. A bundle for another platform says so with a {@link SettingsFault} until it stops. */
+  public ChildSolver(Launch launch, BundleContext context) {
+    this(launch, context.getDataFile("unpacked").toPath(), context);
+    wrongPlatform
+        .map(problem -> new SettingsFault(context.getBundle().getSymbolicName(), problem))
+        .ifPresent(fault -> context.registerService(SettingsFault.class, fault, null));
+  }
+
+  private ChildSolver(Launch launch, Path folder, @Nullable BundleContext context) {
     this.launch = launch;
     this.folder = folder.toAbsolutePath();
+    this.context = context;
+    wrongPlatform =
+        Optional.ofNullable(context)
+            .map(own -> own.getBundle().getHeaders("").get(NativePlatform.HEADER))
+            .flatMap(builtFor -> NativePlatform.current().mismatch(launch.name(), builtFor));
   }
 
   public synchronized Engine start() {
     if (closed) {
       throw new SolverException("The solver " + launch.name() + " was withdrawn");
     }
+    if (wrongPlatform.isPresent()) {
+      throw new SolverException(wrongPlatform.get());
+    }
+    UnpackedFiles files = files();
     try {
-      if (classPath == null) {
-        classPath = unpack();
-      }
       ProcessBuilder command =
           new ProcessBuilder(
               Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -66,7 +85,7 @@ public final class ChildSolver implements AutoCloseable {
               "-Djava.io.tmpdir=" + folder,
               "-Djna.tmpdir=" + folder,
               "-cp",
-              classPath,
+              files.classPath(),
               launch.mainClass(),
               folder.toString());
       // The platform's own JVM options, such as a debugger's port, are not meant for a child.
@@ -76,7 +95,10 @@ public final class ChildSolver implements AutoCloseable {
           .removeAll(Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
       ChildEngine engine =
           new ChildEngine(
-              launch.name(), new Child(command.directory(folder.toFile())), engines::remove);
+              launch.name(),
+              new Child(command.directory(folder.toFile())),
+              exit -> exit.explain(folder, files.intact()),
+              engines::remove);
       engines.add(engine);
       return engine;
     } catch (IOException e) {
@@ -84,18 +106,23 @@ public final class ChildSolver implements AutoCloseable {
     }
   }
 
-  private String unpack() throws IOException {
-    Unpacker.delete(folder);
-    Files.createDirectories(folder);
-    Set<Path> entries = new LinkedHashSet<>();
-    for (Class<?> type : List.of(launch.owner(), Host.class, Engine.class)) {
-      entries.add(Unpacker.classes(type, folder));
+  /** Unpacks on first use, and again whenever a file has been cleaned away. */
+  private UnpackedFiles files() {
+    try {
+      if (context != null) {
+        FrameworkCache.restore(context);
+      }
+      if (unpacked == null || !unpacked.intact()) {
+        unpacked = UnpackedFiles.unpack(launch, folder);
+      }
+      return unpacked;
+    } catch (IOException e) {
+      throw new SolverException(
+          ("The solver %s cannot unpack its libraries into %s: %s. Make room there, or name another"
+                  + " folder with HEADROOM_JAVA_OPTS=-Djava.io.tmpdir=DIR.")
+              .formatted(launch.name(), folder, e),
+          e);
     }
-    for (String jar : launch.jars()) {
-      entries.add(Unpacker.library(launch.owner(), jar, folder));
-    }
-    Unpacker.natives(launch.owner(), launch.natives(), folder);
-    return entries.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
   }
 
   /** Ends every child, whose runs then see a {@link SolverException}. */

@@ -21,6 +21,16 @@ import org.headroom.api.solver.Session;
 public final class Host {
   static final String INTERRUPT = "interrupt";
 
+  /** The exit code of a child whose native libraries do not load. */
+  static final int CANNOT_LOAD = 69;
+
+  private static final int REASON_CHARS = 500;
+
+  /** Loads the native libraries, and makes the engine. */
+  public interface Loader {
+    Engine load() throws IOException;
+  }
+
   private final Engine engine;
   private final Map<Integer, Session> sessions = new ConcurrentHashMap<>();
 
@@ -29,11 +39,13 @@ public final class Host {
   }
 
   /** Serves the engine until standard input closes, then ends the process. */
-  public static void serve(Engine engine) throws IOException {
+  public static void serve(Loader loader) throws IOException {
+    // A search that finds nothing opens every jar, and an open jar outlasts a cleaned folder.
+    ClassLoader.getSystemResource("no such resource");
+    Engine engine = load(loader);
     Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> die(failure));
     // Ctrl-C reaches the entire process group. The parent still wants the best solution, and ends
-    // this
-    // process after.
+    // this process after.
     Runtime.getRuntime().addShutdownHook(new Thread(() -> new CompletableFuture<Void>().join()));
     Host host = new Host(engine);
     BufferedReader orders =
@@ -52,6 +64,17 @@ public final class Host {
       }
     }
     Runtime.getRuntime().halt(0);
+  }
+
+  private static Engine load(Loader loader) throws IOException {
+    try {
+      return loader.load();
+    } catch (UnsatisfiedLinkError e) {
+      String reason = String.valueOf(e.getMessage());
+      System.err.println(reason.substring(0, Math.min(reason.length(), REASON_CHARS)));
+      Runtime.getRuntime().halt(CANNOT_LOAD);
+      throw e;
+    }
   }
 
   private static void die(Throwable failure) {
