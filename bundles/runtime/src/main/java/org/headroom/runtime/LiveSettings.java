@@ -21,8 +21,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Applies a component's typed configuration. A bad one is logged, and announced as a {@link
- * SettingsFault} until a good one comes; the component keeps what it had.
+ * Applies a component's typed configuration. Each change is logged. A bad one is also announced as
+ * a {@link SettingsFault} until a good one comes; the component keeps what it had.
  */
 public final class LiveSettings implements AutoCloseable {
   /**
@@ -44,6 +44,7 @@ public final class LiveSettings implements AutoCloseable {
   private final BundleContext context;
   private final String pid;
   private @Nullable ServiceRegistration<SettingsFault> fault;
+  private @Nullable Map<String, String> applied;
 
   public LiveSettings(BundleContext context, String pid) {
     this.context = context;
@@ -60,6 +61,7 @@ public final class LiveSettings implements AutoCloseable {
     try {
       checkKeys(config.annotationType(), properties);
       change.apply();
+      logChanges(SettingChanges.values(config.annotationType(), properties));
     } catch (IOException | RuntimeException e) {
       String problem =
           e instanceof java.nio.file.FileSystemException
@@ -69,6 +71,14 @@ public final class LiveSettings implements AutoCloseable {
       LOG.error("Refused the configuration {}", refused.describe());
       fault = context.registerService(SettingsFault.class, refused, null);
     }
+  }
+
+  private void logChanges(Map<String, String> now) {
+    if (applied != null) {
+      SettingChanges.between(applied, now)
+          .forEach(change -> LOG.info("Changed the setting {}: {}.", pid, change));
+    }
+    applied = now;
   }
 
   /** Returns a setting that must lie in a range. */
@@ -88,7 +98,8 @@ public final class LiveSettings implements AutoCloseable {
     if (!Files.isReadable(Path.of(file))) {
       throw new IOException("The password file " + file + " cannot be read.");
     }
-    return Files.readString(Path.of(file)).lines().findFirst().orElse("");
+    String firstLine = Files.readString(Path.of(file)).lines().findFirst().orElse("");
+    return firstLine.replaceFirst("^\uFEFF", ""); // A byte-order mark.
   }
 
   /**

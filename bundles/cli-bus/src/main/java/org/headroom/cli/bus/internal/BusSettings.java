@@ -32,7 +32,7 @@ record BusSettings(BrokerOptions options) {
   }
 
   /** The distribution's settings of the MQTT bundle, with these options on top. */
-  Properties client(@Nullable String broker) throws IOException {
+  Properties client(@Nullable String broker) throws IOException, BadInputException {
     Properties settings = withLogin(Platform.defaults(Platform.MQTT));
     put(settings, "broker", broker);
     put(settings, "prefix", options.prefix());

@@ -1,26 +1,26 @@
 package org.headroom.cli.bus.internal;
 
 import java.io.IOException;
-import java.io.Reader;
-import java.nio.file.Files;
+import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Properties;
 import java.util.stream.Stream;
 import org.headroom.api.input.BadInputException;
 import org.headroom.api.input.Fault;
 import org.headroom.api.run.SettingsFault;
+import org.headroom.api.solver.Solver;
 import org.headroom.runtime.LiveSettings;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.FrameworkUtil;
-import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
 import org.osgi.service.cm.ConfigurationAdmin;
 
@@ -33,20 +33,19 @@ final class Platform implements AutoCloseable {
   private final BundleContext context;
   private final ConfigurationAdmin configurations;
   private final Deque<Bundle> started = new ArrayDeque<>();
+  private final DeploymentLog deployments;
 
   Platform(BundleContext context, ConfigurationAdmin configurations) {
     this.context = context;
     this.configurations = configurations;
+    deployments = new DeploymentLog(context);
   }
 
   /** The defaults that the distribution has for a bundle. */
-  static Properties defaults(String name) throws IOException {
+  static Properties defaults(String name) throws IOException, BadInputException {
+    Path file = Path.of(System.getProperty("headroom.home", "."), "etc", name + ".cfg");
     Properties defaults = new Properties();
-    try (Reader reader =
-        Files.newBufferedReader(
-            Path.of(System.getProperty("headroom.home", "."), "etc", name + ".cfg"))) {
-      defaults.load(reader);
-    }
+    defaults.load(new StringReader(SettingsFile.read(file)));
     return defaults;
   }
 
@@ -78,36 +77,37 @@ final class Platform implements AutoCloseable {
 
   /** Starts File Install, which returns once it has deployed what the folder holds now. */
   void watch(Path deploy) throws IOException, BundleException, BadInputException {
-    String folder = deploy.toAbsolutePath().toString();
-    if (folder.contains(",") || (Files.exists(deploy) && !Files.isDirectory(deploy))) {
-      throw new BadInputException(
-          new Fault(
-              "--deploy",
-              0,
-              "",
-              folder + " is a file, or has a comma in its path.",
-              "Name another folder."));
-    }
-    Files.createDirectories(deploy);
-    System.setProperty("felix.fileinstall.dir", folder);
-    System.setProperty("felix.fileinstall.tmpdir", context.getDataFile("fileinstall").toString());
+    DeployFolder.prepare(context, deploy, deployments);
     start("org.apache.felix.fileinstall");
     started.pop(); // It stops with the framework, so that configurations outlast their bundles.
   }
 
-  <T> List<T> services(Class<T> type) {
-    try {
-      return context.getServiceReferences(type, null).stream()
-          .map(context::getService)
-          .filter(Objects::nonNull)
-          .toList();
-    } catch (InvalidSyntaxException e) {
-      throw new AssertionError("There is no filter", e);
+  /**
+   * Refuses to go on if every deployed solver has a fault, as in another platform's archive. Such a
+   * worker would take events from the others only to fail them.
+   */
+  void checkSolvers() throws BadInputException {
+    List<Fault> faults = new ArrayList<>();
+    for (ServiceReference<Solver> solver : Services.references(context, Solver.class, null)) {
+      String sameBundle = "(service.bundleid=" + solver.getProperty("service.bundleid") + ")";
+      List<SettingsFault> own = Services.matching(context, SettingsFault.class, sameBundle);
+      if (own.isEmpty()) {
+        return;
+      }
+      own.forEach(fault -> faults.add(new Fault(fault.pid(), 0, "", fault.problem(), "")));
+    }
+    if (!faults.isEmpty()) {
+      throw new BadInputException(faults);
     }
   }
 
-  /** Waits for a signal, or for the shell to stop the framework. */
+  <T> List<T> services(Class<T> type) {
+    return Services.all(context, type);
+  }
+
+  /** Logs deployments until a signal comes, or the shell stops the framework. */
   void awaitStop() {
+    deployments.start();
     try {
       context.getBundle(0).adapt(Framework.class).waitForStop(0);
       started.clear();
@@ -125,6 +125,7 @@ final class Platform implements AutoCloseable {
   /** Stops what it started, last first, while the solvers are still there for a checkpoint. */
   @Override
   public void close() throws BundleException {
+    deployments.close();
     for (Bundle bundle : started) {
       if (bundle.getState() == Bundle.ACTIVE) {
         bundle.stop(Bundle.STOP_TRANSIENT);

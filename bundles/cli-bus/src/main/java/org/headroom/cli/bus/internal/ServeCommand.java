@@ -105,6 +105,7 @@ public final class ServeCommand implements Subcommand {
     try (Platform platform = new Platform(context, configurations)) {
       platform.start("org.apache.felix.metatype");
       platform.watch(deploy);
+      platform.checkSolvers();
       platform.start(Platform.RUNS, runs);
       if (embedded) {
         platform.start(
@@ -156,7 +157,7 @@ public final class ServeCommand implements Subcommand {
     }
   }
 
-  private Properties embeddedBroker(Path dataFolder) throws IOException {
+  private Properties embeddedBroker(Path dataFolder) throws IOException, BadInputException {
     Properties settings = new BusSettings(login).withLogin(Platform.defaults(Platform.BROKER));
     BusSettings.put(settings, "port", port);
     BusSettings.put(settings, "host", host);
