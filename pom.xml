@@ -29,6 +29,10 @@
     <!-- What each release really wrote, and the release whose API the build compares with. -->
     <headroom.releases>${maven.multiModuleProjectDirectory}/integration-tests/releases</headroom.releases>
     <headroom.released>0.1.0</headroom.released>
+    <!-- Whose native libraries the solvers carry. The profiles below choose the building machine's. -->
+    <ortools.platform>linux-x86-64</ortools.platform>
+    <!-- Leaves out the archive and its bill of materials. -->
+    <archive.skip>false</archive.skip>
   </properties>
 
   <dependencyManagement>
@@ -95,6 +99,17 @@
           <executions><execution><phase>verify</phase><goals><goal>cmp</goal></goals></execution></executions>
         </plugin>
         <plugin>
+          <!-- Describes a module's dependencies in target/bom.json, for the archive's bill of materials. -->
+          <groupId>org.cyclonedx</groupId><artifactId>cyclonedx-maven-plugin</artifactId><version>2.9.3</version>
+          <configuration>
+            <skip>${archive.skip}</skip>
+            <skipAttach>true</skipAttach>
+            <outputFormat>json</outputFormat>
+            <verbose>false</verbose>
+          </configuration>
+          <executions><execution><phase>prepare-package</phase><goals><goal>makeBom</goal></goals></execution></executions>
+        </plugin>
+        <plugin>
           <groupId>com.diffplug.spotless</groupId><artifactId>spotless-maven-plugin</artifactId><version>3.11.0</version>
           <configuration>
             <java><googleJavaFormat><version>1.28.0</version></googleJavaFormat><removeUnusedImports/></java>
@@ -150,5 +165,9 @@
         </plugins>
       </build>
     </profile>
+    <profile><id>linux-aarch64</id><activation><os><name>linux</name><arch>aarch64</arch></os></activation><properties><ortools.platform>linux-aarch64</ortools.platform></properties></profile>
+    <profile><id>darwin-x86-64</id><activation><os><family>mac</family><arch>x86_64</arch></os></activation><properties><ortools.platform>darwin-x86-64</ortools.platform></properties></profile>
+    <profile><id>darwin-aarch64</id><activation><os><family>mac</family><arch>aarch64</arch></os></activation><properties><ortools.platform>darwin-aarch64</ortools.platform></properties></profile>
+    <profile><id>win32-x86-64</id><activation><os><family>windows</family></os></activation><properties><ortools.platform>win32-x86-64</ortools.platform></properties></profile>
   </profiles>
 </project>

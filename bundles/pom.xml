@@ -66,4 +66,15 @@ Import-Package: !org.jspecify.*, *
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Only a bundle with a bnd.bnd can embed a library, which the bill of materials must then list. -->
+    <profile>
+      <id>embeds-libraries</id>
+      <activation><file><exists>${basedir}/bnd.bnd</exists></file></activation>
+      <build>
+        <plugins><plugin><groupId>org.cyclonedx</groupId><artifactId>cyclonedx-maven-plugin</artifactId></plugin></plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -7,6 +7,7 @@
     <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.api</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.headroom</groupId><artifactId>solver-child-process</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>net.java.dev.jna</groupId><artifactId>jna</artifactId><version>5.19.1</version><scope>provided</scope></dependency>
+    <dependency><groupId>com.google.ortools</groupId><artifactId>ortools-${ortools.platform}</artifactId><version>${ortools.version}</version><scope>provided</scope></dependency>
   </dependencies>
   <build>
     <plugins>
@@ -18,7 +19,7 @@
           <outputDirectory>${project.build.outputDirectory}/lib</outputDirectory>
           <artifactItems>
             <artifactItem><groupId>net.java.dev.jna</groupId><artifactId>jna</artifactId><version>5.19.1</version><destFileName>jna.jar</destFileName></artifactItem>
-            <artifactItem><groupId>com.google.ortools</groupId><artifactId>ortools-${ortools.platform}</artifactId><version>${ortools.version}</version><destFileName>natives.jar</destFileName></artifactItem>
+            <artifactItem><groupId>com.google.ortools</groupId><artifactId>ortools-${ortools.platform}</artifactId><version>${ortools.version}</version><destFileName>natives.jar</destFileName><overWrite>true</overWrite></artifactItem>
           </artifactItems>
         </configuration>
       </plugin>

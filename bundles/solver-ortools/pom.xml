@@ -8,6 +8,7 @@
     <dependency><groupId>org.headroom</groupId><artifactId>solver-child-process</artifactId><version>${project.version}</version><scope>provided</scope></dependency>
     <dependency><groupId>com.google.ortools</groupId><artifactId>ortools-java</artifactId><version>${ortools.version}</version><scope>provided</scope><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
     <dependency><groupId>com.google.protobuf</groupId><artifactId>protobuf-java</artifactId><version>4.33.1</version><scope>provided</scope></dependency>
+    <dependency><groupId>com.google.ortools</groupId><artifactId>ortools-${ortools.platform}</artifactId><version>${ortools.version}</version><scope>provided</scope></dependency>
   </dependencies>
   <build>
     <plugins>
@@ -20,7 +21,7 @@
           <artifactItems>
             <artifactItem><groupId>com.google.ortools</groupId><artifactId>ortools-java</artifactId><version>${ortools.version}</version><destFileName>ortools-java.jar</destFileName></artifactItem>
             <artifactItem><groupId>com.google.protobuf</groupId><artifactId>protobuf-java</artifactId><version>4.33.1</version><destFileName>protobuf-java.jar</destFileName></artifactItem>
-            <artifactItem><groupId>com.google.ortools</groupId><artifactId>ortools-${ortools.platform}</artifactId><version>${ortools.version}</version><destFileName>natives.jar</destFileName></artifactItem>
+            <artifactItem><groupId>com.google.ortools</groupId><artifactId>ortools-${ortools.platform}</artifactId><version>${ortools.version}</version><destFileName>natives.jar</destFileName><overWrite>true</overWrite></artifactItem>
           </artifactItems>
         </configuration>
       </plugin>

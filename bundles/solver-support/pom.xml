@@ -4,12 +4,11 @@
   <parent><groupId>org.headroom</groupId><artifactId>bundles</artifactId><version>0.1.0</version></parent>
   <artifactId>solver-support</artifactId>
   <packaging>pom</packaging>
-  <description>The parent of the solver adapters: picks the native libraries for the building machine. It is not a bundle.</description>
+  <description>The parent of the solver adapters. It is not a bundle.</description>
   <modules><module>child-process</module></modules>
 
   <properties>
     <ortools.version>9.15.6755</ortools.version>
-    <ortools.platform>linux-x86-64</ortools.platform>
   </properties>
 
   <build>
@@ -33,10 +32,4 @@
       </plugin>
     </plugins>
   </build>
-  <profiles>
-    <profile><id>linux-aarch64</id><activation><os><name>linux</name><arch>aarch64</arch></os></activation><properties><ortools.platform>linux-aarch64</ortools.platform></properties></profile>
-    <profile><id>darwin-x86-64</id><activation><os><family>mac</family><arch>x86_64</arch></os></activation><properties><ortools.platform>darwin-x86-64</ortools.platform></properties></profile>
-    <profile><id>darwin-aarch64</id><activation><os><family>mac</family><arch>aarch64</arch></os></activation><properties><ortools.platform>darwin-aarch64</ortools.platform></properties></profile>
-    <profile><id>win32-x86-64</id><activation><os><family>windows</family></os></activation><properties><ortools.platform>win32-x86-64</ortools.platform></properties></profile>
-  </profiles>
 </project>

@@ -2,6 +2,7 @@
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
   <id>archive</id>
   <formats><format>tar.gz</format></formats>
+  <baseDirectory>headroom-${project.version}</baseDirectory>
   <fileSets>
     <fileSet><directory>target/headroom</directory><outputDirectory>.</outputDirectory></fileSet>
   </fileSets>

@@ -4,7 +4,9 @@
   <formats><format>dir</format></formats>
   <includeBaseDirectory>false</includeBaseDirectory>
   <fileSets>
-    <fileSet><directory>bin</directory><outputDirectory>bin</outputDirectory><fileMode>0755</fileMode></fileSet>
+    <fileSet><directory>bin</directory><outputDirectory>bin</outputDirectory><fileMode>0755</fileMode><excludes><exclude>*.cmd</exclude></excludes></fileSet>
+    <fileSet><directory>bin</directory><outputDirectory>bin</outputDirectory><lineEnding>crlf</lineEnding><includes><include>*.cmd</include></includes></fileSet>
+    <fileSet><directory>systemd</directory><outputDirectory>systemd</outputDirectory></fileSet>
     <fileSet><directory>../../platform-config</directory><outputDirectory>etc</outputDirectory></fileSet>
     <fileSet>
       <directory>../..</directory><outputDirectory>.</outputDirectory>

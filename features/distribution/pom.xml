@@ -5,7 +5,6 @@
   <artifactId>distribution</artifactId>
   <packaging>pom</packaging>
   <description>Felix, the launcher and every bundle: as the folder target/headroom, and as an archive.</description>
-  <properties><archive.skip>false</archive.skip></properties>
   <dependencies>
     <dependency><groupId>org.headroom</groupId><artifactId>launcher</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.headroom</groupId><artifactId>planning</artifactId><version>${project.version}</version><type>pom</type></dependency>
@@ -56,7 +55,24 @@
               <arguments><argument>${project.build.directory}/headroom</argument></arguments>
             </configuration>
           </execution>
+          <execution>
+            <id>bill-of-materials</id><phase>package</phase><goals><goal>java</goal></goals>
+            <configuration>
+              <skip>${archive.skip}</skip>
+              <mainClass>org.headroom.notices.BillOfMaterials</mainClass>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>${project.build.directory}/headroom</argument>
+                <argument>${project.basedir}/../../bundles</argument>
+                <argument>${ortools.platform}</argument>
+              </arguments>
+            </configuration>
+          </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.cyclonedx</groupId><artifactId>cyclonedx-maven-plugin</artifactId>
+        <configuration><projectType>application</projectType><includeProvidedScope>false</includeProvidedScope></configuration>
       </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
@@ -77,7 +93,7 @@
             <id>archive</id><phase>package</phase><goals><goal>single</goal></goals>
             <configuration>
               <descriptors><descriptor>archive.xml</descriptor></descriptors>
-              <finalName>headroom-${project.version}</finalName>
+              <finalName>headroom-${project.version}-${ortools.platform}</finalName>
               <skipAssembly>${archive.skip}</skipAssembly>
             </configuration>
           </execution>

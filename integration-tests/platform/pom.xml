@@ -61,6 +61,7 @@
             <headroom.root>${maven.multiModuleProjectDirectory}</headroom.root>
             <maven.repo.local>${settings.localRepository}</maven.repo.local>
             <headroom.version>${project.version}</headroom.version>
+            <headroom.platform>${ortools.platform}</headroom.platform>
           </systemPropertyVariables>
         </configuration>
         <executions><execution><goals><goal>integration-test</goal><goal>verify</goal></goals></execution></executions>

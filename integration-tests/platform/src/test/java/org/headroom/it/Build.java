@@ -21,6 +21,7 @@ import org.headroom.storage.PlanFile;
 final class Build {
   static final Path ROOT = Path.of(System.getProperty("headroom.root"));
   static final String VERSION = System.getProperty("headroom.version");
+  static final String PLATFORM = System.getProperty("headroom.platform");
   static final Path DISTRIBUTION = ROOT.resolve("features/distribution/target/headroom");
 
   /** What release 0.1.0 really wrote: see the script beside it. */

@@ -26,7 +26,8 @@ class CommandsIT {
             target,
             Build.tool("tar"),
             "xzf",
-            Build.DISTRIBUTION.resolveSibling("headroom-" + Build.VERSION + ".tar.gz"))
+            Build.DISTRIBUTION.resolveSibling(
+                "headroom-" + Build.VERSION + "-" + Build.PLATFORM + ".tar.gz"))
         .exits(0);
     home = target.resolve("headroom-" + Build.VERSION);
     Tiny.write(folder, 250);
