@@ -13,6 +13,7 @@ import java.util.Properties;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.apache.felix.framework.FrameworkFactory;
+import org.apache.felix.framework.util.FelixConstants;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -37,11 +38,12 @@ final class Container implements AutoCloseable {
     Properties file = new Properties();
     String text = Files.readString(home.resolve("etc/framework.properties"));
     file.load(new StringReader(text.replace(BYTE_ORDER_MARK, "")));
-    Map<String, String> settings = new HashMap<>();
+    Map<String, Object> settings = new HashMap<>();
     for (String key : file.stringPropertyNames()) {
       settings.put(key, System.getProperty(key, file.getProperty(key).strip()));
     }
     settings.put(Constants.FRAMEWORK_STORAGE, cache.folder().toString());
+    settings.put(FelixConstants.LOG_LOGGER_PROP, new FelixLog());
     framework = new FrameworkFactory().newFramework(settings);
   }
 

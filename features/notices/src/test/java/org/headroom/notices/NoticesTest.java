@@ -19,7 +19,7 @@ class NoticesTest {
 
   @TempDir Path home;
 
-  private static byte[] jar(Map<String, byte[]> entries) throws IOException {
+  static byte[] jar(Map<String, byte[]> entries) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
       for (Map.Entry<String, byte[]> entry : entries.entrySet()) {

@@ -30,6 +30,9 @@ final class DeploymentLog implements SynchronousBundleListener, AutoCloseable {
   /** How long a bundle may take to start before its line is written anyway. */
   private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(10);
 
+  /** For a bundle that Felix resolves anew. An update and a removal also begin that way. */
+  private static final String REFRESHED = "Refreshed";
+
   private record Change(String verb, long nanos) {}
 
   private final BundleContext context;
@@ -65,6 +68,11 @@ final class DeploymentLog implements SynchronousBundleListener, AutoCloseable {
     switch (event.getType()) {
       case BundleEvent.INSTALLED -> expect(bundle, "Installed");
       case BundleEvent.UPDATED -> expect(bundle, "Updated");
+      case BundleEvent.UNRESOLVED -> {
+        if (!stopped.contains(bundle)) {
+          pending.putIfAbsent(bundle, new Change(REFRESHED, System.nanoTime()));
+        }
+      }
       case BundleEvent.STARTED -> {
         if (stopped.contains(bundle)) {
           expect(bundle, "Started");
@@ -87,7 +95,7 @@ final class DeploymentLog implements SynchronousBundleListener, AutoCloseable {
     failures.remove(bundle.getLocation());
     stopped.remove(bundle);
     Change overtaken = pending.remove(bundle);
-    if (overtaken != null) {
+    if (overtaken != null && !overtaken.verb().equals(REFRESHED)) {
       LOG.info("{} {}.", overtaken.verb(), name(bundle));
     }
   }
