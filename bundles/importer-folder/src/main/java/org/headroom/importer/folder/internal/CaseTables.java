@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.headroom.api.input.BadInputException;
 import org.headroom.api.input.CaseFiles;
 import org.headroom.api.input.CaseSource;
@@ -40,12 +41,16 @@ final class CaseTables {
   private final CaseFileSource fileSource;
   private final Limits limits;
   private final Findings findings;
+  private final HeaderHints hints;
 
   /** The workbook that holds every table that has no file of its own. */
   private final String book;
 
   /** Whether the case is that workbook, so that files beside it count only if it lacks a table. */
   private final boolean bookFirst;
+
+  /** Without the scenario, it is unknown which files are meant and how to read their columns. */
+  private boolean scenarioUnreadable;
 
   private final Map<String, byte[]> contents = new HashMap<>();
   private final Map<String, Workbook> workbooks = new HashMap<>();
@@ -54,6 +59,7 @@ final class CaseTables {
   CaseTables(CaseSource source, Limits limits, Findings findings) throws BadInputException {
     this.limits = limits;
     this.findings = findings;
+    hints = new HeaderHints(new MappingProposal(findings));
     if (source instanceof CaseSource.OnDisk disk) {
       Path path = disk.path().toAbsolutePath();
       bookFirst = Files.isRegularFile(path) && Names.key(path.toString()).matches(".*\\.xls[xm]");
@@ -81,6 +87,13 @@ final class CaseTables {
 
   /** The defaults with the case's own scenario on top: its file, or a sheet of keys and values. */
   Setting ownScenario(Setting defaults, SettingParser parser) throws BadInputException {
+    scenarioUnreadable = true;
+    Setting scenario = readScenario(defaults, parser);
+    scenarioUnreadable = false;
+    return scenario;
+  }
+
+  private Setting readScenario(Setting defaults, SettingParser parser) throws BadInputException {
     if (!bookFirst && fileSource.has(SCENARIO)) {
       String json = InputFiles.decode(bytes(SCENARIO), SCENARIO, findings);
       return defaults.mergedWith(parser.layer(new ScenarioLayer(SCENARIO, json)));
@@ -108,9 +121,9 @@ final class CaseTables {
     return merged;
   }
 
-  /** The table, or nothing after a fault. */
+  /** The table under Headroom's columns, or nothing after a fault. */
   Optional<Table> open(TableRef ref, List<String> known) {
-    if (ref.name().isEmpty()) {
+    if (scenarioUnreadable || ref.name().isEmpty() || !ref.mapping().valid()) {
       return Optional.empty();
     }
     try {
@@ -132,20 +145,26 @@ final class CaseTables {
       }
       Place place = found.get();
       used.put(ref.key(), place);
-      return Optional.of(
+      List<String> sought =
+          Stream.concat(known.stream(), ref.mapping().fileColumns().stream()).toList();
+      Table file =
           place.sheet().isEmpty()
-              ? new TableFinder(place.file(), known, findings).inCsv(bytes(place.file()))
-              : workbook(place.file()).table(place.sheet(), known, findings));
+              ? new TableFinder(place.file(), sought, findings).inCsv(bytes(place.file()))
+              : workbook(place.file()).table(place.sheet(), sought, findings);
+      return TableMapper.map(file, ref.mapping(), known, hints);
     } catch (BadInputException e) {
       findings.add(e);
       return Optional.empty();
     }
   }
 
-  /** Whether a table was neither named by the scenario nor supplied. */
+  /** Whether a table was neither named nor mapped by the scenario, nor supplied. */
   boolean isLeftOut(TableRef ref) {
     try {
-      return ref.name().equals(ref.role() + ".csv") && locate(ref).isEmpty();
+      return !scenarioUnreadable
+          && ref.name().equals(ref.role() + ".csv")
+          && ref.mapping().isEmpty()
+          && locate(ref).isEmpty();
     } catch (BadInputException e) {
       return false;
     }
