@@ -19,7 +19,7 @@
           <outputDirectory>${project.build.outputDirectory}/lib</outputDirectory>
           <artifactItems>
             <artifactItem><groupId>net.java.dev.jna</groupId><artifactId>jna</artifactId><version>5.19.1</version><destFileName>jna.jar</destFileName></artifactItem>
-            <artifactItem><groupId>com.google.ortools</groupId><artifactId>ortools-${ortools.platform}</artifactId><version>${ortools.version}</version><destFileName>natives.jar</destFileName><overWrite>true</overWrite></artifactItem>
+            <artifactItem><groupId>com.google.ortools</groupId><artifactId>ortools-${ortools.platform}</artifactId><version>${ortools.version}</version><destFileName>natives.jar</destFileName></artifactItem>
           </artifactItems>
         </configuration>
       </plugin>

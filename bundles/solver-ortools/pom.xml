@@ -21,7 +21,7 @@
           <artifactItems>
             <artifactItem><groupId>com.google.ortools</groupId><artifactId>ortools-java</artifactId><version>${ortools.version}</version><destFileName>ortools-java.jar</destFileName></artifactItem>
             <artifactItem><groupId>com.google.protobuf</groupId><artifactId>protobuf-java</artifactId><version>4.33.1</version><destFileName>protobuf-java.jar</destFileName></artifactItem>
-            <artifactItem><groupId>com.google.ortools</groupId><artifactId>ortools-${ortools.platform}</artifactId><version>${ortools.version}</version><destFileName>natives.jar</destFileName><overWrite>true</overWrite></artifactItem>
+            <artifactItem><groupId>com.google.ortools</groupId><artifactId>ortools-${ortools.platform}</artifactId><version>${ortools.version}</version><destFileName>natives.jar</destFileName></artifactItem>
           </artifactItems>
         </configuration>
       </plugin>

@@ -25,6 +25,10 @@
                 <fileset>
                   <directory>${project.build.outputDirectory}/org/headroom/solver/internal</directory>
                 </fileset>
+                <!-- The last build may have been for another platform. -->
+                <fileset>
+                  <directory>${project.build.outputDirectory}/lib</directory><includes><include>natives.jar</include></includes>
+                </fileset>
               </filesets>
             </configuration>
           </execution>

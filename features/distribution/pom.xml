@@ -38,7 +38,10 @@
             <id>drop-old-bundles</id><phase>prepare-package</phase><goals><goal>clean</goal></goals>
             <configuration>
               <excludeDefaultDirectories>true</excludeDefaultDirectories>
-              <filesets><fileset><directory>${project.build.directory}/headroom</directory></fileset></filesets>
+              <filesets>
+                <fileset><directory>${project.build.directory}/headroom</directory></fileset>
+                <fileset><directory>${project.build.directory}</directory><includes><include>bom.json</include></includes></fileset>
+              </filesets>
             </configuration>
           </execution>
         </executions>

@@ -90,7 +90,8 @@ class OperatingIT {
     line("Removed " + HIGHS.getFileName());
     tap.send(Tiny.event("scip", 40));
     Tiny.assertCost(tap.cost("scip"), 250, 40);
-    assertThat(service.process().out() + service.process().err()).doesNotContain("NoSuchFile", "\tat ");
+    assertThat(service.process().out() + service.process().err())
+        .doesNotContain("NoSuchFile", "\tat ");
   }
 
   @Test
