@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * The payload of {@code runs/{id}/status} and of {@code rejected}.
  *
  * @param id null for an event with no usable id
+ * @param solver the one that the run has now or, once it has ended, had last
  * @param outcome once it has ended: optimal, feasible, infeasible, no_plan or error
  * @param blocks the blocks whose traces were sent
  */
@@ -28,6 +29,7 @@ public record Status(
     @Nullable Double bestCostUsd,
     @Nullable Double lowerBoundUsd,
     @Nullable Double gap,
+    @Nullable String solver,
     @Nullable String outcome,
     List<Integer> blocks,
     @Nullable String base,
@@ -78,6 +80,7 @@ public record Status(
         progress == null ? null : finite(progress.bestCostUsd()),
         progress == null ? null : finite(progress.lowerBoundUsd()),
         progress == null ? null : finite(progress.gap()),
+        run.solver(),
         end == null ? null : key(end.verdict()),
         end == null ? List.of() : end.blocks(),
         run.base(),

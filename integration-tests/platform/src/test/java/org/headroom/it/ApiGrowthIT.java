@@ -31,6 +31,7 @@ class ApiGrowthIT {
    */
   private static final Map<String, String> ADDED =
       Map.of(
+          "RunStatus.solver", "it only informs, and null says that no solver is known",
           "Scenario.families", "Features names each setting",
           "Study.families",
               "null takes the deployed families, and the result warns of any that is missing",

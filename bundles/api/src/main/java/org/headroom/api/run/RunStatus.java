@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param end present once the run has ended
  * @param base the run that it replans
  * @param latest for a run that follows its case, the id of the newest replan
+ * @param solver the solver that it has now or, once it has ended, had last
  */
 public record RunStatus(
     String id,
@@ -20,7 +21,19 @@ public record RunStatus(
     @Nullable Progress progress,
     @Nullable End end,
     @Nullable String base,
-    @Nullable String latest) {
+    @Nullable String latest,
+    @Nullable String solver) {
+  /** A status that names no solver. */
+  public RunStatus(
+      String id,
+      State state,
+      @Nullable Progress progress,
+      @Nullable End end,
+      @Nullable String base,
+      @Nullable String latest) {
+    this(id, state, progress, end, base, latest, null);
+  }
+
   /** The steps of a run's life. */
   public enum State {
     QUEUED,
