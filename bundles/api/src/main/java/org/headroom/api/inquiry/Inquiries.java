@@ -54,4 +54,14 @@ public interface Inquiries {
    *     that, as it does for an unbounded case, the summary has been written.
    */
   Conclusion conduct(Task task, PlanMonitor monitor) throws BadInputException, IOException;
+
+  /**
+   * As {@link #conduct}, for a process in which no solver will be deployed later.
+   *
+   * @throws BadInputException also, before any plan is made here, if one needs an absent solver
+   */
+  default Conclusion conductWithDeployedSolvers(Task task, PlanMonitor monitor)
+      throws BadInputException, IOException {
+    return conduct(task, monitor);
+  }
 }

@@ -1,5 +1,6 @@
 package org.headroom.api.plan;
 
+import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** Follows and steers one run. Calls come from any thread, and must return quickly. */
@@ -9,6 +10,17 @@ public interface PlanMonitor {
 
   /** Offers a point to resume from: now and then, and once more as the run ends. */
   default void checkpoint(Checkpoint checkpoint) {}
+
+  /** The run has taken this solver or, with null, has lost the one that it had. */
+  default void solverChanged(@Nullable String name) {}
+
+  /**
+   * Whether the planner should wait for a solver that is not deployed. If not, the run ends at once
+   * with a checkpoint and its best plan so far.
+   */
+  default boolean waitsFor(AbsentSolver solver) {
+    return true;
+  }
 
   /** Polled several times a second. Once true, the run ends with its best plan so far. */
   default boolean cancelled() {

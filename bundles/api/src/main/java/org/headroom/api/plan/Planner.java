@@ -2,6 +2,8 @@ package org.headroom.api.plan;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Optional;
+import org.headroom.api.model.Scenario;
 import org.headroom.api.model.Study;
 import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ConsumerType;
@@ -11,7 +13,7 @@ import org.osgi.annotation.versioning.ConsumerType;
 public interface Planner {
   /**
    * Blocks until the run ends. It waits for a solver while none that suits is deployed, within the
-   * study's time limit.
+   * study's time limit, unless the monitor {@linkplain PlanMonitor#waitsFor declines}.
    *
    * @param start a checkpoint of this study or of a similar one
    * @throws org.headroom.api.solver.SolverException if a solver crashes or runs out of memory
@@ -26,6 +28,14 @@ public interface Planner {
    * @throws UnboundedException if it finds that there is none
    */
   default void requireBounded(Study study) {}
+
+  /**
+   * The solver that a run with these settings would have to wait for just now. It is empty if there
+   * is none, or if the planner cannot say.
+   */
+  default Optional<AbsentSolver> absentSolver(Scenario.Solve settings) {
+    return Optional.empty();
+  }
 
   /** Writes the full MILP in free MPS format, with its objective in dollars a year. */
   void export(Study study, Writer mps) throws IOException;

@@ -36,6 +36,7 @@ public record RunStatus(
 
   /** The steps of a run's life. */
   public enum State {
+    /** It holds no slot. Its progress says so if it waits for more than its turn. */
     QUEUED,
     RUNNING,
     /** It has a plan, or the proof that there is none. */

@@ -77,7 +77,7 @@ public interface Runs {
   /** Whether a new run would start at once. */
   boolean idle();
 
-  /** The oldest run that is waiting for its turn and could be solved as well elsewhere. */
+  /** The oldest run that is queued and could be solved as well elsewhere. */
   Optional<RunRequest> spare() throws IOException;
 
   /** Deletes a {@link #spare} run, unless it has started meanwhile. Returns whether it did. */

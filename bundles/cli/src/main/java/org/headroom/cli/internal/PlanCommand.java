@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import org.headroom.api.input.BadInputException;
+import org.headroom.api.plan.AbsentSolver;
 import org.headroom.api.plan.Outcome;
 import org.headroom.api.plan.Planner;
 import org.headroom.api.results.Result;
@@ -58,6 +60,10 @@ public final class PlanCommand implements Subcommand {
   @Override
   public ExitCode run(Terminal terminal) throws BadInputException, IOException, ExecutionException {
     CaseLoader.Loaded loaded = cases.load(options, terminal);
+    Optional<AbsentSolver> absent = planner.absentSolver(loaded.study().scenario().solve());
+    if (absent.isPresent()) {
+      throw new BadInputException(absent.get().fault());
+    }
     OutFolder.requireWritable(folder());
     Outcome outcome =
         Watched.run(

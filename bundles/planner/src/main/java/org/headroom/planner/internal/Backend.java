@@ -1,8 +1,8 @@
 package org.headroom.planner.internal;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -13,72 +13,67 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.headroom.api.model.Scenario;
+import org.headroom.api.plan.PlanMonitor;
 import org.headroom.api.solver.Engine;
 import org.headroom.api.solver.LinearProgram;
 import org.headroom.api.solver.Search;
 import org.headroom.api.solver.Session;
 import org.headroom.api.solver.Solution;
-import org.headroom.api.solver.Solver;
 import org.headroom.api.solver.SolverException;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A run's worker threads and its solver. If the solver's service is unregistered, the work moves to
- * another solver.
+ * A run's worker threads and its solver. If the solver's service is unregistered, or one of higher
+ * rank is registered, the work moves to another solver.
  */
 final class Backend implements AutoCloseable {
   private static final int POLL_MILLIS = 100;
 
-  private final DeployedSolvers deployedSolvers;
-  private final Scenario.Solve settings;
-  private final @Nullable String wanted;
+  private final SolverSelection solvers;
   private final Clock clock;
-  private final Consumer<String> waiting;
   private final int threads;
   private final ExecutorService workers;
-  private final ScheduledExecutorService watchdog =
-      Executors.newSingleThreadScheduledExecutor(Backend::daemon);
-  private final Future<?> watchdogTask;
-  private final List<String> used = new CopyOnWriteArrayList<>();
-  private volatile @Nullable Running running;
 
-  private record Running(Solver solver, Engine engine) {}
+  /** It has two threads, so that a stop does not wait for a new solver to start. */
+  private final ScheduledExecutorService watchdog =
+      Executors.newScheduledThreadPool(2, Backend::daemon);
+
+  private final List<Future<?>> watchdogTasks;
 
   /** {@code waiting} is told what the run waits for while no suitable solver is deployed. */
   Backend(
-      DeployedSolvers deployedSolvers,
+      DeployedSolvers deployed,
       Scenario.Solve settings,
       Clock clock,
+      PlanMonitor monitor,
       Consumer<String> waiting) {
-    this.deployedSolvers = deployedSolvers;
-    this.settings = settings;
+    this(
+        new SolverSelection(
+            deployed, settings.solver(), clock, monitor, waiting, new SolverHistory()),
+        clock,
+        Objects.requireNonNullElse(settings.threads(), Runtime.getRuntime().availableProcessors()));
+  }
+
+  private Backend(SolverSelection solvers, Clock clock, int threads) {
+    this.solvers = solvers;
     this.clock = clock;
-    this.waiting = waiting;
-    wanted = settings.solver();
-    Integer asked = settings.threads();
-    threads = asked != null ? asked : Runtime.getRuntime().availableProcessors();
+    this.threads = threads;
     workers = Executors.newFixedThreadPool(threads, Backend::daemon);
-    watchdogTask =
-        watchdog.scheduleWithFixedDelay(
-            this::interruptIfDue, POLL_MILLIS, POLL_MILLIS, TimeUnit.MILLISECONDS);
+    watchdogTasks = List.of(poll(solvers::interruptIfDue), poll(solvers::upgrade));
+  }
+
+  private Future<?> poll(Runnable task) {
+    return watchdog.scheduleWithFixedDelay(task, POLL_MILLIS, POLL_MILLIS, TimeUnit.MILLISECONDS);
   }
 
   /** A new backend with the same settings, since one that was stopped cannot be restarted. */
   Backend renewed(Clock next) {
-    return new Backend(deployedSolvers, settings, next, waiting);
+    return new Backend(solvers.renewed(next), next, threads);
   }
 
   private static Thread daemon(Runnable work) {
     Thread thread = new Thread(work, "headroom-planner");
     thread.setDaemon(true);
     return thread;
-  }
-
-  private void interruptIfDue() {
-    Running now = running;
-    if (now != null && clock.stopReason() != null) {
-      now.engine().interrupt();
-    }
   }
 
   /** Throws {@link RunStopped} if the run must stop. */
@@ -90,22 +85,26 @@ final class Backend implements AutoCloseable {
     return threads;
   }
 
-  /** The solvers used so far, in order. */
-  List<String> solvers() {
-    return List.copyOf(used);
+  SolverHistory solvers() {
+    return solvers.history();
   }
 
-  /** Does work on the engine, and again on its successor if it is withdrawn meanwhile. */
+  /** Does work on the engine, and again on its successor if it is replaced meanwhile. */
   <T> T call(Function<Engine, T> work) {
     while (true) {
-      Running now = acquire();
+      SharedEngine now = solvers.enter();
       try {
-        return work.apply(now.engine());
+        T result = work.apply(now.engine);
+        if (!now.retired()) {
+          return result;
+        }
       } catch (SolverException e) {
         clock.check();
-        if (deployedSolvers.has(now.solver())) {
+        if (!now.retired() && solvers.isDeployed(now.solver)) {
           throw e;
         }
+      } finally {
+        now.leave();
       }
     }
   }
@@ -120,8 +119,14 @@ final class Backend implements AutoCloseable {
     }
   }
 
+  /** A search that moves to another solver starts there from the best solution that it had. */
   Solution search(LinearProgram program, Search search) {
-    return call(engine -> engine.search(program, search));
+    MovableSearch movable = new MovableSearch(program, search);
+    try {
+      return call(movable::runOn);
+    } catch (RunStopped stopped) {
+      return movable.best().orElseThrow(() -> stopped);
+    }
   }
 
   /** Solves a MILP, and throws {@link RunStopped} if the run was stopped meanwhile. */
@@ -129,54 +134,6 @@ final class Backend implements AutoCloseable {
     Solution solution = search(program, search);
     clock.check();
     return solution;
-  }
-
-  private synchronized Running acquire() {
-    clock.check();
-    Running now = running;
-    if (now != null && !deployedSolvers.has(now.solver())) {
-      now.engine().close();
-      now = null;
-    }
-    for (boolean told = false; now == null; told = true) {
-      now = deployedSolvers.find(wanted).map(this::start).orElse(null);
-      if (now == null) {
-        if (!told) {
-          waiting.accept(wanted == null ? "for a solver" : "for the solver " + wanted);
-        }
-        pause();
-      }
-    }
-    running = now;
-    return now;
-  }
-
-  private @Nullable Running start(Solver solver) {
-    try {
-      Running started = new Running(solver, solver.start());
-      used.add(solver.name());
-      return started;
-    } catch (SolverException e) {
-      if (deployedSolvers.has(solver)) {
-        throw e;
-      }
-      return null;
-    }
-  }
-
-  private void pause() {
-    try {
-      Thread.sleep(POLL_MILLIS / 10);
-    } catch (InterruptedException e) {
-      throw interrupted();
-    }
-    clock.check();
-  }
-
-  private RunStopped interrupted() {
-    Thread.currentThread().interrupt();
-    clock.stop("the run was interrupted");
-    return new RunStopped();
   }
 
   /**
@@ -194,7 +151,7 @@ final class Backend implements AutoCloseable {
 
   private <T> T await(Future<T> future) {
     while (!future.isDone()) {
-      pause();
+      clock.pause();
     }
     return get(future);
   }
@@ -203,7 +160,7 @@ final class Backend implements AutoCloseable {
     try {
       return future.get();
     } catch (InterruptedException e) {
-      throw interrupted();
+      throw clock.interrupted();
     } catch (ExecutionException e) {
       if (e.getCause() instanceof Error error) {
         throw error;
@@ -228,14 +185,9 @@ final class Backend implements AutoCloseable {
   @Override
   public void close() {
     clock.stop("the run ended");
-    watchdogTask.cancel(false);
+    watchdogTasks.forEach(task -> task.cancel(false));
     watchdog.shutdownNow();
     workers.shutdownNow();
-    synchronized (this) {
-      Running now = running;
-      if (now != null) {
-        now.engine().close();
-      }
-    }
+    solvers.close();
   }
 }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** A run's time, and whether it must stop. */
 final class Clock {
   private static final double GRACE_SECONDS = 3;
+  private static final long PAUSE_MILLIS = 10;
 
   private final long start = System.nanoTime();
   private final double limit;
@@ -53,6 +54,23 @@ final class Clock {
       stop("the time limit was reached");
     }
     return stopped;
+  }
+
+  /** Sleeps for a moment, and throws {@link RunStopped} if the run must stop. */
+  void pause() {
+    try {
+      Thread.sleep(PAUSE_MILLIS);
+    } catch (InterruptedException e) {
+      throw interrupted();
+    }
+    check();
+  }
+
+  /** Stops the run because its thread was interrupted. */
+  RunStopped interrupted() {
+    Thread.currentThread().interrupt();
+    stop("the run was interrupted");
+    return new RunStopped();
   }
 
   void check() {

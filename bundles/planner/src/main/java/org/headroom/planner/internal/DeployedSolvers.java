@@ -23,6 +23,15 @@ final class DeployedSolvers {
     return solvers.contains(solver);
   }
 
+  /** From the highest rank down. */
+  List<String> names() {
+    return solvers.stream()
+        .sorted(Comparator.comparingInt(Solver::rank).reversed())
+        .map(Solver::name)
+        .distinct()
+        .toList();
+  }
+
   /** The solver of that name or, with no name, the one of highest rank. */
   Optional<Solver> find(@Nullable String name) {
     return solvers.stream()

@@ -150,7 +150,7 @@ final class IncumbentAndBound {
   /** The run's result. The reason says why it ended, in case the gap is still open. */
   synchronized Outcome outcome(
       String reason,
-      List<String> solvers,
+      SolverHistory solvers,
       @Nullable Prices prices,
       Function<Schedule, List<String>> modelWarnings) {
     Schedule schedule = best;
@@ -196,23 +196,11 @@ final class IncumbentAndBound {
               + ": "
               + lastViolations.get(0).message());
     }
-    if (solvers.size() > 1) {
-      warnings.add(
-          "A solver was withdrawn during the run, which used in turn: "
-              + String.join(", ", solvers)
-              + ".");
-    }
+    solvers.warning().ifPresent(warnings::add);
     Plan.Status status = gapClosed() ? Plan.Status.OPTIMAL : Plan.Status.FEASIBLE;
     return new Outcome.Planned(
         new Plan(
-            status,
-            schedule,
-            bound,
-            solvers.get(solvers.size() - 1),
-            clock.seconds(),
-            warnings,
-            history,
-            prices));
+            status, schedule, bound, solvers.last(), clock.seconds(), warnings, history, prices));
   }
 
   private Optional<String> gapWarning(double bound, String reason) {

@@ -2,9 +2,12 @@ package org.headroom.planner.internal;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Objects;
+import java.util.Optional;
 import org.headroom.api.formulation.Formulator;
 import org.headroom.api.model.Scenario;
 import org.headroom.api.model.Study;
+import org.headroom.api.plan.AbsentSolver;
 import org.headroom.api.plan.Auditor;
 import org.headroom.api.plan.Checkpoint;
 import org.headroom.api.plan.Outcome;
@@ -49,7 +52,8 @@ public final class MilpPlanner implements Planner {
     Clock clock = new Clock(settings.timeLimitSeconds(), monitor);
     IncumbentAndBound incumbent = new IncumbentAndBound(study, auditor, monitor, clock);
     try (Backend backend =
-        new Backend(deployedSolvers, settings, clock, what -> incumbent.step("waiting", what))) {
+        new Backend(
+            deployedSolvers, settings, clock, monitor, what -> incumbent.step("waiting", what))) {
       return new Run(study, formulator, clock, incumbent, backend, monitor).solve(start);
     }
   }
@@ -59,15 +63,24 @@ public final class MilpPlanner implements Planner {
     if (!formulator.mayBeUnbounded(study)) {
       return;
     }
-    Clock clock = new Clock(BOUNDEDNESS_SECONDS, new PlanMonitor() {});
+    PlanMonitor unwatched = new PlanMonitor() {};
+    Clock clock = new Clock(BOUNDEDNESS_SECONDS, unwatched);
     try (Backend backend =
-        new Backend(deployedSolvers, study.scenario().solve(), clock, what -> clock.stop(what))) {
+        new Backend(deployedSolvers, study.scenario().solve(), clock, unwatched, clock::stop)) {
       UnboundedRay.requireNone(
           backend, study, formulator.formulate(study, Formulator.Form.COMPACT));
     } catch (RunStopped undecided) {
       // With no solver or no time the question stays open, and planning asks it again.
       return;
     }
+  }
+
+  @Override
+  public Optional<AbsentSolver> absentSolver(Scenario.Solve settings) {
+    double limit =
+        Objects.requireNonNullElse(settings.timeLimitSeconds(), Double.POSITIVE_INFINITY);
+    return Optional.of(new AbsentSolver(settings.solver(), limit, deployedSolvers::names))
+        .filter(AbsentSolver::stillAbsent);
   }
 
   @Override

@@ -59,6 +59,7 @@ class CheckpointTest extends RigTest {
             deployedSolvers,
             study.scenario().solve(),
             new Clock(null, new PlanMonitor() {}),
+            new PlanMonitor() {},
             what -> {})) {
       return work.apply(
           new Benders(

@@ -57,7 +57,7 @@ class ShortOfTimeTest extends RigTest {
     IncumbentAndBound incumbent = new IncumbentAndBound(study, new PlanAuditor(), monitor, clock);
     ShortOfTimeListener listener = new ShortOfTimeListener(incumbent);
     try (Backend backend =
-        new Backend(deployedSolvers, study.scenario().solve(), clock, what -> {})) {
+        new Backend(deployedSolvers, study.scenario().solve(), clock, monitor, what -> {})) {
       Model model = rig.formulation.formulate(study, Formulator.Form.COMPACT);
       Model coarse = rig.formulation.formulate(study, Formulator.Form.SKETCH);
       StartingPoint start =

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.headroom.api.input.BadInputException;
 import org.headroom.api.input.CaseFiles;
@@ -20,6 +21,7 @@ import org.headroom.api.run.RunRequest;
 import org.headroom.api.run.RunStatus.State;
 import org.headroom.api.run.RunStatus.Verdict;
 import org.headroom.api.run.Runs.Admission;
+import org.headroom.api.run.StudyLoader;
 import org.headroom.api.run.UnavailableException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -32,6 +34,7 @@ final class Admissions {
   private final RunStore store;
   private final RunRegistry registry;
   private final Stages stages;
+  private final Prerequisites prerequisites;
   private final Supplier<Settings> settings;
 
   /** A case by name or by its tables, and the scenarios that go on top of it. */
@@ -46,6 +49,7 @@ final class Admissions {
     this.store = store;
     this.registry = registry;
     this.stages = stages;
+    prerequisites = new Prerequisites(stages, registry);
     this.settings = settings;
   }
 
@@ -64,11 +68,7 @@ final class Admissions {
           ? Admission.REPEATED
           : Admission.CONFLICT;
     }
-    int limit = settings.get().queueLimit();
-    if (registry.count(Run::queued) >= limit) {
-      throw refusal(
-          "", "The queue is full: queue.limit is " + limit + " runs.", "Send it again later.");
-    }
+    requireRoom(Run::ready);
     Origin origin = origin(request);
     if (request.follow() && origin.caseName() == null) {
       throw refusal("follow", "Inline tables never change.", "Name a case, or leave out follow.");
@@ -83,8 +83,22 @@ final class Admissions {
           "A run that follows needs room for its replans' suffix.",
           "Use at most " + Following.LONGEST_ID + " characters.");
     }
-    accept(request.id(), RequestDigests.of(request), request.follow(), origin, read(origin), null);
+    StudyLoader.Loaded loaded = read(origin);
+    Run run = run(request.id(), RequestDigests.of(request), request.follow(), origin, loaded);
+    if (prerequisites.missing(run).isPresent()) {
+      requireRoom(Run::queued);
+    }
+    accept(run, origin, loaded.input().provenance());
     return Admission.ACCEPTED;
+  }
+
+  /** Runs that wait for more than their turn never take the room of one that is ready. */
+  private void requireRoom(Predicate<Run> rivals) throws BadInputException {
+    int limit = settings.get().queueLimit();
+    if (registry.count(rivals) >= limit) {
+      throw refusal(
+          "", "The queue is full: queue.limit is " + limit + " runs.", "Send it again later.");
+    }
   }
 
   /** Adds the next replan of a run that follows its case. A broken case makes a rejected run. */
@@ -102,11 +116,13 @@ final class Admissions {
     Origin origin =
         new Origin(follower.stored.caseName(), null, base.id(), follower.stored.layers(), null);
     try {
-      accept(id, "", false, origin, read(origin), null);
+      StudyLoader.Loaded loaded = read(origin);
+      accept(run(id, "", false, origin, loaded), origin, loaded.input().provenance());
     } catch (BadInputException e) {
       Provenance none = new Provenance("{}", "", new CaseFiles(Map.of()), List.of(), List.of());
-      accept(
-          id, "", false, origin, none, Ending.without(State.REJECTED, Verdict.ERROR, e.faults()));
+      Run rejected = new Run(stored(id, "", false, origin, none));
+      rejected.ending = Ending.without(State.REJECTED, Verdict.ERROR, e.faults());
+      accept(rejected, origin, none);
     }
     int newest = number;
     registry.follow(follower, before -> new Following(newest, follower.changedAt != changedAt));
@@ -142,7 +158,7 @@ final class Admissions {
         request.inquiry());
   }
 
-  private Provenance read(Origin origin) throws BadInputException, UnavailableException {
+  private StudyLoader.Loaded read(Origin origin) throws BadInputException, UnavailableException {
     Settings now = settings.get();
     CaseSource source =
         origin.caseName() == null
@@ -150,39 +166,41 @@ final class Admissions {
             : new CasesFolder(now.cases()).find(origin.caseName());
     try {
       CaseRequest request = new CaseRequest(source, origin.layers(), List.of(), now.limits());
-      return stages.requireLoader().load(request).input().provenance();
+      return stages.requireLoader().load(request);
     } catch (RuntimeException | LinkageError | StackOverflowError | OutOfMemoryError e) {
-      LOG.error("An importer failed", e);
+      LOG.error("An importer failed: {}", RunLog.describe(e));
       throw refusal("", "The case could not be read: " + e, "See the worker's log.");
     }
   }
 
-  private void accept(
-      String id,
-      String fingerprint,
-      boolean follow,
-      Origin origin,
-      Provenance read,
-      @Nullable Ending ending)
-      throws IOException {
-    Run run =
-        new Run(
-            new StoredRequest(
-                id,
-                registry.nextSequence(),
-                fingerprint,
-                origin.caseName(),
-                origin.base(),
-                origin.layers(),
-                follow,
-                read.digest(),
-                read.notices(),
-                read.warnings(),
-                origin.inquiry()));
-    run.ending = ending;
-    store.create(run.stored, read.snapshot(), origin.tables(), ending);
-    LOG.info("Run {} accepted", id);
-    registry.add(run);
+  private Run run(
+      String id, String fingerprint, boolean follow, Origin origin, StudyLoader.Loaded loaded) {
+    Run run = new Run(stored(id, fingerprint, follow, origin, loaded.input().provenance()));
+    run.scenario = loaded.study().scenario();
+    return run;
+  }
+
+  private StoredRequest stored(
+      String id, String fingerprint, boolean follow, Origin origin, Provenance read) {
+    return new StoredRequest(
+        id,
+        registry.nextSequence(),
+        fingerprint,
+        origin.caseName(),
+        origin.base(),
+        origin.layers(),
+        follow,
+        read.digest(),
+        read.notices(),
+        read.warnings(),
+        origin.inquiry());
+  }
+
+  private void accept(Run run, Origin origin, Provenance read) throws IOException {
+    Wait wait = prerequisites.missing(run).orElse(null);
+    store.create(run.stored, read.snapshot(), origin.tables(), run.ending);
+    LOG.info("Run {} accepted", run.id());
+    registry.add(run, wait);
   }
 
   private static BadInputException refusal(String key, String problem, String remedy) {

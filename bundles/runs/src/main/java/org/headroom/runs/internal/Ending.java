@@ -10,7 +10,11 @@ import org.headroom.api.run.RunStatus.Verdict;
 import org.headroom.storage.JsonFormat;
 import org.jspecify.annotations.Nullable;
 
-/** How a run ended, as {@code end.json} holds it. A run without that file has yet to end. */
+/**
+ * How a run ended, as {@code end.json} holds it. A run without that file has yet to end.
+ *
+ * @param solver the last that it had; null if it had none, or ended under release 0.1.0
+ */
 record Ending(
     State state,
     long epochMillis,
@@ -18,13 +22,14 @@ record Ending(
     @Nullable Progress progress,
     List<Integer> blocks,
     List<Fault> errors,
-    List<String> warnings) {
+    List<String> warnings,
+    @Nullable String solver) {
   static final JsonFormat<Ending> FORMAT = JsonFormat.of("run's ending", Ending.class);
 
   /** An end with no result. */
   static Ending without(State state, Verdict verdict, List<Fault> errors) {
     return new Ending(
-        state, System.currentTimeMillis(), verdict, null, List.of(), errors, List.of());
+        state, System.currentTimeMillis(), verdict, null, List.of(), errors, List.of(), null);
   }
 
   static Ending failed(String problem, String remedy) {
@@ -37,6 +42,13 @@ record Ending(
 
   static Fault fault(String problem, String remedy) {
     return new Fault("run", 0, "", problem, remedy);
+  }
+
+  /** The same, with this solver unless it names one already. */
+  Ending orSolver(@Nullable String last) {
+    return solver != null
+        ? this
+        : new Ending(state, epochMillis, verdict, progress, blocks, errors, warnings, last);
   }
 
   RunStatus.End end() {

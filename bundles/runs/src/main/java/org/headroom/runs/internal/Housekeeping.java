@@ -51,7 +51,7 @@ final class Housekeeping implements Runnable {
     } catch (IOException | UnavailableException | RuntimeException e) {
       if (!e.toString().equals(lastProblem)) {
         lastProblem = e.toString();
-        LOG.warn("Housekeeping is held up, and will be tried again: {}", lastProblem);
+        LOG.warn("Housekeeping is held up, and will be tried again: {}", RunLog.describe(e));
       }
     }
   }

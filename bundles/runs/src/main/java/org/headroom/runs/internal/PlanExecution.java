@@ -13,7 +13,6 @@ import org.headroom.api.input.CaseFiles;
 import org.headroom.api.input.Fault;
 import org.headroom.api.input.Provenance;
 import org.headroom.api.model.Block;
-import org.headroom.api.model.Study;
 import org.headroom.api.plan.Checkpoint;
 import org.headroom.api.plan.Outcome;
 import org.headroom.api.plan.Plan;
@@ -38,19 +37,21 @@ final class PlanExecution {
 
   private final Run run;
   private final RunContext context;
-  private boolean resultStored;
+
+  /** The best result that the run had when it lost its solver. */
+  private record Found(Result result, PlanExecution by) implements Interim {
+    @Override
+    public Ending cancel() throws IOException, UnavailableException {
+      return by.publish(State.CANCELLED, result);
+    }
+  }
 
   PlanExecution(Run run, RunContext context) {
     this.run = run;
     this.context = context;
   }
 
-  /** Whether the result folder is complete, whatever has failed since. */
-  boolean resultStored() {
-    return resultStored;
-  }
-
-  Ending solve() throws BadInputException, IOException, UnavailableException {
+  Ending solve() throws BadInputException, IOException, UnavailableException, Suspension {
     Planner planner =
         context
             .stages()
@@ -58,27 +59,45 @@ final class PlanExecution {
             .orElseThrow(() -> new UnavailableException("waiting for a planner"));
     context.stages().requireResults();
     StudyLoader.Loaded loaded = context.load(run);
-    Study study = loaded.study();
+    List<String> earlierSolvers = List.copyOf(run.solvers);
     RunMonitor monitor =
         new RunMonitor(run, context, () -> context.stages().planner().equals(Optional.of(planner)));
     Outcome outcome;
     try {
-      outcome = planner.plan(study, start(), monitor);
+      outcome = planner.plan(loaded.study(), start(), monitor);
     } catch (UnboundedException e) {
       return Ending.without(State.REJECTED, Verdict.ERROR, List.of(e.fault()));
     } catch (RuntimeException | LinkageError e) {
       monitor.requireUninterrupted();
       throw e;
     }
-    if (!run.cancelled && !conclusive(outcome)) {
+    Result best = best(loaded, withEarlierSolvers(outcome, earlierSolvers));
+    if (best != null && monitor.lostSolver()) {
+      run.interim = new Found(best, this);
+    }
+    // Without its solver, even a proven plan lacks its prices, and an infeasible case its reasons.
+    if (!run.cancelled && (!conclusive(outcome) || monitor.lostSolver())) {
       monitor.requireUninterrupted();
     }
     State state = run.cancelled && !conclusive(outcome) ? State.CANCELLED : State.DONE;
-    if (outcome instanceof Outcome.Stopped stopped) {
-      return state == State.CANCELLED
-          ? Ending.cancelled()
-          : Ending.without(
-              State.FAILED, Verdict.NO_PLAN, List.of(Ending.fault(stopped.reason(), "")));
+    if (best != null) {
+      return publish(state, best);
+    }
+    String reason = ((Outcome.Stopped) outcome).reason();
+    return state == State.CANCELLED
+        ? Ending.cancelled()
+        : Ending.without(State.FAILED, Verdict.NO_PLAN, List.of(Ending.fault(reason, "")));
+  }
+
+  /**
+   * The result of this outcome, or the one from before a suspension if the run was stopped before
+   * it got as far again. It is null if there is neither.
+   */
+  private @Nullable Result best(StudyLoader.Loaded loaded, Outcome outcome)
+      throws IOException, UnavailableException {
+    Result earlier = run.interim instanceof Found found ? found.result() : null;
+    if (outcome instanceof Outcome.Stopped) {
+      return earlier;
     }
     StoredRequest stored = run.stored;
     Provenance read = loaded.input().provenance();
@@ -89,7 +108,42 @@ final class PlanExecution {
             read.snapshot(),
             stored.notices(),
             stored.warnings());
-    return publish(state, new Result(original, study, outcome, baseline()));
+    Result now = new Result(original, loaded.study(), outcome, baseline());
+    return earlier != null
+            && !conclusive(outcome)
+            && earlier.inputDigest().equals(now.inputDigest())
+            && costUsd(earlier) < costUsd(now)
+        ? earlier
+        : now;
+  }
+
+  private static double costUsd(Result result) {
+    return result.outcome() instanceof Outcome.Planned planned
+        ? planned.plan().schedule().totalCostUsd()
+        : Double.POSITIVE_INFINITY;
+  }
+
+  /** The planner knows only of the solvers that it has used since the run was resumed. */
+  private static Outcome withEarlierSolvers(Outcome outcome, List<String> solvers) {
+    if (solvers.isEmpty() || !(outcome instanceof Outcome.Planned planned)) {
+      return outcome;
+    }
+    Plan plan = planned.plan();
+    List<String> warnings = new ArrayList<>(plan.warnings());
+    warnings.add(
+        "The run was suspended when its solver or a stage was withdrawn. Before it resumed, it used: "
+            + String.join(", ", solvers)
+            + ".");
+    return new Outcome.Planned(
+        new Plan(
+            plan.status(),
+            plan.schedule(),
+            plan.lowerBoundUsd(),
+            plan.solver(),
+            plan.seconds(),
+            warnings,
+            plan.history(),
+            plan.prices()));
   }
 
   private static boolean conclusive(Outcome outcome) {
@@ -130,7 +184,7 @@ final class PlanExecution {
     context.store().discardResult(run.id());
     List<String> warnings =
         new ArrayList<>(results.write(result, context.store().result(run.id())));
-    resultStored = true;
+    run.resultStored = true;
     if (run.stored.base() != null && result.base() == null) {
       warnings.add("The base " + run.stored.base() + " has no plan to compare with.");
     }
@@ -144,7 +198,8 @@ final class PlanExecution {
           null,
           List.of(),
           reasons,
-          warnings);
+          warnings,
+          null);
     }
     List<Integer> blocks = result.study().blocks().stream().map(Block::number).toList();
     Map<String, String> traces = new TreeMap<>();
@@ -157,6 +212,13 @@ final class PlanExecution {
             plan.seconds(), "finished", "", plan.schedule().totalCostUsd(), plan.lowerBoundUsd());
     Verdict verdict = plan.status() == Plan.Status.OPTIMAL ? Verdict.OPTIMAL : Verdict.FEASIBLE;
     return new Ending(
-        state, System.currentTimeMillis(), verdict, last, blocks, List.of(), warnings);
+        state,
+        System.currentTimeMillis(),
+        verdict,
+        last,
+        blocks,
+        List.of(),
+        warnings,
+        plan.solver());
   }
 }

@@ -1,11 +1,16 @@
 package org.headroom.runs.internal;
 
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.headroom.api.model.Scenario;
 import org.headroom.api.plan.Progress;
 import org.headroom.api.run.RunStatus;
 import org.headroom.api.run.RunStatus.State;
 import org.jspecify.annotations.Nullable;
 
-/** One run in memory. Only the {@link RunRegistry} changes it. */
+/** One run in memory. Only the {@link RunRegistry} changes what its status shows. */
 final class Run {
   final StoredRequest stored;
   volatile @Nullable Ending ending;
@@ -13,6 +18,26 @@ final class Run {
   volatile Following following = Following.FRESH;
   volatile boolean running;
   volatile boolean cancelled;
+
+  /** Null unless it is queued for more than its turn. */
+  volatile @Nullable Wait wait;
+
+  /** Known once this process has read its input. */
+  volatile @Nullable Scenario scenario;
+
+  volatile @Nullable Interim interim;
+
+  /** The solver that it has now. */
+  volatile @Nullable String solver;
+
+  /** The solvers that it has had in this process, in order. */
+  final List<String> solvers = new CopyOnWriteArrayList<>();
+
+  /** The phases of the waits that have used up its time limit, and are not begun again. */
+  final Set<String> timedOut = ConcurrentHashMap.newKeySet();
+
+  /** Whether a plan's result folder is complete, whatever has failed since. */
+  volatile boolean resultStored;
 
   /** False while a full disk keeps the ending from being stored. */
   volatile boolean endingStored = true;
@@ -34,6 +59,16 @@ final class Run {
 
   boolean queued() {
     return !ended() && !running;
+  }
+
+  /** Whether it needs only a slot. */
+  boolean ready() {
+    Wait now = wait;
+    return queued() && (now == null || now.timedOut() || cancelled);
+  }
+
+  @Nullable String lastSolver() {
+    return solvers.isEmpty() ? null : solvers.get(solvers.size() - 1);
   }
 
   boolean follows() {
@@ -58,7 +93,14 @@ final class Run {
     Ending end = ending;
     return end == null
         ? new RunStatus(
-            id(), running ? State.RUNNING : State.QUEUED, progress, null, stored.base(), latest())
-        : new RunStatus(id(), end.state(), end.progress(), end.end(), stored.base(), latest());
+            id(),
+            running ? State.RUNNING : State.QUEUED,
+            progress,
+            null,
+            stored.base(),
+            latest(),
+            solver)
+        : new RunStatus(
+            id(), end.state(), end.progress(), end.end(), stored.base(), latest(), end.solver());
   }
 }

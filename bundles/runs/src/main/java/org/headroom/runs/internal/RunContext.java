@@ -33,6 +33,7 @@ record RunContext(
     StudyLoader loader = stages.requireLoader();
     CaseSource input = new CaseSource.Inline(store.input(run.id()));
     StudyLoader.Loaded read = loader.read(new CaseRequest(input, List.of(), List.of(), ACCEPTED));
+    run.scenario = read.study().scenario();
     List<String> deployed = loader.families().stream().map(FamilyId::name).toList();
     for (String name : read.study().scenario().families().keySet()) {
       if (!deployed.contains(name)) {

@@ -7,48 +7,44 @@ import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import org.headroom.api.input.BadInputException;
 import org.headroom.api.inquiry.Inquiry;
-import org.headroom.api.plan.Progress;
 import org.headroom.api.run.RunStatus.State;
 import org.headroom.api.run.RunStatus.Verdict;
 import org.headroom.api.run.UnavailableException;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Takes one run from its stored input to its end, or to a checkpoint if the service stops. */
+/**
+ * Takes one run from its stored input to its end. If the service stops or something that it needs
+ * goes, it takes it to a checkpoint instead.
+ */
 final class RunExecution implements Runnable {
   private static final Logger LOG = LoggerFactory.getLogger(RunExecution.class);
-  private static final long PAUSE_MILLIS = 250;
+  private static final long SIGNAL_MILLIS = 1000;
 
   private final Run run;
   private final RunContext context;
-  private final PlanExecution plan;
 
   RunExecution(Run run, RunContext context) {
     this.run = run;
     this.context = context;
-    plan = new PlanExecution(run, context);
   }
 
   @Override
   public void run() {
     try {
-      while (context.stopping().getCount() > 0) {
-        try {
-          Inquiry inquiry = run.stored.inquiry();
-          Ending ending =
-              inquiry == null ? plan.solve() : new StudyExecution(run, context).conduct(inquiry);
-          context.registry().end(run, ending);
-          return;
-        } catch (UnavailableException e) {
-          if (run.cancelled) {
-            context.registry().end(run, Ending.cancelled());
-            return;
-          }
-          Progress waiting = new Progress(0, Objects.toString(e.getMessage()), "", null, null);
-          if (!stopsWithin(PAUSE_MILLIS) && !waiting.equals(run.progress)) {
-            context.registry().progress(run, waiting);
-          }
-        }
+      context.registry().end(run, execute());
+    } catch (Suspension e) {
+      suspend(e.waitsFor);
+    } catch (UnavailableException e) {
+      if (run.cancelled) {
+        context.registry().end(run, Ending.cancelled());
+      } else {
+        String phase = Objects.toString(e.getMessage());
+        suspend(
+            new Prerequisites(context.stages(), context.registry())
+                .missing(run)
+                .orElse(Wait.ofLoading(phase, () -> cannotLoad(phase))));
       }
     } catch (BadInputException e) {
       context.registry().end(run, Ending.without(State.FAILED, Verdict.ERROR, e.faults()));
@@ -67,18 +63,50 @@ final class RunExecution implements Runnable {
     }
   }
 
+  private Ending execute() throws BadInputException, IOException, UnavailableException, Suspension {
+    Interim interim = run.interim;
+    if (run.cancelled && interim != null) {
+      return interim.cancel();
+    }
+    Inquiry inquiry = run.stored.inquiry();
+    return inquiry == null
+        ? new PlanExecution(run, context).solve()
+        : new StudyExecution(run, context).conduct(inquiry);
+  }
+
+  private void suspend(@Nullable Wait wait) {
+    if (context.stopping().getCount() > 0) {
+      context.registry().suspend(run, wait);
+    }
+  }
+
+  /**
+   * Whether loading still waits for the same thing. Any other failure is for the run itself to
+   * report.
+   */
+  private boolean cannotLoad(String phase) {
+    try {
+      context.load(run);
+      return false;
+    } catch (UnavailableException e) {
+      return phase.equals(e.getMessage());
+    } catch (BadInputException | IOException | RuntimeException | Error e) {
+      return false;
+    }
+  }
+
   private void fail(Throwable cause, String problem, String remedy) {
     // A signal to the entire process group ends the solvers just before the service hears of it.
-    if (stopsWithin(4 * PAUSE_MILLIS)) {
+    if (stopsWithin(SIGNAL_MILLIS)) {
       return;
     }
-    LOG.error("Run {} failed", run.id(), cause);
+    LOG.error("Run {} failed: {}", run.id(), RunLog.describe(cause));
     boolean keep =
-        plan.resultStored() || (run.isInquiry() && Files.exists(context.store().result(run.id())));
+        run.resultStored || (run.isInquiry() && Files.exists(context.store().result(run.id())));
     try {
       context.store().discardWork(run.id(), keep);
     } catch (IOException e) {
-      LOG.warn("Cannot clear up after run {}: {}", run.id(), e.toString());
+      LOG.warn("Cannot clear up after run {}: {}", run.id(), RunLog.describe(e));
     }
     String kept =
         keep

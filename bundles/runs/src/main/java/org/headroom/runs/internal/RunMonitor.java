@@ -2,16 +2,17 @@ package org.headroom.runs.internal;
 
 import java.io.IOException;
 import java.util.function.BooleanSupplier;
+import org.headroom.api.plan.AbsentSolver;
 import org.headroom.api.plan.Checkpoint;
 import org.headroom.api.plan.PlanMonitor;
 import org.headroom.api.plan.Progress;
-import org.headroom.api.run.UnavailableException;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
  * Stores a run's progress and checkpoints. It stops the planner on a cancel, when the service
- * stops, or when the planner's own bundle is replaced.
+ * stops, when the planner's own bundle is replaced, or when it has no solver.
  */
 final class RunMonitor implements PlanMonitor {
   private static final Logger LOG = LoggerFactory.getLogger(RunMonitor.class);
@@ -20,6 +21,7 @@ final class RunMonitor implements PlanMonitor {
   private final RunContext context;
   private final BooleanSupplier deployed;
   private volatile boolean interrupted;
+  private volatile @Nullable Wait solverWait;
 
   RunMonitor(Run run, RunContext context, BooleanSupplier deployed) {
     this.run = run;
@@ -37,8 +39,28 @@ final class RunMonitor implements PlanMonitor {
     try {
       context.store().saveCheckpoint(run.id(), checkpoint);
     } catch (IOException e) {
-      LOG.warn("Run {} goes on without a new checkpoint: {}", run.id(), e.toString());
+      LOG.warn("Run {} goes on without a new checkpoint: {}", run.id(), RunLog.describe(e));
     }
+  }
+
+  @Override
+  public void solverChanged(@Nullable String name) {
+    context.registry().solverChanged(run, name);
+  }
+
+  /** The run waits in the queue instead, where it holds no slot. */
+  @Override
+  public boolean waitsFor(AbsentSolver solver) {
+    Wait wait = Wait.of(solver, deployed);
+    boolean timedOut = Double.isFinite(solver.secondsLeft()) && run.timedOut.contains(wait.phase());
+    if (!timedOut && solverWait == null) {
+      solverWait = wait;
+    }
+    return false;
+  }
+
+  boolean lostSolver() {
+    return solverWait != null;
   }
 
   @Override
@@ -47,15 +69,15 @@ final class RunMonitor implements PlanMonitor {
   }
 
   private boolean interrupted() {
-    if (context.stopping().getCount() == 0 || !deployed.getAsBoolean()) {
+    if (context.stopping().getCount() == 0 || lostSolver() || !deployed.getAsBoolean()) {
       interrupted = true;
     }
     return interrupted;
   }
 
-  void requireUninterrupted() throws UnavailableException {
+  void requireUninterrupted() throws Suspension {
     if (interrupted()) {
-      throw new UnavailableException("changing planner");
+      throw new Suspension(solverWait);
     }
   }
 }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
@@ -25,6 +26,7 @@ import org.slf4j.LoggerFactory;
 /** Every run in the order of its acceptance. A change goes to disk, then to the listeners. */
 final class RunRegistry implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(RunRegistry.class);
+  private static final Progress NO_PROGRESS = new Progress(0, "", "", null, null);
 
   private final RunStore store;
   private final Map<String, Run> runs = new LinkedHashMap<>();
@@ -57,27 +59,94 @@ final class RunRegistry implements AutoCloseable {
     return ++sequence;
   }
 
-  /** Adds a run that is already on disk. */
-  synchronized void add(Run run) {
+  /** Adds a run that is already on disk, with what it must wait for. */
+  synchronized void add(Run run, @Nullable Wait wait) {
     runs.put(run.id(), run);
+    Ending ending = run.ending;
+    if (ending == null) {
+      setWait(run, wait);
+    } else {
+      RunLog.ended(run, ending);
+    }
     announce(run);
   }
 
-  /** Marks the oldest run that can start as running. A replan waits for its base. */
+  /**
+   * Marks the oldest run that can start as running. One that only has to store what it had found
+   * before a cancel does not wait for a slot.
+   */
   synchronized Optional<Run> start(int slots) {
-    if (count(run -> run.running) >= slots) {
-      return Optional.empty();
-    }
+    boolean free = count(run -> run.running) < slots;
     Optional<Run> next =
         runs.values().stream()
-            .filter(run -> run.queued() && find(run.stored.base()).map(Run::ended).orElse(true))
+            .filter(run -> run.ready() && (free || (run.cancelled && run.interim != null)))
             .findFirst();
     next.ifPresent(
         run -> {
+          Wait over = run.wait;
+          if (over != null && over.timedOut()) {
+            run.timedOut.add(over.phase());
+          }
+          setWait(run, null);
           run.running = true;
+          RunLog.started(run);
           announce(run);
         });
     return next;
+  }
+
+  /** Puts a running run back in its place in the queue, and frees its slot. */
+  synchronized void suspend(Run run, @Nullable Wait wait) {
+    if (run.cancelled && run.interim == null) {
+      end(run, Ending.cancelled());
+      return;
+    }
+    setWait(run, wait);
+    run.solver = null;
+    run.running = false;
+    announce(run);
+  }
+
+  /** Changes what a queued run waits for, unless that is no longer {@code expected}. */
+  synchronized void await(Run run, @Nullable Wait expected, @Nullable Wait next) {
+    if (run.queued() && Objects.equals(run.wait, expected) && run.equals(runs.get(run.id()))) {
+      Progress before = run.progress;
+      setWait(run, next);
+      if (!Objects.equals(before, run.progress)) {
+        announce(run);
+      }
+    }
+  }
+
+  /** The status keeps the cost and bound that the run had reached. */
+  private static void setWait(Run run, @Nullable Wait wait) {
+    Wait before = run.wait;
+    if (wait != null && (before == null || !before.phase().equals(wait.phase()))) {
+      RunLog.waits(run, wait);
+    }
+    run.wait = wait;
+    Progress last = Objects.requireNonNullElse(run.progress, NO_PROGRESS);
+    String phase = wait == null ? "resuming" : wait.phase();
+    String detail = wait == null ? "" : wait.detail();
+    run.progress =
+        wait == null && last.seconds() == 0
+            ? null
+            : new Progress(last.seconds(), phase, detail, last.bestCostUsd(), last.lowerBoundUsd());
+  }
+
+  synchronized void solverChanged(Run run, @Nullable String solver) {
+    if (!run.running || Objects.equals(run.solver, solver)) {
+      return;
+    }
+    String last = run.lastSolver();
+    if (solver != null && !solver.equals(last)) {
+      run.solvers.add(solver);
+      if (last != null) {
+        RunLog.switched(run, last, solver);
+      }
+    }
+    run.solver = solver;
+    announce(run);
   }
 
   synchronized void progress(Run run, Progress progress) {
@@ -87,16 +156,21 @@ final class RunRegistry implements AutoCloseable {
     }
   }
 
-  synchronized void end(Run run, Ending ending) {
+  synchronized void end(Run run, Ending reached) {
+    Ending ending = reached.orSolver(run.lastSolver());
     try {
       store.saveEnding(run.id(), ending);
     } catch (IOException e) {
-      LOG.error("Cannot store the end of run {}, and will try again: {}", run.id(), e.toString());
+      LOG.error(
+          "Cannot store the end of run {}, and will try again: {}", run.id(), RunLog.describe(e));
       run.endingStored = false;
     }
     run.ending = ending;
     run.running = false;
-    LOG.info("Run {} ended: {}, {}", run.id(), ending.state(), ending.verdict());
+    run.wait = null;
+    run.scenario = null;
+    run.interim = null;
+    RunLog.ended(run, ending);
     announce(run);
   }
 
@@ -118,9 +192,9 @@ final class RunRegistry implements AutoCloseable {
     try {
       store.saveCancel(run.id());
     } catch (IOException e) {
-      LOG.warn("Cannot store the cancel of run {}: {}", run.id(), e.toString());
+      LOG.warn("Cannot store the cancel of run {}: {}", run.id(), RunLog.describe(e));
     }
-    if (run.queued()) {
+    if (run.queued() && run.interim == null) {
       end(run, Ending.cancelled());
     }
     find(run.latest()).ifPresent(this::cancel);
@@ -134,7 +208,7 @@ final class RunRegistry implements AutoCloseable {
         store.saveFollowing(run.id(), run.following);
       }
     } catch (IOException e) {
-      LOG.warn("Cannot store that the case of run {} changed: {}", run.id(), e.toString());
+      LOG.warn("Cannot store that the case of run {} changed: {}", run.id(), RunLog.describe(e));
     }
     if (run.following.replans() != before.replans()) {
       announce(run);
@@ -172,7 +246,7 @@ final class RunRegistry implements AutoCloseable {
               tell(listener -> listener.pruned(run.id()));
             }
           } catch (IOException e) {
-            LOG.warn("Cannot prune run {}: {}", run.id(), e.toString());
+            LOG.warn("Cannot prune run {}: {}", run.id(), RunLog.describe(e));
           }
         });
   }
@@ -194,7 +268,7 @@ final class RunRegistry implements AutoCloseable {
       try {
         news.accept(listener);
       } catch (RuntimeException e) {
-        LOG.warn("A listener failed", e);
+        LOG.warn("A listener failed: {}", RunLog.describe(e));
       }
     }
   }

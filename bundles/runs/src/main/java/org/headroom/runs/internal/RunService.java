@@ -31,6 +31,8 @@ final class RunService implements Runs, AutoCloseable {
   private final RunStore store;
   private final Stages stages;
   private final RunRegistry registry;
+  private final Prerequisites prerequisites;
+  private final WaitReview waits;
   private final Admissions admissions;
   private final CountDownLatch stopping = new CountDownLatch(1);
   private final ExecutorService slots = Executors.newCachedThreadPool(Threads.named("run"));
@@ -38,19 +40,21 @@ final class RunService implements Runs, AutoCloseable {
       Executors.newSingleThreadScheduledExecutor(Threads.named("run-housekeeping"));
   private final AtomicReference<Settings> current;
 
-  @SuppressWarnings("FutureReturnValueIgnored") // Housekeeping catches and logs its own failures.
+  @SuppressWarnings("FutureReturnValueIgnored") // Each task catches and logs its own failures.
   RunService(RunStore store, Stages stages, Settings settings) {
     this.store = store;
     this.stages = stages;
     current = new AtomicReference<>(settings);
     registry = new RunRegistry(store);
+    prerequisites = new Prerequisites(stages, registry);
+    waits = new WaitReview(registry, prerequisites);
     admissions = new Admissions(store, registry, stages, this::settings);
     clock.scheduleWithFixedDelay(
         new Housekeeping(registry, admissions, this::settings),
         HOUSEKEEPING_MILLIS,
         HOUSEKEEPING_MILLIS,
         TimeUnit.MILLISECONDS);
-    clock.scheduleWithFixedDelay(this::dispatch, 0, HOUSEKEEPING_MILLIS, TimeUnit.MILLISECONDS);
+    clock.scheduleWithFixedDelay(this::tick, 0, HOUSEKEEPING_MILLIS, TimeUnit.MILLISECONDS);
   }
 
   void configure(Settings settings) {
@@ -61,7 +65,22 @@ final class RunService implements Runs, AutoCloseable {
     return requireNonNull(current.get());
   }
 
+  private void tick() {
+    review(waits::slow);
+    dispatch();
+  }
+
+  /** A stage from another bundle may throw, which must not stop the queue. */
+  private static void review(Runnable check) {
+    try {
+      check.run();
+    } catch (RuntimeException | LinkageError e) {
+      LOG.warn("Cannot tell what the runs wait for: {}", RunLog.describe(e));
+    }
+  }
+
   private synchronized void dispatch() {
+    review(waits::quick);
     while (stopping.getCount() > 0) {
       Optional<Run> next = registry.start(settings().slots());
       if (next.isEmpty()) {
@@ -107,6 +126,7 @@ final class RunService implements Runs, AutoCloseable {
   public boolean cancel(String id) {
     Optional<Run> run = registry.find(id);
     run.ifPresent(registry::cancel);
+    dispatch();
     return run.isPresent();
   }
 
@@ -147,12 +167,14 @@ final class RunService implements Runs, AutoCloseable {
 
   @Override
   public boolean idle() {
-    return registry.count(run -> !run.ended()) < settings().slots();
+    return registry.count(run -> run.running || run.ready()) < settings().slots()
+        && prerequisites.canPlan();
   }
 
   @Override
   public Optional<RunRequest> spare() throws IOException {
-    Optional<Run> run = registry.all().stream().filter(this::movable).findFirst();
+    boolean canPlan = prerequisites.canPlan();
+    Optional<Run> run = registry.all().stream().filter(each -> movable(each, canPlan)).findFirst();
     if (run.isEmpty()) {
       return Optional.empty();
     }
@@ -169,14 +191,21 @@ final class RunService implements Runs, AutoCloseable {
   @Override
   public boolean withdraw(String id) throws IOException {
     Optional<Run> run = registry.find(id);
-    return run.isPresent() && registry.remove(run.get(), this::movable);
+    boolean canPlan = prerequisites.canPlan();
+    return run.isPresent() && registry.remove(run.get(), each -> movable(each, canPlan));
   }
 
-  /** A replan stays with its base, and a run that has begun stays with its checkpoint. */
-  private boolean movable(Run run) {
+  /**
+   * A replan stays with its base, and a run that has begun stays with its checkpoint. One that
+   * waits for a solver or a family of its own stays too, or idle workers that lack it would pass it
+   * to and fro.
+   */
+  private boolean movable(Run run, boolean canPlan) {
     return run.queued()
         && run.stored.base() == null
-        && registry.count(other -> other.running) >= settings().slots()
+        && run.interim == null
+        && (!canPlan
+            || (run.wait == null && registry.count(other -> other.running) >= settings().slots()))
         && !registry.builtOn(run)
         && !store.hasCheckpoint(run.id())
         && !Files.exists(store.result(run.id()));
@@ -199,7 +228,7 @@ final class RunService implements Runs, AutoCloseable {
     try {
       store.close();
     } catch (IOException e) {
-      LOG.warn("Cannot release the data folder: {}", e.toString());
+      LOG.warn("Cannot release the data folder: {}", RunLog.describe(e));
     }
   }
 }

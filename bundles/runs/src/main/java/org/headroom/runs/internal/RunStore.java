@@ -88,7 +88,8 @@ final class RunStore implements Closeable {
         Staging.removeAbandonedInOwn(folder);
         loaded.add(run);
       } catch (IOException e) {
-        LOG.error("Cannot read the run in {}, and leave it as it is: {}", folder, e.toString());
+        LOG.error(
+            "Cannot read the run in {}, and leave it as it is: {}", folder, RunLog.describe(e));
       }
     }
     loaded.sort(Comparator.comparingLong(run -> run.stored.sequence()));

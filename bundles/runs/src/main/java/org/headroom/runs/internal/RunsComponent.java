@@ -1,8 +1,10 @@
 package org.headroom.runs.internal;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.Map;
 import java.util.Optional;
+import org.headroom.api.input.Text;
 import org.headroom.api.inquiry.Inquiries;
 import org.headroom.api.plan.Planner;
 import org.headroom.api.results.Results;
@@ -19,6 +21,8 @@ import org.osgi.service.component.annotations.Modified;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicyOption;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Offers {@link Runs} for as long as it has had a good configuration. */
 @Component(
@@ -30,6 +34,7 @@ import org.osgi.service.component.annotations.ReferencePolicyOption;
     attribute = "objectClass:List<String>=\"org.headroom.api.run.Runs\"")
 public final class RunsComponent implements Stages {
   static final String PID = "org.headroom.runs";
+  private static final Logger LOG = LoggerFactory.getLogger(RunsComponent.class);
 
   // Every stage may come and go while runs go on.
 
@@ -71,6 +76,11 @@ public final class RunsComponent implements Stages {
   }
 
   private void apply(Settings settings) throws IOException {
+    if (!Files.isDirectory(settings.cases())) {
+      LOG.info(
+          "There is no folder {}. Until there is, events must carry their tables.",
+          Text.printable(settings.cases().toString()));
+    }
     if (service != null && service.dataFolder().equals(settings.data())) {
       service.configure(settings);
       return;

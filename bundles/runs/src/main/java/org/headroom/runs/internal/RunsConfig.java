@@ -6,7 +6,9 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 /** The settings of the run queue. */
 @ObjectClassDefinition(name = "Headroom runs", pid = RunsComponent.PID)
 public @interface RunsConfig {
-  @AttributeDefinition(description = "The folder of the cases that requests may name.")
+  @AttributeDefinition(
+      description =
+          "The folder of the cases that requests may name. Any but the default must exist.")
   String cases() default "cases";
 
   @AttributeDefinition(

@@ -2,6 +2,7 @@ package org.headroom.runs.internal;
 
 import static org.headroom.runtime.LiveSettings.within;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -21,7 +22,7 @@ record Settings(
 
   static Settings of(RunsConfig config) {
     return new Settings(
-        folder("cases", config.cases()),
+        casesFolder(config.cases()),
         folder("data", config.data()),
         within("slots", config.slots(), 1, 1024),
         within("queue.limit", config.queue_limit(), 1, MANY),
@@ -34,6 +35,34 @@ record Settings(
         within("keep.runs", config.keep_runs(), 0, MANY),
         Duration.ofSeconds(
             within("follow.quiet.seconds", config.follow_quiet_seconds(), 0, 86_400)));
+  }
+
+  /**
+   * Only the default may be missing, which is {@code cases} in the working folder or in Karaf's. A
+   * worker that is sent nothing but inline tables needs none.
+   */
+  private static Path casesFolder(String value) {
+    Path path = folder("cases", value);
+    if (!Files.isDirectory(path) && !isDefault(path)) {
+      throw new IllegalArgumentException(
+          "cases must name a folder, and there is none at "
+              + path
+              + ". Make it, or name the folder that holds the cases' folders.");
+    }
+    return path;
+  }
+
+  private static boolean isDefault(Path cases) {
+    Path parent = cases.getParent();
+    try {
+      return cases.endsWith("cases")
+          && !Files.isSymbolicLink(cases)
+          && parent != null
+          && (Files.isSameFile(parent, Path.of("."))
+              || Files.isSameFile(parent, Path.of(System.getProperty("karaf.base", "."))));
+    } catch (IOException noParent) {
+      return false;
+    }
   }
 
   private static Path folder(String key, String value) {

@@ -26,7 +26,8 @@ final class StudyExecution {
     this.context = context;
   }
 
-  Ending conduct(Inquiry inquiry) throws BadInputException, IOException, UnavailableException {
+  Ending conduct(Inquiry inquiry)
+      throws BadInputException, IOException, UnavailableException, Suspension {
     Inquiries inquiries =
         context
             .stages()
@@ -61,12 +62,17 @@ final class StudyExecution {
       throw e;
     }
     if (!run.cancelled) {
+      run.interim = () -> ending(State.CANCELLED, conclusion);
       monitor.requireUninterrupted();
     }
     State state =
         run.cancelled
             ? State.CANCELLED
             : conclusion.verdict().hasResult() ? State.DONE : State.FAILED;
+    return ending(state, conclusion);
+  }
+
+  private static Ending ending(State state, Inquiries.Conclusion conclusion) {
     return new Ending(
         state,
         System.currentTimeMillis(),
@@ -74,6 +80,7 @@ final class StudyExecution {
         null,
         List.of(),
         conclusion.failures().stream().map(failure -> Ending.fault(failure, "")).toList(),
-        conclusion.warnings());
+        conclusion.warnings(),
+        null);
   }
 }

@@ -3,7 +3,10 @@ package org.headroom.runs.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +18,7 @@ import org.headroom.api.input.BadInputException;
 import org.headroom.api.input.Case;
 import org.headroom.api.input.CaseFiles;
 import org.headroom.api.input.CaseRequest;
+import org.headroom.api.input.CaseSource;
 import org.headroom.api.input.Fault;
 import org.headroom.api.input.Provenance;
 import org.headroom.api.inquiry.Inquiries;
@@ -37,6 +41,7 @@ import org.headroom.api.results.Result;
 import org.headroom.api.results.Results;
 import org.headroom.api.results.StoredResult;
 import org.headroom.api.run.StudyLoader;
+import org.headroom.api.run.UnavailableException;
 
 /** Stages that do no real work, so that a test can steer a run's life. */
 final class FakeStages implements Stages, StudyLoader, Results {
@@ -49,9 +54,11 @@ final class FakeStages implements Stages, StudyLoader, Results {
 
   volatile Planner planner = planner(false);
   volatile Inquiries inquiries;
+  volatile Result written;
   volatile FolderAction publisher = folder -> {};
   volatile boolean diskFull;
   volatile boolean caseBroken;
+  volatile boolean importerAbsent;
   volatile Map<String, FamilySettings> familySettings = Map.of();
   volatile List<FamilyId> families = List.of();
 
@@ -87,6 +94,25 @@ final class FakeStages implements Stages, StudyLoader, Results {
     };
   }
 
+  /** The request's last scenario, which the snapshot keeps as the file {@code a.csv}. */
+  private static String scenarioOf(CaseRequest request) {
+    return request.layers().isEmpty()
+        ? new String(
+            ((CaseSource.Inline) request.source()).files().bytes("a.csv").orElseThrow(), UTF_8)
+        : request.layers().get(request.layers().size() - 1).json();
+  }
+
+  private static Scenario.Solve solveOf(CaseRequest request) {
+    try {
+      JsonNode keys = new ObjectMapper().readTree(scenarioOf(request));
+      Double limit = keys.has("limit") ? keys.get("limit").asDouble() : null;
+      return new Scenario.Solve(
+          0, limit, null, keys.path("solver").textValue(), Scenario.Method.DECOMPOSED, 1);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   @Override
   public Optional<Planner> planner() {
     return Optional.ofNullable(planner);
@@ -118,20 +144,28 @@ final class FakeStages implements Stages, StudyLoader, Results {
   }
 
   @Override
-  public Loaded read(CaseRequest request) throws BadInputException {
+  public Loaded read(CaseRequest request) throws BadInputException, UnavailableException {
+    if (importerAbsent) {
+      throw new UnavailableException("waiting for an importer");
+    }
     if (caseBroken) {
       throw new BadInputException(new Fault("fuels.csv", 2, "fuel", "Broken.", ""));
     }
     Year year = new Year(1, List.of(new Block(3, 1, Series.of(1), Map.of())));
     Scenario scenario =
-        new Scenario(null, null, null, null, null, null, null, null, null, familySettings);
+        new Scenario(
+            null, null, null, null, null, null, null, null, solveOf(request), familySettings);
     Case input =
         new Case(
             scenario,
             List.of(),
             List.of(year),
             new Provenance(
-                "{}", "sha256:0", CaseFiles.ofText(Map.of("a.csv", "a")), List.of(), List.of()));
+                "{}",
+                "sha256:0",
+                CaseFiles.ofText(Map.of("a.csv", scenarioOf(request))),
+                List.of(),
+                List.of()));
     return new Loaded(input, new Study(scenario, List.of(), input.years()));
   }
 
@@ -161,6 +195,7 @@ final class FakeStages implements Stages, StudyLoader, Results {
     if (diskFull) {
       throw new IOException("No space left on device");
     }
+    written = result;
     publisher.apply(folder);
     return List.of();
   }

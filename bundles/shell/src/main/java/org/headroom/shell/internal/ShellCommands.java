@@ -28,7 +28,7 @@ import org.osgi.service.component.annotations.Reference;
       "osgi.command.function=cancel"
     })
 public final class ShellCommands {
-  private static final String ROW = "%-24s %-10s %14s %8s  %s";
+  private static final String ROW = "%-24s %-10s %14s %8s  %-8s %s";
 
   @Reference private volatile List<Solver> solvers = List.of();
 
@@ -42,7 +42,7 @@ public final class ShellCommands {
   /** Lists every run, oldest first. */
   public String runs() {
     return Stream.concat(
-            Stream.of(String.format(ROW, "ID", "STATE", "COST", "GAP", "PHASE")),
+            Stream.of(String.format(ROW, "ID", "STATE", "COST", "GAP", "SOLVER", "PHASE")),
             runs.list().stream().map(ShellCommands::row))
         .collect(Collectors.joining("\n"));
   }
@@ -75,6 +75,7 @@ public final class ShellCommands {
         run.state().name().toLowerCase(Locale.ROOT),
         cost == null ? "" : Amounts.money(cost),
         gap == null ? "" : String.format(Locale.ROOT, "%.3f%%", 100 * gap),
+        Text.printable(Objects.requireNonNullElse(run.solver(), "")),
         Text.printable(progress.phase()));
   }
 }

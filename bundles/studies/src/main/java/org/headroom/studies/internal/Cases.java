@@ -9,6 +9,7 @@ import org.headroom.api.input.CaseSource;
 import org.headroom.api.input.Provenance;
 import org.headroom.api.input.ScenarioLayer;
 import org.headroom.api.input.ScenarioReader;
+import org.headroom.api.model.Scenario;
 import org.headroom.api.model.Study;
 import org.headroom.api.run.StudyLoader;
 import org.headroom.api.run.UnavailableException;
@@ -59,9 +60,9 @@ final class Cases {
     }
   }
 
-  /** Finds any fault that {@link #vary} would. */
-  void check(Loaded base, List<ScenarioLayer> more) throws BadInputException {
-    fromSnapshot(base, more);
+  /** Finds any fault that {@link #vary} would, and returns how that plan would be solved. */
+  Scenario.Solve check(Loaded base, List<ScenarioLayer> more) throws BadInputException {
+    return fromSnapshot(base, more).study().scenario().solve();
   }
 
   /**

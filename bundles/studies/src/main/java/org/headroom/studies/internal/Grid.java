@@ -13,6 +13,7 @@ import org.headroom.api.input.Fault;
 import org.headroom.api.input.ScenarioLayer;
 import org.headroom.api.inquiry.Inquiries;
 import org.headroom.api.inquiry.Inquiry;
+import org.headroom.api.model.Scenario;
 
 /** The points of an inquiry. All are read and checked before any is planned. */
 final class Grid {
@@ -88,15 +89,19 @@ final class Grid {
       layers.add(cases.layer("sweep", settings));
       Cases.Loaded loaded = cases.load(task.request(), layers);
       Inquiry.Contrast contrast = task.inquiry().contrast();
+      List<Scenario.Solve> solves = new ArrayList<>(List.of(loaded.study().scenario().solve()));
       if (contrast != null) {
-        cases.check(
-            loaded, List.of(new ScenarioLayer("the merit-order settings", contrast.meritOrder())));
-        cases.check(
-            loaded, List.of(new ScenarioLayer("the operated settings", contrast.operated())));
+        solves.add(
+            cases.check(
+                loaded,
+                List.of(new ScenarioLayer("the merit-order settings", contrast.meritOrder()))));
+        solves.add(
+            cases.check(
+                loaded, List.of(new ScenarioLayer("the operated settings", contrast.operated()))));
       }
-      return new Point(labels, name, turn, loaded, List.of());
+      return new Point(labels, name, turn, loaded, solves, List.of());
     } catch (BadInputException e) {
-      return new Point(labels, name, turn, null, e.faults());
+      return new Point(labels, name, turn, null, List.of(), e.faults());
     }
   }
 

@@ -17,6 +17,7 @@ import org.headroom.api.inquiry.Delegate;
 import org.headroom.api.inquiry.Inquiries;
 import org.headroom.api.model.AppliedFamily;
 import org.headroom.api.model.FamilyId;
+import org.headroom.api.plan.AbsentSolver;
 import org.headroom.api.plan.Checkpoint;
 import org.headroom.api.plan.Outcome;
 import org.headroom.api.plan.PlanMonitor;
@@ -177,6 +178,16 @@ final class PointRunner {
                 } catch (IOException e) {
                   warnings.add("A checkpoint could not be saved: " + e.getMessage());
                 }
+              }
+
+              @Override
+              public void solverChanged(@Nullable String solver) {
+                monitor.solverChanged(solver);
+              }
+
+              @Override
+              public boolean waitsFor(AbsentSolver solver) {
+                return monitor.waitsFor(solver);
               }
 
               @Override

@@ -5,8 +5,10 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import org.headroom.api.input.BadInputException;
+import org.headroom.api.input.Fault;
 import org.headroom.api.input.ScenarioReader;
 import org.headroom.api.inquiry.Inquiries;
+import org.headroom.api.plan.AbsentSolver;
 import org.headroom.api.plan.Auditor;
 import org.headroom.api.plan.PlanMonitor;
 import org.headroom.api.plan.Planner;
@@ -67,7 +69,32 @@ public final class StudyService implements Inquiries {
   @Override
   public Conclusion conduct(Task task, PlanMonitor monitor) throws BadInputException, IOException {
     Cases cases = new Cases(loader, scenarios, task.delegate() == null);
+    return conduct(task, cases, Grid.points(task, cases), monitor);
+  }
+
+  @Override
+  public Conclusion conductWithDeployedSolvers(Task task, PlanMonitor monitor)
+      throws BadInputException, IOException {
+    if (task.delegate() != null) {
+      return conduct(task, monitor);
+    }
+    Cases cases = new Cases(loader, scenarios, true);
     List<Point> points = Grid.points(task, cases);
+    List<Fault> absent =
+        points.stream()
+            .flatMap(point -> point.solves().stream())
+            .flatMap(settings -> planner.absentSolver(settings).stream())
+            .map(AbsentSolver::fault)
+            .distinct()
+            .toList();
+    if (!absent.isEmpty()) {
+      throw new BadInputException(absent);
+    }
+    return conduct(task, cases, points, monitor);
+  }
+
+  private Conclusion conduct(Task task, Cases cases, List<Point> points, PlanMonitor monitor)
+      throws BadInputException, IOException {
     Files.createDirectories(task.folder());
     Staging.removeAbandonedInStudy(task.folder());
     UnfinishedState unfinished = UnfinishedState.open(task.folder());

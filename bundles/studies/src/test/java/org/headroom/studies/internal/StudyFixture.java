@@ -8,6 +8,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.headroom.api.input.BadInputException;
@@ -19,8 +20,10 @@ import org.headroom.api.inquiry.Inquiries;
 import org.headroom.api.inquiry.Inquiry;
 import org.headroom.api.model.Cluster;
 import org.headroom.api.model.Generator;
+import org.headroom.api.model.Scenario;
 import org.headroom.api.model.Study;
 import org.headroom.api.model.Trait;
+import org.headroom.api.plan.AbsentSolver;
 import org.headroom.api.plan.Checkpoint;
 import org.headroom.api.plan.Outcome;
 import org.headroom.api.plan.PlanMonitor;
@@ -107,7 +110,7 @@ abstract class StudyFixture {
     service.setAuditor(new PlanAuditor());
     CaseRequest request =
         new CaseRequest(new CaseSource.OnDisk(input, false), List.of(), List.of(settings));
-    return service.conduct(
+    return service.conductWithDeployedSolvers(
         new Inquiries.Task(inquiry, "flat", request, out, delegate), new PlanMonitor() {});
   }
 
@@ -120,6 +123,11 @@ abstract class StudyFixture {
         plansMade++;
         beforePlanning.run();
         return real.plan(mismodelled.apply(study), start, monitor);
+      }
+
+      @Override
+      public Optional<AbsentSolver> absentSolver(Scenario.Solve settings) {
+        return real.absentSolver(settings);
       }
 
       @Override

@@ -109,7 +109,7 @@ final class StudyOptions {
             terminal,
             "Stopping. The same command resumes the study.",
             monitor ->
-                inquiries.conduct(
+                inquiries.conductWithDeployedSolvers(
                     new Inquiries.Task(inquiry, name, request, folder, workers), monitor));
     terminal.result(conclusion.text());
     conclusion.warnings().forEach(warning -> terminal.note("warning: " + warning));
