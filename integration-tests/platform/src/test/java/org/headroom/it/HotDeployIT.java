@@ -59,27 +59,37 @@ class HotDeployIT {
   }
 
   /** Starts a run that would take very long, and waits until it has something to keep. */
-  private static JsonNode longRun(String id, String figure) throws Exception {
+  private static JsonNode longRun(String id, String solver, String figure) throws Exception {
     tap.send(
         "{'id': '"
             + id
-            + "', 'case': 'example', 'scenario': {'solve': {'gap': 0}, 'policy': {'rps': 0},"
+            + "', 'case': 'example', 'scenario': {'solve': {'gap': 0, 'solver': "
+            + solver
+            + "}, 'policy': {'rps': 0},"
             + " 'build': {'new_gas_cc': 100, 'new_gas_turbine': 150, 'new_wind': 300}}}");
     return tap.latest("runs/" + id + "/status", status -> status.get(figure).isNumber());
   }
 
+  private static JsonNode solvesWith(String id, String solver) {
+    return tap.latest(
+        "runs/" + id + "/status", status -> status.path("solver").asText().equals(solver));
+  }
+
   @Test
   void aRunKeepsItsPlanThroughASolverSwapARestartAndACancel() throws Exception {
-    JsonNode before = longRun("long", "best_cost_usd");
+    JsonNode before = longRun("long", "null", "best_cost_usd");
     service.deploy(SCIP);
     service.undeploy(HIGHS);
     tap.solvers("w", "scip");
-    JsonNode swapped = tap.state("long", "running");
+    JsonNode swapped = solvesWith("long", "scip");
     assertThat(swapped.get("best_cost_usd").asDouble())
         .isPositive()
         .isLessThanOrEqualTo(before.get("best_cost_usd").asDouble());
-    service.process().close(); // A stop makes a checkpoint at once. WorkersIT has the kill.
     service.deploy(HIGHS);
+    solvesWith("long", "highs");
+    service.process().says("Run long switched from the solver scip to highs");
+
+    service.process().close(); // A stop makes a checkpoint at once. WorkersIT has the kill.
     tap.latest("workers/w", presence -> !presence.get("online").asBoolean());
     int heard = tap.all("runs/long/status").size();
     service.launch().process().says("Run long resumes from its checkpoint");
@@ -98,7 +108,7 @@ class HotDeployIT {
 
   @Test
   void aSolverThatDiesFailsOneRun() throws Exception {
-    longRun("crash", "lower_bound_usd");
+    longRun("crash", "null", "lower_bound_usd");
     service.process().handle().descendants().forEach(ProcessHandle::destroyForcibly);
     assertThat(tap.state("crash", "failed").get("errors")).isNotEmpty();
     tap.send(Tiny.event("after", 1));
@@ -108,12 +118,54 @@ class HotDeployIT {
   @Test
   void aRunWaitsForTheSolverThatItNames() throws Exception {
     tap.send(Tiny.waitingFor("scip", "named"));
-    tap.state("named", "running");
+    tap.state("named", "queued");
+    tap.send(Tiny.event("passing", 2));
+    Tiny.assertCost(tap.cost("passing"), 250, 2);
+    tap.latest(
+        "workers/w",
+        presence ->
+            presence.get("idle").asBoolean()
+                && presence.get("running").asInt() == 0
+                && presence.get("queued").asInt() == 1);
     service.process().type("runs; echo (runs); echo (solvers)");
     service.process().says("highs (rank");
-    assertThat(service.process().out()).containsPattern("named +running");
+    assertThat(service.process().out())
+        .containsPattern("named +queued +waiting for the solver scip");
     service.deploy(SCIP);
     assertThat(tap.plan("named").get("solver").asText()).isEqualTo("scip");
+    service.process().says("Run named started: a plan of the case tiny");
+    service.process().says("Run named ended: DONE, OPTIMAL");
+  }
+
+  @Test
+  void aRunThatLosesTheSolverThatItNamesGivesUpItsSlotAndKeepsItsPlan() throws Exception {
+    JsonNode before = longRun("lost", "'highs'", "best_cost_usd");
+    service.deploy(SCIP);
+    service.undeploy(HIGHS);
+    service.process().says("Run lost is waiting for the solver highs");
+    tap.send(Tiny.event("meanwhile", 3));
+    Tiny.assertCost(tap.cost("meanwhile"), 250, 3);
+    tap.publish("runs/lost/cancel", "");
+    assertThat(tap.state("lost", "cancelled").get("solver").asText()).isEqualTo("highs");
+    assertThat(tap.cost("lost")).isLessThanOrEqualTo(before.get("best_cost_usd").asDouble() + 1);
+    assertThat(tap.plan("lost").get("warnings").toString())
+        .contains("the solver highs was not deployed");
+  }
+
+  @Test
+  void aSolversNameCannotBreakALineOfTheLog() throws Exception {
+    tap.send(Tiny.waitingFor("a\\nERROR b", "odd"));
+    service.process().says("Run odd is waiting for the solver a<U+000A>ERROR b");
+    tap.publish("runs/odd/cancel", "");
+    tap.state("odd", "cancelled");
+  }
+
+  @Test
+  void aCommandThatNamesAnAbsentSolverListsThoseThatThereAre() throws Exception {
+    Program plan =
+        Program.headroom(
+            Build.DISTRIBUTION, folder, "plan", "cases/tiny", "--set", "solve.solver=rare");
+    assertThat(plan.exits(2).err()).contains("solve.solver", "\"rare\"", "highs, scip");
   }
 
   @Test

@@ -1,6 +1,5 @@
 package org.headroom.planner.internal;
 
-import org.junit.jupiter.api.BeforeEach;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -23,6 +22,7 @@ import org.headroom.api.solver.Solution;
 import org.headroom.api.solver.Solver;
 import org.headroom.api.solver.SolverException;
 import org.headroom.audit.internal.PlanAuditor;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** A run's return to the preferred solver, and its end when the monitor will not wait for one. */
