@@ -35,6 +35,7 @@ class SolverChangeTest extends RigTest {
 
   @BeforeEach
   void withNoSolver() {
+    heard.clear();
     planner = new MilpPlanner(rig.formulation, new PlanAuditor());
   }
 
