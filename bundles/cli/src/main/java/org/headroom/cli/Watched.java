@@ -5,6 +5,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.headroom.api.input.BadInputException;
+import org.headroom.api.plan.AbsentSolver;
 import org.headroom.api.plan.PlanMonitor;
 import org.headroom.api.plan.Progress;
 
@@ -27,6 +28,11 @@ public final class Watched {
           @Override
           public void progress(Progress progress) {
             line.show(progress);
+          }
+
+          @Override
+          public boolean waitsFor(AbsentSolver solver) {
+            return false; // Nothing is deployed while a command runs.
           }
 
           @Override

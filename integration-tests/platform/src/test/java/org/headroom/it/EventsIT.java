@@ -129,17 +129,18 @@ class EventsIT {
 
   @Test
   void boundsTheQueueAndCancels() throws Exception {
-    tap.send(Tiny.waitingFor("absent", "q0"));
-    tap.state("q0", "running");
-    for (String id : List.of("q1", "q2", "q3")) {
-      tap.send(Tiny.event(id, 0));
+    for (String id : List.of("q0", "q1", "q3")) {
+      tap.send(Tiny.waitingFor("absent", id));
     }
+    assertThat(tap.state("q0", "queued").get("phase").asText())
+        .isEqualTo("waiting for the solver absent");
     assertThat(tap.rejection("q3")).contains("queue.limit");
+    tap.send(Tiny.event("q2", 0));
+    Tiny.assertCost(tap.cost("q2"), 250, 0);
     tap.publish("runs/q1/cancel", "");
     tap.state("q1", "cancelled");
     tap.publish("runs/q0/cancel", "anything");
     assertThat(tap.state("q0", "cancelled").get("outcome").asText()).isEqualTo("no_plan");
-    Tiny.assertCost(tap.cost("q2"), 250, 0);
   }
 
   @Test

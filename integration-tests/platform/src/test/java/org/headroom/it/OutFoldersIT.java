@@ -165,11 +165,12 @@ class OutFoldersIT {
 
   @Test
   void aServiceSweepThatFailsLateHandsOverItsPlansAndIsKnownInAnySpelling() throws Exception {
-    // The sweep waits behind another run while a folder is put in the way of its summary.
+    // The sweep waits for its base while a folder is put in the way of its summary.
     tap.send(Tiny.waitingFor("absent", "first"));
-    tap.state("first", "running");
+    tap.state("first", "queued");
     String sweep =
-        "{'id': 's', 'case': 'tiny', 'sweep': {'vary': {'policy.carbon_price_usd_per_t': [%s]}}}";
+        "{'id': 's', 'base': 'first', 'scenario': {'solve': {'solver': null}},"
+            + " 'sweep': {'vary': {'policy.carbon_price_usd_per_t': [%s]}}}";
     tap.send(sweep.formatted("0, 100"));
     tap.state("s", "queued");
     Files.createDirectories(service.folder().resolve("data/runs/s/result/.summary.json.partial/x"));

@@ -48,7 +48,7 @@ final class Tiny {
         + "}}}";
   }
 
-  /** An event whose run goes on until a solver of this name is deployed, or it is cancelled. */
+  /** An event whose run waits until a solver of this name is deployed, or it is cancelled. */
   static String waitingFor(String solver, String id) {
     return "{'id': '"
         + id

@@ -43,7 +43,8 @@ class WorkersIT {
 
   @Test
   void theIdleWorkerTakesTheBusyOnesQueueAndRepeatsAreSolvedOnce() throws Exception {
-    tap.send(Tiny.waitingFor("absent", "hog"));
+    Program.headroom(Build.DISTRIBUTION, folder, "init", "cases/example").exits(0);
+    tap.send("{'id': 'hog', 'case': 'example', 'scenario': {'solve': {'gap': 0, 'threads': 1}}}");
     String busy = tap.state("hog", "running").get("worker").asText();
     for (int price = 1; price <= 4; price++) {
       tap.send(Tiny.event("s" + price, price));
@@ -78,7 +79,7 @@ class WorkersIT {
   @Test
   void aKilledWorkerFinishesItsRunsAndTheOtherTakesWhatCameMeanwhile() throws Exception {
     tap.ask(Tiny.waitingFor("timed", "orphan"), "headroom/v1/replies/orphan");
-    String name = tap.state("orphan", "running").get("worker").asText();
+    String name = tap.state("orphan", "queued").get("worker").asText();
     Service victim = workers.get(name);
     victim.process().kill();
     tap.latest("workers/" + name, presence -> !presence.get("online").asBoolean());
@@ -131,7 +132,7 @@ class WorkersIT {
     tap.send(Tiny.event("before", 3));
     JsonNode before = tap.plan("before");
     tap.send(Tiny.waitingFor("timed", "during"));
-    String name = tap.state("during", "running").get("worker").asText();
+    String name = tap.state("during", "queued").get("worker").asText();
     broker.wipe();
     workers.get(name).deploy(TIMED);
     workers.get(name).process().says("Run during ended");

@@ -217,7 +217,10 @@ final class ResultPublisher implements Runnable, RunListener {
         case QUEUED -> {
           // A run that has started meanwhile is still published as queued first, then as running.
           publishProgress(
-              new RunStatus(id, RunStatus.State.QUEUED, null, null, status.base(), null), status);
+              status.state() == RunStatus.State.QUEUED
+                  ? status
+                  : new RunStatus(id, RunStatus.State.QUEUED, null, null, status.base(), null),
+              status);
           if (status.state() == RunStatus.State.RUNNING) {
             add(id, Kind.RUNNING);
           }
