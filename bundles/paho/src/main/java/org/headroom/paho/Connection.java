@@ -1,5 +1,14 @@
 package org.headroom.paho;
 
+import java.util.Optional;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import org.eclipse.paho.mqttv5.common.packet.MqttPublish;
+import org.eclipse.paho.mqttv5.common.packet.MqttDataTypes;
+import org.headroom.paho.RefusedException.Kind;
+import org.headroom.paho.internal.Inbound;
+import org.headroom.paho.internal.NetworkModules;
+import org.headroom.paho.internal.Reason;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -29,9 +38,11 @@ public final class Connection implements AutoCloseable {
   private static final long ANSWER_SECONDS = 120;
   private static final long POLL_MILLIS = 200;
   private static final long NEVER_EXPIRES = 0xFFFFFFFFL;
-  private static final int FIRST_ERROR_CODE = 0x80;
   private static final int MAX_UNACKNOWLEDGED = 16;
-  private static final int HEADER_BYTES = 64;
+
+  /** Paho holds a message several times over while it decodes it. */
+  private static final int LARGEST_PAYLOAD =
+      (int) Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / 8);
 
   /** Silenced: Paho's sender logs a harmless stack trace if a close follows its last packet. */
   private static final java.util.logging.Logger SENDER_LOG =
@@ -43,8 +54,21 @@ public final class Connection implements AutoCloseable {
 
   private final MqttAsyncClient client;
   private final CountDownLatch lost = new CountDownLatch(1);
+  private final Inbound inbound = new Inbound(LARGEST_PAYLOAD, lost::countDown);
+
+  /** One message at a time keeps within any Receive Maximum, and shows which one a broker refused. */
+  private final Lock publishing = new ReentrantLock(true);
+
   private boolean resumed;
-  private long largestPacket = 268_435_455;
+
+  /** The connection ended, for no stated reason, while the broker had a message to answer. */
+  static final class UnansweredException extends IOException {
+    private static final long serialVersionUID = 1L;
+
+    UnansweredException(IOException cause) {
+      super(cause.getMessage(), cause);
+    }
+  }
 
   /** Starts an exchange with the broker. */
   private interface Call {
@@ -57,17 +81,16 @@ public final class Connection implements AutoCloseable {
 
   public static Connection open(Endpoint endpoint, Identity identity, Receiver receiver)
       throws IOException, InterruptedException {
-    MqttConnectionOptions options = options(endpoint, identity);
     Connection connection;
     try {
       connection =
           new Connection(
-              new MqttAsyncClient(endpoint.uri(), identity.clientId(), new MemoryPersistence()));
+              new MqttAsyncClient(NetworkModules.URI, identity.clientId(), new MemoryPersistence()));
     } catch (MqttException e) {
       throw new IOException(reason(e), e);
     }
     try {
-      connection.connect(options, receiver);
+      connection.connect(connection.options(endpoint, identity), receiver);
       return connection;
     } catch (IOException | InterruptedException | RuntimeException e) {
       connection.close();
@@ -75,9 +98,9 @@ public final class Connection implements AutoCloseable {
     }
   }
 
-  private static MqttConnectionOptions options(Endpoint endpoint, Identity identity)
+  private MqttConnectionOptions options(Endpoint endpoint, Identity identity)
       throws IOException {
-    MqttConnectionOptions options = new MqttConnectionOptions();
+    MqttConnectionOptions options = new NetworkModules.Options(endpoint.address(), inbound);
     options.setCleanStart(!identity.persistent());
     options.setSessionExpiryInterval(identity.persistent() ? NEVER_EXPIRES : 0L);
     options.setKeepAliveInterval(30);
@@ -100,9 +123,6 @@ public final class Connection implements AutoCloseable {
     client.setCallback(new Callback(receiver));
     IMqttToken answer = await("connection", listener -> client.connect(options, null, listener));
     resumed = answer.getSessionPresent();
-    largestPacket =
-        Objects.requireNonNullElse(
-            answer.getResponseProperties().getMaximumPacketSize(), largestPacket);
   }
 
   /** Whether the broker still had this client's session. */
@@ -111,17 +131,58 @@ public final class Connection implements AutoCloseable {
   }
 
   public void publish(Message message) throws IOException, InterruptedException {
-    if (message.payload().length + message.topic().length() + HEADER_BYTES > largestPacket) {
-      throw new RefusedException(
-          "The message for "
-              + message.topic()
-              + " is over the broker's limit of "
-              + largestPacket
-              + " bytes.");
+    String what = "message for " + message.topic();
+    requireSendable(message, what);
+    publishing.lockInterruptibly();
+    try {
+      if (isLost()) {
+        throw new IOException("the connection was lost");
+      }
+      send(message, what);
+    } finally {
+      publishing.unlock();
     }
-    await(
-        "message for " + message.topic(),
-        listener -> client.publish(message.topic(), outgoing(message), null, listener));
+  }
+
+  /** Paho would end the connection over a topic that it cannot write. */
+  private void requireSendable(Message message, String what) throws RefusedException {
+    long size;
+    try {
+      MqttMessage outgoing = outgoing(message);
+      size =
+          new MqttPublish(message.topic(), outgoing, outgoing.getProperties()).getHeader().length
+              + (long) message.payload().length;
+    } catch (MqttException | IllegalArgumentException e) {
+      throw new RefusedException(
+          message.payload().length > MqttDataTypes.VARIABLE_BYTE_INT_MAX / 2 ? Kind.SIZE : Kind.OTHER,
+          what,
+          "MQTT does not allow its topic or its size");
+    }
+    if (size > inbound.largestPacket()) {
+      throw new RefusedException(
+          Kind.SIZE, what, "It is over the limit of " + inbound.largestPacket() + " bytes");
+    }
+  }
+
+  private void send(Message message, String what) throws IOException, InterruptedException {
+    try {
+      await(what, listener -> client.publish(message.topic(), outgoing(message), null, listener));
+    } catch (RefusedException e) {
+      throw e;
+    } catch (IOException e) {
+      Reason reason = inbound.disconnection().orElseThrow(() -> new UnansweredException(e));
+      throw reason.blamesThePacket() ? refusal(what, reason, Kind.DISCONNECTION) : e;
+    }
+  }
+
+  private static RefusedException refusal(String what, Reason reason, Kind ifTooLarge) {
+    Kind kind =
+        switch (reason.code()) {
+          case Reason.PACKET_TOO_LARGE -> ifTooLarge;
+          case Reason.QUOTA_EXCEEDED, Reason.RATE_TOO_HIGH -> Kind.QUOTA;
+          default -> Kind.OTHER;
+        };
+    return new RefusedException(kind, what, reason.describe());
   }
 
   public void subscribe(Filter filter) throws IOException, InterruptedException {
@@ -148,13 +209,17 @@ public final class Connection implements AutoCloseable {
     lost.await();
   }
 
+  String lossReason() {
+    return inbound
+        .disconnection()
+        .map(reason -> "the broker ended the connection: " + reason.describe())
+        .orElse("the connection was lost");
+  }
+
   private IMqttToken await(String what, Call call) throws IOException, InterruptedException {
     try {
       Answer answer = new Answer();
-      IMqttToken token;
-      synchronized (this) { // Paho numbers its topic aliases without a lock.
-        token = call.start(answer);
-      }
+      IMqttToken token = call.start(answer);
       long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(ANSWER_SECONDS);
       while (!answer.arrived.await(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
         if (isLost() || System.nanoTime() - deadline > 0) {
@@ -164,17 +229,15 @@ public final class Connection implements AutoCloseable {
       if (token.getException() != null) {
         throw token.getException();
       }
-      for (int code : Objects.requireNonNullElse(token.getReasonCodes(), new int[0])) {
-        if (code >= FIRST_ERROR_CODE) {
-          throw new RefusedException(
-              "The broker refused the " + what + ": " + new MqttException(code).getMessage());
-        }
+      Optional<Reason> refused = inbound.takeRefusal(token.getMessageId());
+      if (refused.isPresent()) {
+        throw refusal(what, refused.get(), Kind.SIZE);
       }
       return token;
     } catch (MqttException e) {
       throw markLost(reason(e));
     } catch (IllegalArgumentException e) {
-      throw new RefusedException("MQTT does not allow the " + what + ": " + e.getMessage());
+      throw new RefusedException(Kind.OTHER, what, "MQTT does not allow it");
     }
   }
 
@@ -242,28 +305,33 @@ public final class Connection implements AutoCloseable {
     }
 
     @Override
-    public void messageArrived(String topic, MqttMessage message) {
-      MqttProperties properties =
-          Objects.requireNonNullElseGet(message.getProperties(), MqttProperties::new);
+    public void messageArrived(String key, MqttMessage arrived) {
+      Inbound.Header header = inbound.takeHeader(key);
+      Message message =
+          new Message(
+              header.topic(),
+              arrived.getPayload(),
+              arrived.isRetained(),
+              header.responseTopic(),
+              header.correlation());
+      int id = arrived.getId();
+      int qos = arrived.getQos();
       try {
-        receiver.receive(
-            new Message(
-                topic,
-                message.getPayload(),
-                message.isRetained(),
-                properties.getResponseTopic(),
-                properties.getCorrelationData()),
-            () -> acknowledge(message));
-      } catch (RuntimeException e) {
+        if (header.fault() == null) {
+          receiver.receive(message, () -> acknowledge(id, qos));
+        } else {
+          receiver.unreadable(message, header.fault(), () -> acknowledge(id, qos));
+        }
+      } catch (RuntimeException | Error e) { // Paho would reconnect, and get the same message.
         LOG.error("Dropped a message that could not be handled", e);
-        acknowledge(message);
+        acknowledge(id, qos);
       }
     }
 
-    private void acknowledge(MqttMessage message) {
+    private void acknowledge(int id, int qos) {
       try {
-        if (!isLost() && message.getQos() > 0) {
-          client.messageArrivedComplete(message.getId(), message.getQos());
+        if (!isLost() && qos > 0) {
+          client.messageArrivedComplete(id, qos);
         }
       } catch (MqttException | RuntimeException e) {
         lost.countDown(); // The broker sends it again on the next connection.

@@ -1,5 +1,6 @@
 package org.headroom.paho;
 
+import org.headroom.paho.internal.BrokerAddress;
 import java.io.IOException;
 import java.net.URI;
 import java.util.regex.Pattern;
@@ -19,13 +20,9 @@ public record Endpoint(
     String caFile,
     String certificateFile,
     String keyFile) {
-  private static final Pattern FORM =
-      Pattern.compile(
-          "(tcp|mqtt|ssl|mqtts|ws|wss)://([A-Za-z0-9._-]+|\\[[0-9A-Fa-f:]+])(:\\d{1,5})?(/[\\w./-]*)?");
-
   /** Checks the settings. A bad address is not repeated, since it may hold a password. */
   public Endpoint {
-    if (!FORM.matcher(uri).matches() || URI.create(uri).getPort() > 65_535) {
+    if (BrokerAddress.parse(uri).isEmpty()) {
       throw new IllegalArgumentException(
           "The broker's address must be like tcp://host:1883 or ssl://host:8883, with no user or password in it.");
     }
@@ -45,6 +42,10 @@ public record Endpoint(
   /** A broker without TLS. */
   public static Endpoint plain(String uri, String username, String password) {
     return new Endpoint(uri, username, password, "", "", "");
+  }
+
+  BrokerAddress address() {
+    return BrokerAddress.parse(uri).orElseThrow();
   }
 
   boolean secure() {

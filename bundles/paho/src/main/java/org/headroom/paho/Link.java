@@ -10,6 +10,11 @@ public final class Link implements AutoCloseable {
   private static final long FIRST_PAUSE_MILLIS = 100;
   private static final long LONGEST_PAUSE_MILLIS = 2000;
 
+  /** How often a message is sent to a broker that is over a quota, or that disconnects over it. */
+  private static final int TRIES = 3;
+
+  private static final long QUOTA_PAUSE_MILLIS = 500;
+
   /** Is told when the link goes up or down, on the link's thread. */
   public interface Observer {
     /** Called on each new connection, before anybody else gets it: the place to subscribe. */
@@ -47,6 +52,7 @@ public final class Link implements AutoCloseable {
           pause = FIRST_PAUSE_MILLIS;
           if (!closed) {
             connection.awaitLoss();
+            reason = connection.lossReason();
           }
         } catch (IOException | RuntimeException e) {
           reason = Objects.toString(e.getMessage(), e.toString());
@@ -85,15 +91,28 @@ public final class Link implements AutoCloseable {
     throw new InterruptedException("The link is closed");
   }
 
-  /** Returns once a broker has the message, however many connections that takes. */
+  /**
+   * Returns once a broker has the message, however long it is away. Some brokers refuse a message
+   * by closing the connection, so one that is in flight at three losses counts as refused.
+   */
   public void publish(Message message) throws RefusedException, InterruptedException {
+    int failures = 0;
     while (true) {
       try {
         await().publish(message);
         return;
       } catch (RefusedException e) {
-        throw e;
+        if (e.kind() != RefusedException.Kind.QUOTA || ++failures >= TRIES) {
+          throw e;
+        }
+        Thread.sleep(failures * QUOTA_PAUSE_MILLIS);
       } catch (IOException e) {
+        if (e instanceof Connection.UnansweredException && ++failures >= TRIES) {
+          throw new RefusedException(
+              RefusedException.Kind.DISCONNECTION,
+              "message for " + message.topic(),
+              "It closed the connection each time");
+        }
         Thread.sleep(FIRST_PAUSE_MILLIS);
       }
     }
