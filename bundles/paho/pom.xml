@@ -8,6 +8,13 @@
     <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-api</artifactId><version>${slf4j.version}</version><scope>provided</scope></dependency>
   </dependencies>
   <build>
-    <plugins><plugin><groupId>com.github.siom79.japicmp</groupId><artifactId>japicmp-maven-plugin</artifactId></plugin></plugins>
+    <plugins>
+      <plugin><groupId>com.github.siom79.japicmp</groupId><artifactId>japicmp-maven-plugin</artifactId></plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <!-- The tests look up no name outside that file, and one sends a message too large for the heap. -->
+        <configuration><argLine>-Xmx256m "-Djdk.net.hosts.file=${project.basedir}/src/test/resources/hosts"</argLine></configuration>
+      </plugin>
+    </plugins>
   </build>
 </project>

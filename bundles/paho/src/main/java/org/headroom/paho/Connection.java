@@ -1,20 +1,14 @@
 package org.headroom.paho;
 
-import java.util.Optional;
-import java.util.concurrent.locks.Lock;
-import java.util.concurrent.locks.ReentrantLock;
-import org.eclipse.paho.mqttv5.common.packet.MqttPublish;
-import org.eclipse.paho.mqttv5.common.packet.MqttDataTypes;
-import org.headroom.paho.RefusedException.Kind;
-import org.headroom.paho.internal.Inbound;
-import org.headroom.paho.internal.NetworkModules;
-import org.headroom.paho.internal.Reason;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 import org.eclipse.paho.mqttv5.client.IMqttToken;
 import org.eclipse.paho.mqttv5.client.MqttActionListener;
 import org.eclipse.paho.mqttv5.client.MqttAsyncClient;
@@ -25,7 +19,13 @@ import org.eclipse.paho.mqttv5.client.persist.MemoryPersistence;
 import org.eclipse.paho.mqttv5.common.MqttException;
 import org.eclipse.paho.mqttv5.common.MqttMessage;
 import org.eclipse.paho.mqttv5.common.MqttSubscription;
+import org.eclipse.paho.mqttv5.common.packet.MqttDataTypes;
 import org.eclipse.paho.mqttv5.common.packet.MqttProperties;
+import org.eclipse.paho.mqttv5.common.packet.MqttPublish;
+import org.headroom.paho.RefusedException.Kind;
+import org.headroom.paho.internal.Inbound;
+import org.headroom.paho.internal.NetworkModules;
+import org.headroom.paho.internal.Reason;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -56,7 +56,9 @@ public final class Connection implements AutoCloseable {
   private final CountDownLatch lost = new CountDownLatch(1);
   private final Inbound inbound = new Inbound(LARGEST_PAYLOAD, lost::countDown);
 
-  /** One message at a time keeps within any Receive Maximum, and shows which one a broker refused. */
+  /**
+   * One message at a time keeps within any Receive Maximum, and shows which one a broker refused.
+   */
   private final Lock publishing = new ReentrantLock(true);
 
   private boolean resumed;
@@ -85,7 +87,8 @@ public final class Connection implements AutoCloseable {
     try {
       connection =
           new Connection(
-              new MqttAsyncClient(NetworkModules.URI, identity.clientId(), new MemoryPersistence()));
+              new MqttAsyncClient(
+                  NetworkModules.URI, identity.clientId(), new MemoryPersistence()));
     } catch (MqttException e) {
       throw new IOException(reason(e), e);
     }
@@ -98,8 +101,7 @@ public final class Connection implements AutoCloseable {
     }
   }
 
-  private MqttConnectionOptions options(Endpoint endpoint, Identity identity)
-      throws IOException {
+  private MqttConnectionOptions options(Endpoint endpoint, Identity identity) throws IOException {
     MqttConnectionOptions options = new NetworkModules.Options(endpoint.address(), inbound);
     options.setCleanStart(!identity.persistent());
     options.setSessionExpiryInterval(identity.persistent() ? NEVER_EXPIRES : 0L);
@@ -154,7 +156,9 @@ public final class Connection implements AutoCloseable {
               + (long) message.payload().length;
     } catch (MqttException | IllegalArgumentException e) {
       throw new RefusedException(
-          message.payload().length > MqttDataTypes.VARIABLE_BYTE_INT_MAX / 2 ? Kind.SIZE : Kind.OTHER,
+          message.payload().length > MqttDataTypes.VARIABLE_BYTE_INT_MAX / 2
+              ? Kind.SIZE
+              : Kind.OTHER,
           what,
           "MQTT does not allow its topic or its size");
     }

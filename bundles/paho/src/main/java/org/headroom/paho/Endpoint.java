@@ -1,9 +1,7 @@
 package org.headroom.paho;
 
-import org.headroom.paho.internal.BrokerAddress;
 import java.io.IOException;
-import java.net.URI;
-import java.util.regex.Pattern;
+import org.headroom.paho.internal.BrokerAddress;
 
 /**
  * A broker, and how to log in to it. An empty text stands for none. The embedded broker registers
