@@ -7,6 +7,12 @@
     <!-- 2.57.0 drops retained messages on their way to MQTT 5 subscribers with a wildcard. -->
     <artemis.version>2.53.0</artemis.version>
   </properties>
+  <dependencyManagement>
+    <dependencies>
+      <!-- Artemis names 4.1.131, whose MQTT codec has CVE-2026-44248. 4.1.133 breaks its decoding. -->
+      <dependency><groupId>io.netty</groupId><artifactId>netty-bom</artifactId><version>4.1.141.Final</version><type>pom</type><scope>import</scope></dependency>
+    </dependencies>
+  </dependencyManagement>
   <dependencies>
     <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.api</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.paho</artifactId><version>${project.version}</version></dependency>

@@ -14,7 +14,6 @@ import org.apache.activemq.artemis.core.config.impl.ConfigurationImpl;
 import org.apache.activemq.artemis.core.remoting.impl.netty.NettyAcceptorFactory;
 import org.apache.activemq.artemis.core.remoting.impl.netty.TransportConstants;
 import org.apache.activemq.artemis.core.server.ActiveMQServer;
-import org.apache.activemq.artemis.core.server.ActiveMQServers;
 import org.apache.activemq.artemis.core.server.JournalType;
 import org.apache.activemq.artemis.core.settings.impl.AddressSettings;
 import org.headroom.paho.Endpoint;
@@ -66,10 +65,8 @@ final class ArtemisBroker implements AutoCloseable {
     try {
       Configuration configuration = configuration(settings, port);
       ActiveMQServer server =
-          ActiveMQServers.newActiveMQServer(
-              configuration,
-              null,
-              new SingleUserSecurity(settings.username(), settings.password()));
+          new MqttServer(
+              configuration, new SingleUserSecurity(settings.username(), settings.password()));
       ArtemisBroker broker = new ArtemisBroker(server, endpoint);
       broker.run();
       return broker;
