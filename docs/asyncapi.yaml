@@ -46,6 +46,14 @@ channels:
     address: headroom/v1/runs/{id}/archive
     parameters: {id: {}}
     messages: {archive: {$ref: "#/components/messages/archive"}}
+  part:
+    address: headroom/v1/runs/{id}/parts/{message}/{part}
+    parameters: {id: {}, message: {enum: [plan, summary, archive]}, part: {}}
+    messages: {part: {$ref: "#/components/messages/part"}}
+  tracePart:
+    address: headroom/v1/runs/{id}/parts/trace/{block}/{part}
+    parameters: {id: {}, block: {}, part: {}}
+    messages: {part: {$ref: "#/components/messages/part"}}
   rejected:
     address: headroom/v1/rejected
     messages: {status: {$ref: "#/components/messages/status"}}
@@ -108,6 +116,16 @@ operations:
     summary: The result folder, in answer to a fetch.
     channel: {$ref: "#/channels/archive"}
     bindings: {mqtt: {qos: 1}}
+  part:
+    action: send
+    summary: A piece of a plan, summary or archive that is over the broker's limit. Those of a plan or summary are retained.
+    channel: {$ref: "#/channels/part"}
+    bindings: {mqtt: {qos: 1}}
+  tracePart:
+    action: send
+    summary: A piece of a trace that is over the broker's limit.
+    channel: {$ref: "#/channels/tracePart"}
+    bindings: {mqtt: {qos: 1}}
   rejected:
     action: send
     summary: The refusal of an event with no usable id, or with the id of another request.
@@ -126,6 +144,7 @@ components:
     plan: {payload: {$ref: "schemas/plan.schema.json"}}
     summary: {payload: {$ref: "schemas/summary.schema.json"}}
     trace: {payload: {$ref: "schemas/trace.schema.json"}}
+    part: {payload: {$ref: "schemas/part.schema.json"}}
     worker: {payload: {$ref: "schemas/worker.schema.json"}}
     signal: {summary: "Any payload, or none.", contentType: application/octet-stream}
     archive: {contentType: application/zip, payload: {type: string, format: binary}}

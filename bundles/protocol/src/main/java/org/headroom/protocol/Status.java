@@ -3,7 +3,9 @@ package org.headroom.protocol;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.headroom.api.input.Fault;
 import org.headroom.api.plan.Progress;
@@ -18,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param solver the one that the run has now or, once it has ended, had last
  * @param outcome once it has ended: optimal, feasible, infeasible, no_plan or error
  * @param blocks the blocks whose traces were sent
+ * @param inParts the topics whose messages were over the broker's limit, and went as {@link Part}s
+ * @param undelivered the topics whose messages the broker refused; the errors say why
  */
 public record Status(
     @Nullable String id,
@@ -35,8 +39,22 @@ public record Status(
     @Nullable String base,
     @Nullable String latest,
     List<Problem> errors,
-    List<String> warnings) {
+    List<String> warnings,
+    List<String> inParts,
+    List<String> undelivered) {
   public static final JsonFormat<Status> FORMAT = JsonFormat.of("status", Status.class);
+
+  private static final String SHORTENED = "This status is shortened to fit the broker's limit.";
+
+  /** Release 0.1.0 sends neither of the last two lists. */
+  public Status {
+    Objects.requireNonNull(state);
+    blocks = List.copyOf(blocks);
+    errors = List.copyOf(errors);
+    warnings = List.copyOf(warnings);
+    inParts = List.copyOf(Objects.requireNonNullElse(inParts, List.of()));
+    undelivered = List.copyOf(Objects.requireNonNullElse(undelivered, List.of()));
+  }
 
   /** A {@link Fault}, and the same as one line. */
   public record Problem(
@@ -86,7 +104,84 @@ public record Status(
         run.base(),
         run.latest(),
         end == null ? List.of() : end.errors().stream().map(Problem::of).toList(),
-        end == null ? List.of() : end.warnings());
+        end == null ? List.of() : end.warnings(),
+        List.of(),
+        List.of());
+  }
+
+  /** This status with what became of the run's messages. The faults come before its errors. */
+  public Status withDelivery(
+      List<Integer> sentBlocks, List<String> split, List<String> refused, List<Fault> faults) {
+    return with(
+        sentBlocks,
+        Stream.concat(faults.stream().map(Problem::of), errors.stream()).toList(),
+        warnings,
+        split,
+        refused);
+  }
+
+  /** This status with another warning, before the others. */
+  public Status withWarning(String warning) {
+    return with(
+        blocks,
+        errors,
+        Stream.concat(Stream.of(warning), warnings.stream()).toList(),
+        inParts,
+        undelivered);
+  }
+
+  /** This status with only the first few of each list but the blocks, and a warning of that. */
+  public Status shortened(int items, int characters) {
+    UnaryOperator<String> cut =
+        text ->
+            text.codePointCount(0, text.length()) <= characters
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, characters)) + "...";
+    return with(
+            blocks,
+            errors.stream()
+                .limit(items)
+                .map(
+                    error ->
+                        Problem.of(
+                            new Fault(
+                                cut.apply(error.file()),
+                                error.row(),
+                                cut.apply(error.column()),
+                                cut.apply(error.problem()),
+                                cut.apply(error.remedy()))))
+                .toList(),
+            warnings.stream().limit(items).map(cut).toList(),
+            inParts.stream().limit(items).toList(),
+            undelivered.stream().limit(items).toList())
+        .withWarning(SHORTENED);
+  }
+
+  private Status with(
+      List<Integer> newBlocks,
+      List<Problem> newErrors,
+      List<String> newWarnings,
+      List<String> newInParts,
+      List<String> newUndelivered) {
+    return new Status(
+        id,
+        state,
+        worker,
+        phase,
+        detail,
+        seconds,
+        bestCostUsd,
+        lowerBoundUsd,
+        gap,
+        solver,
+        outcome,
+        newBlocks,
+        base,
+        latest,
+        newErrors,
+        newWarnings,
+        newInParts,
+        newUndelivered);
   }
 
   /** The outcome, once the run has ended. */

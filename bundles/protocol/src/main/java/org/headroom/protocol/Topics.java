@@ -12,6 +12,7 @@ public record Topics(String prefix) {
       Set.of("scenarios", "cases", "runs", "rejected", "workers", "pool");
   private static final Pattern PREFIX = Pattern.compile("[\\w.-]+(/[\\w.-]+)*");
   private static final Pattern PUBLISHABLE = Pattern.compile("[^$#+\\p{Cc}][^#+\\p{Cc}]{0,1023}");
+  private static final Pattern NONCHARACTER = Pattern.compile("\\p{IsNoncharacter_Code_Point}");
 
   public Topics {
     if (prefix.length() > 128 || !PREFIX.matcher(prefix).matches()) {
@@ -38,6 +39,11 @@ public record Topics(String prefix) {
     return prefix + "/runs/" + id + "/" + leaf;
   }
 
+  /** Where one part of a run's message goes, if that is over the broker's limit. */
+  public String part(String id, String leaf, int part) {
+    return run(id, "parts/" + leaf + "/" + part);
+  }
+
   public String rejected() {
     return prefix + "/rejected";
   }
@@ -60,6 +66,8 @@ public record Topics(String prefix) {
 
   /** Whether an answer may go to this topic: not to the service's own, nor to the broker's. */
   public boolean mayAnswerOn(String topic) {
-    return PUBLISHABLE.matcher(topic).matches() && !OWN.contains(levels(topic).get(0));
+    return PUBLISHABLE.matcher(topic).matches()
+        && !NONCHARACTER.matcher(topic).find()
+        && !OWN.contains(levels(topic).get(0));
   }
 }

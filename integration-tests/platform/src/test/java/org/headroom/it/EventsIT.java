@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -71,6 +73,26 @@ class EventsIT {
             .map(message -> message.topic().split(version + "/")[1])
             .toList();
     assertThat(order).endsWith("trace/1", "plan", "status");
+  }
+
+  @Test
+  void anAnswerCarriesTheLargestCorrelationData() throws Exception {
+    byte[] correlation = new byte[65_535];
+    new Random(14).nextBytes(correlation);
+    tap.ask(Tiny.event("correlated", 10), "headroom/v1/replies/long", correlation);
+
+    JsonNode answer = tap.latest("replies/long", any -> true);
+    Tiny.assertCost(answer.at("/plan/total_cost_usd").asDouble(), 250, 10);
+    assertThat(tap.messages("replies/long").get(0).correlation()).isEqualTo(correlation);
+  }
+
+  @Test
+  void noSchemaHasKeysBesideAReference() throws Exception {
+    for (File schema : Build.ROOT.resolve("docs/schemas").toFile().listFiles()) {
+      assertThat(Tap.JSON.readTree(schema).findParents("$ref"))
+          .as("%s: AsyncAPI's tools drop such keys", schema.getName())
+          .allMatch(reference -> reference.size() == 1);
+    }
   }
 
   @Test

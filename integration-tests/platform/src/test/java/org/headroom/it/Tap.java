@@ -66,13 +66,17 @@ final class Tap implements AutoCloseable {
   }
 
   void ask(String event, String responseTopic) throws Exception {
+    ask(event, responseTopic, new byte[] {4, 2});
+  }
+
+  void ask(String event, String responseTopic, byte[] correlation) throws Exception {
     link.publish(
         new Message(
             topics.scenarios(),
             event.replace('\'', '"').getBytes(UTF_8),
             false,
             responseTopic,
-            new byte[] {4, 2}));
+            correlation));
   }
 
   void publish(String topic, String payload) throws Exception {
@@ -156,7 +160,7 @@ final class Tap implements AutoCloseable {
             case "workers" -> "worker";
             case "rejected" -> "status";
             case "replies" -> "answer";
-            default -> levels.get(2);
+            default -> levels.get(2).equals("parts") ? "part" : levels.get(2);
           };
       if (message.payload().length > 0
           && !List.of("cancel", "resend", "fetch", "archive").contains(schema)) {

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.headroom.paho.Identity;
+import org.headroom.paho.Message;
 import org.headroom.paho.Receiver;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -87,14 +88,24 @@ final class DeadWorkerRecovery implements Runnable {
     AtomicInteger received = new AtomicInteger();
     AtomicInteger acknowledged = new AtomicInteger();
     Receiver receiver =
-        (message, acknowledge) -> {
-          received.incrementAndGet();
-          intake.receive(
-              message,
-              () -> {
-                acknowledge.run();
-                acknowledged.incrementAndGet();
-              });
+        new Receiver() {
+          @Override
+          public void receive(Message message, Runnable acknowledge) {
+            intake.receive(message, counted(acknowledge));
+          }
+
+          @Override
+          public void unreadable(Message excerpt, String fault, Runnable acknowledge) {
+            intake.unreadable(excerpt, fault, counted(acknowledge));
+          }
+
+          private Runnable counted(Runnable acknowledge) {
+            received.incrementAndGet();
+            return () -> {
+              acknowledge.run();
+              acknowledged.incrementAndGet();
+            };
+          }
         };
     recovered.put(name, since); // After a lost connection to the broker, each peer is due again.
     try (Session session = connector.open(settings.intakeOf(name), receiver)) {

@@ -43,14 +43,17 @@ final class EventIntake implements Runnable, Receiver {
     void run() throws IOException, InterruptedException;
   }
 
+  /** An event, with a fault if its packet could not be read in full. */
   @SuppressWarnings("ArrayRecordComponent") // A payload may be large, and is not copied.
-  private record Event(byte[] payload, List<ReplyAddress> replies, int hops) {}
+  private record Event(
+      byte[] payload, List<ReplyAddress> replies, int hops, @Nullable String fault) {}
 
   private final Bus bus;
   private final Runs runs;
   private final RunOwners owners;
   private final Outbox outbox;
   private final ResultPublisher publisher;
+  private final SetAsideEvents setAside;
   private final BlockingQueue<Task> tasks = new LinkedBlockingQueue<>();
   private final Semaphore backlogSlots = new Semaphore(BACKLOG);
 
@@ -69,22 +72,33 @@ final class EventIntake implements Runnable, Receiver {
       RunOwners owners,
       Outbox outbox,
       ResultPublisher publisher,
+      SetAsideEvents setAside,
       InstantSource clock) {
     this.bus = bus;
     this.runs = runs;
     this.owners = owners;
     this.outbox = outbox;
     this.publisher = publisher;
+    this.setAside = setAside;
     handledSerials = new RecentNames(Duration.ofHours(1), clock);
     earlyCancels = new RecentNames(Duration.ofSeconds(30), clock);
+  }
+
+  @Override
+  public void receive(Message message, Runnable acknowledge) {
+    queue(new Event(message.payload(), ReplyAddress.of(message), 0, null), acknowledge);
+  }
+
+  @Override
+  public void unreadable(Message excerpt, String fault, Runnable acknowledge) {
+    queue(new Event(excerpt.payload(), ReplyAddress.of(excerpt), 0, fault), acknowledge);
   }
 
   /**
    * Queues an event from the broker, and blocks while the backlog is full. The broker limits the
    * unacknowledged messages at QoS 1, but does not slow a flood at QoS 0.
    */
-  @Override
-  public void receive(Message message, Runnable acknowledge) {
+  private void queue(Event event, Runnable acknowledge) {
     try {
       while (!backlogSlots.tryAcquire(PAUSE_MILLIS, TimeUnit.MILLISECONDS)) {
         if (stopped) {
@@ -98,7 +112,7 @@ final class EventIntake implements Runnable, Receiver {
     tasks.add(
         () -> {
           try {
-            handle(new Event(message.payload(), ReplyAddress.of(message), 0));
+            handle(event);
             acknowledge.run();
           } finally {
             backlogSlots.release();
@@ -111,7 +125,7 @@ final class EventIntake implements Runnable, Receiver {
     tasks.add(
         () -> {
           if (!handledSerials.contains(forwarded.serial())) {
-            handle(new Event(forwarded.event(), forwarded.replies(), forwarded.hops()));
+            handle(new Event(forwarded.event(), forwarded.replies(), forwarded.hops(), null));
             handledSerials.add(forwarded.serial());
           }
           bus.send(
@@ -165,8 +179,15 @@ final class EventIntake implements Runnable, Receiver {
         runNext();
       }
     } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } finally {
       stopped = true;
     }
+  }
+
+  /** Whether an event that arrived now would get its turn. */
+  boolean isServing() {
+    return !stopped && !owners.isFailing();
   }
 
   boolean hasWork() {
@@ -178,8 +199,8 @@ final class EventIntake implements Runnable, Receiver {
     Task task = tasks.take();
     try {
       task.run();
-    } catch (IOException | RuntimeException e) {
-      LOG.error("Cannot forward a run", e);
+    } catch (IOException | RuntimeException | Error e) {
+      LOG.error("Cannot finish with an event", e);
     }
   }
 
@@ -189,32 +210,36 @@ final class EventIntake implements Runnable, Receiver {
     try {
       String owner = id == null ? "" : ownerOf(id);
       newId = id != null && owner.equals(bus.name()) && runs.status(id).isEmpty();
-      // The first worker has checked a forwarded event's size, which Base64 may have raised since.
-      int limitMb = event.hops() > 0 ? Integer.MAX_VALUE : bus.settings().payloadLimitMb();
-      RunRequest request = Events.read(event.payload(), limitMb);
+      RunRequest request = read(event);
       checkReplies(event);
       if (owner.equals(bus.name())) {
         admit(request, event, newId);
       } else {
         forward(request.id(), event, owner, false);
       }
+      setAside.handled(event.payload());
     } catch (BadInputException e) {
+      if (id == null) {
+        setAside.keep(event.payload());
+      }
       reject(id, newId, e.faults(), event);
     } catch (ClosedByInterruptException e) {
       throw new InterruptedException("The worker is stopping");
-    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+    } catch (IOException | RuntimeException | Error e) {
       LOG.error("Cannot accept an event", e);
-      reject(
-          id,
-          newId,
-          List.of(
-              new Fault(
-                  "event",
-                  0,
-                  "",
-                  "The worker cannot store the run: " + e.getMessage() + ".",
-                  "Make room in its data folder, and send it again.")),
-          event);
+      reject(id, newId, List.of(setAside.explain(event.payload(), e)), event);
+    }
+  }
+
+  private RunRequest read(Event event) throws BadInputException {
+    if (event.fault() != null) {
+      throw new BadInputException(setAside.setAside(event.payload(), event.fault(), ""));
+    }
+    // The first worker has checked a forwarded event's size, which Base64 may have raised since.
+    int limitMb = event.hops() > 0 ? Integer.MAX_VALUE : bus.settings().payloadLimitMb();
+    SetAsideEvents.Attempt attempt = setAside.attempt(event.payload());
+    try (attempt) {
+      return Events.read(event.payload(), limitMb);
     }
   }
 
@@ -257,7 +282,7 @@ final class EventIntake implements Runnable, Receiver {
     if (newId) { // Stored first, so that neither a quick run nor a crash loses the reply addresses.
       publisher.deliveries().markPending(id, event.replies());
     }
-    switch (submit(request)) {
+    switch (submit(request, event)) {
       case ACCEPTED -> {
         if (earlyCancels.contains(id)) {
           runs.cancel(id);
@@ -273,10 +298,11 @@ final class EventIntake implements Runnable, Receiver {
     }
   }
 
-  private Runs.Admission submit(RunRequest request)
+  private Runs.Admission submit(RunRequest request, Event event)
       throws BadInputException, IOException, InterruptedException {
     for (boolean first = true; ; first = false) {
-      try {
+      SetAsideEvents.Attempt attempt = setAside.attempt(event.payload());
+      try (attempt) {
         return runs.submit(request);
       } catch (UnavailableException e) {
         if (first) {
@@ -331,8 +357,8 @@ final class EventIntake implements Runnable, Receiver {
       bus.status(id, status);
       owners.release(id);
     } else {
-      bus.send(Message.of(bus.topics().rejected(), Status.FORMAT.bytes(status)));
+      bus.rejected(status);
     }
-    bus.answer(event.replies(), Status.FORMAT.bytes(status));
+    bus.answer(event.replies(), status);
   }
 }

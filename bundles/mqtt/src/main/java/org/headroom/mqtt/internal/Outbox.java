@@ -12,8 +12,12 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import org.headroom.api.input.Fault;
+import org.headroom.api.run.RunStatus;
 import org.headroom.api.run.Runs;
 import org.headroom.paho.Message;
+import org.headroom.paho.RefusedException;
+import org.headroom.protocol.Status;
 import org.headroom.storage.DurableFiles;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -23,9 +27,13 @@ final class Outbox {
   /** The level under {@code pool/} for forwarded events. Workers of every release share it. */
   static final String EVENTS_TOPIC = "parcels";
 
+  /** The level under {@code pool/} for the parts of an event that is over the broker's limit. */
+  static final String PARTS_TOPIC = "parts";
+
   static final String RECEIPTS_TOPIC = "receipts";
   private static final Logger LOG = LoggerFactory.getLogger(Outbox.class);
   private static final Duration RESEND_AFTER = Duration.ofSeconds(10);
+  private static final int REFUSED_ATTEMPTS = 3;
 
   private final Bus bus;
   private final RunOwners owners;
@@ -33,6 +41,8 @@ final class Outbox {
   private final InstantSource clock;
   private final Map<String, ForwardedEvent> unconfirmed = new ConcurrentHashMap<>();
   private final Map<String, Instant> lastSent = new ConcurrentHashMap<>();
+  private final Map<String, Integer> refusedAttempts = new ConcurrentHashMap<>();
+  private final PartSender sender;
 
   Outbox(Bus bus, RunOwners owners, Runs runs, Path folder, InstantSource clock)
       throws IOException {
@@ -40,6 +50,7 @@ final class Outbox {
     this.owners = owners;
     this.folder = folder;
     this.clock = clock;
+    sender = new PartSender(bus, clock);
     for (Path file : DurableFiles.recover(folder)) {
       ForwardedEvent forwarded;
       try {
@@ -81,6 +92,7 @@ final class Outbox {
   void confirmed(String serial) throws IOException {
     ForwardedEvent forwarded = unconfirmed.remove(serial);
     lastSent.remove(serial);
+    refusedAttempts.remove(serial);
     if (forwarded != null) {
       discard(forwarded);
     }
@@ -103,7 +115,9 @@ final class Outbox {
     lastSent.keySet().retainAll(unconfirmed.keySet());
     for (ForwardedEvent forwarded : unconfirmed.values()) {
       Instant last = lastSent.getOrDefault(forwarded.serial(), Instant.EPOCH);
-      if (online.test(forwarded.to()) && last.plus(RESEND_AFTER).isBefore(clock.instant())) {
+      if (online.test(forwarded.to())
+          && refusedAttempts.getOrDefault(forwarded.serial(), 0) < REFUSED_ATTEMPTS
+          && last.plus(RESEND_AFTER).isBefore(clock.instant())) {
         lastSent.put(forwarded.serial(), clock.instant());
         publish(forwarded);
       }
@@ -115,10 +129,51 @@ final class Outbox {
     if (forwarded.moves() && owners.find(forwarded.run()).orElse(bus.name()).equals(bus.name())) {
       owners.assign(forwarded.run(), forwarded.to());
     }
-    bus.send(
-        Message.of(
-            bus.topics().pool(EVENTS_TOPIC, forwarded.to()),
-            ForwardedEvent.FORMAT.bytes(forwarded)));
+    try {
+      sender.send(
+          Message.of(
+              bus.topics().pool(EVENTS_TOPIC, forwarded.to()),
+              ForwardedEvent.FORMAT.bytes(forwarded)),
+          part -> bus.topics().pool(PARTS_TOPIC, forwarded.to()),
+          count -> {});
+    } catch (RefusedException e) {
+      LOG.error("Cannot forward run {}. {}", forwarded.run(), e.getMessage());
+      if (refusedAttempts.merge(forwarded.serial(), 1, Integer::sum) == REFUSED_ATTEMPTS) {
+        giveUp(forwarded, e.reason());
+      }
+    }
+  }
+
+  /** A run that moves stays on disk until the next start. A repeat of one is rejected. */
+  private void giveUp(ForwardedEvent forwarded, String reason) throws InterruptedException {
+    String topic = bus.topics().pool(EVENTS_TOPIC, forwarded.to());
+    String id = forwarded.run();
+    List<Fault> faults =
+        List.of(
+            new Fault(
+                "broker",
+                0,
+                "",
+                "It refused the message for " + topic + ": " + reason + ".",
+                "Change its access rules or limits, and "
+                    + (forwarded.moves()
+                        ? "restart " + bus.name() + "."
+                        : "send the event again.")));
+    if (forwarded.moves()) {
+      RunStatus queued = new RunStatus(id, RunStatus.State.QUEUED, null, null, null, null);
+      bus.status(
+          id,
+          Status.of(queued, bus.name()).withDelivery(List.of(), List.of(), List.of(topic), faults));
+      return;
+    }
+    Status rejection = Status.rejected(id, faults, bus.name());
+    bus.rejected(rejection);
+    bus.answer(forwarded.replies(), rejection);
+    try {
+      confirmed(forwarded.serial());
+    } catch (IOException e) {
+      LOG.warn("Cannot delete a forwarded event: {}", e.toString());
+    }
   }
 
   private Path file(ForwardedEvent forwarded) {

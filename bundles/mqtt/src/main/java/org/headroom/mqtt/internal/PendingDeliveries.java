@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.headroom.storage.DurableFiles;
 import org.headroom.storage.JsonFormat;
@@ -20,13 +21,18 @@ final class PendingDeliveries {
   private static final Logger LOG = LoggerFactory.getLogger(PendingDeliveries.class);
   private static final String SUFFIX = ".json";
 
-  /** Whether the broker has had the run's end, and who waits for an answer. */
-  record PendingDelivery(boolean delivered, List<ReplyAddress> replies) {
+  /** Whether the broker has had all of the run's end, and who waits for an answer. */
+  record PendingDelivery(boolean delivered, List<ReplyAddress> replies, DeliveryReport report) {
     static final JsonFormat<PendingDelivery> FORMAT =
         JsonFormat.of("pending delivery", PendingDelivery.class);
+
+    PendingDelivery {
+      report = Objects.requireNonNullElse(report, DeliveryReport.NONE); // None in release 0.1.0.
+    }
   }
 
-  private static final PendingDelivery NEW = new PendingDelivery(false, List.of());
+  private static final PendingDelivery NEW =
+      new PendingDelivery(false, List.of(), DeliveryReport.NONE);
 
   private final Path folder;
   private final Map<String, PendingDelivery> deliveries = new HashMap<>();
@@ -53,14 +59,23 @@ final class PendingDeliveries {
     put(
         id,
         new PendingDelivery(
-            false, Stream.concat(of(id).replies().stream(), replies.stream()).distinct().toList()));
+            false,
+            Stream.concat(of(id).replies().stream(), replies.stream()).distinct().toList(),
+            of(id).report()));
   }
 
-  /** Records a publication. The run stays pending if an address was added in the meantime. */
-  synchronized void markDelivered(String id, List<ReplyAddress> answered) {
+  /**
+   * Records a publication. The run stays pending if it was incomplete, or if an address still
+   * waits.
+   */
+  synchronized void markDelivered(String id, List<ReplyAddress> answered, boolean complete) {
     List<ReplyAddress> left =
         of(id).replies().stream().filter(reply -> !answered.contains(reply)).toList();
-    put(id, new PendingDelivery(left.isEmpty(), left));
+    put(id, new PendingDelivery(complete && left.isEmpty(), left, of(id).report()));
+  }
+
+  synchronized void report(String id, DeliveryReport report) {
+    put(id, new PendingDelivery(of(id).delivered(), of(id).replies(), report));
   }
 
   synchronized void forget(String id) {

@@ -1,17 +1,13 @@
 package org.headroom.mqtt.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.databind.util.RawValue;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.InstantSource;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.headroom.api.run.RunListener;
@@ -19,7 +15,6 @@ import org.headroom.api.run.RunStatus;
 import org.headroom.api.run.Runs;
 import org.headroom.paho.Message;
 import org.headroom.protocol.Status;
-import org.headroom.storage.Zips;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -36,12 +31,17 @@ final class ResultPublisher implements Runnable, RunListener {
    */
   private static final Duration BROKER_LOSS_WINDOW = Duration.ofHours(1);
 
+  /** How often a result that the broker refuses is tried, unless a client asks for it again. */
+  private static final int REFUSED_ATTEMPTS = 3;
+
   private enum Kind {
     QUEUED,
     RUNNING,
     ENDED,
     /** The traces, plan and status again, on request. */
     REPEAT,
+    /** An undelivered result, on a new connection. */
+    RETRY,
     /** The retained plan and status again, which the broker may have lost. */
     RESTORE,
     ARCHIVE,
@@ -56,7 +56,12 @@ final class ResultPublisher implements Runnable, RunListener {
   private final Runs runs;
   private final RunOwners owners;
   private final PendingDeliveries deliveries;
+  private final PartSender sender;
   private final Set<Publication> publications = new LinkedHashSet<>();
+  private final Map<String, Integer> refusedAttempts = new ConcurrentHashMap<>();
+
+  /** For each pruned run that is yet to be cleared, how many retained parts it has. */
+  private final Map<String, Integer> partsToClear = new ConcurrentHashMap<>();
 
   /** Unfinished runs whose owner has been published on the current connection. */
   private final Set<String> ownerPublished = ConcurrentHashMap.newKeySet();
@@ -71,6 +76,7 @@ final class ResultPublisher implements Runnable, RunListener {
     this.runs = runs;
     this.owners = owners;
     this.deliveries = deliveries;
+    sender = new PartSender(bus, InstantSource.system());
   }
 
   @Override
@@ -86,6 +92,8 @@ final class ResultPublisher implements Runnable, RunListener {
 
   @Override
   public void pruned(String id) {
+    partsToClear.put(id, deliveries.of(id).report().retainedParts());
+    refusedAttempts.remove(id);
     deliveries.forget(id);
     add(id, Kind.CLEAR);
   }
@@ -105,6 +113,7 @@ final class ResultPublisher implements Runnable, RunListener {
         .ifPresent(
             status -> {
               deliveries.markPending(id, List.of());
+              refusedAttempts.remove(id);
               if (status.end() == null) {
                 changed(status);
               } else {
@@ -120,10 +129,15 @@ final class ResultPublisher implements Runnable, RunListener {
   /** Publishes what the broker has never had, and what it may have forgotten. */
   void reconnected(boolean sessionKept) {
     ownerPublished.clear();
+    if (!sessionKept) {
+      refusedAttempts.clear();
+    }
     Instant saved = sessionKept ? Instant.now().minus(BROKER_LOSS_WINDOW) : Instant.EPOCH;
     for (RunStatus status : runs.list()) {
-      if (status.end() == null || !deliveries.of(status.id()).delivered()) {
+      if (status.end() == null) {
         changed(status);
+      } else if (!deliveries.of(status.id()).delivered()) {
+        add(status.id(), Kind.RETRY);
       } else if (status.end().at().isAfter(saved) || status.latest() != null) {
         add(status.id(), Kind.RESTORE);
       }
@@ -200,6 +214,9 @@ final class ResultPublisher implements Runnable, RunListener {
     String id = publication.id();
     bus.awaitSession();
     synchronized (publishing) {
+      if (publication.kind() == Kind.CLEAR) {
+        clearParts(id);
+      }
       RunStatus status = runs.status(id).orElse(null);
       if (status == null) {
         if (publication.kind() == Kind.CLEAR) {
@@ -208,6 +225,9 @@ final class ResultPublisher implements Runnable, RunListener {
           }
           owners.release(id);
         }
+        return;
+      }
+      if (isSpent(publication)) {
         return;
       }
       if (ownerPublished.add(id)) {
@@ -223,24 +243,36 @@ final class ResultPublisher implements Runnable, RunListener {
           }
         }
         case RUNNING -> publishProgress(status, status);
-        case ENDED, REPEAT, RESTORE -> {
+        case ENDED, REPEAT, RETRY, RESTORE -> {
           // With no end, this is a new run that has taken the id of a pruned one.
           if (status.end() != null) {
             deliver(status, publication.kind());
           }
         }
-        case ARCHIVE ->
-            bus.send(
-                Message.of(
-                    bus.topics().run(id, "archive"),
-                    Zips.pack(
-                        runs.archiveFolder(id).orElseThrow(),
-                        name ->
-                            LOG.warn(
-                                "The archive of run {} cannot hold a file named {}", id, name))));
+        case ARCHIVE -> new ResultDelivery(bus, runs, sender, deliveries, status).sendArchive();
         case CLEAR -> LOG.debug("Run {} was pruned, and its id is in use again", id);
       }
     }
+  }
+
+  private void clearParts(String id) throws InterruptedException {
+    int parts = Objects.requireNonNullElse(partsToClear.remove(id), 0);
+    for (String leaf : List.of("plan", "summary")) {
+      ResultDelivery.clearParts(bus, id, leaf, 0, parts);
+    }
+  }
+
+  /**
+   * Whether a new connection's publication is to be dropped. A broker may refuse a message by
+   * disconnecting, so these must come to an end.
+   */
+  private boolean isSpent(Publication publication) {
+    boolean refusedOften = refusedAttempts.getOrDefault(publication.id(), 0) >= REFUSED_ATTEMPTS;
+    return switch (publication.kind()) {
+      case RETRY -> refusedOften || deliveries.of(publication.id()).delivered();
+      case RESTORE -> refusedOften;
+      default -> false;
+    };
   }
 
   /** Skips a run that has ended: {@link #deliver} publishes that, after its traces and plan. */
@@ -252,27 +284,17 @@ final class ResultPublisher implements Runnable, RunListener {
 
   private void deliver(RunStatus run, Kind kind) throws IOException, InterruptedException {
     String id = run.id();
-    PendingDeliveries.PendingDelivery delivery = deliveries.of(id);
-    Optional<Path> folder = runs.resultFolder(id);
-    Status status = Status.of(run, bus.name());
-    ObjectNode answer = Status.FORMAT.tree(status);
-    boolean withTraces = kind == Kind.REPEAT || !delivery.delivered();
-    if (folder.isPresent() && (withTraces || kind == Kind.RESTORE)) {
-      for (int block : withTraces ? status.blocks() : List.<Integer>of()) {
-        bus.send(
-            Message.of(
-                bus.topics().run(id, "trace/" + block), runs.traceJson(id, block).getBytes(UTF_8)));
-      }
-      String leaf = runs.isInquiry(id) ? "summary" : "plan";
-      String json = Files.readString(folder.get().resolve(leaf + ".json"));
-      bus.send(Message.retained(bus.topics().run(id, leaf), json.getBytes(UTF_8)));
-      answer.putRawValue(leaf, new RawValue(json));
+    ResultDelivery delivery = new ResultDelivery(bus, runs, sender, deliveries, run);
+    if (kind == Kind.REPEAT || !deliveries.of(id).delivered()) {
+      delivery.sendAll();
+    } else {
+      delivery.sendRetained(kind == Kind.RESTORE);
     }
-    bus.status(id, status);
     ownerPublished.remove(id);
-    if (!delivery.delivered()) {
-      bus.answer(delivery.replies(), answer.toString().getBytes(UTF_8));
-      deliveries.markDelivered(id, delivery.replies());
+    if (delivery.refused()) {
+      refusedAttempts.merge(id, 1, Integer::sum);
+    } else {
+      refusedAttempts.remove(id);
     }
   }
 }

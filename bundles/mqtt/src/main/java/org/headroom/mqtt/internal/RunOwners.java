@@ -1,6 +1,7 @@
 package org.headroom.mqtt.internal;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +23,7 @@ import org.slf4j.LoggerFactory;
 final class RunOwners {
   static final String TOPIC = "owners";
   private static final long ECHO_SECONDS = 30;
+  private static final int REFUSED_ATTEMPTS = 3;
 
   /**
    * A worker's claim to an id. With no worker it is a probe: once the broker has echoed the probe
@@ -36,6 +38,7 @@ final class RunOwners {
   private final Bus bus;
   private final BlockingQueue<Claim> received = new LinkedBlockingQueue<>();
   private volatile String listeningFor = "";
+  private volatile boolean failing;
 
   RunOwners(Bus bus) {
     this.bus = bus;
@@ -45,6 +48,11 @@ final class RunOwners {
     if (id.equals(listeningFor)) {
       received.add(message.payload().length == 0 ? CLEARED : Claim.FORMAT.parse(message.payload()));
     }
+  }
+
+  /** Whether a look-up has failed and is being tried again, so that no event is being accepted. */
+  boolean isFailing() {
+    return failing;
   }
 
   Optional<String> find(String id) throws InterruptedException {
@@ -64,8 +72,10 @@ final class RunOwners {
     bus.send(Message.retained(topic(id), new byte[0]));
   }
 
+  /** Throws {@link UncheckedIOException} if the broker keeps refusing. */
   private synchronized Optional<String> lookUp(String id, boolean claim)
       throws InterruptedException {
+    int refusals = 0;
     while (true) {
       Session session = bus.awaitSession();
       received.clear();
@@ -77,11 +87,16 @@ final class RunOwners {
           owner = Optional.of(publishClaim(session, id));
         }
         session.unsubscribe(topic(id));
+        failing = false;
         return owner;
       } catch (IOException e) {
+        failing = !(e instanceof RefusedException);
+        if (!failing && ++refusals == REFUSED_ATTEMPTS) {
+          throw new UncheckedIOException(e);
+        }
         LoggerFactory.getLogger(RunOwners.class)
             .warn("Cannot learn who has run {}, and will ask again: {}", id, e.getMessage());
-        Thread.sleep(e instanceof RefusedException ? 5000 : 100);
+        Thread.sleep(e instanceof RefusedException ? 500 : 100);
       } finally {
         listeningFor = "";
       }

@@ -15,6 +15,8 @@ import org.headroom.paho.Endpoint;
 import org.headroom.paho.Filter;
 import org.headroom.paho.Link;
 import org.headroom.paho.Message;
+import org.headroom.protocol.Part;
+import org.headroom.protocol.PartAssembler;
 import org.headroom.protocol.Topics;
 import org.headroom.runtime.Threads;
 import org.slf4j.Logger;
@@ -43,6 +45,7 @@ final class Worker implements AutoCloseable {
   private final EventIntake intake;
   private final WorkerPool pool;
   private final DeadWorkerRecovery recovery;
+  private final PartAssembler forwardedParts = new PartAssembler();
   private final List<Thread> threads = new ArrayList<>();
 
   Worker(
@@ -63,7 +66,8 @@ final class Worker implements AutoCloseable {
     publisher =
         new ResultPublisher(
             bus, runs, owners, new PendingDeliveries(folder.resolve(DELIVERIES_FOLDER)));
-    intake = new EventIntake(bus, runs, owners, outbox, publisher, clock);
+    intake =
+        new EventIntake(bus, runs, owners, outbox, publisher, new SetAsideEvents(folder), clock);
     pool = new WorkerPool(bus, runs, outbox, intake, inventory, clock);
     recovery =
         new DeadWorkerRecovery(
@@ -119,6 +123,12 @@ final class Worker implements AutoCloseable {
     switch (kind) {
       case RunOwners.TOPIC -> owners.receive(name, message);
       case Outbox.EVENTS_TOPIC -> intake.receive(ForwardedEvent.FORMAT.parse(message.payload()));
+      case Outbox.PARTS_TOPIC -> {
+        Optional<byte[]> event = forwardedParts.add(Part.FORMAT.parse(message.payload()));
+        if (event.isPresent()) {
+          intake.receive(ForwardedEvent.FORMAT.parse(event.get()));
+        }
+      }
       case Outbox.RECEIPTS_TOPIC -> outbox.confirmed(message.text());
       default -> LOG.debug("Ignored an unknown message of a peer");
     }
@@ -152,6 +162,7 @@ final class Worker implements AutoCloseable {
               topics.run("+", "fetch"),
               topics.caseChanged("+"),
               topics.pool(Outbox.EVENTS_TOPIC, settings.name()),
+              topics.pool(Outbox.PARTS_TOPIC, settings.name()),
               topics.pool(Outbox.RECEIPTS_TOPIC, settings.name()))) {
         connection.subscribe(Filter.events(topic));
       }

@@ -31,6 +31,9 @@ final class WorkerPool implements Runnable {
   private static final long TICK_MILLIS = 100;
   private static final Duration REPEAT_INTERVAL = Duration.ofSeconds(2);
 
+  /** How long a worker may be unable to receive, as at its start, before it says so. */
+  private static final Duration OFFLINE_AFTER = Duration.ofSeconds(2);
+
   /** What is deployed in this process. */
   record Inventory(
       List<String> solvers, List<String> configurationErrors, List<FamilyId> families) {}
@@ -49,6 +52,8 @@ final class WorkerPool implements Runnable {
   private volatile @Nullable Session events;
   private volatile @Nullable Presence published;
   private Instant publishedAt = Instant.EPOCH;
+  private @Nullable Instant notReceivingSince;
+  private volatile boolean saidOffline;
 
   WorkerPool(
       Bus bus,
@@ -68,9 +73,10 @@ final class WorkerPool implements Runnable {
   void reconnected() {
     peers.replaceAll((name, peer) -> new Peer(Presence.offline(name), clock.instant()));
     mustPublish.set(true);
+    saidOffline = false;
   }
 
-  /** The worker reports itself online only while it is subscribed to the scenarios. */
+  /** The worker reports itself online only while it receives the scenarios. */
   void listeningOn(Session session) {
     events = session;
   }
@@ -144,9 +150,12 @@ final class WorkerPool implements Runnable {
 
   private void publishPresence() throws InterruptedException {
     Session listening = events;
-    if (listening == null || listening.isLost()) {
+    if (listening == null || listening.isLost() || !intake.isServing()) {
+      publishOffline();
       return;
     }
+    notReceivingSince = null;
+    saidOffline = false;
     Presence now = describe();
     boolean offeringRuns =
         now.queued() > 0
@@ -156,6 +165,17 @@ final class WorkerPool implements Runnable {
       published = now;
       publishedAt = clock.instant();
       bus.send(Message.retained(bus.topics().worker(bus.name()), Presence.FORMAT.bytes(now)));
+    }
+  }
+
+  private void publishOffline() throws InterruptedException {
+    if (notReceivingSince == null) {
+      notReceivingSince = clock.instant();
+    }
+    if (!saidOffline && notReceivingSince.plus(OFFLINE_AFTER).isBefore(clock.instant())) {
+      saidOffline = true;
+      published = null;
+      bus.send(bus.settings().offlineMessage());
     }
   }
 

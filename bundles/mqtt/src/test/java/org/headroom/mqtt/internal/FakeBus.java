@@ -2,12 +2,16 @@ package org.headroom.mqtt.internal;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.headroom.paho.Filter;
 import org.headroom.paho.Message;
+import org.headroom.paho.RefusedException;
 
 /** One worker's connection to a {@link FakeBroker}. */
 final class FakeBus implements Bus, Session {
@@ -20,6 +24,10 @@ final class FakeBus implements Bus, Session {
   /** A message on such a topic never arrives, as if the worker were stopped while sending it. */
   Predicate<String> stopsAt = topic -> false;
 
+  /** How the broker refuses a message, or null if it takes it. */
+  Function<Message, RefusedException.Kind> refuses = message -> null;
+
+  final List<String> refused = new ArrayList<>();
   int failingSubscriptions;
   boolean lost;
 
@@ -52,16 +60,16 @@ final class FakeBus implements Bus, Session {
   }
 
   @Override
-  public void send(Message message) throws InterruptedException {
-    publish(message);
-  }
-
-  @Override
-  public void publish(Message message) throws InterruptedException {
+  public void publish(Message message) throws RefusedException, InterruptedException {
     if (stopsAt.test(message.topic())) {
       throw new InterruptedException();
     }
     beforePublish.accept(message);
+    RefusedException.Kind refusal = refuses.apply(message);
+    if (refusal != null) {
+      refused.add(message.topic());
+      throw new RefusedException(refusal, "message for " + message.topic(), "No");
+    }
     broker.publish(message);
   }
 

@@ -24,7 +24,8 @@ class PendingDeliveriesTest {
 
   private void assertInMemoryAndOnDisk(String id, boolean delivered, ReplyAddress... replies)
       throws IOException {
-    var expected = new PendingDeliveries.PendingDelivery(delivered, List.of(replies));
+    var expected =
+        new PendingDeliveries.PendingDelivery(delivered, List.of(replies), DeliveryReport.NONE);
     assertThat(deliveries.of(id)).isEqualTo(expected);
     assertThat(new PendingDeliveries(folder).of(id)).isEqualTo(expected);
   }
@@ -49,16 +50,16 @@ class PendingDeliveriesTest {
   void staysPendingUntilEveryAddressIsAnswered() throws IOException {
     deliveries.markPending("a1", List.of(X, Y));
 
-    deliveries.markDelivered("a1", List.of(X));
+    deliveries.markDelivered("a1", List.of(X), true);
     assertInMemoryAndOnDisk("a1", false, Y);
 
-    deliveries.markDelivered("a1", List.of(Y));
+    deliveries.markDelivered("a1", List.of(Y), true);
     assertInMemoryAndOnDisk("a1", true);
   }
 
   @Test
   void aDeliveredRunCanBecomePendingAgain() throws IOException {
-    deliveries.markDelivered("a1", List.of());
+    deliveries.markDelivered("a1", List.of(), true);
     deliveries.markPending("a1", List.of());
 
     assertInMemoryAndOnDisk("a1", false);
@@ -75,7 +76,7 @@ class PendingDeliveriesTest {
 
   @Test
   void anIdMayEndLikeTheFileName() throws IOException {
-    deliveries.markDelivered("a.json", List.of());
+    deliveries.markDelivered("a.json", List.of(), true);
 
     assertInMemoryAndOnDisk("a.json", true);
     assertInMemoryAndOnDisk("a", false);
@@ -83,7 +84,7 @@ class PendingDeliveriesTest {
 
   @Test
   void aDamagedFileMakesOnlyItsOwnRunPending() throws IOException {
-    deliveries.markDelivered("good", List.of());
+    deliveries.markDelivered("good", List.of(), true);
     Files.writeString(folder.resolve("bad.json"), "{\"schema_version\":1,\"delivered\":tr");
 
     assertInMemoryAndOnDisk("bad", false);

@@ -42,7 +42,9 @@ final class WorkerFixture {
     outbox = new Outbox(bus, bus.owners, runs, outboxFolder(), clock);
     deliveries = deliveriesOnDisk();
     publisher = new ResultPublisher(bus, runs, bus.owners, deliveries);
-    intake = new EventIntake(bus, runs, bus.owners, outbox, publisher, clock);
+    intake =
+        new EventIntake(
+            bus, runs, bus.owners, outbox, publisher, new SetAsideEvents(folder), clock);
     pool = new WorkerPool(bus, runs, outbox, intake, () -> inventory, clock);
     runs.watch(publisher);
   }

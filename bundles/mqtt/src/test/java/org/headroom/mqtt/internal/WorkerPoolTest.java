@@ -56,6 +56,22 @@ class WorkerPoolTest {
   }
 
   @Test
+  void saysOnceThatItIsOfflineWhileItCannotReceive() throws Exception {
+    goOnline();
+    worker.bus.lost = true;
+    for (int second = 0; second < 10; second++) {
+      pool.tick();
+      worker.clock.advanceSeconds(1);
+    }
+    worker.bus.lost = false;
+    pool.tick();
+
+    assertThat(broker.on("t/workers/w1"))
+        .extracting(message -> Presence.FORMAT.parse(message.payload()).online())
+        .containsExactly(true, false, true);
+  }
+
+  @Test
   void publishesItsPresenceWhenItChanges() throws Exception {
     goOnline();
     assertThat(presencesAfterTick()).isZero();

@@ -12,8 +12,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param planJson null if the run has no result
  * @param traces how many blocks' traces arrived
+ * @param complete false if the plan or a trace could not be delivered
  */
-record Answer(Status status, @Nullable String planJson, int traces) {
+record Answer(Status status, @Nullable String planJson, int traces, boolean complete) {
   /** Shows the summary and any errors, and returns the exit code that fits. */
   ExitCode show(Terminal terminal, Results results) {
     status.warnings().forEach(warning -> terminal.note("warning: " + warning));
@@ -27,11 +28,17 @@ record Answer(Status status, @Nullable String planJson, int traces) {
               + " traces from "
               + status.worker()
               + ".");
-    } else {
+    }
+    if (planJson == null || !complete) {
       status.errors().forEach(error -> terminal.note("error: " + error.message()));
+    } else if (!status.undelivered().isEmpty()) {
+      status.errors().forEach(error -> terminal.note("warning: " + error.message()));
     }
     if (status.is(RunStatus.State.CANCELLED)) {
       terminal.note("Run " + status.id() + " was cancelled.");
+    }
+    if (!complete) {
+      return ExitCode.FAILURE;
     }
     return switch (status.verdict().orElseThrow()) {
       case OPTIMAL, FEASIBLE -> ExitCode.DONE;

@@ -3,17 +3,18 @@ package org.headroom.cli.bus.internal;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.headroom.api.input.CaseFiles;
+import org.headroom.api.input.Text;
 import org.headroom.api.plan.Progress;
 import org.headroom.api.run.RunRequest;
 import org.headroom.cli.Terminal;
@@ -24,16 +25,24 @@ import org.headroom.paho.Identity;
 import org.headroom.paho.Link;
 import org.headroom.paho.Message;
 import org.headroom.paho.Receiver;
+import org.headroom.paho.RefusedException;
 import org.headroom.protocol.Events;
-import org.headroom.protocol.Presence;
 import org.headroom.protocol.Status;
 import org.headroom.protocol.Topics;
 import org.headroom.storage.Zips;
-import org.jspecify.annotations.Nullable;
 
 /** Sends one event and follows it to its answer, across any loss of the broker. */
 final class Client implements AutoCloseable {
   private static final Duration ASK_AGAIN = Duration.ofSeconds(10);
+  private static final Duration FIRST_REMINDER = Duration.ofSeconds(15);
+  private static final Duration FETCH_SILENCE = Duration.ofSeconds(20);
+
+  /** The answer may overtake the last traces on some brokers. They get this long to follow. */
+  private static final Duration LATE_MESSAGES = Duration.ofSeconds(2);
+
+  /** How often a result or an archive is asked for before the client gives up on it. */
+  private static final int ATTEMPTS = 3;
+
   private static final long POLL_MILLIS = 200;
 
   private final Topics topics;
@@ -44,12 +53,17 @@ final class Client implements AutoCloseable {
   private final String replies;
   private final Link link;
   private final BlockingQueue<Message> inbox = new LinkedBlockingQueue<>();
-  private final Set<String> traces = new HashSet<>();
-  private final Set<String> workers = new HashSet<>();
+  private final Arrivals arrivals;
   private volatile String lastFailure = "it does not answer";
   private volatile Instant sendAt = Instant.EPOCH;
+  private final AtomicInteger incompleteResults = new AtomicInteger();
   private boolean heard;
-  private @Nullable String plan;
+
+  /** Whether the run's end has been reported since the event was last sent. */
+  private boolean ended;
+
+  private Instant quietSince = Instant.now();
+  private Duration remindAfter = FIRST_REMINDER;
 
   Client(
       Endpoint broker,
@@ -64,6 +78,7 @@ final class Client implements AutoCloseable {
     this.target = target;
     String name = "submit-" + UUID.randomUUID();
     replies = topics.prefix() + "/replies/" + name;
+    arrivals = new Arrivals(topics, request.id(), replies);
     Receiver receiver =
         (message, acknowledge) -> {
           inbox.add(message);
@@ -81,108 +96,144 @@ final class Client implements AutoCloseable {
     link.start();
     Instant deadline = Instant.now().plus(timeout);
     while (true) {
-      Optional<Connection> connection = link.now();
-      if (!heard
-          && Instant.now().isAfter(deadline)
-          && (connection.isEmpty() || workers.isEmpty())) {
-        throw new IOException(
-            connection.isEmpty()
-                ? "No broker at "
-                    + broker
-                    + ": "
-                    + lastFailure
-                    + ". Start one with 'headroom serve', or name another with --broker."
-                : "No worker is online under "
-                    + topics.prefix()
-                    + " at "
-                    + broker
-                    + ". Start one with 'headroom serve'.");
+      boolean connected = link.now().isPresent();
+      boolean served = connected && !arrivals.onlineWorkers().isEmpty();
+      if (!heard && !served && Instant.now().isAfter(deadline)) {
+        throw new IOException(connected ? noWorker() : noBroker());
       }
-      if (connection.isPresent() && !workers.isEmpty() && Instant.now().isAfter(sendAt)) {
-        sendAt = heard ? Instant.MAX : Instant.now().plus(ASK_AGAIN);
-        link.publish(new Message(topics.scenarios(), Events.write(request), false, replies, null));
+      if (served && Instant.now().isAfter(sendAt)) {
+        send();
       }
-      Message message = inbox.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
-      Optional<Answer> answer = message == null ? Optional.empty() : take(message);
+      receive().ifPresent(this::show);
+      Optional<Answer> answer = arrivals.complete();
       if (answer.isPresent()) {
         return answer.get();
       }
+      if (ended && connected && isQuietFor(LATE_MESSAGES)) {
+        if (incompleteResults.incrementAndGet() >= ATTEMPTS) {
+          return arrivals.incomplete();
+        }
+        ended = false;
+        sendAt = Instant.EPOCH;
+      }
+      if (isQuietFor(remindAfter)) {
+        remindAfter = remindAfter.multipliedBy(2);
+        terminal.note("Still waiting for run " + request.id() + ": " + situation(connected) + ".");
+      }
     }
   }
 
-  private Optional<Answer> take(Message message) throws IOException, InterruptedException {
-    List<String> levels = topics.levels(message.topic());
-    if (message.payload().length == 0) {
-      return Optional.empty();
-    } else if (message.topic().equals(replies)) {
-      return complete(Status.FORMAT.parse(message.payload()));
-    } else if (levels.get(0).equals("workers")) {
-      workers.remove(levels.get(1));
-      if (Presence.FORMAT.parse(message.payload()).online()) {
-        workers.add(levels.get(1));
-      }
-    } else if (levels.get(2).equals("trace")) {
-      traces.add(levels.get(3));
-    } else if (levels.get(2).equals("plan")) {
-      plan = message.text();
-    } else if (levels.get(2).equals("status")) {
-      show(Status.FORMAT.parse(message.payload()));
+  private String noBroker() {
+    return "No broker at %s: %s. Start one with 'headroom serve', or name another with --broker."
+        .formatted(broker, lastFailure);
+  }
+
+  private String noWorker() {
+    return "No worker is online under %s at %s. Start one with 'headroom serve'."
+        .formatted(topics.prefix(), broker);
+  }
+
+  private String situation(boolean connected) {
+    Status status = arrivals.status().orElse(null);
+    if (!connected) {
+      return "the broker is away";
+    } else if (status == null) {
+      return "no worker has answered yet";
     }
-    return Optional.empty();
+    return Text.printable(
+        "it is %s on %s%s"
+            .formatted(
+                status.state(),
+                status.worker(),
+                arrivals.onlineWorkers().contains(status.worker()) ? "" : ", which is offline"));
+  }
+
+  private void send() throws IOException, InterruptedException {
+    sendAt = heard ? Instant.MAX : Instant.now().plus(ASK_AGAIN);
+    byte[] event = Events.write(request);
+    try {
+      link.publish(new Message(topics.scenarios(), event, false, replies, null));
+    } catch (RefusedException e) {
+      throw new IOException(
+          e.getMessage()
+              + (e.mayBeSize()
+                  ? " The request has "
+                      + event.length
+                      + " bytes. Raise the broker's limit, or put the case and its settings in the"
+                      + " workers' cases folder and name it."
+                  : " Check its access rules and quotas for this user."),
+          e);
+    }
+  }
+
+  /** Takes the next message if one comes soon, and returns it if it is a status. */
+  private Optional<Status> receive() throws InterruptedException {
+    Message message = inbox.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
+    if (message == null) {
+      return Optional.empty();
+    }
+    try {
+      Optional<Status> status = arrivals.take(message);
+      if (!message.topic().startsWith(topics.worker(""))) {
+        quietSince = Instant.now();
+        remindAfter = FIRST_REMINDER;
+      }
+      return status;
+    } catch (IOException e) {
+      terminal.note(
+          "warning: ignored a message that cannot be read, on " + Text.printable(message.topic()));
+      return Optional.empty();
+    }
+  }
+
+  private boolean isQuietFor(Duration time) {
+    return inbox.isEmpty() && quietSince.plus(time).isBefore(Instant.now());
   }
 
   private void show(Status status) {
-    if (status.outcome() == null) {
-      if (!heard) {
-        sendAt = Instant.MAX;
-      }
-      heard = true;
-      target.accept(
-          new Progress(
-              Objects.requireNonNullElse(status.seconds(), 0.0),
-              Objects.requireNonNullElse(status.phase(), status.state()),
-              Objects.requireNonNullElse(status.detail(), ""),
-              status.bestCostUsd(),
-              status.lowerBoundUsd()));
+    if (status.outcome() != null) {
+      ended = true;
+      return;
     }
-  }
-
-  /**
-   * The answer may overtake the last traces on some brokers, and those sent in an outage are lost.
-   */
-  private Optional<Answer> complete(Status status) throws IOException, InterruptedException {
-    if (!status
-        .verdict()
-        .orElseThrow(() -> new IOException("The answer has no outcome."))
-        .hasResult()) {
-      return Optional.of(new Answer(status, null, 0));
+    if (!heard) {
+      sendAt = Instant.MAX;
     }
-    while (plan == null
-        || !status.blocks().stream().allMatch(block -> traces.contains(block.toString()))) {
-      Message message = inbox.poll(2, TimeUnit.SECONDS);
-      if (message == null) {
-        sendAt = Instant.EPOCH;
-        return Optional.empty();
-      } else if (!message.topic().equals(replies)) {
-        take(message);
-      }
-    }
-    return Optional.of(new Answer(status, plan, traces.size()));
+    heard = true;
+    status.errors().forEach(error -> terminal.note("warning: " + Text.printable(error.message())));
+    target.accept(
+        new Progress(
+            Objects.requireNonNullElse(status.seconds(), 0.0),
+            Objects.requireNonNullElse(status.phase(), status.state()),
+            Objects.requireNonNullElse(status.detail(), ""),
+            status.bestCostUsd(),
+            status.lowerBoundUsd()));
   }
 
   /** Fetches the run's entire result folder. */
   CaseFiles fetch() throws IOException, InterruptedException {
-    for (int tries = 0; tries < 3; tries++) {
+    String again = " Try again with --id " + request.id() + ".";
+    for (int attempt = 1; attempt <= ATTEMPTS; attempt++) {
+      if (attempt > 1) {
+        terminal.note("The result folder has not come. Asking for it again.");
+      }
       link.publish(Message.of(topics.run(request.id(), "fetch"), new byte[0]));
-      for (Message message;
-          (message = inbox.poll(2 * ASK_AGAIN.toSeconds(), TimeUnit.SECONDS)) != null; ) {
-        if (message.topic().equals(topics.run(request.id(), "archive"))) {
-          return Zips.unpack(message.payload());
+      quietSince = Instant.now();
+      while (!isQuietFor(FETCH_SILENCE)) {
+        Optional<Status> refusal =
+            receive()
+                .filter(
+                    status -> status.undelivered().contains(topics.run(request.id(), "archive")));
+        if (arrivals.archive().isPresent()) {
+          return Zips.unpack(arrivals.archive().get());
+        } else if (refusal.isPresent()) {
+          throw new IOException(
+              refusal.get().errors().stream()
+                  .map(Status.Problem::message)
+                  .collect(Collectors.joining(" ", "The result folder cannot be sent. ", again)));
         }
       }
     }
-    throw new IOException(
-        "The worker did not send the result folder. Try again with --id " + request.id() + ".");
+    throw new IOException("The worker did not send the result folder." + again);
   }
 
   @Override
@@ -199,6 +250,12 @@ final class Client implements AutoCloseable {
       for (String leaf : List.of("status", "plan", "trace/+", "archive")) {
         connection.subscribe(Filter.events(topics.run(request.id(), leaf)));
       }
+      try {
+        connection.subscribe(Filter.events(topics.run(request.id(), "parts/#")));
+      } catch (RefusedException e) { // Only a result that is over the broker's limit needs them.
+        terminal.note("warning: " + e.getMessage());
+      }
+      incompleteResults.set(0); // What was sent during an outage is lost.
       connection.subscribe(Filter.state(topics.worker("+")));
       sendAt = Instant.EPOCH;
       wasUp = true;
