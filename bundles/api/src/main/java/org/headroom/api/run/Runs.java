@@ -83,6 +83,11 @@ public interface Runs {
   /** Deletes a {@link #spare} run, unless it has started meanwhile. Returns whether it did. */
   boolean withdraw(String id) throws IOException;
 
+  /** Empty if its runs cannot move to another worker. */
+  default Optional<RunTransfers> transfers() {
+    return Optional.empty();
+  }
+
   /** The data folder, where a transport may keep a folder of its own beside the runs. */
   Path dataFolder();
 }
