@@ -46,6 +46,10 @@ final class Service implements AutoCloseable {
     return process;
   }
 
+  String name() {
+    return folder.getFileName().toString();
+  }
+
   Path folder() {
     return folder;
   }
