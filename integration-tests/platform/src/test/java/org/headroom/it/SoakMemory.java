@@ -46,7 +46,10 @@ final class SoakMemory {
     return samples.get(samples.size() - 1);
   }
 
-  /** What is higher in the last quarter of the samples than in the second, beyond its noise. The lowest sample of each counts, since the others also hold the run in progress. */
+  /**
+   * What is higher in the last quarter of the samples than in the second, beyond its noise. The
+   * lowest sample of each counts, since the others also hold the run in progress.
+   */
   List<String> growth() {
     List<String> faults = new ArrayList<>();
     compare("The live heap in MB", Sample::heapMb, 1, faults);

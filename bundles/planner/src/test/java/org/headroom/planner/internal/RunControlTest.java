@@ -5,10 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.headroom.api.model.Study;
 import org.headroom.api.plan.Checkpoint;
@@ -88,15 +86,10 @@ class RunControlTest extends RigTest {
 
   @Test
   void aCrashFailsOnlyItsRun() {
-    Set<ProcessHandle> others = ProcessHandle.current().children().collect(Collectors.toSet());
     PlanMonitor killer =
         once(
             "builds",
-            () ->
-                ProcessHandle.current()
-                    .children()
-                    .filter(child -> !others.contains(child))
-                    .forEach(ProcessHandle::destroyForcibly));
+            () -> ProcessHandle.current().children().forEach(ProcessHandle::destroyForcibly));
     assertThatThrownBy(() -> rig.planner.plan(example(), null, killer))
         .isInstanceOf(SolverException.class)
         .hasMessageContaining("crashed");

@@ -14,6 +14,7 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** A solver's process, and the loopback connections to it. */
@@ -22,6 +23,17 @@ final class Child implements AutoCloseable {
   private static final int TOKEN_MILLIS = 10_000;
   private static final int TAIL_CHARS = 600;
 
+  private static final int RESET_MILLIS = 1000;
+
+  /**
+   * A process does not give freed memory back to the system, so one that has been sent this much,
+   * or has solved for this long, serves no further run. Its start was a small share of that work.
+   */
+  private static final long MOST_BYTES = 16 << 20;
+
+  private static final long MOST_BUSY_NANOS = TimeUnit.SECONDS.toNanos(20);
+
+  private final AtomicLong busyNanos = new AtomicLong();
   private final Process process;
   private final Deque<Wire> idle = new ConcurrentLinkedDeque<>();
   private final List<Wire> all = new CopyOnWriteArrayList<>();
@@ -59,8 +71,35 @@ final class Child implements AutoCloseable {
     return wire != null ? wire : connect();
   }
 
-  void giveBack(Wire wire) {
+  void giveBack(Wire wire, long exchangeNanos) {
+    busyNanos.addAndGet(exchangeNanos);
     idle.addFirst(wire);
+  }
+
+  /**
+   * Frees all sessions, and tells whether the process can serve another run. No exchange may be in
+   * progress.
+   */
+  boolean reset() {
+    Wire wire = idle.peekFirst();
+    if (wire == null
+        || busyNanos.get() > MOST_BUSY_NANOS
+        || all.stream().mapToLong(Wire::bytesWritten).sum() > MOST_BYTES) {
+      return false;
+    }
+    synchronized (output) {
+      output.setLength(0);
+    }
+    try {
+      wire.limitWait(RESET_MILLIS);
+      wire.write(Wire.Request.CLOSE_ALL);
+      wire.out.flush();
+      boolean done = wire.in.readBoolean();
+      wire.limitWait(0);
+      return done;
+    } catch (IOException deadOrHung) {
+      return false;
+    }
   }
 
   /** The token, sent by pipe, tells the child from any other local process that finds the port. */

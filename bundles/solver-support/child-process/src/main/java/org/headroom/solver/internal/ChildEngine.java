@@ -36,16 +36,22 @@ final class ChildEngine implements Engine {
   private final String name;
   private final Child child;
   private final Function<ChildExit, String> explanation;
+  private final IdleChild idle;
   private final Consumer<ChildEngine> onClose;
   private final AtomicInteger ids = new AtomicInteger();
   private final AtomicBoolean interrupted = new AtomicBoolean();
   private volatile boolean closed;
 
+  /** The exchanges that are in progress, or have failed. */
+  private int unfinished;
+
   ChildEngine(
       String name,
       Child child,
       Function<ChildExit, String> explanation,
+      IdleChild idle,
       Consumer<ChildEngine> onClose) {
+    this.idle = idle;
     this.explanation = explanation;
     this.name = name;
     this.child = child;
@@ -72,12 +78,15 @@ final class ChildEngine implements Engine {
     if (interrupted.get()) {
       return ifInterrupted;
     }
+    begin();
     try {
       Wire wire = child.borrow();
+      long start = System.nanoTime();
       message.send(wire);
       wire.out.flush();
       T answer = reply.read(wire);
-      child.giveBack(wire);
+      child.giveBack(wire, System.nanoTime() - start);
+      finish();
       return answer;
     } catch (IOException e) {
       if (interrupted.get()) {
@@ -88,9 +97,21 @@ final class ChildEngine implements Engine {
     }
   }
 
+  /** Once the engine is closed, its process may be another run's. */
+  private synchronized void begin() {
+    if (closed) {
+      throw new SolverException("The solver " + name + " was withdrawn");
+    }
+    unfinished++;
+  }
+
+  private synchronized void finish() {
+    unfinished--;
+  }
+
   @Override
-  public void interrupt() {
-    if (interrupted.getAndSet(true)) {
+  public synchronized void interrupt() {
+    if (interrupted.getAndSet(true) || closed) {
       return;
     }
     try {
@@ -102,10 +123,18 @@ final class ChildEngine implements Engine {
     }
   }
 
+  /** Ends the process, unless it is at rest and was never interrupted. */
   @Override
-  public void close() {
+  public synchronized void close() {
+    if (closed) {
+      return;
+    }
     closed = true;
-    child.close();
+    if (unfinished == 0 && !interrupted.get()) {
+      idle.offer(child);
+    } else {
+      child.close();
+    }
     onClose.accept(this);
   }
 
@@ -194,7 +223,7 @@ final class ChildEngine implements Engine {
     public void close() {
       pending.clear();
       if (loaded && !closed) {
-        ask(Wire.Request.CLOSE, wire -> true, true);
+        ask(Wire.Request.CLOSE, wire -> wire.in.readBoolean(), true);
       }
       loaded = false;
     }

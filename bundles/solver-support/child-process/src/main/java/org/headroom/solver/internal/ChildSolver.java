@@ -3,6 +3,7 @@ package org.headroom.solver.internal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -15,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 
 /**
- * The part of a solver adapter that unpacks its libraries and starts one child JVM for each run.
+ * The part of a solver adapter that unpacks its libraries and gives each run a child JVM to itself.
  */
 public final class ChildSolver implements AutoCloseable {
   /**
@@ -33,6 +34,9 @@ public final class ChildSolver implements AutoCloseable {
       List<String> jars,
       Predicate<String> natives) {}
 
+  private static final Duration IDLE_LIFETIME = Duration.ofSeconds(10);
+
+  private final IdleChild idle = new IdleChild(IDLE_LIFETIME);
   private final Launch launch;
   private final Path folder;
   private final Set<ChildEngine> engines = ConcurrentHashMap.newKeySet();
@@ -72,6 +76,18 @@ public final class ChildSolver implements AutoCloseable {
       throw new SolverException(wrongPlatform.get());
     }
     UnpackedFiles files = files();
+    ChildEngine engine =
+        new ChildEngine(
+            launch.name(),
+            idle.take().orElseGet(() -> newChild(files)),
+            exit -> exit.explain(folder, files.intact()),
+            idle,
+            engines::remove);
+    engines.add(engine);
+    return engine;
+  }
+
+  private Child newChild(UnpackedFiles files) {
     try {
       ProcessBuilder command =
           new ProcessBuilder(
@@ -93,14 +109,7 @@ public final class ChildSolver implements AutoCloseable {
           .environment()
           .keySet()
           .removeAll(Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
-      ChildEngine engine =
-          new ChildEngine(
-              launch.name(),
-              new Child(command.directory(folder.toFile())),
-              exit -> exit.explain(folder, files.intact()),
-              engines::remove);
-      engines.add(engine);
-      return engine;
+      return new Child(command.directory(folder.toFile()));
     } catch (IOException e) {
       throw new SolverException("Cannot start the solver " + launch.name() + ": " + e, e);
     }
@@ -113,6 +122,7 @@ public final class ChildSolver implements AutoCloseable {
         FrameworkCache.restore(context);
       }
       if (unpacked == null || !unpacked.intact()) {
+        idle.discard();
         unpacked = UnpackedFiles.unpack(launch, folder);
       }
       return unpacked;
@@ -129,6 +139,7 @@ public final class ChildSolver implements AutoCloseable {
   @Override
   public synchronized void close() {
     closed = true;
+    idle.close();
     List.copyOf(engines).forEach(ChildEngine::close);
     try {
       Unpacker.delete(folder);

@@ -8,6 +8,7 @@ import java.io.InputStreamReader;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -96,7 +97,8 @@ public final class Host {
           case START_FROM -> session(id).startFrom(wire.bytes());
           case SOLVE -> wire.write(session(id).solve());
           case BASIS -> wire.write(session(id).basis());
-          case CLOSE -> requireNonNull(sessions.remove(id)).close();
+          case CLOSE -> wire.out.writeBoolean(close(List.of(id)));
+          case CLOSE_ALL -> wire.out.writeBoolean(close(List.copyOf(sessions.keySet())));
           case SEARCH -> wire.write(engine.search(wire.program(), wire.search()));
         }
         wire.out.flush();
@@ -104,6 +106,11 @@ public final class Host {
     } catch (IOException parentGone) {
       die(parentGone);
     }
+  }
+
+  private boolean close(List<Integer> ids) {
+    ids.forEach(id -> requireNonNull(sessions.remove(id)).close());
+    return true;
   }
 
   private Session session(int id) {

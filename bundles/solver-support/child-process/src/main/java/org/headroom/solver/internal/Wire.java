@@ -15,7 +15,7 @@ import org.headroom.api.solver.Solution;
 
 /** The binary form of programs and solutions between a planner's JVM and a solver's. */
 final class Wire implements Closeable {
-  /** What the planner's side asks for. Only SOLVE, BASIS and SEARCH are answered. */
+  /** What the planner's side asks for. Those from SOLVE on are answered. */
   enum Request {
     LOAD,
     SELECT,
@@ -26,7 +26,8 @@ final class Wire implements Closeable {
     SOLVE,
     BASIS,
     CLOSE,
-    SEARCH
+    SEARCH,
+    CLOSE_ALL
   }
 
   private static final int BUFFER = 1 << 16;
@@ -34,6 +35,7 @@ final class Wire implements Closeable {
   final DataInputStream in;
   final DataOutputStream out;
   private final Socket socket;
+  private long bytesWritten;
 
   Wire(Socket socket) throws IOException {
     this.socket = socket;
@@ -49,6 +51,17 @@ final class Wire implements Closeable {
   void write(byte[] values) throws IOException {
     out.writeInt(values.length);
     out.write(values);
+    bytesWritten += values.length;
+  }
+
+  /** The size of all the arrays that have been sent. */
+  long bytesWritten() {
+    return bytesWritten;
+  }
+
+  /** Makes a read fail after so long. 0 is for no limit. */
+  void limitWait(int millis) throws IOException {
+    socket.setSoTimeout(millis);
   }
 
   void write(double[] values) throws IOException {
