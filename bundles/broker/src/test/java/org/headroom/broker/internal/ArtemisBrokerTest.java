@@ -7,8 +7,12 @@ import java.net.InetAddress;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.headroom.paho.Connection;
 import org.headroom.paho.Filter;
 import org.headroom.paho.Identity;
@@ -50,6 +54,36 @@ class ArtemisBrokerTest {
   private List<String> retained(Connection connection, String filter) throws Exception {
     connection.subscribe(Filter.state(filter));
     return heardBefore(connection, filter);
+  }
+
+  @Test
+  void aSubscriberGetsARetainedMessageThatIsPublishedMeanwhile(@TempDir Path data)
+      throws Exception {
+    Settings settings = new Settings(InetAddress.getLoopbackAddress(), 0, data, "", "");
+    Random random = new Random(1);
+    try (ArtemisBroker broker = ArtemisBroker.start(settings);
+        Connection sender = connect(broker, "sender", false);
+        Connection subscriber = connect(broker, "subscriber", false)) {
+      for (int round = 0; round < 60; round++) {
+        String topic = "h/" + round / 2 + "/w"; // Each is published anew, then replaced.
+        String filter = round % 4 < 2 ? topic : "h/" + round / 2 + "/+";
+        long pauseNanos = random.nextInt(3_000_000);
+        FutureTask<Boolean> publishing =
+            new FutureTask<>(
+                () -> {
+                  LockSupport.parkNanos(pauseNanos);
+                  sender.publish(Message.retained(topic, new byte[1]));
+                  return true;
+                });
+        heard.clear();
+        new Thread(publishing).start();
+        LockSupport.parkNanos(random.nextInt(3_000_000));
+        subscriber.subscribe(Filter.state(filter));
+        publishing.get();
+        assertThat(heard.poll(20, TimeUnit.SECONDS)).as("round " + round).isNotNull();
+        subscriber.unsubscribe(filter);
+      }
+    }
   }
 
   @Test
