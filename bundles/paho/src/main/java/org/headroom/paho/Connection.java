@@ -13,7 +13,6 @@ import org.eclipse.paho.mqttv5.client.IMqttToken;
 import org.eclipse.paho.mqttv5.client.MqttActionListener;
 import org.eclipse.paho.mqttv5.client.MqttAsyncClient;
 import org.eclipse.paho.mqttv5.client.MqttCallback;
-import org.eclipse.paho.mqttv5.client.MqttConnectionOptions;
 import org.eclipse.paho.mqttv5.client.MqttDisconnectResponse;
 import org.eclipse.paho.mqttv5.client.persist.MemoryPersistence;
 import org.eclipse.paho.mqttv5.common.MqttException;
@@ -74,7 +73,7 @@ public final class Connection implements AutoCloseable {
 
   /** Starts an exchange with the broker. */
   private interface Call {
-    IMqttToken start(MqttActionListener listener) throws MqttException;
+    IMqttToken start(MqttActionListener listener) throws MqttException, InterruptedException;
   }
 
   private Connection(MqttAsyncClient client) {
@@ -101,8 +100,8 @@ public final class Connection implements AutoCloseable {
     }
   }
 
-  private MqttConnectionOptions options(Endpoint endpoint, Identity identity) throws IOException {
-    MqttConnectionOptions options = new NetworkModules.Options(endpoint.address(), inbound);
+  private NetworkModules.Options options(Endpoint endpoint, Identity identity) throws IOException {
+    NetworkModules.Options options = new NetworkModules.Options(endpoint.address(), inbound);
     options.setCleanStart(!identity.persistent());
     options.setSessionExpiryInterval(identity.persistent() ? NEVER_EXPIRES : 0L);
     options.setKeepAliveInterval(30);
@@ -119,11 +118,18 @@ public final class Connection implements AutoCloseable {
     return options;
   }
 
-  private void connect(MqttConnectionOptions options, Receiver receiver)
+  private void connect(NetworkModules.Options options, Receiver receiver)
       throws IOException, InterruptedException {
     client.setManualAcks(true);
     client.setCallback(new Callback(receiver));
-    IMqttToken answer = await("connection", listener -> client.connect(options, null, listener));
+    IMqttToken answer =
+        await(
+            "connection",
+            listener -> {
+              IMqttToken token = client.connect(options, null, listener);
+              options.hurryStart();
+              return token;
+            });
     resumed = answer.getSessionPresent();
   }
 

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param blocks the blocks whose traces were sent
  * @param inParts the topics whose messages were over the broker's limit, and went as {@link Part}s
  * @param undelivered the topics whose messages the broker refused; the errors say why
+ * @param workerOnline false while the run waits for a worker that is offline
  */
 public record Status(
     @Nullable String id,
@@ -41,12 +42,13 @@ public record Status(
     List<Problem> errors,
     List<String> warnings,
     List<String> inParts,
-    List<String> undelivered) {
+    List<String> undelivered,
+    Boolean workerOnline) {
   public static final JsonFormat<Status> FORMAT = JsonFormat.of("status", Status.class);
 
   private static final String SHORTENED = "This status is shortened to fit the broker's limit.";
 
-  /** Release 0.1.0 sends neither of the last two lists. */
+  /** Release 0.1.0 sends none of the last three. */
   public Status {
     Objects.requireNonNull(state);
     blocks = List.copyOf(blocks);
@@ -54,6 +56,7 @@ public record Status(
     warnings = List.copyOf(warnings);
     inParts = List.copyOf(Objects.requireNonNullElse(inParts, List.of()));
     undelivered = List.copyOf(Objects.requireNonNullElse(undelivered, List.of()));
+    workerOnline = Objects.requireNonNullElse(workerOnline, true);
   }
 
   /** A {@link Fault}, and the same as one line. */
@@ -75,17 +78,26 @@ public record Status(
   }
 
   public static Status of(RunStatus run, String worker) {
-    return of(run.id(), run, worker);
+    return of(run.id(), run, worker, true);
   }
 
   /** The refusal of an event, which made no run. */
   public static Status rejected(@Nullable String id, List<Fault> faults, String worker) {
     RunStatus.End end =
         new RunStatus.End(Instant.now(), RunStatus.Verdict.ERROR, List.of(), faults, List.of());
-    return of(id, new RunStatus("", RunStatus.State.REJECTED, null, end, null, null), worker);
+    return of(id, new RunStatus("", RunStatus.State.REJECTED, null, end, null, null), worker, true);
   }
 
-  private static Status of(@Nullable String id, RunStatus run, String worker) {
+  /** The status of an unfinished run whose worker is offline. */
+  public static Status offline(String id, String worker, @Nullable String base, String detail) {
+    Progress waiting =
+        new Progress(0, "waiting for " + worker + ", which is offline", detail, null, null);
+    return of(
+        id, new RunStatus(id, RunStatus.State.QUEUED, waiting, null, base, null), worker, false);
+  }
+
+  private static Status of(
+      @Nullable String id, RunStatus run, String worker, boolean workerOnline) {
     Progress progress = run.progress();
     RunStatus.End end = run.end();
     return new Status(
@@ -106,7 +118,8 @@ public record Status(
         end == null ? List.of() : end.errors().stream().map(Problem::of).toList(),
         end == null ? List.of() : end.warnings(),
         List.of(),
-        List.of());
+        List.of(),
+        workerOnline);
   }
 
   /** This status with what became of the run's messages. The faults come before its errors. */
@@ -181,7 +194,8 @@ public record Status(
         newErrors,
         newWarnings,
         newInParts,
-        newUndelivered);
+        newUndelivered,
+        workerOnline);
   }
 
   /** The outcome, once the run has ended. */

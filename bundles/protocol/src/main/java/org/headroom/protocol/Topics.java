@@ -8,8 +8,11 @@ import java.util.regex.Pattern;
 public record Topics(String prefix) {
   public static final String DEFAULT_PREFIX = "headroom/v1";
 
+  /** The branch in which workers talk among themselves. */
+  public static final String POOL = "pool";
+
   private static final Set<String> OWN =
-      Set.of("scenarios", "cases", "runs", "rejected", "workers", "pool");
+      Set.of("scenarios", "cases", "runs", "rejected", "workers", POOL);
   private static final Pattern PREFIX = Pattern.compile("[\\w.-]+(/[\\w.-]+)*");
   private static final Pattern PUBLISHABLE = Pattern.compile("[^$#+\\p{Cc}][^#+\\p{Cc}]{0,1023}");
   private static final Pattern NONCHARACTER = Pattern.compile("\\p{IsNoncharacter_Code_Point}");
@@ -54,7 +57,7 @@ public record Topics(String prefix) {
 
   /** A topic on which workers talk among themselves. */
   public String pool(String kind, String name) {
-    return prefix + "/pool/" + kind + "/" + name;
+    return prefix + "/" + POOL + "/" + kind + "/" + name;
   }
 
   /** The levels of one of these topics, after the prefix. */

@@ -19,7 +19,7 @@ import org.slf4j.LoggerFactory;
  * sorts first resumes the session, unsubscribes it, and takes its queued events. The offline worker
  * subscribes again when it returns.
  */
-final class DeadWorkerRecovery implements Runnable {
+final class DeadWorkerRecovery {
   private static final Logger LOG = LoggerFactory.getLogger(DeadWorkerRecovery.class);
   private static final Duration GRACE_PERIOD = Duration.ofSeconds(5);
 
@@ -53,18 +53,6 @@ final class DeadWorkerRecovery implements Runnable {
     this.intake = intake;
     this.clock = clock;
     this.quietPeriod = quietPeriod;
-  }
-
-  @Override
-  public void run() {
-    try {
-      while (true) {
-        Thread.sleep(500);
-        recoverDuePeers();
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
   }
 
   void recoverDuePeers() throws InterruptedException {

@@ -25,7 +25,7 @@ import org.osgi.service.component.annotations.ReferencePolicyOption;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Keeps one {@link Worker} on the bus, under the last good configuration. */
+/** Keeps one {@link RunningWorker} on the bus, under the last good configuration. */
 @Component(
     immediate = true,
     service = {},
@@ -47,7 +47,7 @@ public final class MqttComponent {
   private final LiveSettings live;
   private @Nullable Settings settings;
   private @Nullable Endpoint embedded;
-  private @Nullable Worker worker;
+  private @Nullable RunningWorker worker;
 
   @Activate
   public MqttComponent(BundleContext context, @Reference Runs runs) {
@@ -98,14 +98,14 @@ public final class MqttComponent {
     Settings now = requireNonNull(settings);
     Endpoint broker = now.broker() == null ? embedded : now.broker();
     if (broker != null) {
-      worker = new Worker(now, broker, runs, folder, this::inventory);
+      worker = new RunningWorker(now, broker, runs, folder, this::inventory);
       worker.start();
     }
   }
 
-  private WorkerPool.Inventory inventory() {
+  private Inventory inventory() {
     StudyLoader deployed = loader;
-    return new WorkerPool.Inventory(
+    return new Inventory(
         solvers.stream().map(Solver::name).distinct().sorted().toList(),
         faults.stream().map(SettingsFault::describe).sorted().toList(),
         deployed == null ? List.of() : deployed.families());

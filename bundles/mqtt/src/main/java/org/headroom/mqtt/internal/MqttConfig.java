@@ -40,4 +40,10 @@ public @interface MqttConfig {
 
   @AttributeDefinition(description = "The largest event, in MiB.", min = "1", max = "128")
   int payload_limit_mb() default 32;
+
+  @AttributeDefinition(
+      description =
+          "For how many seconds another worker must be gone before this one takes over its runs.",
+      min = "5")
+  int failover_seconds() default 60;
 }

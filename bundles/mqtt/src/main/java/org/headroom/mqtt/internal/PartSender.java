@@ -23,17 +23,15 @@ final class PartSender {
 
   private static final Duration REMEMBER_DISCONNECTION = Duration.ofHours(1);
 
-  private final Bus bus;
   private final InstantSource clock;
-  private int partBytes = LARGEST_PART_BYTES;
+  private volatile int partBytes = LARGEST_PART_BYTES;
 
   /** Messages of this size are not tried in one piece for a while, since that costs connections. */
-  private int disconnectingBytes;
+  private volatile int disconnectingBytes;
 
-  private Instant disconnectingUntil = Instant.MIN;
+  private volatile Instant disconnectingUntil = Instant.MIN;
 
-  PartSender(Bus bus, InstantSource clock) {
-    this.bus = bus;
+  PartSender(InstantSource clock) {
     this.clock = clock;
   }
 
@@ -43,18 +41,19 @@ final class PartSender {
    * @param partTopics the topic for each part's number
    * @param beforeParts is told how many parts are about to be published
    */
-  synchronized int send(Message message, IntFunction<String> partTopics, IntConsumer beforeParts)
+  int send(
+      Channel channel, Message message, IntFunction<String> partTopics, IntConsumer beforeParts)
       throws RefusedException, InterruptedException {
     int length = message.payload().length;
     if (length >= disconnectingBytes && clock.instant().isBefore(disconnectingUntil)) {
-      return sendParts(message, partTopics, beforeParts);
+      return sendParts(channel, message, partTopics, beforeParts);
     }
     try {
-      bus.publish(message);
+      channel.publish(message);
       return 0;
     } catch (RefusedException e) {
       requireSmallerMayFit(e, length);
-      int parts = sendParts(message, partTopics, beforeParts);
+      int parts = sendParts(channel, message, partTopics, beforeParts);
       if (e.kind() == RefusedException.Kind.DISCONNECTION) {
         disconnectingBytes = length;
         disconnectingUntil = clock.instant().plus(REMEMBER_DISCONNECTION);
@@ -63,10 +62,12 @@ final class PartSender {
     }
   }
 
-  private int sendParts(Message message, IntFunction<String> partTopics, IntConsumer beforeParts)
+  /** As {@link #send}, but always in parts, of which there may be just one. */
+  int sendParts(
+      Channel channel, Message message, IntFunction<String> partTopics, IntConsumer beforeParts)
       throws RefusedException, InterruptedException {
     int length = message.payload().length;
-    int size = Math.min(partBytes, Integer.highestOneBit(length - 1));
+    int size = Math.min(partBytes, length);
     for (boolean halved = false; ; halved = true) {
       int count = (length - 1) / size + 1;
       beforeParts.accept(count);
@@ -74,7 +75,7 @@ final class PartSender {
         Iterator<Part> parts = Part.split(message.topic(), message.payload(), count).iterator();
         while (parts.hasNext()) {
           Part part = parts.next();
-          bus.publish(
+          channel.publish(
               new Message(
                   partTopics.apply(part.part()),
                   Part.FORMAT.bytes(part),
@@ -86,7 +87,7 @@ final class PartSender {
         return count;
       } catch (RefusedException e) {
         requireSmallerMayFit(e, size);
-        size /= 2;
+        size = Integer.highestOneBit(size - 1);
       }
     }
   }

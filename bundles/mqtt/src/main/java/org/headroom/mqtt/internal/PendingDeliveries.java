@@ -3,6 +3,7 @@ package org.headroom.mqtt.internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.InstantSource;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,23 +22,37 @@ final class PendingDeliveries {
   private static final Logger LOG = LoggerFactory.getLogger(PendingDeliveries.class);
   private static final String SUFFIX = ".json";
 
-  /** Whether the broker has had all of the run's end, and who waits for an answer. */
-  record PendingDelivery(boolean delivered, List<ReplyAddress> replies, DeliveryReport report) {
+  /**
+   * Whether the broker has had all of the run's end, and who waits for an answer.
+   *
+   * @param publishedEpochMillis when its result was last sent; 0 if never, or by release 0.1.0
+   */
+  record PendingDelivery(
+      boolean delivered,
+      List<ReplyAddress> replies,
+      DeliveryReport report,
+      long publishedEpochMillis) {
     static final JsonFormat<PendingDelivery> FORMAT =
         JsonFormat.of("pending delivery", PendingDelivery.class);
 
     PendingDelivery {
       report = Objects.requireNonNullElse(report, DeliveryReport.NONE); // None in release 0.1.0.
     }
+
+    boolean wasPublished() {
+      return delivered || publishedEpochMillis > 0;
+    }
   }
 
   private static final PendingDelivery NEW =
-      new PendingDelivery(false, List.of(), DeliveryReport.NONE);
+      new PendingDelivery(false, List.of(), DeliveryReport.NONE, 0);
 
   private final Path folder;
+  private final InstantSource clock;
   private final Map<String, PendingDelivery> deliveries = new HashMap<>();
 
-  PendingDeliveries(Path folder) throws IOException {
+  PendingDeliveries(Path folder, InstantSource clock) throws IOException {
+    this.clock = clock;
     this.folder = folder;
     for (Path file : DurableFiles.recover(folder)) {
       try {
@@ -61,7 +76,8 @@ final class PendingDeliveries {
         new PendingDelivery(
             false,
             Stream.concat(of(id).replies().stream(), replies.stream()).distinct().toList(),
-            of(id).report()));
+            of(id).report(),
+            of(id).publishedEpochMillis()));
   }
 
   /**
@@ -71,11 +87,14 @@ final class PendingDeliveries {
   synchronized void markDelivered(String id, List<ReplyAddress> answered, boolean complete) {
     List<ReplyAddress> left =
         of(id).replies().stream().filter(reply -> !answered.contains(reply)).toList();
-    put(id, new PendingDelivery(complete && left.isEmpty(), left, of(id).report()));
+    put(id, new PendingDelivery(complete && left.isEmpty(), left, of(id).report(), clock.millis()));
   }
 
   synchronized void report(String id, DeliveryReport report) {
-    put(id, new PendingDelivery(of(id).delivered(), of(id).replies(), report));
+    put(
+        id,
+        new PendingDelivery(
+            of(id).delivered(), of(id).replies(), report, of(id).publishedEpochMillis()));
   }
 
   synchronized void forget(String id) {

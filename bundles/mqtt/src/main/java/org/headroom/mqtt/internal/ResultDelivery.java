@@ -2,7 +2,6 @@ package org.headroom.mqtt.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.databind.util.RawValue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,7 +26,7 @@ final class ResultDelivery {
   /** After this many refused traces in a row, the rest are not tried. */
   private static final int REFUSED_TRACES = 3;
 
-  private final Bus bus;
+  private final RunSession session;
   private final Runs runs;
   private final PartSender sender;
   private final PendingDeliveries deliveries;
@@ -38,8 +37,12 @@ final class ResultDelivery {
   private boolean refused;
 
   ResultDelivery(
-      Bus bus, Runs runs, PartSender sender, PendingDeliveries deliveries, RunStatus run) {
-    this.bus = bus;
+      RunSession session,
+      Runs runs,
+      PartSender sender,
+      PendingDeliveries deliveries,
+      RunStatus run) {
+    this.session = session;
     this.runs = runs;
     this.sender = sender;
     this.deliveries = deliveries;
@@ -67,7 +70,7 @@ final class ResultDelivery {
     Status status = status();
     for (ReplyAddress reply : replies) {
       try {
-        answer(reply, status, json);
+        session.answer(reply, status, document, json);
         answered.add(reply);
       } catch (RefusedException e) {
         record(reply.topic(), e);
@@ -104,13 +107,13 @@ final class ResultDelivery {
 
   private void sendTraces() throws IOException, InterruptedException {
     List<String> reasons = new ArrayList<>();
-    for (int block : Status.of(run, bus.name()).blocks()) {
+    for (int block : Status.of(run, session.name()).blocks()) {
       String leaf = "trace/" + block;
       if (reasons.size() < REFUSED_TRACES) {
         send(leaf, runs.traceJson(id, block).getBytes(UTF_8), false)
             .ifPresentOrElse(reasons::add, reasons::clear);
       } else {
-        report = report.refused(bus.topics().run(id, leaf), reasons.get(REFUSED_TRACES - 1));
+        report = report.refused(session.topics().run(id, leaf), reasons.get(REFUSED_TRACES - 1));
       }
     }
   }
@@ -129,16 +132,17 @@ final class ResultDelivery {
   /** Returns the broker's reason if it refuses. */
   private Optional<String> send(String leaf, byte[] payload, boolean retained)
       throws InterruptedException {
-    String topic = bus.topics().run(id, leaf);
+    String topic = session.topics().run(id, leaf);
     try {
       int parts =
           sender.send(
+              session,
               new Message(topic, payload, retained, null, null),
-              part -> bus.topics().part(id, leaf, part),
+              part -> session.topics().part(id, leaf, part),
               count -> expectRetainedParts(retained ? count : 0));
       report = report.sent(topic, parts > 0);
       if (retained) {
-        clearParts(bus, id, leaf, parts, report.retainedParts());
+        clearParts(session, id, leaf, parts, report.retainedParts());
         report = report.withRetainedParts(parts);
       }
       return Optional.empty();
@@ -157,11 +161,11 @@ final class ResultDelivery {
   }
 
   /** Clears the retained parts after the first {@code kept}. It stops at a refusal. */
-  static void clearParts(Bus bus, String id, String leaf, int kept, int retained)
+  static void clearParts(RunSession session, String id, String leaf, int kept, int retained)
       throws InterruptedException {
     try {
       for (int part = kept + 1; part <= retained; part++) {
-        bus.publish(Message.retained(bus.topics().part(id, leaf, part), new byte[0]));
+        session.publish(Message.retained(session.topics().part(id, leaf, part), new byte[0]));
       }
     } catch (RefusedException e) {
       LOG.warn("Cannot clear the parts of run {}. {}", id, e.getMessage());
@@ -169,45 +173,18 @@ final class ResultDelivery {
   }
 
   private void sendStatus() throws InterruptedException {
-    String topic = bus.topics().run(id, "status");
+    String topic = session.topics().run(id, "status");
     report = report.sent(topic, false);
     try {
-      bus.publishStatus(status(), payload -> Message.retained(topic, payload));
+      session.publishStatus(status(), payload -> Message.retained(topic, payload));
     } catch (RefusedException e) {
       record(topic, e);
     }
     deliveries.report(id, report);
   }
 
-  /** A response topic gets one message, so a plan that does not fit in it is left out. */
-  private void answer(ReplyAddress reply, Status status, @Nullable String json)
-      throws RefusedException, InterruptedException {
-    if (!bus.topics().mayAnswerOn(reply.topic())) {
-      return;
-    }
-    if (json != null) {
-      String answer =
-          Status.FORMAT.tree(status).putRawValue(document, new RawValue(json)).toString();
-      try {
-        bus.publish(reply.with(answer.getBytes(UTF_8)));
-        return;
-      } catch (RefusedException e) {
-        if (!e.mayBeSize()) {
-          throw e;
-        }
-      }
-    }
-    bus.publishStatus(
-        json == null
-            ? status
-            : status.withWarning(
-                "The %s does not fit in this answer. It is on %s, or in parts."
-                    .formatted(document, bus.topics().run(id, document))),
-        reply::with);
-  }
-
   private Status status() {
-    return report.addTo(Status.of(run, bus.name()), bus.topics(), id);
+    return report.addTo(Status.of(run, session.name()), session.topics(), id);
   }
 
   private void record(String topic, RefusedException refusal) {

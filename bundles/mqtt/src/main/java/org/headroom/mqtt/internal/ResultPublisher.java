@@ -1,82 +1,85 @@
 package org.headroom.mqtt.internal;
 
 import java.io.IOException;
-import java.time.Duration;
-import java.time.Instant;
 import java.time.InstantSource;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.headroom.api.input.Text;
 import org.headroom.api.run.RunListener;
 import org.headroom.api.run.RunStatus;
+import org.headroom.api.run.RunTransfers;
 import org.headroom.api.run.Runs;
-import org.headroom.paho.Message;
+import org.headroom.paho.RefusedException;
 import org.headroom.protocol.Status;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
  * Publishes the statuses and results of this worker's runs, in order, and catches up after any
- * outage.
+ * outage. Each publication is made in its run's session, and only if the run is still this
+ * worker's.
  */
-final class ResultPublisher implements Runnable, RunListener {
+final class ResultPublisher implements RunListener {
   private static final Logger LOG = LoggerFactory.getLogger(ResultPublisher.class);
 
-  /**
-   * How far back a broker may have lost retained messages although it kept the session. One that
-   * was killed restarts from its last save, and Mosquitto saves every half hour.
-   */
-  private static final Duration BROKER_LOSS_WINDOW = Duration.ofHours(1);
-
-  /** How often a result that the broker refuses is tried, unless a client asks for it again. */
-  private static final int REFUSED_ATTEMPTS = 3;
+  /** How often a result that cannot be published is tried, unless a client asks for it again. */
+  private static final int MOST_ATTEMPTS = 3;
 
   private enum Kind {
+    /** The run is in the queue. That is published even if it has started meanwhile. */
     QUEUED,
     RUNNING,
     ENDED,
     /** The traces, plan and status again, on request. */
     REPEAT,
-    /** An undelivered result, on a new connection. */
-    RETRY,
-    /** The retained plan and status again, which the broker may have lost. */
+    /** Whatever is still to be done, which may be nothing. */
+    CHECK,
+    /** The retained plan and status again, which the broker has lost. */
     RESTORE,
     ARCHIVE,
-    /** Clears the retained messages of a pruned run. */
-    CLEAR
+    /** Finds out what a broker has lost. It is of no one run. */
+    RECONNECTED
   }
 
   /** Something to publish. Equal ones merge, so the queue stays short during an outage. */
   private record Publication(String id, Kind kind) {}
 
+  private static final Publication RECONNECTION = new Publication("", Kind.RECONNECTED);
+
   private final Bus bus;
   private final Runs runs;
-  private final RunOwners owners;
+  private final RunSessions sessions;
+  private final RunOwnership ownership;
   private final PendingDeliveries deliveries;
+  private final PrunedRuns pruned;
   private final PartSender sender;
+  private final InstantSource clock;
   private final Set<Publication> publications = new LinkedHashSet<>();
-  private final Map<String, Integer> refusedAttempts = new ConcurrentHashMap<>();
 
-  /** For each pruned run that is yet to be cleared, how many retained parts it has. */
-  private final Map<String, Integer> partsToClear = new ConcurrentHashMap<>();
+  /** These wait for all the others, since there may be thousands. */
+  private final Set<Publication> restores = new LinkedHashSet<>();
 
-  /** Unfinished runs whose owner has been published on the current connection. */
-  private final Set<String> ownerPublished = ConcurrentHashMap.newKeySet();
-
-  private final Object publishing = new Object();
+  private final Map<String, Integer> failedAttempts = new ConcurrentHashMap<>();
 
   /** The run that is being published, which must not be pruned meanwhile. */
   private volatile String currentRun = "";
 
-  ResultPublisher(Bus bus, Runs runs, RunOwners owners, PendingDeliveries deliveries) {
-    this.bus = bus;
-    this.runs = runs;
-    this.owners = owners;
-    this.deliveries = deliveries;
-    sender = new PartSender(bus, InstantSource.system());
+  private boolean markIsDue;
+
+  ResultPublisher(WorkerContext context) {
+    bus = context.bus();
+    runs = context.runs();
+    sessions = context.sessions();
+    ownership = context.ownership();
+    deliveries = context.deliveries();
+    pruned = context.pruned();
+    sender = context.sender();
+    clock = context.clock();
   }
 
   @Override
@@ -92,10 +95,10 @@ final class ResultPublisher implements Runnable, RunListener {
 
   @Override
   public void pruned(String id) {
-    partsToClear.put(id, deliveries.of(id).report().retainedParts());
-    refusedAttempts.remove(id);
+    pruned.add(id, deliveries.of(id).report().retainedParts());
+    failedAttempts.remove(id);
     deliveries.forget(id);
-    add(id, Kind.CLEAR);
+    add(id, Kind.CHECK);
   }
 
   @Override
@@ -103,201 +106,201 @@ final class ResultPublisher implements Runnable, RunListener {
     return !deliveries.of(id).delivered() || currentRun.equals(id);
   }
 
-  PendingDeliveries deliveries() {
-    return deliveries;
-  }
-
   /** Publishes a run's status again, and its traces and plan if it has ended. */
   void repeat(String id) {
-    runs.status(id)
-        .ifPresent(
-            status -> {
-              deliveries.markPending(id, List.of());
-              refusedAttempts.remove(id);
-              if (status.end() == null) {
-                changed(status);
-              } else {
-                add(id, Kind.REPEAT);
-              }
-            });
+    if (runs.status(id).isPresent()) {
+      deliveries.markPending(id, List.of());
+      failedAttempts.remove(id);
+      add(id, Kind.REPEAT);
+    }
+  }
+
+  /** Holds a run against its record, and publishes what is missing. */
+  void check(String id) {
+    add(id, Kind.CHECK);
   }
 
   void sendArchive(String id) {
     runs.archiveFolder(id).ifPresent(folder -> add(id, Kind.ARCHIVE));
   }
 
-  /** Publishes what the broker has never had, and what it may have forgotten. */
+  /** Publishes what the broker has never had, and what it has forgotten. */
   void reconnected(boolean sessionKept) {
-    ownerPublished.clear();
     if (!sessionKept) {
-      refusedAttempts.clear();
+      failedAttempts.clear();
     }
-    Instant saved = sessionKept ? Instant.now().minus(BROKER_LOSS_WINDOW) : Instant.EPOCH;
-    for (RunStatus status : runs.list()) {
-      if (status.end() == null) {
-        changed(status);
-      } else if (!deliveries.of(status.id()).delivered()) {
-        add(status.id(), Kind.RETRY);
-      } else if (status.end().at().isAfter(saved) || status.latest() != null) {
-        add(status.id(), Kind.RESTORE);
-      }
-    }
-  }
-
-  /**
-   * Removes a queued run that moves to another worker. This worker publishes nothing more about it,
-   * so it cannot overwrite the new owner's status.
-   */
-  boolean withdraw(String id) throws IOException {
-    synchronized (publishing) {
-      if (!runs.withdraw(id)) {
-        return false;
-      }
-      ownerPublished.remove(id);
-      deliveries.forget(id);
-      return true;
-    }
+    add(RECONNECTION.id(), RECONNECTION.kind());
   }
 
   private synchronized void add(String id, Kind kind) {
-    publications.add(new Publication(id, kind));
+    (kind == Kind.RESTORE ? restores : publications).add(new Publication(id, kind));
     notifyAll();
   }
 
-  /** The oldest publication, except that restores go last, since there may be thousands. */
+  synchronized boolean hasWork() {
+    return !publications.isEmpty() || !restores.isEmpty();
+  }
+
   private synchronized Publication next() throws InterruptedException {
-    while (publications.isEmpty()) {
+    while (!hasWork()) {
       wait();
     }
-    Publication next =
-        publications.stream()
-            .filter(publication -> publication.kind() != Kind.RESTORE)
-            .findFirst()
-            .orElse(publications.iterator().next());
-    publications.remove(next);
+    if (publications.remove(RECONNECTION)) {
+      return RECONNECTION;
+    }
+    Iterator<Publication> oldest = (publications.isEmpty() ? restores : publications).iterator();
+    Publication next = oldest.next();
+    oldest.remove();
     currentRun = next.id();
     return next;
-  }
-
-  @Override
-  public void run() {
-    Runs.Watch watch = runs.watch(this);
-    try (watch) {
-      runs.list().stream()
-          .filter(status -> !deliveries.of(status.id()).delivered())
-          .forEach(this::changed);
-      while (true) {
-        publishNext();
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
-  }
-
-  synchronized boolean hasWork() {
-    return !publications.isEmpty();
   }
 
   /** Waits for the next publication, and sends it. */
   void publishNext() throws InterruptedException {
     Publication publication = next();
     try {
-      perform(publication);
+      if (publication.kind() == Kind.RECONNECTED) {
+        catchUp();
+      } else if (!isSpent(publication)) {
+        bus.awaitSession();
+        updateReplans(publication);
+        sessions.with(publication.id(), session -> publish(session, publication.kind()));
+      }
     } catch (IOException | RuntimeException e) {
-      LOG.error("Cannot publish run {}: {}", publication.id(), e.toString());
+      LOG.error("Cannot publish run {}: {}", publication.id(), Text.printable(e.toString()));
+      failedAttempts.merge(publication.id(), 1, Integer::sum);
     } finally {
       currentRun = "";
     }
-  }
-
-  private void perform(Publication publication) throws IOException, InterruptedException {
-    String id = publication.id();
-    bus.awaitSession();
-    synchronized (publishing) {
-      if (publication.kind() == Kind.CLEAR) {
-        clearParts(id);
-      }
-      RunStatus status = runs.status(id).orElse(null);
-      if (status == null) {
-        if (publication.kind() == Kind.CLEAR) {
-          for (String leaf : List.of("plan", "summary", "status")) {
-            bus.send(Message.retained(bus.topics().run(id, leaf), new byte[0]));
-          }
-          owners.release(id);
-        }
-        return;
-      }
-      if (isSpent(publication)) {
-        return;
-      }
-      if (ownerPublished.add(id)) {
-        owners.assign(id, bus.name());
-      }
-      switch (publication.kind()) {
-        case QUEUED -> {
-          // A run that has started meanwhile is still published as queued first, then as running.
-          publishProgress(
-              status.state() == RunStatus.State.QUEUED
-                  ? status
-                  : new RunStatus(id, RunStatus.State.QUEUED, null, null, status.base(), null),
-              status);
-          if (status.state() == RunStatus.State.RUNNING) {
-            add(id, Kind.RUNNING);
-          }
-        }
-        case RUNNING -> publishProgress(status, status);
-        case ENDED, REPEAT, RETRY, RESTORE -> {
-          // With no end, this is a new run that has taken the id of a pruned one.
-          if (status.end() != null) {
-            deliver(status, publication.kind());
-          }
-        }
-        case ARCHIVE -> new ResultDelivery(bus, runs, sender, deliveries, status).sendArchive();
-        case CLEAR -> LOG.debug("Run {} was pruned, and its id is in use again", id);
+    if (markIsDue) {
+      Session shared = bus.awaitSession();
+      if (isCaughtUp()) {
+        new DeliveryMark(clock.millis()).write(bus, shared);
+        markIsDue = false;
       }
     }
   }
 
-  private void clearParts(String id) throws InterruptedException {
-    int parts = Objects.requireNonNullElse(partsToClear.remove(id), 0);
-    for (String leaf : List.of("plan", "summary")) {
-      ResultDelivery.clearParts(bus, id, leaf, 0, parts);
+  private synchronized boolean isCaughtUp() {
+    return restores.isEmpty() && !publications.contains(RECONNECTION);
+  }
+
+  private void catchUp() throws IOException, InterruptedException {
+    long kept = DeliveryMark.read(bus).epochMillis();
+    RunTransfers transfers = runs.transfers().orElse(null);
+    for (RunStatus run : runs.list()) {
+      PendingDeliveries.PendingDelivery delivery = deliveries.of(run.id());
+      if (run.end() == null || !delivery.delivered()) {
+        add(run.id(), Kind.CHECK);
+      } else if (delivery.publishedEpochMillis() >= kept
+          || run.latest() != null
+          || (transfers != null && follows(transfers, run.id()))) {
+        add(run.id(), Kind.RESTORE);
+      }
+    }
+    markIsDue = true;
+  }
+
+  private static boolean follows(RunTransfers transfers, String id) {
+    try {
+      return transfers.describe(id).filter(RunTransfers.Description::follows).isPresent();
+    } catch (IOException e) {
+      return true; // Its publication reports the fault.
     }
   }
 
   /**
-   * Whether a new connection's publication is to be dropped. A broker may refuse a message by
-   * disconnecting, so these must come to an end.
+   * Whether a publication that nobody has asked for is to be dropped. A broker may refuse a message
+   * by disconnecting, so these must come to an end.
    */
   private boolean isSpent(Publication publication) {
-    boolean refusedOften = refusedAttempts.getOrDefault(publication.id(), 0) >= REFUSED_ATTEMPTS;
-    return switch (publication.kind()) {
-      case RETRY -> refusedOften || deliveries.of(publication.id()).delivered();
-      case RESTORE -> refusedOften;
-      default -> false;
-    };
+    return (publication.kind() == Kind.CHECK || publication.kind() == Kind.RESTORE)
+        && failedAttempts.getOrDefault(publication.id(), 0) >= MOST_ATTEMPTS;
   }
 
-  /** Skips a run that has ended: {@link #deliver} publishes that, after its traces and plan. */
-  private void publishProgress(RunStatus step, RunStatus now) throws InterruptedException {
-    if (now.end() == null) {
-      bus.status(step.id(), Status.of(step, bus.name()));
+  /** A base's copy goes once it is delivered, so its replans' copies must have its plan by then. */
+  private void updateReplans(Publication publication) throws IOException, InterruptedException {
+    String id = publication.id();
+    if (runs.status(id).map(RunStatus::end).isEmpty() || deliveries.of(id).wasPublished()) {
+      return;
+    }
+    for (RunStatus run : runs.list()) {
+      if (run.end() == null && id.equals(run.base())) {
+        sessions.with(run.id(), session -> publish(session, Kind.CHECK));
+      }
     }
   }
 
-  private void deliver(RunStatus run, Kind kind) throws IOException, InterruptedException {
+  private void publish(RunSession session, Kind kind) throws IOException, InterruptedException {
+    pruned.clearIfDue(session);
+    RunStatus run = hold(session).orElse(null);
+    if (run == null) {
+      return;
+    }
+    if (run.end() == null) {
+      if (kind == Kind.QUEUED && run.state() == RunStatus.State.RUNNING) {
+        publishProgress(
+            session,
+            new RunStatus(run.id(), RunStatus.State.QUEUED, null, null, run.base(), null),
+            false);
+      }
+      publishProgress(session, run, kind == Kind.REPEAT);
+    } else if (kind == Kind.ARCHIVE) {
+      if (session.isOpen()) {
+        check(run.id());
+      }
+      new ResultDelivery(session, runs, sender, deliveries, run).sendArchive();
+    } else if (kind != Kind.QUEUED && kind != Kind.RUNNING) { // Its end is further down the queue.
+      deliver(session, run, kind);
+    }
+  }
+
+  /** No result may go out unless its record has it, so the status says why none does. */
+  private Optional<RunStatus> hold(RunSession session) throws IOException, InterruptedException {
+    try {
+      return ownership.hold(session);
+    } catch (RefusedException e) {
+      String id = session.id();
+      if (!deliveries.of(id).wasPublished() && session.record().map(RunRecord::end).isEmpty()) {
+        Status queued =
+            Status.of(
+                new RunStatus(id, RunStatus.State.QUEUED, null, null, null, null), bus.name());
+        session.status(
+            id,
+            DeliveryReport.NONE
+                .refused(bus.topics().pool(RunSession.OPEN_TOPIC, id), e.reason())
+                .addTo(queued, bus.topics(), id));
+      }
+      throw e;
+    }
+  }
+
+  private static void publishProgress(RunSession session, RunStatus run, boolean again)
+      throws InterruptedException {
+    Status status = Status.of(run, session.name());
+    String fault = session.record().orElseThrow().copy().fault();
+    session.progress(
+        fault == null
+            ? status
+            : status.withWarning("No other worker can finish this run if this one fails. " + fault),
+        again);
+  }
+
+  private void deliver(RunSession session, RunStatus run, Kind kind)
+      throws IOException, InterruptedException {
     String id = run.id();
-    ResultDelivery delivery = new ResultDelivery(bus, runs, sender, deliveries, run);
+    ResultDelivery delivery = new ResultDelivery(session, runs, sender, deliveries, run);
     if (kind == Kind.REPEAT || !deliveries.of(id).delivered()) {
       delivery.sendAll();
-    } else {
+      markIsDue = true;
+    } else if (kind == Kind.ENDED || kind == Kind.RESTORE) {
       delivery.sendRetained(kind == Kind.RESTORE);
     }
-    ownerPublished.remove(id);
     if (delivery.refused()) {
-      refusedAttempts.merge(id, 1, Integer::sum);
+      failedAttempts.merge(id, 1, Integer::sum);
     } else {
-      refusedAttempts.remove(id);
+      failedAttempts.remove(id);
     }
+    RunOwnership.delivered(session);
   }
 }

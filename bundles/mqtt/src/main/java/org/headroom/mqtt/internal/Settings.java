@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.UUID;
 import org.headroom.api.run.RunRequest;
 import org.headroom.paho.Endpoint;
@@ -19,7 +20,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * A {@link MqttConfig} that has been checked. With no broker of its own, it takes the embedded one.
  */
-record Settings(@Nullable Endpoint broker, Topics topics, String name, int payloadLimitMb) {
+record Settings(
+    @Nullable Endpoint broker,
+    Topics topics,
+    String name,
+    int payloadLimitMb,
+    Duration failoverAfter) {
   static Settings of(MqttConfig config, Path folder) throws IOException {
     Endpoint broker = null;
     if (!config.broker().isEmpty()) {
@@ -42,7 +48,9 @@ record Settings(@Nullable Endpoint broker, Topics topics, String name, int paylo
         broker,
         new Topics(config.prefix()),
         name,
-        LiveSettings.within("payload.limit.mb", config.payload_limit_mb(), 1, 128));
+        LiveSettings.within("payload.limit.mb", config.payload_limit_mb(), 1, 128),
+        Duration.ofSeconds(
+            LiveSettings.within("failover.seconds", config.failover_seconds(), 5, 999_999_999)));
   }
 
   /** A name that is generated once and kept in the data folder, so that it stays with the runs. */
@@ -70,7 +78,12 @@ record Settings(@Nullable Endpoint broker, Topics topics, String name, int paylo
     return Message.retained(topics.worker(name), Presence.FORMAT.bytes(Presence.offline(name)));
   }
 
-  private String clientId(String worker, String role) {
-    return (topics.prefix() + "_" + worker + "_" + role).replace('/', '_');
+  /** The client id that gives the right to speak for a run: see {@link RunSession}. */
+  String runClientId(String id) {
+    return clientId(id, "run");
+  }
+
+  String clientId(String owner, String role) {
+    return (topics.prefix() + "_" + owner + "_" + role).replace('/', '_');
   }
 }

@@ -3,102 +3,102 @@ package org.headroom.mqtt.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.InstantSource;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.headroom.api.input.Text;
+import org.headroom.api.run.RunRequest;
 import org.headroom.api.run.Runs;
-import org.headroom.paho.Connection;
-import org.headroom.paho.Endpoint;
 import org.headroom.paho.Filter;
-import org.headroom.paho.Link;
 import org.headroom.paho.Message;
-import org.headroom.protocol.Part;
-import org.headroom.protocol.PartAssembler;
+import org.headroom.paho.RefusedException;
 import org.headroom.protocol.Topics;
-import org.headroom.runtime.Threads;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * This process on the bus. It has two connections: one for its share of the scenarios, which are
- * acknowledged only once they are on disk, and one for everything else, which must not wait behind
- * them.
+ * The parts of one worker, and the routing of messages to them. It has no thread and no connection
+ * of its own: see {@link RunningWorker}.
  */
-final class Worker implements AutoCloseable {
+final class Worker {
   private static final Logger LOG = LoggerFactory.getLogger(Worker.class);
-  private static final Duration RECOVERY_QUIET_PERIOD = Duration.ofSeconds(2);
+  private static final Duration RESUBSCRIBE_AFTER = Duration.ofSeconds(30);
 
-  /** Where the pending deliveries are kept. Data folders of every release use this name. */
-  private static final String DELIVERIES_FOLDER = "tickets";
+  final WorkerContext context;
+  final ResultPublisher publisher;
+  final EventIntake intake;
+  final WorkerPool pool;
+  private final LoadSharing sharing;
+  private final Failover failover;
+  private final Topics topics;
+  private volatile Instant subscribedAt = Instant.MIN;
 
-  private final Settings settings;
-  private final Endpoint broker;
-  private final Runs runs;
-  private final Link control;
-  private final Link events;
-  private final RunOwners owners;
-  private final ResultPublisher publisher;
-  private final Outbox outbox;
-  private final EventIntake intake;
-  private final WorkerPool pool;
-  private final DeadWorkerRecovery recovery;
-  private final PartAssembler forwardedParts = new PartAssembler();
-  private final List<Thread> threads = new ArrayList<>();
-
-  Worker(
-      Settings settings,
-      Endpoint broker,
-      Runs runs,
-      Path folder,
-      Supplier<WorkerPool.Inventory> inventory)
+  Worker(Bus bus, Runs runs, Path folder, Supplier<Inventory> inventory, InstantSource clock)
       throws IOException {
-    this.settings = settings;
-    this.broker = broker;
-    this.runs = runs;
-    control = new Link(broker, settings.control(), this::route, new ControlObserver());
-    Bus bus = new PahoBus(settings, control);
-    InstantSource clock = InstantSource.system();
-    owners = new RunOwners(bus);
-    outbox = new Outbox(bus, owners, runs, folder.resolve("outbox"), clock);
-    publisher =
-        new ResultPublisher(
-            bus, runs, owners, new PendingDeliveries(folder.resolve(DELIVERIES_FOLDER)));
-    intake =
-        new EventIntake(bus, runs, owners, outbox, publisher, new SetAsideEvents(folder), clock);
-    pool = new WorkerPool(bus, runs, outbox, intake, inventory, clock);
-    recovery =
-        new DeadWorkerRecovery(
-            settings,
-            (identity, receiver) -> new PahoSession(Connection.open(broker, identity, receiver)),
-            pool,
-            intake,
-            clock,
-            RECOVERY_QUIET_PERIOD);
-    events = new Link(broker, settings.intakeOf(settings.name()), intake, new EventsObserver());
+    topics = bus.topics();
+    context = WorkerContext.of(bus, runs, folder, inventory, clock);
+    publisher = new ResultPublisher(context);
+    intake = new EventIntake(context, publisher, folder);
+    sharing = new LoadSharing(context);
+    pool = new WorkerPool(context, intake, sharing);
+    failover =
+        new Failover(context, new FailoverRules(context, pool::failoverPeers), publisher, intake);
   }
 
-  void start() {
-    threads.add(Threads.start("intake", intake));
-    threads.add(Threads.start("pool", pool));
-    threads.add(Threads.start("recovery", recovery));
-    threads.add(Threads.start("publisher", publisher));
-    control.start();
-    events.start();
+  /** Prepares a new connection for everything but the scenarios, before any part gets it. */
+  void connected(Session session, boolean sessionKept) throws IOException, InterruptedException {
+    for (String topic :
+        List.of(
+            topics.run("+", "cancel"),
+            topics.run("+", "resend"),
+            topics.run("+", "fetch"),
+            topics.caseChanged("+"),
+            topics.pool(Forwarding.TOPIC, context.bus().name()))) {
+      session.subscribe(Filter.events(topic));
+    }
+    context.sessions().close();
+    context.heartbeats().reconnected();
+    context.records().clear();
+    pool.reconnected();
+    session.subscribe(new Filter(topics.pool(Heartbeats.TOPIC, "+"), 0, false));
+    session.subscribe(new Filter(topics.worker("+"), 0, true));
+    subscribeToRecords(session);
+    try {
+      session.publish(pool.heartbeat(false));
+    } catch (RefusedException e) {
+      LOG.debug("The next heartbeat reports the refusal", e);
+    }
+    publisher.reconnected(sessionKept);
   }
 
-  private void route(Message message, Runnable acknowledge) {
-    List<String> levels = settings.topics().levels(message.topic());
+  private void subscribeToRecords(Session session) throws IOException, InterruptedException {
+    subscribedAt = context.clock().instant();
+    session.subscribe(OpenRecords.filter(topics));
+  }
+
+  /** Does what the records and the other workers ask of this one. */
+  void review() throws IOException, InterruptedException {
+    Session session = context.bus().awaitSession();
+    context.sessions().closeIdle();
+    sharing.share();
+    failover.review();
+    if (subscribedAt.plus(RESUBSCRIBE_AFTER).isBefore(context.clock().instant())
+        && !session.isLost()) {
+      subscribeToRecords(session);
+    }
+  }
+
+  void route(Message message) {
+    List<String> levels = topics.levels(message.topic());
     String name = levels.size() > 1 ? levels.get(1) : "";
     String last = levels.get(levels.size() - 1);
     try {
       switch (levels.get(0)) {
-        case "cases" -> runs.caseChanged(name);
+        case "cases" -> context.runs().caseChanged(name);
         case "workers" -> pool.receive(name, message);
         case "runs" -> command(name, last);
-        case "pool" -> fromPeer(name, last, message);
+        case Topics.POOL -> fromPeer(name, last, message.payload());
         default -> LOG.debug("Ignored a message on a topic of an earlier configuration");
       }
     } catch (IOException e) {
@@ -107,94 +107,31 @@ final class Worker implements AutoCloseable {
           Text.printable(message.topic()),
           Text.printable(e.toString()));
     }
-    acknowledge.run();
   }
 
   private void command(String id, String command) {
     switch (command) {
-      case "cancel" -> intake.cancel(id);
+      case "cancel" -> cancel(id);
       case "resend" -> publisher.repeat(id);
       case "fetch" -> publisher.sendArchive(id);
       default -> LOG.debug("Ignored an unknown command");
     }
   }
 
-  private void fromPeer(String kind, String name, Message message) throws IOException {
+  private void cancel(String id) {
+    if (RunRequest.isId(id)
+        && (!context.runs().cancel(id) || context.records().find(id).isPresent())) {
+      context.cancels().add(id);
+      context.runs().cancel(id); // It may have been accepted in between.
+    }
+  }
+
+  private void fromPeer(String kind, String name, byte[] payload) throws IOException {
     switch (kind) {
-      case RunOwners.TOPIC -> owners.receive(name, message);
-      case Outbox.EVENTS_TOPIC -> intake.receive(ForwardedEvent.FORMAT.parse(message.payload()));
-      case Outbox.PARTS_TOPIC -> {
-        Optional<byte[]> event = forwardedParts.add(Part.FORMAT.parse(message.payload()));
-        if (event.isPresent()) {
-          intake.receive(ForwardedEvent.FORMAT.parse(event.get()));
-        }
-      }
-      case Outbox.RECEIPTS_TOPIC -> outbox.confirmed(message.text());
+      case RunSession.OPEN_TOPIC -> context.records().receive(name, payload);
+      case Heartbeats.TOPIC -> context.heartbeats().receive(name, payload);
+      case Forwarding.TOPIC -> intake.receive(ForwardedEvent.FORMAT.parse(payload));
       default -> LOG.debug("Ignored an unknown message of a peer");
-    }
-  }
-
-  @Override
-  public void close() {
-    events.close();
-    threads.forEach(Threads::stop);
-    try {
-      Optional<Connection> connection = control.now();
-      if (connection.isPresent()) {
-        connection.get().publish(settings.offlineMessage());
-      }
-    } catch (IOException e) {
-      LOG.debug("The broker publishes the will instead", e);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
-    control.close();
-  }
-
-  private final class ControlObserver implements Link.Observer {
-    @Override
-    public void connected(Connection connection) throws IOException, InterruptedException {
-      Topics topics = settings.topics();
-      for (String topic :
-          List.of(
-              topics.run("+", "cancel"),
-              topics.run("+", "resend"),
-              topics.run("+", "fetch"),
-              topics.caseChanged("+"),
-              topics.pool(Outbox.EVENTS_TOPIC, settings.name()),
-              topics.pool(Outbox.PARTS_TOPIC, settings.name()),
-              topics.pool(Outbox.RECEIPTS_TOPIC, settings.name()))) {
-        connection.subscribe(Filter.events(topic));
-      }
-      pool.reconnected();
-      connection.subscribe(new Filter(topics.worker("+"), 0, true));
-      publisher.reconnected(connection.resumed());
-    }
-
-    @Override
-    public void down(String reason) {
-      LOG.warn("No broker at {}: {}. Runs go on, and it will be tried again.", broker, reason);
-    }
-  }
-
-  private final class EventsObserver implements Link.Observer {
-    @Override
-    public void connected(Connection connection) throws IOException, InterruptedException {
-      connection.subscribe(new Filter(settings.topics().sharedScenarios(), 1, true));
-      control.await();
-      pool.listeningOn(new PahoSession(connection));
-      LOG.info(
-          "Worker {} is ready for {} at {}",
-          settings.name(),
-          settings.topics().scenarios(),
-          broker);
-    }
-
-    @Override
-    public void down(String reason) {
-      if (control.now().isPresent()) {
-        LOG.warn("Not receiving scenarios, and will try again: {}", reason);
-      }
     }
   }
 }

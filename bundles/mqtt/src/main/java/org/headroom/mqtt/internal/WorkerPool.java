@@ -9,15 +9,12 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
-import org.headroom.api.model.FamilyId;
 import org.headroom.api.run.RunRequest;
 import org.headroom.api.run.RunStatus;
 import org.headroom.api.run.Runs;
 import org.headroom.paho.Message;
 import org.headroom.protocol.Presence;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * Tracks the other workers, and keeps this worker's presence on {@code workers/{name}} up to date.
@@ -26,24 +23,23 @@ import org.slf4j.LoggerFactory;
  * two seconds. An idle worker responds by repeating its own, and is handed one run for each
  * response.
  */
-final class WorkerPool implements Runnable {
-  private static final Logger LOG = LoggerFactory.getLogger(WorkerPool.class);
-  private static final long TICK_MILLIS = 100;
+final class WorkerPool {
   private static final Duration REPEAT_INTERVAL = Duration.ofSeconds(2);
+
+  /** Artemis may give nothing to a client that subscribes just as a retained message comes. */
+  private static final Duration REFRESH_INTERVAL = Duration.ofSeconds(5);
 
   /** How long a worker may be unable to receive, as at its start, before it says so. */
   private static final Duration OFFLINE_AFTER = Duration.ofSeconds(2);
-
-  /** What is deployed in this process. */
-  record Inventory(
-      List<String> solvers, List<String> configurationErrors, List<FamilyId> families) {}
 
   /** A peer, and since when it has been online or offline. */
   record Peer(Presence presence, Instant since) {}
 
   private final Bus bus;
   private final Runs runs;
-  private final Outbox outbox;
+  private final RunSessions sessions;
+  private final Heartbeats heartbeats;
+  private final LoadSharing sharing;
   private final EventIntake intake;
   private final Supplier<Inventory> inventory;
   private final InstantSource clock;
@@ -55,19 +51,15 @@ final class WorkerPool implements Runnable {
   private @Nullable Instant notReceivingSince;
   private volatile boolean saidOffline;
 
-  WorkerPool(
-      Bus bus,
-      Runs runs,
-      Outbox outbox,
-      EventIntake intake,
-      Supplier<Inventory> inventory,
-      InstantSource clock) {
-    this.bus = bus;
-    this.runs = runs;
-    this.outbox = outbox;
+  WorkerPool(WorkerContext context, EventIntake intake, LoadSharing sharing) {
     this.intake = intake;
-    this.inventory = inventory;
-    this.clock = clock;
+    this.sharing = sharing;
+    bus = context.bus();
+    runs = context.runs();
+    sessions = context.sessions();
+    heartbeats = context.heartbeats();
+    inventory = context.inventory();
+    clock = context.clock();
   }
 
   void reconnected() {
@@ -98,7 +90,7 @@ final class WorkerPool implements Runnable {
         new Peer(presence, clock.instant()),
         (old, now) ->
             old.presence().online() == presence.online() ? new Peer(presence, old.since()) : now);
-    intake.setAlone(onlinePeers().isEmpty());
+    heartbeats.presence(name, presence.online(), message.retained());
     Presence own = published;
     if (own == null || !presence.online() || message.retained()) {
       return;
@@ -106,10 +98,11 @@ final class WorkerPool implements Runnable {
     if (own.idle() && presence.queued() > 0 && !presence.idle()) {
       mustPublish.set(true);
     } else if (presence.idle()
+        && presence.failoverSeconds() != null
         && !presence.solvers().isEmpty()
         && presence.solvers().containsAll(own.solvers())
         && presence.families().equals(own.families())) {
-      intake.shareWith(name);
+      sharing.request(name);
     }
   }
 
@@ -124,44 +117,54 @@ final class WorkerPool implements Runnable {
     return Map.copyOf(peers);
   }
 
-  @Override
-  public void run() {
-    try {
-      while (true) {
-        bus.awaitSession();
-        try {
-          tick();
-        } catch (RuntimeException e) {
-          LOG.warn("Cannot describe this worker", e);
-          Thread.sleep(REPEAT_INTERVAL.toMillis());
-        }
-        Thread.sleep(TICK_MILLIS);
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
+  /** The other workers that are online and take over runs. */
+  List<Presence> failoverPeers() {
+    return peers.values().stream()
+        .map(Peer::presence)
+        .filter(peer -> peer.failoverSeconds() != null)
+        .toList();
   }
 
-  /** Publishes the presence and resends forwarded events, where either is due. */
+  Message heartbeat(boolean stopping) {
+    return heartbeats.next(new Heartbeats.Heartbeat(intake.isBusy(), stopping));
+  }
+
+  /** Publishes the heartbeat and the presence, where either is due. */
   void tick() throws InterruptedException {
+    if (heartbeats.isDue()) {
+      bus.send(heartbeat(false));
+      correctStalePresences();
+    }
     publishPresence();
-    outbox.resendUnconfirmed(onlinePeers()::contains);
+  }
+
+  /** The broker sends no last will for a worker that went while it was down itself. */
+  private void correctStalePresences() throws InterruptedException {
+    for (Presence peer : failoverPeers()) {
+      if (heartbeats.isOffline(peer.name(), Duration.ZERO)) {
+        bus.send(
+            Message.retained(
+                bus.topics().worker(peer.name()),
+                Presence.FORMAT.bytes(Presence.offline(peer.name()))));
+      }
+    }
   }
 
   private void publishPresence() throws InterruptedException {
     Session listening = events;
-    if (listening == null || listening.isLost() || !intake.isServing()) {
+    if (listening == null || listening.isLost() || sessions.isFailing()) {
       publishOffline();
       return;
     }
     notReceivingSince = null;
     saidOffline = false;
     Presence now = describe();
-    boolean offeringRuns =
-        now.queued() > 0
-            && !onlinePeers().isEmpty()
-            && publishedAt.plus(REPEAT_INTERVAL).isBefore(clock.instant());
-    if (mustPublish.getAndSet(false) || offeringRuns || !now.equals(published)) {
+    boolean offeringRuns = now.queued() > 0 && !onlinePeers().isEmpty();
+    boolean due =
+        publishedAt
+            .plus(offeringRuns ? REPEAT_INTERVAL : REFRESH_INTERVAL)
+            .isBefore(clock.instant());
+    if (mustPublish.getAndSet(false) || due || !now.equals(published)) {
       published = now;
       publishedAt = clock.instant();
       bus.send(Message.retained(bus.topics().worker(bus.name()), Presence.FORMAT.bytes(now)));
@@ -192,6 +195,7 @@ final class WorkerPool implements Runnable {
         running,
         queued,
         deployed.configurationErrors(),
-        deployed.families());
+        deployed.families(),
+        runs.transfers().isPresent() ? (int) bus.settings().failoverAfter().toSeconds() : null);
   }
 }

@@ -103,7 +103,7 @@ class DeadWorkerRecoveryTest {
   }
 
   private static Presence online(String name) {
-    return new Presence(name, true, List.of(), false, 0, 0, List.of(), List.of());
+    return new Presence(name, true, List.of(), false, 0, 0, List.of(), List.of(), 60);
   }
 
   private void recoverAfter(int seconds) throws InterruptedException {

@@ -12,6 +12,7 @@ import org.headroom.api.input.BadInputException;
 import org.headroom.api.input.Fault;
 import org.headroom.api.run.RunRequest;
 import org.headroom.api.run.UnavailableException;
+import org.headroom.paho.Message;
 import org.headroom.protocol.Status;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -225,8 +226,8 @@ class EventIntakeTest {
 
   @Test
   void aCancelThatOvertakesItsEventCountsForThirtySeconds() throws Exception {
-    worker.intake.cancel("a1");
-    worker.intake.cancel("a2");
+    worker.worker.route(Message.of("t/runs/a1/cancel", new byte[0]));
+    worker.worker.route(Message.of("t/runs/a2/cancel", new byte[0]));
 
     worker.clock.advanceSeconds(29);
     send(A1);
@@ -234,7 +235,7 @@ class EventIntakeTest {
     send(WorkerFixture.request("a2"));
     assertThat(worker.runs.cancelled).containsExactly("a1");
 
-    worker.intake.cancel("a2");
+    worker.worker.route(Message.of("t/runs/a2/cancel", new byte[0]));
     assertThat(worker.runs.cancelled).containsExactly("a1", "a2");
   }
 

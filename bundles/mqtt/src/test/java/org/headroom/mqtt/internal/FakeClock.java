@@ -15,4 +15,8 @@ final class FakeClock implements InstantSource {
   void advanceSeconds(long seconds) {
     now = now.plusSeconds(seconds);
   }
+
+  void advanceMillis(long millis) {
+    now = now.plusMillis(millis);
+  }
 }

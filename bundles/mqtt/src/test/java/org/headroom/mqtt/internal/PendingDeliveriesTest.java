@@ -19,15 +19,14 @@ class PendingDeliveriesTest {
 
   @BeforeEach
   void open() throws IOException {
-    deliveries = new PendingDeliveries(folder);
+    deliveries = new PendingDeliveries(folder, new FakeClock());
   }
 
   private void assertInMemoryAndOnDisk(String id, boolean delivered, ReplyAddress... replies)
       throws IOException {
-    var expected =
-        new PendingDeliveries.PendingDelivery(delivered, List.of(replies), DeliveryReport.NONE);
-    assertThat(deliveries.of(id)).isEqualTo(expected);
-    assertThat(new PendingDeliveries(folder).of(id)).isEqualTo(expected);
+    assertThat(deliveries.of(id).delivered()).isEqualTo(delivered);
+    assertThat(deliveries.of(id).replies()).containsExactly(replies);
+    assertThat(new PendingDeliveries(folder, new FakeClock()).of(id)).isEqualTo(deliveries.of(id));
   }
 
   @Test
@@ -94,7 +93,7 @@ class PendingDeliveriesTest {
   @Test
   void carriesOnInMemoryWhenItCannotWrite() throws IOException {
     Path gone = folder.resolve("gone");
-    PendingDeliveries unwritable = new PendingDeliveries(gone);
+    PendingDeliveries unwritable = new PendingDeliveries(gone, new FakeClock());
     Files.delete(gone);
 
     unwritable.markPending("a1", List.of(X));

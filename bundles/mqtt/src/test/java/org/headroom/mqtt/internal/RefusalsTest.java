@@ -2,6 +2,7 @@ package org.headroom.mqtt.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -78,7 +79,7 @@ class RefusalsTest {
     worker = worker.restart();
     worker.runs.prune("s1");
     worker.drain();
-    assertThat(broker.retained).isEmpty();
+    assertThat(broker.retained).containsOnlyKeys("t/pool/delivered/w1");
   }
 
   @Test
@@ -186,35 +187,54 @@ class RefusalsTest {
   }
 
   @Test
-  void aLargeEventIsForwardedInParts() throws Exception {
+  void aLargeCopyGoesInPartsFromWhichTheRunCanBeTaken(@TempDir Path empty) throws Exception {
     limit(12_000, Kind.SIZE);
-    worker.outbox.send(worker.outbox.store("w2", "a1", true, 1, LARGE.getBytes(UTF_8), List.of()));
-
-    assertThat(ForwardedEvent.FORMAT.parse(joined(broker.on("t/pool/parts/w2"))).event())
-        .asString(UTF_8)
-        .isEqualTo(LARGE);
+    worker.bus.stopsAt = "t/runs/s1/summary"::equals;
+    worker.runs.finishStudy("s1", LARGE);
+    assertThatThrownBy(worker::drain).isInstanceOf(InterruptedException.class);
+    assertThat(broker.retained("t/pool/copies/s1/#")).hasSizeGreaterThan(3);
+    new WorkerFixture(broker, "w1", empty).connect().tick();
+    assertThat(broker.retained.get("t/runs/s1/summary").text()).isEqualTo(LARGE);
+    assertThat(broker.retained("t/pool/copies/#")).isEmpty();
   }
 
   @Test
-  void aRunThatCannotBeForwardedSaysSoAndStaysOnDisk() throws Exception {
-    forbid("t/pool/parcels");
-    worker.outbox.send(worker.outbox.store("w2", "a1", true, 1, new byte[1], List.of()));
-    for (int round = 0; round < 10; round++) {
-      worker.clock.advanceSeconds(11);
-      worker.outbox.resendUnconfirmed(name -> true);
-    }
+  void noResultGoesOutWhileItsRecordIsRefusedAndTheStatusSaysWhy() throws Exception {
+    forbid("t/pool/open");
+    worker.runs.finish("a1");
+    worker.drain();
+    assertThat(broker.topics()).containsOnly("t/runs/a1/status");
+    assertThat(status("a1").undelivered()).containsExactly("t/pool/open/a1");
+    forbid("nothing");
+    worker.publisher.repeat("a1");
+    worker.drain();
+    assertThat(status("a1").state()).isEqualTo("done");
+  }
 
-    assertThat(worker.bus.refused).hasSize(3);
-    assertThat(status("a1").undelivered()).containsExactly("t/pool/parcels/w2");
-    assertThat(worker.outboxFiles()).hasSize(1);
+  @Test
+  void addressesThatDoNotFitInTheRecordAreStillAnswered() throws Exception {
+    limit(12_000, Kind.SIZE);
+    for (String reply : List.of("replies/x", "replies/y")) {
+      worker.receive(
+          new Message(
+              "t/scenarios",
+              WorkerFixture.request("a1").getBytes(UTF_8),
+              false,
+              reply,
+              new byte[6000]));
+    }
+    worker.runs.finish("a1");
+    worker.drain();
+    assertThat(broker.topics()).contains("replies/x", "replies/y").doesNotContain("t/rejected");
   }
 
   @Test
   void anEventWhoseIdCannotBeClaimedIsRejected() throws Exception {
-    forbid("t/pool/owners");
+    forbid("t/pool/");
     worker.receive(WorkerFixture.event(WorkerFixture.request("a1"), REPLY));
 
-    assertThat(broker.statuses(REPLY).get(0).errors().get(0).problem()).contains("t/pool/owners");
+    assertThat(broker.statuses(REPLY).get(0).errors().get(0).problem()).contains("t/pool/open");
+    assertThat(worker.runs.list()).isEmpty();
     assertThat(worker.acknowledged).isEqualTo(1);
   }
 }

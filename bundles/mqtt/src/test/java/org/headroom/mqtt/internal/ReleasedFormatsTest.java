@@ -7,8 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.headroom.api.run.RunRequest;
-import org.headroom.paho.Endpoint;
-import org.headroom.paho.Message;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -42,22 +40,18 @@ class ReleasedFormatsTest {
   }
 
   @Test
-  void anOutboxFileIsSentUnchangedAndBecomesARun() throws Exception {
+  void anOutboxFileBecomesARunOnTheWorkerThatItWasFor() throws Exception {
     write("w1/outbox/" + SERIAL + ".json", OUTBOX_FILE);
-    WorkerFixture sender = new WorkerFixture(broker, "w1", folder);
-    WorkerFixture receiver = new WorkerFixture(broker, "w2", folder);
+    write("w1/outbox/later.json", "{\"schema_version\": 2}");
+    broker.claim("a1", "w2");
+    WorkerFixture receiver = new WorkerFixture(broker, "w2", folder).connect();
 
-    sender.outbox.resendUnconfirmed(name -> true);
-    assertThat(broker.on("t/pool/parcels/w2"))
-        .extracting(Message::text)
-        .containsExactly(OUTBOX_FILE);
+    new WorkerFixture(broker, "w1", folder).drain();
+    receiver.drain();
 
-    receiver.receive(broker.forwardedTo("w2").get(0));
     assertThat(receiver.runs.requests.get("a1").source()).isEqualTo(new RunRequest.Named("mine"));
     assertThat(receiver.deliveries.of("a1").replies()).containsExactly(WorkerFixture.CLIENT);
-
-    sender.outbox.confirmed(SERIAL);
-    assertThat(sender.outboxFiles()).isEmpty();
+    assertThat(folder.resolve("w1/outbox").toFile().list()).containsExactly("later.json");
   }
 
   @Test
@@ -65,7 +59,7 @@ class ReleasedFormatsTest {
     write("a1.json", PENDING_FILE);
     write("a2.json", DELIVERED_FILE);
 
-    PendingDeliveries deliveries = new PendingDeliveries(folder);
+    PendingDeliveries deliveries = new PendingDeliveries(folder, new FakeClock());
 
     assertThat(deliveries.of("a1").delivered()).isFalse();
     assertThat(deliveries.of("a1").replies())
@@ -78,14 +72,12 @@ class ReleasedFormatsTest {
     write("outbox/.a.json.partial", "");
     write("tickets/.a.json.partial", "");
 
-    // It is not started, so it connects to nothing.
     new Worker(
-            broker.connect("w1").settings(),
-            Endpoint.plain("tcp://127.0.0.1", "", ""),
-            new FakeRuns(folder),
-            folder,
-            () -> new WorkerPool.Inventory(List.of(), List.of(), List.of()))
-        .close();
+        broker.connect("w1"),
+        new FakeRuns(folder),
+        folder,
+        () -> new Inventory(List.of(), List.of(), List.of()),
+        new FakeClock());
 
     assertThat(folder.resolve("outbox")).isEmptyDirectory();
     assertThat(folder.resolve("tickets")).isEmptyDirectory();

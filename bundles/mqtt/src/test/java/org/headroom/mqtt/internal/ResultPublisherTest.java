@@ -9,12 +9,11 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.headroom.api.input.CaseFiles;
+import org.headroom.api.run.RunStatus;
 import org.headroom.paho.Message;
 import org.headroom.protocol.Status;
 import org.headroom.storage.Zips;
@@ -36,8 +35,10 @@ class ResultPublisherTest {
     runs = worker.runs;
   }
 
-  private void deliverEarlier(String id, Duration ago, String latestReplan) throws Exception {
-    runs.finish(id, Instant.now().minus(ago), latestReplan);
+  private void deliverEarlier(String id) throws Exception {
+    runs.finish(id);
+    worker.clock.advanceSeconds(1);
+    worker.bus.beforePublish = message -> worker.clock.advanceMillis(1);
     worker.drain();
     broker.clearLog();
   }
@@ -55,9 +56,10 @@ class ResultPublisherTest {
     worker.drain();
 
     assertThat(broker.topics()).isEqualTo(FULL_RESULT);
-    assertThat(broker.on("t/runs/a1/trace/2").get(0).text()).isEqualTo("{\"block\":2}");
+    assertThat(broker.on("t/runs/a1/trace/2").get(0).text()).startsWith("{\"block\":2,");
     assertThat(broker.retained)
-        .containsOnlyKeys("t/runs/a1/plan", "t/runs/a1/status", "t/pool/owners/a1");
+        .containsOnlyKeys(
+            "t/runs/a1/plan", "t/runs/a1/status", "t/pool/owners/a1", "t/pool/delivered/w1");
     assertThat(broker.retained.get("t/runs/a1/plan").text()).isEqualTo(FakeRuns.PLAN);
   }
 
@@ -93,7 +95,7 @@ class ResultPublisherTest {
   @Test
   void aRunWithNoPlanEndsWithItsStatusAlone() throws Exception {
     worker.deliveries.markPending("a1", List.of(WorkerFixture.CLIENT));
-    runs.fail("a1");
+    runs.stop("a1", RunStatus.State.FAILED);
     worker.drain();
 
     assertThat(broker.topics()).containsExactly("t/runs/a1/status", WorkerFixture.CLIENT.topic());
@@ -127,38 +129,28 @@ class ResultPublisherTest {
 
   @Test
   void aDeliveryThatWasCutShortIsRepeatedInFullAfterARestart() throws Exception {
-    deliverEarlier("delivered", Duration.ZERO, null);
+    deliverEarlier("delivered");
     worker.deliveries.markPending("a1", List.of(WorkerFixture.CLIENT));
     runs.finish("a1");
     worker.bus.stopsAt = WorkerFixture.CLIENT.topic()::equals;
     assertThatThrownBy(worker::drain).isInstanceOf(InterruptedException.class);
     broker.clearLog();
 
-    WorkerFixture restarted = worker.restart();
-    runs.listeners.clear();
-    List<String> answered = new ArrayList<>();
-    restarted.bus.stopsAt =
-        topic -> topic.equals(WorkerFixture.CLIENT.topic()) && answered.add(topic);
-    restarted.publisher.run(); // The stop at the answer ends the loop.
-
-    assertThat(Thread.interrupted()).isTrue();
-    assertThat(broker.topics()).isEqualTo(FULL_RESULT);
-    assertThat(answered).hasSize(1);
-    assertThat(runs.listeners).isEmpty();
+    worker.restart().connect().drain();
+    assertThat(broker.topics()).startsWith(FULL_RESULT.toArray(String[]::new)).hasSize(5);
+    assertThat(answer().path("state").asText()).isEqualTo("done");
   }
 
   @Test
   void aBrokerThatLostItsStateGetsEveryPlanStatusAndOwnerAgain() throws Exception {
     worker.deliveries.markPending("old", List.of(WorkerFixture.CLIENT));
-    deliverEarlier("old", Duration.ofDays(30), null);
+    deliverEarlier("old");
     runs.start("current", "bound");
     worker.drain();
     broker.clearLog();
     broker.retained.clear();
 
-    worker.publisher.reconnected(false);
-    worker.drain();
-
+    worker.connect().drain();
     assertThat(broker.topics())
         .as("unfinished runs first, and no traces or answers")
         .containsExactly("t/runs/current/status", "t/runs/old/plan", "t/runs/old/status");
@@ -167,25 +159,24 @@ class ResultPublisherTest {
   }
 
   @Test
-  void aBrokerThatKeptTheSessionGetsOnlyRecentRunsAndFollowers() throws Exception {
-    deliverEarlier("old", Duration.ofHours(2), null);
-    deliverEarlier("follower", Duration.ofHours(2), "follower.r1");
-    deliverEarlier("recent", Duration.ofMinutes(30), null);
-
+  void aBrokerThatRestartsFromASaveGetsWhatCameAfterIt() throws Exception {
+    deliverEarlier("old");
+    Map<String, Message> saved = Map.copyOf(broker.retained);
+    deliverEarlier("recent");
     worker.publisher.reconnected(true);
     worker.drain();
+    assertThat(broker.topics()).as("with nothing lost").isEmpty();
 
-    assertThat(broker.topics())
-        .containsExactly(
-            "t/runs/follower/plan",
-            "t/runs/follower/status",
-            "t/runs/recent/plan",
-            "t/runs/recent/status");
+    broker.retained.clear();
+    broker.retained.putAll(saved);
+    worker.publisher.reconnected(true);
+    worker.drain();
+    assertThat(broker.topics()).containsExactly("t/runs/recent/plan", "t/runs/recent/status");
   }
 
   @Test
   void aResendRepeatsTheResultOfAKnownRun() throws Exception {
-    deliverEarlier("a1", Duration.ZERO, null);
+    deliverEarlier("a1");
 
     worker.publisher.repeat("unknown");
     worker.publisher.repeat("a1");
@@ -196,9 +187,9 @@ class ResultPublisherTest {
 
   @Test
   void aChangeToADeliveredRunRepeatsOnlyItsStatus() throws Exception {
-    deliverEarlier("a1", Duration.ZERO, null);
+    deliverEarlier("a1");
 
-    runs.finish("a1", Instant.now(), "a1.r1");
+    runs.replanned("a1", "a1.r1");
     worker.drain();
 
     assertThat(broker.topics()).containsExactly("t/runs/a1/status");
@@ -207,7 +198,7 @@ class ResultPublisherTest {
 
   @Test
   void aFetchSendsTheResultFolderAsAZip() throws Exception {
-    deliverEarlier("a1", Duration.ZERO, null);
+    deliverEarlier("a1");
 
     worker.publisher.sendArchive("unknown");
     worker.publisher.sendArchive("a1");
@@ -234,18 +225,18 @@ class ResultPublisherTest {
 
   @Test
   void pruningClearsTheRetainedMessages() throws Exception {
-    deliverEarlier("a1", Duration.ZERO, null);
+    deliverEarlier("a1");
 
     runs.prune("a1");
     worker.drain();
 
-    assertThat(broker.retained).isEmpty();
+    assertThat(broker.retained).containsOnlyKeys("t/pool/delivered/w1");
     assertThat(worker.deliveriesOnDisk().of("a1").delivered()).isFalse();
   }
 
   @Test
   void aLateClearOrRestoreDoesNotAffectANewRunWithThePrunedId() throws Exception {
-    deliverEarlier("a1", Duration.ZERO, null);
+    deliverEarlier("a1");
     worker.publisher.reconnected(false);
     runs.prune("a1");
 
@@ -260,13 +251,14 @@ class ResultPublisherTest {
   }
 
   @Test
-  void nothingIsPublishedAboutAWithdrawnRun() throws Exception {
-    runs.queue("a1");
-
-    assertThat(worker.publisher.withdraw("a1")).isTrue();
+  void aQuickRunNeedsOneConnectionWhichIsClosedAtItsEnd() throws Exception {
+    worker.receive(WorkerFixture.event(WorkerFixture.request("a1")));
+    runs.start("a1", "bound");
     worker.drain();
-
-    assertThat(broker.retained).isEmpty();
+    runs.finish("a1");
+    worker.drain();
+    assertThat(worker.bus.connectionsOpened).isEqualTo(1);
+    assertThat(broker.connections).isEmpty();
   }
 
   @Test

@@ -27,7 +27,7 @@ class SetAsideEventsTest {
   /** Goes on with the files that the worker would have left had it died while reading the case. */
   private void crashOver(String id) throws Exception {
     Path left = Files.createDirectories(root.resolve(worker.bus.name() + "/after"));
-    Path attempts = worker.outboxFolder().resolveSibling("attempts");
+    Path attempts = worker.folder.resolve("attempts");
     Path copy = Files.createDirectories(left.resolve("w0/attempts"));
     worker.runs.beforeSubmit =
         request -> {
@@ -37,6 +37,7 @@ class SetAsideEventsTest {
         };
     worker.receive(event(request(id)));
     root = left;
+    broker.retained.clear();
     worker = new WorkerFixture(broker, "w0", root);
     broker.clearLog();
   }

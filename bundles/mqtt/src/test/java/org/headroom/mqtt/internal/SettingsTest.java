@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Map;
 import org.headroom.paho.Endpoint;
 import org.headroom.paho.Identity;
@@ -33,7 +34,7 @@ class SettingsTest {
   @Test
   void theDefaultsUseTheEmbeddedBroker() throws IOException {
     assertThat(settings(Map.of("name", "w1")))
-        .isEqualTo(new Settings(null, new Topics("headroom/v1"), "w1", 32));
+        .isEqualTo(new Settings(null, new Topics("headroom/v1"), "w1", 32, Duration.ofSeconds(60)));
   }
 
   @Test
@@ -69,6 +70,8 @@ class SettingsTest {
     assertThatThrownBy(() -> settings(Map.of("prefix", "a/#"))).hasMessageContaining("prefix");
     assertThatThrownBy(() -> settings(Map.of("payload_limit_mb", 129)))
         .hasMessage("payload.limit.mb is 129, but must be from 1 to 128.");
+    assertThatThrownBy(() -> settings(Map.of("failover_seconds", 4)))
+        .hasMessageStartingWith("failover.seconds is 4");
     String missing = folder.resolve("ca.pem").toString();
     assertThatThrownBy(() -> settings(Map.of("broker", "ssl://127.0.0.1", "tls_ca", missing)))
         .hasMessage(missing + " cannot be read.");

@@ -3,76 +3,85 @@ package org.headroom.mqtt.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.headroom.paho.Message;
 import org.headroom.protocol.Presence;
 
-/** A worker's parts, wired as {@link Worker} does but to fakes, and run on the test's thread. */
+/** A {@link Worker} on fakes, run on the test's thread. */
 final class WorkerFixture {
   static final ReplyAddress CLIENT = new ReplyAddress("t/replies/client", "AQI=");
 
-  final FakeClock clock = new FakeClock();
+  final FakeClock clock;
   final FakeBus bus;
   final FakeRuns runs;
-  final Outbox outbox;
+  final Path folder;
+  final Worker worker;
   final PendingDeliveries deliveries;
   final ResultPublisher publisher;
   final EventIntake intake;
   final WorkerPool pool;
-  WorkerPool.Inventory inventory = new WorkerPool.Inventory(List.of("highs"), List.of(), List.of());
+  Inventory inventory = new Inventory(List.of("highs"), List.of(), List.of());
   int acknowledged;
 
   private final FakeBroker broker;
-  private final Path folder;
 
   WorkerFixture(FakeBroker broker, String name, Path root) throws IOException {
-    this(broker, name, root.resolve(name), new FakeRuns(root.resolve(name).resolve("runs")));
+    this(broker, name, root, new FakeClock());
   }
 
-  private WorkerFixture(FakeBroker broker, String name, Path folder, FakeRuns runs)
+  WorkerFixture(FakeBroker broker, String name, Path root, FakeClock clock) throws IOException {
+    this(broker, name, root.resolve(name), new FakeRuns(root.resolve(name).resolve("runs")), clock);
+  }
+
+  private WorkerFixture(FakeBroker broker, String name, Path folder, FakeRuns runs, FakeClock clock)
       throws IOException {
     this.broker = broker;
     this.folder = folder;
     this.runs = runs;
+    this.clock = clock;
     bus = broker.connect(name);
-    outbox = new Outbox(bus, bus.owners, runs, outboxFolder(), clock);
-    deliveries = deliveriesOnDisk();
-    publisher = new ResultPublisher(bus, runs, bus.owners, deliveries);
-    intake =
-        new EventIntake(
-            bus, runs, bus.owners, outbox, publisher, new SetAsideEvents(folder), clock);
-    pool = new WorkerPool(bus, runs, outbox, intake, () -> inventory, clock);
+    worker = new Worker(bus, runs, folder, () -> inventory, clock);
+    deliveries = worker.context.deliveries();
+    publisher = worker.publisher;
+    intake = worker.intake;
+    pool = worker.pool;
     runs.watch(publisher);
   }
 
-  /** The same worker after a crash: it has only its runs and its files. */
+  /** The same worker after a crash: it has only its runs, its files and its session's messages. */
   WorkerFixture restart() throws IOException {
+    return restartAs(bus.name());
+  }
+
+  WorkerFixture restartAs(String name) throws IOException {
     runs.listeners.clear();
-    return new WorkerFixture(broker, bus.name(), folder, runs);
+    broker.clients.remove(bus);
+    WorkerFixture next = new WorkerFixture(broker, name, folder, runs, clock);
+    bus.inbox.stream()
+        .filter(message -> message.topic().startsWith("t/runs/"))
+        .forEach(next.bus.inbox::add);
+    return next;
   }
 
-  Path outboxFolder() {
-    return folder.resolve("outbox");
-  }
-
-  List<Path> outboxFiles() {
-    try (Stream<Path> files = Files.list(outboxFolder())) {
-      return files.toList();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  /** Subscribes, as on a new connection. */
+  WorkerFixture connect() throws IOException, InterruptedException {
+    bus.lost = false;
+    worker.connected(bus, true);
+    pool.listeningOn(bus);
+    return this;
   }
 
   PendingDeliveries deliveriesOnDisk() throws IOException {
-    return new PendingDeliveries(folder.resolve("tickets"));
+    return new PendingDeliveries(folder.resolve("tickets"), clock);
   }
 
   static String request(String id) {
     return "{\"id\": \"" + id + "\", \"case\": \"mine\"}";
+  }
+
+  static String replan(String id, String base) {
+    return "{\"id\": \"" + id + "\", \"base\": \"" + base + "\"}";
   }
 
   static Message event(String json) {
@@ -90,22 +99,32 @@ final class WorkerFixture {
     drain();
   }
 
-  void receive(ForwardedEvent event) throws InterruptedException {
-    intake.receive(event);
-    drain();
-  }
-
   void receive(Presence peer) throws IOException, InterruptedException {
     pool.receive(peer.name(), Message.of("t/workers/" + peer.name(), Presence.FORMAT.bytes(peer)));
     drain();
   }
 
+  void routeMessages() {
+    while (!bus.inbox.isEmpty()) {
+      worker.route(bus.inbox.remove());
+    }
+  }
+
   void drain() throws InterruptedException {
+    routeMessages();
     while (intake.hasWork()) {
       intake.runNext();
     }
     while (publisher.hasWork()) {
       publisher.publishNext();
     }
+  }
+
+  /** All that the worker's threads would do at this moment. */
+  void tick() throws IOException, InterruptedException {
+    pool.tick();
+    routeMessages();
+    worker.review();
+    drain();
   }
 }

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
-import org.headroom.api.model.FamilyId;
+import org.headroom.api.run.RunStatus;
 import org.headroom.paho.Message;
 import org.headroom.protocol.Presence;
 import org.junit.jupiter.api.BeforeEach;
@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class WorkerPoolTest {
   private final FakeBroker broker = new FakeBroker();
+  private final FakeBus events = broker.connect("w1");
   private WorkerFixture worker;
   private WorkerPool pool;
 
@@ -25,16 +26,16 @@ class WorkerPoolTest {
   }
 
   private void goOnline() throws InterruptedException {
-    pool.listeningOn(worker.bus);
+    pool.listeningOn(events);
     pool.tick();
   }
 
   private static Presence idle(String name, String... solvers) {
-    return new Presence(name, true, List.of(solvers), true, 0, 0, List.of(), List.of());
+    return new Presence(name, true, List.of(solvers), true, 0, 0, List.of(), List.of(), 60);
   }
 
   private static Presence busy(String name, int queued) {
-    return new Presence(name, true, List.of("highs"), false, 1, queued, List.of(), List.of());
+    return new Presence(name, true, List.of("highs"), false, 1, queued, List.of(), List.of(), 60);
   }
 
   private int presencesAfterTick() throws InterruptedException {
@@ -47,23 +48,23 @@ class WorkerPoolTest {
   void reportsItselfOnlineOnlyWhileSubscribedToTheScenarios() throws Exception {
     assertThat(presencesAfterTick()).isZero();
 
-    pool.listeningOn(worker.bus);
-    worker.bus.lost = true;
+    pool.listeningOn(events);
+    events.lost = true;
     assertThat(presencesAfterTick()).isZero();
 
-    worker.bus.lost = false;
+    events.lost = false;
     assertThat(presencesAfterTick()).isEqualTo(1);
   }
 
   @Test
   void saysOnceThatItIsOfflineWhileItCannotReceive() throws Exception {
     goOnline();
-    worker.bus.lost = true;
+    events.lost = true;
     for (int second = 0; second < 10; second++) {
       pool.tick();
       worker.clock.advanceSeconds(1);
     }
-    worker.bus.lost = false;
+    events.lost = false;
     pool.tick();
 
     assertThat(broker.on("t/workers/w1"))
@@ -76,17 +77,17 @@ class WorkerPoolTest {
     goOnline();
     assertThat(presencesAfterTick()).isZero();
 
-    worker.runs.fail("ended");
+    worker.runs.stop("ended", RunStatus.State.FAILED);
     worker.runs.start("a1", "bound");
     worker.runs.queue("a2");
     worker.runs.queue("a3");
-    worker.inventory = new WorkerPool.Inventory(List.of("scip"), List.of("bad slots"), List.of());
+    worker.inventory = new Inventory(List.of("scip"), List.of("bad slots"), List.of());
     pool.tick();
 
     assertThat(Presence.FORMAT.parse(broker.retained.get("t/workers/w1").payload()))
         .isEqualTo(
             new Presence(
-                "w1", true, List.of("scip"), false, 1, 2, List.of("bad slots"), List.of()));
+                "w1", true, List.of("scip"), false, 1, 2, List.of("bad slots"), List.of(), 60));
   }
 
   @Test
@@ -152,22 +153,8 @@ class WorkerPoolTest {
   }
 
   @Test
-  void handsARunOnlyToAnIdlePeerThatHasEverySolver() throws Exception {
-    worker.runs.queue("a1");
-    goOnline();
-
-    worker.receive(busy("busy", 0));
-    worker.receive(idle("no-solver"));
-    worker.receive(idle("other-solver", "scip"));
-    worker.receive(idle("able", "highs", "scip"));
-
-    assertThat(broker.topics())
-        .filteredOn(topic -> topic.startsWith("t/pool/"))
-        .containsExactly("t/pool/parcels/able");
-  }
-
-  @Test
   void aRetainedPresenceMayBeStaleAndGetsNoRun() throws Exception {
+    worker.runs.proveBound("long");
     worker.runs.queue("a1");
     goOnline();
 
@@ -176,33 +163,10 @@ class WorkerPoolTest {
     worker.drain();
 
     assertThat(pool.onlinePeers()).containsExactly("w2");
-    assertThat(broker.forwardedTo("w2")).isEmpty();
-  }
-
-  @Test
-  void resendsTheOutboxOnceItsReceiverIsOnline() throws Exception {
-    worker.outbox.send(worker.outbox.store("w2", "a1", false, 1, new byte[0], List.of()));
-    worker.clock.advanceSeconds(11);
-    pool.tick();
-    assertThat(broker.forwardedTo("w2")).hasSize(1);
-
-    worker.receive(busy("w2", 0));
-    pool.tick();
-    assertThat(broker.forwardedTo("w2")).hasSize(2);
-  }
-
-  @Test
-  void namesItsFamiliesAndHandsARunOnlyToAPeerWithTheSame() throws Exception {
-    List<FamilyId> families = List.of(new FamilyId("permit", "1.0.0", "sha256:ab"));
-    worker.inventory = new WorkerPool.Inventory(List.of("highs"), List.of(), families);
-    worker.runs.queue("a1");
-    goOnline();
-
-    worker.receive(idle("without", "highs"));
-    worker.receive(new Presence("same", true, List.of("highs"), true, 0, 0, List.of(), families));
-
-    assertThat(broker.topics())
-        .filteredOn(topic -> topic.startsWith("t/pool/"))
-        .containsExactly("t/pool/parcels/same");
+    worker.worker.review();
+    assertThat(broker.owner("a1")).isEqualTo("w1");
+    worker.receive(idle("w2", "highs"));
+    worker.worker.review();
+    assertThat(broker.owner("a1")).isEqualTo("w2");
   }
 }

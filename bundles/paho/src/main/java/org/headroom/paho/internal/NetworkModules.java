@@ -7,6 +7,10 @@ import java.net.InetAddress;
 import java.net.URI;
 import java.net.UnknownHostException;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import javax.net.ssl.SSLSocketFactory;
 import org.eclipse.paho.mqttv5.client.MqttConnectionOptions;
 import org.eclipse.paho.mqttv5.client.internal.NetworkModule;
@@ -23,6 +27,7 @@ import org.eclipse.paho.mqttv5.common.MqttException;
  */
 public final class NetworkModules implements NetworkModuleFactory {
   private static final String SCHEME = "headroom";
+  private static final int START_MILLIS = 300;
 
   /** What Paho is told to connect to. The real address is in the {@link Options}. */
   public static final String URI = SCHEME + "://broker";
@@ -31,10 +36,30 @@ public final class NetworkModules implements NetworkModuleFactory {
   public static final class Options extends MqttConnectionOptions {
     private final BrokerAddress address;
     private final Inbound inbound;
+    private final CompletableFuture<Thread> starter = new CompletableFuture<>();
 
     public Options(BrokerAddress address, Inbound inbound) {
       this.address = address;
       this.inbound = inbound;
+    }
+
+    /**
+     * Cuts short three pauses of 100 ms. Once the socket is open, a thread of Paho's starts three
+     * others, and sleeps that long after each before it looks whether it runs.
+     */
+    public void hurryStart() throws InterruptedException {
+      Thread thread;
+      try {
+        thread = starter.get(getConnectionTimeout(), TimeUnit.SECONDS);
+      } catch (ExecutionException | TimeoutException noSocket) {
+        return;
+      }
+      for (int millis = 0; thread.isAlive() && millis < START_MILLIS; millis++) {
+        if (thread.getState() == Thread.State.TIMED_WAITING) {
+          thread.interrupt();
+        }
+        thread.join(1);
+      }
     }
   }
 
@@ -52,9 +77,9 @@ public final class NetworkModules implements NetworkModuleFactory {
     Options options = (Options) given;
     try {
       return new Filtered(
-          options.address.tls() ? secure(options, clientId) : plain(options, clientId),
-          options.inbound);
+          options.address.tls() ? secure(options, clientId) : plain(options, clientId), options);
     } catch (UnknownHostException e) {
+      options.starter.completeExceptionally(e);
       throw new MqttException(e);
     }
   }
@@ -65,7 +90,13 @@ public final class NetworkModules implements NetworkModuleFactory {
         to.webSocket()
             ? new WebSocketNetworkModule(
                 options.getSocketFactory(), URI + to.path(), to.host(), to.port(), clientId)
-            : new TCPNetworkModule(options.getSocketFactory(), to.host(), to.port(), clientId);
+            : new TCPNetworkModule(options.getSocketFactory(), to.host(), to.port(), clientId) {
+              @Override
+              public void start() throws IOException, MqttException {
+                super.start();
+                socket.setTcpNoDelay(true); // Each packet waits for the answer to the last.
+              }
+            };
     module.setConnectTimeout(options.getConnectionTimeout());
     return module;
   }
@@ -80,7 +111,13 @@ public final class NetworkModules implements NetworkModuleFactory {
     SSLNetworkModule module =
         to.webSocket()
             ? new WebSocketSecureNetworkModule(sockets, URI + to.path(), host, to.port(), clientId)
-            : new SSLNetworkModule(sockets, host, to.port(), clientId);
+            : new SSLNetworkModule(sockets, host, to.port(), clientId) {
+              @Override
+              public void start() throws IOException, MqttException {
+                super.start();
+                socket.setTcpNoDelay(true);
+              }
+            };
     module.setSSLhandshakeTimeout(options.getConnectionTimeout());
     module.setHttpsHostnameVerificationEnabled(checkedByJdk);
     if (!checkedByJdk) {
@@ -89,15 +126,21 @@ public final class NetworkModules implements NetworkModuleFactory {
     return module;
   }
 
-  private record Filtered(NetworkModule transport, Inbound inbound) implements NetworkModule {
+  private record Filtered(NetworkModule transport, Options options) implements NetworkModule {
     @Override
     public void start() throws IOException, MqttException {
-      transport.start();
+      try {
+        transport.start();
+        options.starter.complete(Thread.currentThread());
+      } catch (IOException | MqttException | RuntimeException e) {
+        options.starter.completeExceptionally(e);
+        throw e;
+      }
     }
 
     @Override
     public InputStream getInputStream() throws IOException {
-      return new PacketFilter(transport.getInputStream(), inbound);
+      return new PacketFilter(transport.getInputStream(), options.inbound);
     }
 
     @Override

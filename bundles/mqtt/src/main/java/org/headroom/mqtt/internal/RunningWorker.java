@@ -1,0 +1,164 @@
+package org.headroom.mqtt.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.InstantSource;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.headroom.api.input.Text;
+import org.headroom.api.run.Runs;
+import org.headroom.paho.Connection;
+import org.headroom.paho.Endpoint;
+import org.headroom.paho.Filter;
+import org.headroom.paho.Link;
+import org.headroom.paho.Message;
+import org.headroom.runtime.Threads;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * A {@link Worker} with its threads, on a real broker. It keeps two connections: one for its share
+ * of the scenarios, which are acknowledged only once they are recorded, and one for commands and
+ * heartbeats, which must not wait behind them.
+ */
+final class RunningWorker implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Worker.class);
+  private static final Duration RECOVERY_QUIET_PERIOD = Duration.ofSeconds(2);
+  private static final long TICK_MILLIS = 100;
+  private static final long FAILURE_PAUSE_MILLIS = 2000;
+
+  private interface Step {
+    void run() throws IOException, InterruptedException;
+  }
+
+  private final Settings settings;
+  private final Endpoint broker;
+  private final Link control;
+  private final Link events;
+  private final Worker worker;
+  private final DeadWorkerRecovery recovery;
+  private final Runs.Watch watch;
+  private final List<Thread> threads = new ArrayList<>();
+
+  RunningWorker(
+      Settings settings, Endpoint broker, Runs runs, Path folder, Supplier<Inventory> inventory)
+      throws IOException {
+    this.settings = settings;
+    this.broker = broker;
+    InstantSource clock = InstantSource.system();
+    control = new Link(broker, settings.control(), this::route, new ControlObserver());
+    worker = new Worker(new PahoBus(settings, broker, control), runs, folder, inventory, clock);
+    recovery =
+        new DeadWorkerRecovery(
+            settings,
+            (identity, receiver) -> new PahoSession(Connection.open(broker, identity, receiver)),
+            worker.pool,
+            worker.intake,
+            clock,
+            RECOVERY_QUIET_PERIOD);
+    events =
+        new Link(broker, settings.intakeOf(settings.name()), worker.intake, new EventsObserver());
+    watch = runs.watch(worker.publisher);
+  }
+
+  void start() {
+    repeat("intake", 0, worker.intake::runNext);
+    repeat("publisher", 0, worker.publisher::publishNext);
+    repeat("pool", TICK_MILLIS, this::tick);
+    repeat("failover", TICK_MILLIS, worker::review);
+    repeat("recovery", 5 * TICK_MILLIS, recovery::recoverDuePeers);
+    control.start();
+    events.start();
+  }
+
+  private void tick() throws InterruptedException {
+    control.await();
+    worker.pool.tick();
+  }
+
+  /** Starts a thread that takes a step again and again, whatever fails, until it is interrupted. */
+  private void repeat(String name, long pauseMillis, Step step) {
+    Runnable loop =
+        () -> {
+          try {
+            while (true) {
+              Thread.sleep(succeeds(name, step) ? pauseMillis : FAILURE_PAUSE_MILLIS);
+            }
+          } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+          }
+        };
+    threads.add(Threads.start(name, loop));
+  }
+
+  private static boolean succeeds(String name, Step step) throws InterruptedException {
+    try {
+      step.run();
+      return true;
+    } catch (IOException | RuntimeException | Error e) {
+      LOG.warn("The {} failed, and goes on: {}", name, Text.printable(e.toString()));
+      return false;
+    }
+  }
+
+  private void route(Message message, Runnable acknowledge) {
+    worker.route(message);
+    acknowledge.run();
+  }
+
+  @Override
+  public void close() {
+    events.close();
+    threads.forEach(Threads::stop);
+    watch.close();
+    worker.context.sessions().close();
+    try {
+      Optional<Connection> connection = control.now();
+      if (connection.isPresent()) {
+        connection.get().publish(settings.offlineMessage());
+        connection.get().publish(worker.pool.heartbeat(true));
+      }
+    } catch (IOException e) {
+      LOG.debug("The broker publishes the will instead", e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    control.close();
+  }
+
+  private final class ControlObserver implements Link.Observer {
+    @Override
+    public void connected(Connection connection) throws IOException, InterruptedException {
+      worker.connected(new PahoSession(connection), connection.resumed());
+    }
+
+    @Override
+    public void down(String reason) {
+      LOG.warn("No broker at {}: {}. Runs go on, and it will be tried again.", broker, reason);
+    }
+  }
+
+  private final class EventsObserver implements Link.Observer {
+    @Override
+    public void connected(Connection connection) throws IOException, InterruptedException {
+      connection.subscribe(new Filter(settings.topics().sharedScenarios(), 1, true));
+      control.await();
+      worker.pool.listeningOn(new PahoSession(connection));
+      LOG.info(
+          "Worker {} is ready for {} at {}",
+          settings.name(),
+          settings.topics().scenarios(),
+          broker);
+    }
+
+    @Override
+    public void down(String reason) {
+      if (control.now().isPresent()) {
+        LOG.warn("Not receiving scenarios, and will try again: {}", reason);
+      }
+    }
+  }
+}

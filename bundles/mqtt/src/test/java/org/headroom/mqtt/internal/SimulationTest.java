@@ -1,0 +1,124 @@
+package org.headroom.mqtt.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.headroom.paho.Message;
+import org.headroom.protocol.Events;
+import org.headroom.protocol.Sha256;
+import org.headroom.protocol.Status;
+import org.headroom.storage.DurableFiles;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The protocol of docs/failover.md under seeded faults. {@code -Dsimulation.seeds} tries more. */
+class SimulationTest {
+  private static final int SEEDS = Integer.getInteger("simulation.seeds", 40);
+
+  @TempDir Path folder;
+
+  private Simulation run(int seed, boolean fenced) throws IOException {
+    Path own = Files.createTempDirectory(folder, "seed");
+    try (Simulation simulation = new Simulation(seed, own)) {
+      simulation.broker.closesEarlierConnections = fenced;
+      simulation.run();
+      return simulation;
+    } finally {
+      DurableFiles.deleteTree(own);
+    }
+  }
+
+  @Test
+  void everyIdGetsOneResultAndEveryEventItsAnswer() throws Exception {
+    int takenOver = 0;
+    for (int seed = Integer.getInteger("simulation.first", 0); seed < SEEDS; seed++) {
+      Simulation simulation = run(seed, true);
+      FakeBroker broker = simulation.broker;
+      assertThat(idsWithTwoResults(simulation)).as("seed %d", seed).isEmpty();
+      for (Simulation.Sent event : simulation.sent) {
+        checkAnswer(simulation, event, "seed " + seed + ", " + event);
+      }
+      assertThat(broker.retained("t/pool/open/+"))
+          .extracting(Message::text)
+          .as("seed %d", seed)
+          .isEmpty();
+      takenOver +=
+          (int)
+              broker.retained("t/pool/owners/+").stream()
+                  .filter(record -> record.text().contains("TAKEN_OVER"))
+                  .count();
+    }
+    assertThat(takenOver).as("runs that were taken over").isGreaterThan(SEEDS / 2);
+  }
+
+  @Test
+  void aBrokerThatKeepsTwoConnectionsOfAClientIdIsFoundOut() throws Exception {
+    int seed = 0;
+    while (seed < 100 && idsWithTwoResults(run(seed, false)).isEmpty()) {
+      seed++;
+    }
+    assertThat(seed).isLessThan(100);
+  }
+
+  @Test
+  void aSeedGivesTheSameHistoryEachTime() throws Exception {
+    assertThat(run(1, true).broker.topics()).isEqualTo(run(1, true).broker.topics());
+  }
+
+  /** Two plans, two sets of traces or two ends count, and so does any status after the end. */
+  private static List<String> idsWithTwoResults(Simulation simulation) throws IOException {
+    FakeBroker broker = simulation.broker;
+    List<String> ids = new ArrayList<>();
+    for (String id : simulation.sent.stream().map(Simulation.Sent::id).distinct().toList()) {
+      List<String> fromEnd =
+          broker.states(id).stream()
+              .dropWhile(state -> List.of("queued", "running", "rejected").contains(state))
+              .distinct()
+              .toList();
+      if (fromEnd.size() > 1
+          || Stream.of("plan", "trace/1", "trace/2")
+              .anyMatch(
+                  leaf ->
+                      broker.on("t/runs/" + id + "/" + leaf).stream()
+                              .map(Message::text)
+                              .distinct()
+                              .count()
+                          > 1)) {
+        ids.add(id);
+      }
+    }
+    return ids;
+  }
+
+  private static void checkAnswer(Simulation simulation, Simulation.Sent event, String label)
+      throws Exception {
+    FakeBroker broker = simulation.broker;
+    List<Message> answers = broker.on(event.reply());
+    assertThat(answers).as(label).isNotEmpty();
+    String request = Sha256.of(Events.write(Events.read(event.json().getBytes(UTF_8), 1)));
+    for (Message answer : answers) {
+      Status status = Status.FORMAT.parse(answer.payload());
+      switch (status.state()) {
+        case "done" ->
+            assertThat(answer.text())
+                .as(label)
+                .contains(request, broker.retained.get("t/runs/" + event.id() + "/plan").text());
+        case "cancelled" -> assertThat(simulation.cancelled).as(label).contains(event.id());
+        default -> {
+          assertThat(status.errors().get(0).problem()).as(label).contains("was another request");
+          assertThat(simulation.sent)
+              .as(label)
+              .anyMatch(
+                  other -> other.id().equals(event.id()) && !other.json().equals(event.json()));
+        }
+      }
+    }
+    assertThat(broker.status(event.id()).outcome()).as(label).isNotNull();
+  }
+}
