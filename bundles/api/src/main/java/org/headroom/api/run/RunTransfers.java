@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /**
- * What a transport needs of {@link Runs} to move a run to another worker, with no shared disk. Which
- * worker has a run is for the transport to decide.
+ * What a transport needs of {@link Runs} to move a run to another worker, with no shared disk.
+ * Which worker has a run is for the transport to decide.
  */
 @ConsumerType
 public interface RunTransfers {
@@ -16,8 +16,8 @@ public interface RunTransfers {
    * What other workers must know of a run.
    *
    * @param fingerprint as {@link #fingerprint} gives for its request
-   * @param origin its case's name and its scenarios, as a text for {@link #replan}; null if its case
-   *     came as tables, or if the text would be long
+   * @param origin its case's name and its scenarios, as a text for {@link #replan}; null if its
+   *     case came as tables, or if the text would be long
    * @param follows whether it still follows its case
    * @param edition a short text that changes whenever a {@link #copy} made earlier is out of date:
    *     when the run ends, when its base ends, and when a run that follows its case replans

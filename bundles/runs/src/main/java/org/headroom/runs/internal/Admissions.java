@@ -16,10 +16,12 @@ import org.headroom.api.input.CaseSource;
 import org.headroom.api.input.Fault;
 import org.headroom.api.input.Provenance;
 import org.headroom.api.input.ScenarioLayer;
+import org.headroom.api.input.Text;
 import org.headroom.api.inquiry.Inquiry;
 import org.headroom.api.run.RunRequest;
 import org.headroom.api.run.RunStatus.State;
 import org.headroom.api.run.RunStatus.Verdict;
+import org.headroom.api.run.RunTransfers.RemoteBase;
 import org.headroom.api.run.Runs.Admission;
 import org.headroom.api.run.StudyLoader;
 import org.headroom.api.run.UnavailableException;
@@ -53,7 +55,12 @@ final class Admissions {
     this.settings = settings;
   }
 
-  synchronized Admission submit(RunRequest request)
+  /**
+   * Accepts a request, unless its id is in use.
+   *
+   * @param remote its base, if that has ended on another worker
+   */
+  synchronized Admission submit(RunRequest request, @Nullable RemoteBase remote)
       throws BadInputException, IOException, UnavailableException {
     if (!RunRequest.isId(request.id())) {
       throw refusal(
@@ -64,12 +71,12 @@ final class Admissions {
 
     Optional<Run> known = registry.find(request.id());
     if (known.isPresent()) {
-      return RepeatedRequests.repeats(request, known.get().stored, store)
+      return RequestDigests.of(request).equals(RequestDigests.of(known.get(), store))
           ? Admission.REPEATED
           : Admission.CONFLICT;
     }
     requireRoom(Run::ready);
-    Origin origin = origin(request);
+    Origin origin = origin(request, remote);
     if (request.follow() && origin.caseName() == null) {
       throw refusal("follow", "Inline tables never change.", "Name a case, or leave out follow.");
     }
@@ -88,8 +95,32 @@ final class Admissions {
     if (prerequisites.missing(run).isPresent()) {
       requireRoom(Run::queued);
     }
-    accept(run, origin, loaded.input().provenance());
+    CaseFiles input = loaded.input().provenance().snapshot();
+    store.create(run, input, origin.tables(), remote == null ? null : remote.planJson());
+    LOG.info("Run {} accepted", run.id());
+    registry.add(run, prerequisites.missing(run).orElse(null));
     return Admission.ACCEPTED;
+  }
+
+  /** Stores another worker's copy of a run, at the end of the queue. */
+  synchronized void adopt(String id, byte[] copy) throws IOException {
+    if (!RunRequest.isId(id) || registry.find(id).isPresent()) {
+      throw new IOException("The id " + Text.printable(id) + " is in use here, or is no id.");
+    }
+    Run run = store.create(id, folder -> adopted(CopyReader.unpack(id, copy, folder)));
+    RunLog.adopted(run);
+    run.transferred();
+    registry.addAdopted(run, prerequisites.missing(run).orElse(null));
+  }
+
+  private Run adopted(CopyReader.Documents copy) {
+    Run run = new Run(copy.request().withSequence(registry.nextSequence()));
+    run.cancelled = copy.manifest().cancelled();
+    run.ending = copy.ending() == null && run.cancelled ? Ending.cancelled() : copy.ending();
+    run.expectsBase = copy.manifest().basePending();
+    // A follower may have missed a change of its case on the way.
+    run.following = new Following(copy.following().replans(), run.follows());
+    return run;
   }
 
   /** Runs that wait for more than their turn never take the room of one that is ready. */
@@ -108,27 +139,29 @@ final class Admissions {
       number++;
     }
     String id = Following.replanId(follower.id(), number);
-    Run base = registry.find(follower.latest()).orElse(follower);
-    while (!base.hasResult() && !base.equals(follower)) {
-      base = registry.find(base.stored.base()).orElse(follower);
-    }
+    Run base =
+        registry.replansOf(follower).stream().filter(Run::hasResult).findFirst().orElse(follower);
     long changedAt = follower.changedAt;
     Origin origin =
         new Origin(follower.stored.caseName(), null, base.id(), follower.stored.layers(), null);
+    Provenance read = new Provenance("{}", "", new CaseFiles(Map.of()), List.of(), List.of());
+    Run run;
     try {
       StudyLoader.Loaded loaded = read(origin);
-      accept(run(id, "", false, origin, loaded), origin, loaded.input().provenance());
+      read = loaded.input().provenance();
+      run = run(id, "", false, origin, loaded);
     } catch (BadInputException e) {
-      Provenance none = new Provenance("{}", "", new CaseFiles(Map.of()), List.of(), List.of());
-      Run rejected = new Run(stored(id, "", false, origin, none));
-      rejected.ending = Ending.without(State.REJECTED, Verdict.ERROR, e.faults());
-      accept(rejected, origin, none);
+      run = new Run(stored(id, "", false, origin, read));
+      run.ending = Ending.without(State.REJECTED, Verdict.ERROR, e.faults());
     }
-    int newest = number;
-    registry.follow(follower, before -> new Following(newest, follower.changedAt != changedAt));
+    store.create(run, read.snapshot(), null, null);
+    if (!registry.addReplan(run, prerequisites.missing(run).orElse(null), follower, changedAt)) {
+      store.delete(id);
+    }
   }
 
-  private Origin origin(RunRequest request) throws BadInputException, IOException {
+  private Origin origin(RunRequest request, @Nullable RemoteBase remote)
+      throws BadInputException, IOException {
     ScenarioLayer own = new ScenarioLayer("scenario", request.scenarioJson());
     if (request.source() instanceof RunRequest.Named named) {
       return new Origin(named.name(), null, null, List.of(own), request.inquiry());
@@ -136,6 +169,14 @@ final class Admissions {
       return new Origin(null, tables.files(), null, List.of(own), request.inquiry());
     }
     String id = ((RunRequest.Base) request.source()).run();
+    if (remote != null) {
+      if (!RunRequest.isId(id) || id.equals(request.id())) {
+        throw refusal("base", "This is not the id of another run.", "Name a run that has ended.");
+      }
+      CaseOrigin base = parse(remote);
+      return new Origin(
+          base.caseName(), null, id, layers(base.scenarios(), own), request.inquiry());
+    }
     StoredRequest base =
         registry
             .find(id)
@@ -146,16 +187,30 @@ final class Admissions {
                         "There is no run \"" + id + "\".",
                         "Name a run that was accepted and has not been pruned."))
             .stored;
-    List<ScenarioLayer> layers = new ArrayList<>();
-    base.layers()
-        .forEach(layer -> layers.add(new ScenarioLayer("the base's scenario", layer.json())));
-    layers.add(own);
     return new Origin(
         base.caseName(),
         base.caseName() == null ? store.tables(id) : null,
         id,
-        layers,
+        layers(base.layers().stream().map(ScenarioLayer::json).toList(), own),
         request.inquiry());
+  }
+
+  private static CaseOrigin parse(RemoteBase remote) throws BadInputException {
+    try {
+      return CaseOrigin.parse(remote.origin());
+    } catch (IOException e) {
+      throw refusal(
+          "base",
+          "The base is on another worker, whose account of it cannot be read: " + e.getMessage(),
+          "Name the case in place of the base.");
+    }
+  }
+
+  private static List<ScenarioLayer> layers(List<String> ofBase, ScenarioLayer own) {
+    List<ScenarioLayer> layers = new ArrayList<>();
+    ofBase.forEach(json -> layers.add(new ScenarioLayer("the base's scenario", json)));
+    layers.add(own);
+    return layers;
   }
 
   private StudyLoader.Loaded read(Origin origin) throws BadInputException, UnavailableException {
@@ -194,13 +249,6 @@ final class Admissions {
         read.notices(),
         read.warnings(),
         origin.inquiry());
-  }
-
-  private void accept(Run run, Origin origin, Provenance read) throws IOException {
-    Wait wait = prerequisites.missing(run).orElse(null);
-    store.create(run.stored, read.snapshot(), origin.tables(), run.ending);
-    LOG.info("Run {} accepted", run.id());
-    registry.add(run, wait);
   }
 
   private static BadInputException refusal(String key, String problem, String remedy) {

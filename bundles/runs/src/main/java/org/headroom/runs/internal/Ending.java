@@ -2,6 +2,8 @@ package org.headroom.runs.internal;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.headroom.api.input.Fault;
 import org.headroom.api.plan.Progress;
 import org.headroom.api.run.RunStatus;
@@ -49,6 +51,17 @@ record Ending(
     return solver != null
         ? this
         : new Ending(state, epochMillis, verdict, progress, blocks, errors, warnings, last);
+  }
+
+  /** Whether the document that it was read from had every key that it needs. */
+  boolean complete() {
+    return Stream.of(state, verdict, blocks, errors, warnings).allMatch(Objects::nonNull)
+        && Stream.of(blocks, errors, warnings).flatMap(List::stream).allMatch(Objects::nonNull)
+        && errors.stream()
+            .flatMap(
+                fault -> Stream.of(fault.file(), fault.column(), fault.problem(), fault.remedy()))
+            .allMatch(Objects::nonNull)
+        && state.ended();
   }
 
   RunStatus.End end() {

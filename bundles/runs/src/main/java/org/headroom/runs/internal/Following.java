@@ -19,4 +19,14 @@ record Following(int replans, boolean stale) {
   static String replanId(String id, int number) {
     return id + ".r" + number;
   }
+
+  /** The number of a replan that this follower made, or 0 for any other run. */
+  static int numberOf(StoredRequest run, String follower) {
+    String prefix = follower + ".r";
+    if (!run.automatic() || !run.id().startsWith(prefix)) {
+      return 0;
+    }
+    String number = run.id().substring(prefix.length());
+    return number.matches("[0-9]{1,9}") ? Integer.parseInt(number) : 0;
+  }
 }

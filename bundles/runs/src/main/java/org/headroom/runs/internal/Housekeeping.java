@@ -1,14 +1,9 @@
 package org.headroom.runs.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Comparator;
-import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.headroom.api.run.UnavailableException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -23,12 +18,15 @@ final class Housekeeping implements Runnable {
   private final Instant started = Instant.now();
   private final RunRegistry registry;
   private final Admissions admissions;
+  private final Discards discards;
   private final Supplier<Settings> settings;
   private String lastProblem = "";
 
-  Housekeeping(RunRegistry registry, Admissions admissions, Supplier<Settings> settings) {
+  Housekeeping(
+      RunRegistry registry, Admissions admissions, Discards discards, Supplier<Settings> settings) {
     this.registry = registry;
     this.admissions = admissions;
+    this.discards = discards;
     this.settings = settings;
   }
 
@@ -36,13 +34,10 @@ final class Housekeeping implements Runnable {
   public void run() {
     try {
       Settings now = settings.get();
-      List<Run> runs = registry.all();
-      boolean settled = Instant.now().isAfter(started.plus(SETTLING));
-      expired(runs, now, Instant.now()).stream()
-          .filter(run -> settled || endedAt(run) >= started.toEpochMilli())
-          .forEach(registry::prune);
+      prune(now);
       registry.catchUp();
-      for (Run run : runs) {
+      discards.catchUp();
+      for (Run run : registry.followers()) {
         if (due(run, now.followQuiet())) {
           admissions.replan(run);
         }
@@ -60,31 +55,23 @@ final class Housekeeping implements Runnable {
   private boolean due(Run run, Duration quiet) {
     return run.follows()
         && run.following.stale()
+        && !run.amidTransfers()
         && System.nanoTime() - run.changedAt >= quiet.toNanos()
         && registry.find(run.latest()).orElse(run).ended();
   }
 
-  private static List<Run> expired(List<Run> runs, Settings settings, Instant now) {
-    if (settings.keepRuns() == 0 && settings.keepDays() == 0) {
-      return List.of();
-    }
-    List<Run> newestFirst =
-        runs.stream()
-            .filter(Run::ended)
-            .sorted(Comparator.comparingLong(Housekeeping::endedAt).reversed())
-            .toList();
+  private void prune(Settings settings) {
+    Instant now = Instant.now();
     long oldest =
         settings.keepDays() == 0
-            ? 0
+            ? Long.MIN_VALUE
             : now.minus(Duration.ofDays(settings.keepDays())).toEpochMilli();
     int most = settings.keepRuns() == 0 ? Integer.MAX_VALUE : settings.keepRuns();
-    return IntStream.range(0, newestFirst.size())
-        .filter(rank -> rank >= most || endedAt(newestFirst.get(rank)) < oldest)
-        .mapToObj(newestFirst::get)
-        .toList();
-  }
-
-  private static long endedAt(Run run) {
-    return requireNonNull(run.ending).epochMillis();
+    boolean settled = now.isAfter(started.plus(SETTLING));
+    registry.prune(
+        registry.expired(most, oldest).stream()
+            .filter(run -> settled || run.endedAt() >= started.toEpochMilli())
+            .filter(run -> !run.amidTransfers())
+            .toList());
   }
 }

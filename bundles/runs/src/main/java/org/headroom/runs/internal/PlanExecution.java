@@ -1,7 +1,9 @@
 package org.headroom.runs.internal;
 
 import java.io.IOException;
+import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +28,6 @@ import org.headroom.api.run.RunStatus.State;
 import org.headroom.api.run.RunStatus.Verdict;
 import org.headroom.api.run.StudyLoader;
 import org.headroom.api.run.UnavailableException;
-import org.headroom.storage.PlanFile;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -164,22 +165,36 @@ final class PlanExecution {
   }
 
   private @Nullable Baseline baseline() throws IOException, UnavailableException {
-    Optional<Run> base =
-        context
-            .registry()
-            .find(run.stored.base())
-            .filter(other -> other.hasResult() && !other.isInquiry());
-    if (base.isEmpty()) {
+    String id = run.stored.base();
+    if (id == null) {
       return null;
     }
-    String id = base.get().id();
-    Path plan = context.store().result(id).resolve(PlanFile.NAME);
-    return Files.exists(plan)
-        ? context.stages().requireResults().baseline(id, Files.readString(plan)).orElse(null)
-        : null;
+    Optional<Path> plan = context.store().basePlan(run, context.registry().find(id).orElse(null));
+    try {
+      return plan.isEmpty()
+          ? null
+          : context
+              .stages()
+              .requireResults()
+              .baseline(id, Files.readString(plan.get()))
+              .orElse(null);
+    } catch (NoSuchFileException | CharacterCodingException | IllegalArgumentException e) {
+      // The base has just gone to another worker, or its plan came damaged from one.
+      LOG.warn("Run {} cannot read the plan of its base: {}", run.id(), RunLog.describe(e));
+      return null;
+    }
   }
 
   private Ending publish(State state, Result result) throws IOException, UnavailableException {
+    run.writes.begin();
+    try {
+      return write(state, result);
+    } finally {
+      run.writes.end();
+    }
+  }
+
+  private Ending write(State state, Result result) throws IOException, UnavailableException {
     Results results = context.stages().requireResults();
     context.store().discardResult(run.id());
     List<String> warnings =

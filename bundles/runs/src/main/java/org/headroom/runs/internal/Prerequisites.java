@@ -7,7 +7,6 @@ import org.headroom.api.model.FamilyId;
 import org.headroom.api.model.Scenario;
 import org.headroom.api.plan.Planner;
 import org.headroom.api.run.StudyLoader;
-import org.jspecify.annotations.Nullable;
 
 /** Finds what a run would have to wait for, without reading its case. */
 record Prerequisites(Stages stages, RunRegistry registry) {
@@ -17,7 +16,7 @@ record Prerequisites(Stages stages, RunRegistry registry) {
   /** The first thing that a run lacks. */
   Optional<Wait> missing(Run run) {
     Scenario scenario = run.scenario;
-    Optional<Wait> wait = base(run.stored.base()).or(() -> stage(run.isInquiry()));
+    Optional<Wait> wait = base(run).or(() -> stage(run.isInquiry()));
     if (wait.isPresent() || scenario == null) {
       return wait;
     }
@@ -34,10 +33,11 @@ record Prerequisites(Stages stages, RunRegistry registry) {
     return stage(false).isEmpty() && solver(ANY_SOLVER).isEmpty();
   }
 
-  private Optional<Wait> base(@Nullable String id) {
+  private Optional<Wait> base(Run run) {
+    String id = run.stored.base();
     return id == null
         ? Optional.empty()
-        : await("its base " + id, () -> registry.find(id).map(Run::ended).orElse(true));
+        : await("its base " + id, () -> !registry.basePending(run));
   }
 
   private Optional<Wait> stage(boolean study) {

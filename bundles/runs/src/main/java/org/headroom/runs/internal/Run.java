@@ -1,5 +1,8 @@
 package org.headroom.runs.internal;
 
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -12,7 +15,11 @@ import org.jspecify.annotations.Nullable;
 
 /** One run in memory. Only the {@link RunRegistry} changes what its status shows. */
 final class Run {
+  /** How far apart a follower and its replans, or a replan and its base, may arrive or leave. */
+  private static final Duration TRANSFER_SPREAD = Duration.ofSeconds(3);
+
   final StoredRequest stored;
+  final WriteGuard writes = new WriteGuard();
   volatile @Nullable Ending ending;
   volatile @Nullable Progress progress;
   volatile Following following = Following.FRESH;
@@ -39,8 +46,16 @@ final class Run {
   /** Whether a plan's result folder is complete, whatever has failed since. */
   volatile boolean resultStored;
 
-  /** False while a full disk keeps the ending from being stored. */
-  volatile boolean endingStored = true;
+  /** Whether its own folder has its base's plan, so that it does not need the base. */
+  volatile boolean hasBasePlan;
+
+  /** Whether it was adopted while its base, which may follow it here, had yet to end. */
+  volatile boolean expectsBase;
+
+  /** For one whose stored fingerprint is of an earlier version. */
+  volatile @Nullable String recomputedFingerprint;
+
+  private volatile long transfersOverAt = System.nanoTime();
 
   /** When its case last changed, by {@link System#nanoTime}. */
   volatile long changedAt = System.nanoTime();
@@ -55,6 +70,24 @@ final class Run {
 
   boolean ended() {
     return ending != null;
+  }
+
+  long endedAt() {
+    return requireNonNull(ending).epochMillis();
+  }
+
+  boolean discarded() {
+    return writes.closed();
+  }
+
+  /** Notes that it, or its newest replan, has just moved between workers. */
+  void transferred() {
+    transfersOverAt = System.nanoTime() + TRANSFER_SPREAD.toNanos();
+  }
+
+  /** Whether the runs that go with it may still be on their way. */
+  boolean amidTransfers() {
+    return System.nanoTime() - transfersOverAt < 0;
   }
 
   boolean queued() {

@@ -97,14 +97,14 @@ final class RunExecution implements Runnable {
 
   private void fail(Throwable cause, String problem, String remedy) {
     // A signal to the entire process group ends the solvers just before the service hears of it.
-    if (stopsWithin(SIGNAL_MILLIS)) {
+    if (run.discarded() || stopsWithin(SIGNAL_MILLIS)) {
       return;
     }
     LOG.error("Run {} failed: {}", run.id(), RunLog.describe(cause));
     boolean keep =
         run.resultStored || (run.isInquiry() && Files.exists(context.store().result(run.id())));
     try {
-      context.store().discardWork(run.id(), keep);
+      run.writes.write(() -> context.store().discardWork(run.id(), keep));
     } catch (IOException e) {
       LOG.warn("Cannot clear up after run {}: {}", run.id(), RunLog.describe(e));
     }

@@ -21,6 +21,10 @@ final class RunLog {
             + (stored.base() == null ? "" : ", based on " + stored.base()));
   }
 
+  static void adopted(Run run) {
+    info(run, "adopted from another worker: " + run.status().state());
+  }
+
   static void waits(Run run, Wait wait) {
     info(run, "is " + wait.phase());
   }

@@ -11,8 +11,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Stores a run's progress and checkpoints. It stops the planner on a cancel, when the service
- * stops, when the planner's own bundle is replaced, or when it has no solver.
+ * Stores a run's progress and checkpoints. It stops the planner on a cancel or a discard, when the
+ * service stops, when the planner's own bundle is replaced, or when it has no solver.
  */
 final class RunMonitor implements PlanMonitor {
   private static final Logger LOG = LoggerFactory.getLogger(RunMonitor.class);
@@ -37,9 +37,11 @@ final class RunMonitor implements PlanMonitor {
   @Override
   public synchronized void checkpoint(Checkpoint checkpoint) {
     try {
-      context.store().saveCheckpoint(run.id(), checkpoint);
+      run.writes.write(() -> context.store().saveCheckpoint(run.id(), checkpoint));
     } catch (IOException e) {
-      LOG.warn("Run {} goes on without a new checkpoint: {}", run.id(), RunLog.describe(e));
+      if (!run.discarded()) {
+        LOG.warn("Run {} goes on without a new checkpoint: {}", run.id(), RunLog.describe(e));
+      }
     }
   }
 
@@ -69,7 +71,10 @@ final class RunMonitor implements PlanMonitor {
   }
 
   private boolean interrupted() {
-    if (context.stopping().getCount() == 0 || lostSolver() || !deployed.getAsBoolean()) {
+    if (context.stopping().getCount() == 0
+        || run.discarded()
+        || lostSolver()
+        || !deployed.getAsBoolean()) {
       interrupted = true;
     }
     return interrupted;

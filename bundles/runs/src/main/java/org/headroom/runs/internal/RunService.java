@@ -17,6 +17,7 @@ import org.headroom.api.input.BadInputException;
 import org.headroom.api.run.RunListener;
 import org.headroom.api.run.RunRequest;
 import org.headroom.api.run.RunStatus;
+import org.headroom.api.run.RunTransfers;
 import org.headroom.api.run.Runs;
 import org.headroom.api.run.UnavailableException;
 import org.headroom.runtime.Threads;
@@ -34,6 +35,7 @@ final class RunService implements Runs, AutoCloseable {
   private final Prerequisites prerequisites;
   private final WaitReview waits;
   private final Admissions admissions;
+  private final Transfers transfers;
   private final CountDownLatch stopping = new CountDownLatch(1);
   private final ExecutorService slots = Executors.newCachedThreadPool(Threads.named("run"));
   private final ScheduledExecutorService clock =
@@ -49,8 +51,10 @@ final class RunService implements Runs, AutoCloseable {
     prerequisites = new Prerequisites(stages, registry);
     waits = new WaitReview(registry, prerequisites);
     admissions = new Admissions(store, registry, stages, this::settings);
+    Discards discards = new Discards(store, registry);
+    transfers = new Transfers(store, registry, admissions, discards, stopping, this::dispatch);
     clock.scheduleWithFixedDelay(
-        new Housekeeping(registry, admissions, this::settings),
+        new Housekeeping(registry, admissions, discards, this::settings),
         HOUSEKEEPING_MILLIS,
         HOUSEKEEPING_MILLIS,
         TimeUnit.MILLISECONDS);
@@ -102,7 +106,7 @@ final class RunService implements Runs, AutoCloseable {
     if (stopping.getCount() == 0) {
       throw new UnavailableException("The run service has stopped.");
     }
-    Admission admission = admissions.submit(request);
+    Admission admission = admissions.submit(request, null);
     dispatch();
     return admission;
   }
@@ -132,8 +136,8 @@ final class RunService implements Runs, AutoCloseable {
 
   @Override
   public void caseChanged(String name) {
-    for (Run run : registry.all()) {
-      if (run.follows() && name.equals(run.stored.caseName())) {
+    for (Run run : registry.followers()) {
+      if (name.equals(run.stored.caseName())) {
         run.changedAt = System.nanoTime();
         registry.follow(run, before -> new Following(before.replans(), true));
       }
@@ -174,18 +178,8 @@ final class RunService implements Runs, AutoCloseable {
   @Override
   public Optional<RunRequest> spare() throws IOException {
     boolean canPlan = prerequisites.canPlan();
-    Optional<Run> run = registry.all().stream().filter(each -> movable(each, canPlan)).findFirst();
-    if (run.isEmpty()) {
-      return Optional.empty();
-    }
-    StoredRequest stored = run.get().stored;
-    RunRequest.Source source =
-        stored.caseName() == null
-            ? new RunRequest.Tables(store.tables(stored.id()))
-            : new RunRequest.Named(stored.caseName());
-    return Optional.of(
-        new RunRequest(
-            stored.id(), source, stored.layers().get(0).json(), stored.follow(), stored.inquiry()));
+    Optional<Run> run = registry.open().stream().filter(each -> movable(each, canPlan)).findFirst();
+    return run.isEmpty() ? Optional.empty() : Optional.of(store.request(run.get().stored));
   }
 
   @Override
@@ -209,6 +203,11 @@ final class RunService implements Runs, AutoCloseable {
         && !registry.builtOn(run)
         && !store.hasCheckpoint(run.id())
         && !Files.exists(store.result(run.id()));
+  }
+
+  @Override
+  public Optional<RunTransfers> transfers() {
+    return Optional.of(transfers);
   }
 
   @Override

@@ -14,11 +14,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.headroom.api.input.CaseFiles;
 import org.headroom.api.plan.Checkpoint;
+import org.headroom.api.run.RunRequest;
 import org.headroom.storage.DurableFiles;
+import org.headroom.storage.PlanFile;
 import org.headroom.storage.Staging;
 import org.headroom.storage.Zips;
 import org.jspecify.annotations.Nullable;
@@ -28,13 +31,15 @@ import org.slf4j.LoggerFactory;
 /** The runs on disk: a folder each, which appears and disappears complete. */
 final class RunStore implements Closeable {
   private static final Logger LOG = LoggerFactory.getLogger(RunStore.class);
-  private static final String REQUEST = "order.json";
-  private static final String END = "end.json";
-  private static final String FOLLOWING = "following.json";
+  static final String REQUEST = "order.json";
+  static final String END = "end.json";
+  static final String FOLLOWING = "following.json";
+  static final String INPUT = "input.zip";
+  static final String TABLES = "tables.zip";
+  static final String TRACES = "traces.zip";
+  static final String RESULT = "result";
+  static final String BASE_PLAN = "base-plan.json";
   private static final String CANCELLED = "cancelled";
-  private static final String INPUT = "input.zip";
-  private static final String TABLES = "tables.zip";
-  private static final String TRACES = "traces.zip";
   private static final String CHECKPOINT = "checkpoint";
 
   private final Path data;
@@ -85,6 +90,7 @@ final class RunStore implements Closeable {
         run.ending = Ending.FORMAT.read(folder.resolve(END)).orElse(null);
         run.following = Following.FORMAT.read(folder.resolve(FOLLOWING)).orElse(Following.FRESH);
         run.cancelled = Files.exists(folder.resolve(CANCELLED));
+        run.hasBasePlan = Files.exists(folder.resolve(BASE_PLAN));
         Staging.removeAbandonedInOwn(folder);
         loaded.add(run);
       } catch (IOException e) {
@@ -96,33 +102,97 @@ final class RunStore implements Closeable {
     return loaded;
   }
 
+  /** Writes a new run's files to its folder, other than those that the run itself stands for. */
+  interface Contents {
+    Run writeTo(Path folder) throws IOException;
+  }
+
   /** Stores a run with its input, and with its end if it is over before it starts. */
-  void create(
-      StoredRequest stored, CaseFiles input, @Nullable CaseFiles tables, @Nullable Ending ending)
+  void create(Run run, CaseFiles input, @Nullable CaseFiles tables, @Nullable String basePlan)
       throws IOException {
-    if (Files.exists(runs.resolve(stored.id()), LinkOption.NOFOLLOW_LINKS)) {
+    create(
+        run.id(),
+        folder -> {
+          DurableFiles.write(folder.resolve(INPUT), Zips.pack(input));
+          if (tables != null) {
+            DurableFiles.write(folder.resolve(TABLES), Zips.pack(tables));
+          }
+          if (basePlan != null) {
+            DurableFiles.write(folder.resolve(BASE_PLAN), basePlan.getBytes(UTF_8));
+          }
+          return run;
+        });
+  }
+
+  Run create(String id, Contents contents) throws IOException {
+    if (Files.exists(folder(id), LinkOption.NOFOLLOW_LINKS)) {
       throw new IOException("the data folder has something else of this name");
     }
-    Path staging = hidden(stored.id());
+    Path staging = hidden();
     try {
-      Files.createDirectory(staging);
-      DurableFiles.write(staging.resolve(INPUT), Zips.pack(input));
-      if (tables != null) {
-        DurableFiles.write(staging.resolve(TABLES), Zips.pack(tables));
-      }
+      Run run = contents.writeTo(Files.createDirectory(staging));
+      Ending ending = run.ending;
       if (ending != null) {
         Ending.FORMAT.write(staging.resolve(END), ending);
       }
-      StoredRequest.FORMAT.write(staging.resolve(REQUEST), stored);
-      DurableFiles.move(staging, runs.resolve(stored.id()));
+      if (!run.following.equals(Following.FRESH)) {
+        Following.FORMAT.write(staging.resolve(FOLLOWING), run.following);
+      }
+      if (run.cancelled) {
+        DurableFiles.write(staging.resolve(CANCELLED), new byte[0]);
+      }
+      StoredRequest.FORMAT.write(staging.resolve(REQUEST), run.stored);
+      run.hasBasePlan = Files.exists(staging.resolve(BASE_PLAN));
+      DurableFiles.move(staging, folder(id));
+      return run;
     } finally {
       DurableFiles.deleteTree(staging);
     }
   }
 
   void delete(String id) throws IOException {
-    DurableFiles.move(runs.resolve(id), hidden(id));
-    DurableFiles.deleteTree(hidden(id));
+    Path hidden = hidden();
+    DurableFiles.move(folder(id), hidden);
+    DurableFiles.deleteTree(hidden);
+  }
+
+  /** Moves a run's folder out of the store, and returns its new place within the data folder. */
+  Path supersede(String id) throws IOException {
+    Path home = Files.createDirectories(data.resolve("superseded"));
+    Path kept = home.resolve(id + "-" + UUID.randomUUID());
+    DurableFiles.move(folder(id), kept);
+    return data.relativize(kept);
+  }
+
+  /** The request that made a run, but for its spelling. */
+  RunRequest request(StoredRequest stored) throws IOException {
+    RunRequest.Source source =
+        stored.base() != null
+            ? new RunRequest.Base(stored.base())
+            : stored.caseName() != null
+                ? new RunRequest.Named(stored.caseName())
+                : new RunRequest.Tables(tables(stored.id()));
+    String scenario = stored.layers().get(stored.layers().size() - 1).json();
+    return new RunRequest(stored.id(), source, scenario, stored.follow(), stored.inquiry());
+  }
+
+  /** The plan that a run is compared with: the one that it came with, or else its base's. */
+  Optional<Path> basePlan(Run run, @Nullable Run base) {
+    return run.hasBasePlan
+        ? Optional.of(file(run.id(), BASE_PLAN))
+        : Optional.ofNullable(base)
+            .filter(other -> other.hasResult() && !other.isInquiry())
+            .map(other -> result(other.id()).resolve(PlanFile.NAME))
+            .filter(Files::exists);
+  }
+
+  /** Gives a run its own copy of the plan of a base that is about to go. */
+  void keepBasePlan(Run run, Run base) throws IOException {
+    Optional<Path> plan = basePlan(run, base);
+    if (plan.isPresent() && !run.hasBasePlan) {
+      DurableFiles.write(file(run.id(), BASE_PLAN), Files.readAllBytes(plan.get()));
+      run.hasBasePlan = true;
+    }
   }
 
   CaseFiles input(String id) throws IOException {
@@ -160,7 +230,7 @@ final class RunStore implements Closeable {
   }
 
   Path result(String id) {
-    return file(id, "result");
+    return file(id, RESULT);
   }
 
   void saveTraces(String id, CaseFiles traces) throws IOException {
@@ -206,12 +276,16 @@ final class RunStore implements Closeable {
     Files.deleteIfExists(file(id, CHECKPOINT));
   }
 
+  Path folder(String id) {
+    return runs.resolve(id);
+  }
+
   private Path file(String id, String name) {
     return runs.resolve(id).resolve(name);
   }
 
-  private Path hidden(String id) {
-    return runs.resolve("." + id + ".partial");
+  private Path hidden() {
+    return runs.resolve("." + UUID.randomUUID() + ".partial");
   }
 
   @Override

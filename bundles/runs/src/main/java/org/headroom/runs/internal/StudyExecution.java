@@ -45,6 +45,7 @@ final class StudyExecution {
         new RunMonitor(
             run, context, () -> context.stages().inquiries().equals(Optional.of(inquiries)));
     Inquiries.Conclusion conclusion;
+    run.writes.begin();
     try {
       conclusion =
           inquiries.conduct(
@@ -60,6 +61,8 @@ final class StudyExecution {
         throw missing;
       }
       throw e;
+    } finally {
+      run.writes.end();
     }
     if (!run.cancelled) {
       run.interim = () -> ending(State.CANCELLED, conclusion);

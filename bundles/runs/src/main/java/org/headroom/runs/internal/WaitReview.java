@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 record WaitReview(RunRegistry registry, Prerequisites prerequisites) {
   /** Checks all that can be seen without reading a case. */
   void quick() {
-    for (Run run : registry.all()) {
+    for (Run run : registry.open()) {
       Wait wait = run.wait;
       if (run.queued() && (wait == null || !wait.slow())) {
         update(run, wait, wait != null && wait.lasts().getAsBoolean());
@@ -19,7 +19,7 @@ record WaitReview(RunRegistry registry, Prerequisites prerequisites) {
   /** Checks the waits that take a reading of the case. One run answers for all that wait alike. */
   void slow() {
     Map<String, Boolean> lasts = new HashMap<>();
-    for (Run run : registry.all()) {
+    for (Run run : registry.open()) {
       Wait wait = run.wait;
       if (wait != null && wait.slow()) {
         update(

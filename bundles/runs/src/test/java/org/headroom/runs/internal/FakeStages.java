@@ -52,6 +52,10 @@ final class FakeStages implements Stages, StudyLoader, Results {
   /** The checkpoint that each call of the planner started from, as text. */
   final List<String> starts = new CopyOnWriteArrayList<>();
 
+  /** The plans that results were compared with. */
+  final List<String> baselines = new CopyOnWriteArrayList<>();
+
+  volatile String plan = "{}";
   volatile Planner planner = planner(false);
   volatile Inquiries inquiries;
   volatile Result written;
@@ -171,7 +175,7 @@ final class FakeStages implements Stages, StudyLoader, Results {
 
   @Override
   public String planJson(Result result) {
-    return "{}";
+    return plan;
   }
 
   @Override
@@ -186,6 +190,10 @@ final class FakeStages implements Stages, StudyLoader, Results {
 
   @Override
   public Optional<Baseline> baseline(String run, String planJson) {
+    if (!planJson.startsWith("{")) {
+      throw new IllegalArgumentException("This is not a plan.json.");
+    }
+    baselines.add(planJson);
     return Optional.of(new Baseline(run, 7, 0, Map.of()));
   }
 

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.headroom.api.input.CaseFiles;
 import org.headroom.api.inquiry.Inquiry;
 import org.headroom.api.run.RunRequest;
+import org.headroom.api.run.RunTransfers;
 import org.headroom.api.run.Runs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,6 +68,10 @@ class RepeatedRequestsTest extends RunsFixture {
           "0"              | "0.0"              | CONFLICT
           0                | null               | CONFLICT
           [1,2]            | [2,1]              | CONFLICT
+          [[1],2]          | [[1,2]]            | CONFLICT
+          "null"           | null               | CONFLICT
+          "\\ud800"         | "?"                | CONFLICT
+          {"a":2}          | {"a":1,"a":2}      | CONFLICT
           """)
   void onlyTheValueCountsWhereverItStands(String first, String second, Runs.Admission expected)
       throws Exception {
@@ -131,6 +136,10 @@ class RepeatedRequestsTest extends RunsFixture {
               false,
               sweep);
       assertThat(runs.submit(request)).isEqualTo(last.getValue());
+      RunTransfers transfers = runs.transfers().orElseThrow();
+      String stored = transfers.describe("sweep").orElseThrow().fingerprint();
+      assertThat(stored.equals(transfers.fingerprint(request)))
+          .isEqualTo(last.getValue() == REPEATED);
     }
   }
 }
