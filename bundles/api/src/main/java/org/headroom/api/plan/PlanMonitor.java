@@ -11,6 +11,12 @@ public interface PlanMonitor {
   /** Offers a point to resume from: now and then, and once more as the run ends. */
   default void checkpoint(Checkpoint checkpoint) {}
 
+  /**
+   * A comparison or a sweep has stored work that it will not repeat if it is resumed: a plan, or a
+   * new checkpoint in its own folder.
+   */
+  default void advanced() {}
+
   /** The run has taken this solver or, with null, has lost the one that it had. */
   default void solverChanged(@Nullable String name) {}
 

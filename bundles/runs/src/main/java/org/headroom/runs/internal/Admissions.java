@@ -35,6 +35,7 @@ final class Admissions {
 
   private final RunStore store;
   private final RunRegistry registry;
+  private final CrashCounter crashes;
   private final Stages stages;
   private final Prerequisites prerequisites;
   private final Supplier<Settings> settings;
@@ -47,9 +48,15 @@ final class Admissions {
       List<ScenarioLayer> layers,
       @Nullable Inquiry inquiry) {}
 
-  Admissions(RunStore store, RunRegistry registry, Stages stages, Supplier<Settings> settings) {
+  Admissions(
+      RunStore store,
+      RunRegistry registry,
+      CrashCounter crashes,
+      Stages stages,
+      Supplier<Settings> settings) {
     this.store = store;
     this.registry = registry;
+    this.crashes = crashes;
     this.stages = stages;
     prerequisites = new Prerequisites(stages, registry);
     this.settings = settings;
@@ -147,7 +154,7 @@ final class Admissions {
     Provenance read = new Provenance("{}", "", new CaseFiles(Map.of()), List.of(), List.of());
     Run run;
     try {
-      StudyLoader.Loaded loaded = read(origin);
+      StudyLoader.Loaded loaded = readChanged(follower, origin);
       read = loaded.input().provenance();
       run = run(id, "", false, origin, loaded);
     } catch (BadInputException e) {
@@ -155,8 +162,25 @@ final class Admissions {
       run.ending = Ending.without(State.REJECTED, Verdict.ERROR, e.faults());
     }
     store.create(run, read.snapshot(), null, null);
+    crashes.clear(follower);
     if (!registry.addReplan(run, prerequisites.missing(run).orElse(null), follower, changedAt)) {
       store.delete(id);
+    }
+  }
+
+  private StudyLoader.Loaded readChanged(Run follower, Origin origin)
+      throws BadInputException, UnavailableException {
+    if (follower.crashes.verdict().isPresent()) {
+      throw refusal(
+          "case",
+          "The change was set aside, since the worker went down twice while reading the case.",
+          "Check the worker's log and its memory, mend the case, and announce the change again.");
+    }
+    crashes.reached(follower, Crashes.Stage.STARTED);
+    try {
+      return read(origin);
+    } finally {
+      crashes.survived(follower);
     }
   }
 
@@ -219,12 +243,15 @@ final class Admissions {
         origin.caseName() == null
             ? new CaseSource.Inline(requireNonNull(origin.tables()))
             : new CasesFolder(now.cases()).find(origin.caseName());
+    crashes.reading(true);
     try {
       CaseRequest request = new CaseRequest(source, origin.layers(), List.of(), now.limits());
       return stages.requireLoader().load(request);
     } catch (RuntimeException | LinkageError | StackOverflowError | OutOfMemoryError e) {
       LOG.error("An importer failed: {}", RunLog.describe(e));
       throw refusal("", "The case could not be read: " + e, "See the worker's log.");
+    } finally {
+      crashes.reading(false);
     }
   }
 

@@ -38,6 +38,13 @@ record Ending(
     return without(State.FAILED, Verdict.ERROR, List.of(fault(problem, remedy)));
   }
 
+  /** For the remedy of a run that failed after it had stored a plan. */
+  static String whereKept(String id) {
+    return "Any finished plan is kept in runs/"
+        + id
+        + "/result in the data folder, and a fetch brings it.";
+  }
+
   static Ending cancelled() {
     return without(State.CANCELLED, Verdict.NO_PLAN, List.of());
   }

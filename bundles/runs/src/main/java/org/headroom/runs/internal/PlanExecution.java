@@ -186,6 +186,7 @@ final class PlanExecution {
   }
 
   private Ending publish(State state, Result result) throws IOException, UnavailableException {
+    context.crashes().reached(run, Crashes.Stage.WRITING);
     run.writes.begin();
     try {
       return write(state, result);

@@ -23,6 +23,7 @@ final class Run {
   volatile @Nullable Ending ending;
   volatile @Nullable Progress progress;
   volatile Following following = Following.FRESH;
+  volatile Crashes crashes = Crashes.NONE;
   volatile boolean running;
   volatile boolean cancelled;
 

@@ -19,6 +19,7 @@ import org.headroom.api.run.UnavailableException;
 record RunContext(
     RunStore store,
     RunRegistry registry,
+    CrashCounter crashes,
     Stages stages,
     Settings settings,
     CountDownLatch stopping) {

@@ -32,13 +32,14 @@ final class RunExecution implements Runnable {
 
   @Override
   public void run() {
+    context.crashes().reached(run, Crashes.Stage.STARTED);
     try {
-      context.registry().end(run, execute());
+      end(execute());
     } catch (Suspension e) {
       suspend(e.waitsFor);
     } catch (UnavailableException e) {
       if (run.cancelled) {
-        context.registry().end(run, Ending.cancelled());
+        end(Ending.cancelled());
       } else {
         String phase = Objects.toString(e.getMessage());
         suspend(
@@ -47,7 +48,7 @@ final class RunExecution implements Runnable {
                 .orElse(Wait.ofLoading(phase, () -> cannotLoad(phase))));
       }
     } catch (BadInputException e) {
-      context.registry().end(run, Ending.without(State.FAILED, Verdict.ERROR, e.faults()));
+      end(Ending.without(State.FAILED, Verdict.ERROR, e.faults()));
     } catch (IOException | UncheckedIOException e) {
       fail(
           e,
@@ -75,6 +76,7 @@ final class RunExecution implements Runnable {
   }
 
   private void suspend(@Nullable Wait wait) {
+    context.crashes().survived(run);
     if (context.stopping().getCount() > 0) {
       context.registry().suspend(run, wait);
     }
@@ -108,13 +110,14 @@ final class RunExecution implements Runnable {
     } catch (IOException e) {
       LOG.warn("Cannot clear up after run {}: {}", run.id(), RunLog.describe(e));
     }
-    String kept =
-        keep
-            ? " Any finished plan is kept in runs/"
-                + run.id()
-                + "/result in the data folder, and a fetch brings it."
-            : "";
-    context.registry().end(run, Ending.failed(problem, (remedy + kept).strip()));
+    end(
+        Ending.failed(
+            problem, (keep ? remedy + " " + Ending.whereKept(run.id()) : remedy).strip()));
+  }
+
+  private void end(Ending ending) {
+    context.crashes().clear(run);
+    context.registry().end(run, ending);
   }
 
   private boolean stopsWithin(long millis) {

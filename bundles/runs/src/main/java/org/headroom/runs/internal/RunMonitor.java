@@ -37,12 +37,20 @@ final class RunMonitor implements PlanMonitor {
   @Override
   public synchronized void checkpoint(Checkpoint checkpoint) {
     try {
-      run.writes.write(() -> context.store().saveCheckpoint(run.id(), checkpoint));
+      if (!context.store().holdsCheckpoint(run.id(), checkpoint)) {
+        run.writes.write(() -> context.store().saveCheckpoint(run.id(), checkpoint));
+        advanced();
+      }
     } catch (IOException e) {
       if (!run.discarded()) {
         LOG.warn("Run {} goes on without a new checkpoint: {}", run.id(), RunLog.describe(e));
       }
     }
+  }
+
+  @Override
+  public void advanced() {
+    context.crashes().advanced(run);
   }
 
   @Override

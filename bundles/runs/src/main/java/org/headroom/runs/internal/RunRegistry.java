@@ -152,16 +152,9 @@ final class RunRegistry implements AutoCloseable {
     }
   }
 
-  /**
-   * Marks the oldest run that can start as running. One that only has to store what it had found
-   * before a cancel does not wait for a slot.
-   */
+  /** Marks the next run that can start as running. */
   synchronized Optional<Run> start(int slots) {
-    boolean free = count(run -> run.running) < slots;
-    Optional<Run> next =
-        runs.open().stream()
-            .filter(run -> run.ready() && (free || (run.cancelled && run.interim != null)))
-            .findFirst();
+    Optional<Run> next = new Slots(slots, runs.open()).next();
     next.ifPresent(
         run -> {
           Wait over = run.wait;

@@ -34,6 +34,7 @@ final class RunService implements Runs, AutoCloseable {
   private final RunRegistry registry;
   private final Prerequisites prerequisites;
   private final WaitReview waits;
+  private final CrashCounter crashes;
   private final Admissions admissions;
   private final Transfers transfers;
   private final CountDownLatch stopping = new CountDownLatch(1);
@@ -48,9 +49,11 @@ final class RunService implements Runs, AutoCloseable {
     this.stages = stages;
     current = new AtomicReference<>(settings);
     registry = new RunRegistry(store);
+    crashes = new CrashCounter(store, registry);
+    crashes.recover();
     prerequisites = new Prerequisites(stages, registry);
     waits = new WaitReview(registry, prerequisites);
-    admissions = new Admissions(store, registry, stages, this::settings);
+    admissions = new Admissions(store, registry, crashes, stages, this::settings);
     Discards discards = new Discards(store, registry);
     transfers = new Transfers(store, registry, admissions, discards, stopping, this::dispatch);
     clock.scheduleWithFixedDelay(
@@ -93,7 +96,8 @@ final class RunService implements Runs, AutoCloseable {
       slots.execute(
           () -> {
             new RunExecution(
-                    next.get(), new RunContext(store, registry, stages, settings(), stopping))
+                    next.get(),
+                    new RunContext(store, registry, crashes, stages, settings(), stopping))
                 .run();
             dispatch();
           });
@@ -171,8 +175,7 @@ final class RunService implements Runs, AutoCloseable {
 
   @Override
   public boolean idle() {
-    return registry.count(run -> run.running || run.ready()) < settings().slots()
-        && prerequisites.canPlan();
+    return new Slots(settings().slots(), registry.open()).anyFree() && prerequisites.canPlan();
   }
 
   @Override
@@ -190,16 +193,17 @@ final class RunService implements Runs, AutoCloseable {
   }
 
   /**
-   * A replan stays with its base, and a run that has begun stays with its checkpoint. One that
-   * waits for a solver or a family of its own stays too, or idle workers that lack it would pass it
-   * to and fro.
+   * A replan stays with its base, and a run that has begun stays with its checkpoint and its crash
+   * count. One that waits for a solver or a family of its own stays too, or idle workers that lack
+   * it would pass it to and fro.
    */
   private boolean movable(Run run, boolean canPlan) {
     return run.queued()
         && run.stored.base() == null
         && run.interim == null
+        && run.crashes.total() == 0
         && (!canPlan
-            || (run.wait == null && registry.count(other -> other.running) >= settings().slots()))
+            || (run.wait == null && new Slots(settings().slots(), registry.open()).allInUse()))
         && !registry.builtOn(run)
         && !store.hasCheckpoint(run.id())
         && !Files.exists(store.result(run.id()));
@@ -221,6 +225,7 @@ final class RunService implements Runs, AutoCloseable {
     synchronized (this) {
       stopping.countDown();
     }
+    crashes.stop();
     Threads.drain(clock);
     Threads.drain(slots);
     registry.close();

@@ -11,6 +11,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -221,6 +222,14 @@ final class RunStore implements Closeable {
 
   boolean hasCheckpoint(String id) {
     return Files.exists(file(id, CHECKPOINT));
+  }
+
+  /** Whether this very checkpoint is the stored one. */
+  boolean holdsCheckpoint(String id, Checkpoint checkpoint) throws IOException {
+    byte[] bytes = checkpoint.bytes();
+    return hasCheckpoint(id)
+        && Files.size(file(id, CHECKPOINT)) == bytes.length
+        && Arrays.equals(Files.readAllBytes(file(id, CHECKPOINT)), bytes);
   }
 
   Optional<Checkpoint> checkpoint(String id) throws IOException {

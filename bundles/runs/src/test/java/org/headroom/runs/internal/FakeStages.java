@@ -60,6 +60,7 @@ final class FakeStages implements Stages, StudyLoader, Results {
   volatile Inquiries inquiries;
   volatile Result written;
   volatile FolderAction publisher = folder -> {};
+  volatile Runnable importer = () -> {};
   volatile boolean diskFull;
   volatile boolean caseBroken;
   volatile boolean importerAbsent;
@@ -149,6 +150,7 @@ final class FakeStages implements Stages, StudyLoader, Results {
 
   @Override
   public Loaded read(CaseRequest request) throws BadInputException, UnavailableException {
+    importer.run();
     if (importerAbsent) {
       throw new UnavailableException("waiting for an importer");
     }

@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -175,6 +176,9 @@ final class PointRunner {
               public void checkpoint(Checkpoint checkpoint) {
                 try {
                   DurableFiles.write(last, checkpoint.bytes());
+                  if (start == null || !Arrays.equals(start.bytes(), checkpoint.bytes())) {
+                    monitor.advanced();
+                  }
                 } catch (IOException e) {
                   warnings.add("A checkpoint could not be saved: " + e.getMessage());
                 }
@@ -203,6 +207,7 @@ final class PointRunner {
     }
     warnings.addAll(
         results.write(new Result(loaded.provenance(), loaded.study(), outcome, null), folder));
+    monitor.advanced();
     return Optional.empty();
   }
 

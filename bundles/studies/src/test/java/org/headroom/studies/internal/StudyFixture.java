@@ -57,6 +57,7 @@ abstract class StudyFixture {
 
   Runnable beforePlanning = () -> {};
   Delegate delegate;
+  PlanMonitor monitor = new PlanMonitor() {};
   int plansMade;
 
   @BeforeAll
@@ -111,7 +112,7 @@ abstract class StudyFixture {
     CaseRequest request =
         new CaseRequest(new CaseSource.OnDisk(input, false), List.of(), List.of(settings));
     return service.conductWithDeployedSolvers(
-        new Inquiries.Task(inquiry, "flat", request, out, delegate), new PlanMonitor() {});
+        new Inquiries.Task(inquiry, "flat", request, out, delegate), monitor);
   }
 
   private Planner planner(Formulation formulation) {
