@@ -12,7 +12,8 @@ import org.junit.jupiter.api.Test;
 class ProgressTest extends StudyFixture {
   @Test
   void aCheckpointAndANewPlanAreProgressButAReusedPlanIsNot() throws Exception {
-    generators("name,unit_mw,units\ngas,100,1\n");
+    generators(
+        "name,unit_mw,units,max_new_units,capital_usd_per_kw,life_years\ngas,100,0,3,1000,20\n");
     List<Boolean> hadPlan = new CopyOnWriteArrayList<>();
     monitor =
         new PlanMonitor() {
