@@ -17,6 +17,7 @@ import org.headroom.api.input.BadInputException;
 import org.headroom.api.run.RunListener;
 import org.headroom.api.run.RunRequest;
 import org.headroom.api.run.RunStatus;
+import org.headroom.api.run.RunTransfers;
 import org.headroom.api.run.Runs;
 import org.headroom.api.run.UnavailableException;
 import org.headroom.runtime.Threads;
@@ -33,7 +34,9 @@ final class RunService implements Runs, AutoCloseable {
   private final RunRegistry registry;
   private final Prerequisites prerequisites;
   private final WaitReview waits;
+  private final CrashCounter crashes;
   private final Admissions admissions;
+  private final Transfers transfers;
   private final CountDownLatch stopping = new CountDownLatch(1);
   private final ExecutorService slots = Executors.newCachedThreadPool(Threads.named("run"));
   private final ScheduledExecutorService clock =
@@ -46,11 +49,15 @@ final class RunService implements Runs, AutoCloseable {
     this.stages = stages;
     current = new AtomicReference<>(settings);
     registry = new RunRegistry(store);
+    crashes = new CrashCounter(store, registry);
+    crashes.recover();
     prerequisites = new Prerequisites(stages, registry);
     waits = new WaitReview(registry, prerequisites);
-    admissions = new Admissions(store, registry, stages, this::settings);
+    admissions = new Admissions(store, registry, crashes, stages, this::settings);
+    Discards discards = new Discards(store, registry);
+    transfers = new Transfers(store, registry, admissions, discards, stopping, this::dispatch);
     clock.scheduleWithFixedDelay(
-        new Housekeeping(registry, admissions, this::settings),
+        new Housekeeping(registry, admissions, discards, this::settings),
         HOUSEKEEPING_MILLIS,
         HOUSEKEEPING_MILLIS,
         TimeUnit.MILLISECONDS);
@@ -89,7 +96,8 @@ final class RunService implements Runs, AutoCloseable {
       slots.execute(
           () -> {
             new RunExecution(
-                    next.get(), new RunContext(store, registry, stages, settings(), stopping))
+                    next.get(),
+                    new RunContext(store, registry, crashes, stages, settings(), stopping))
                 .run();
             dispatch();
           });
@@ -102,7 +110,7 @@ final class RunService implements Runs, AutoCloseable {
     if (stopping.getCount() == 0) {
       throw new UnavailableException("The run service has stopped.");
     }
-    Admission admission = admissions.submit(request);
+    Admission admission = admissions.submit(request, null);
     dispatch();
     return admission;
   }
@@ -132,8 +140,8 @@ final class RunService implements Runs, AutoCloseable {
 
   @Override
   public void caseChanged(String name) {
-    for (Run run : registry.all()) {
-      if (run.follows() && name.equals(run.stored.caseName())) {
+    for (Run run : registry.followers()) {
+      if (name.equals(run.stored.caseName())) {
         run.changedAt = System.nanoTime();
         registry.follow(run, before -> new Following(before.replans(), true));
       }
@@ -167,25 +175,14 @@ final class RunService implements Runs, AutoCloseable {
 
   @Override
   public boolean idle() {
-    return registry.count(run -> run.running || run.ready()) < settings().slots()
-        && prerequisites.canPlan();
+    return new Slots(settings().slots(), registry.open()).anyFree() && prerequisites.canPlan();
   }
 
   @Override
   public Optional<RunRequest> spare() throws IOException {
     boolean canPlan = prerequisites.canPlan();
-    Optional<Run> run = registry.all().stream().filter(each -> movable(each, canPlan)).findFirst();
-    if (run.isEmpty()) {
-      return Optional.empty();
-    }
-    StoredRequest stored = run.get().stored;
-    RunRequest.Source source =
-        stored.caseName() == null
-            ? new RunRequest.Tables(store.tables(stored.id()))
-            : new RunRequest.Named(stored.caseName());
-    return Optional.of(
-        new RunRequest(
-            stored.id(), source, stored.layers().get(0).json(), stored.follow(), stored.inquiry()));
+    Optional<Run> run = registry.open().stream().filter(each -> movable(each, canPlan)).findFirst();
+    return run.isEmpty() ? Optional.empty() : Optional.of(store.request(run.get().stored));
   }
 
   @Override
@@ -196,19 +193,25 @@ final class RunService implements Runs, AutoCloseable {
   }
 
   /**
-   * A replan stays with its base, and a run that has begun stays with its checkpoint. One that
-   * waits for a solver or a family of its own stays too, or idle workers that lack it would pass it
-   * to and fro.
+   * A replan stays with its base, and a run that has begun stays with its checkpoint and its crash
+   * count. One that waits for a solver or a family of its own stays too, or idle workers that lack
+   * it would pass it to and fro.
    */
   private boolean movable(Run run, boolean canPlan) {
     return run.queued()
         && run.stored.base() == null
         && run.interim == null
+        && run.crashes.total() == 0
         && (!canPlan
-            || (run.wait == null && registry.count(other -> other.running) >= settings().slots()))
+            || (run.wait == null && new Slots(settings().slots(), registry.open()).allInUse()))
         && !registry.builtOn(run)
         && !store.hasCheckpoint(run.id())
         && !Files.exists(store.result(run.id()));
+  }
+
+  @Override
+  public Optional<RunTransfers> transfers() {
+    return Optional.of(transfers);
   }
 
   @Override
@@ -222,6 +225,7 @@ final class RunService implements Runs, AutoCloseable {
     synchronized (this) {
       stopping.countDown();
     }
+    crashes.stop();
     Threads.drain(clock);
     Threads.drain(slots);
     registry.close();

@@ -52,10 +52,15 @@ final class FakeStages implements Stages, StudyLoader, Results {
   /** The checkpoint that each call of the planner started from, as text. */
   final List<String> starts = new CopyOnWriteArrayList<>();
 
+  /** The plans that results were compared with. */
+  final List<String> baselines = new CopyOnWriteArrayList<>();
+
+  volatile String plan = "{}";
   volatile Planner planner = planner(false);
   volatile Inquiries inquiries;
   volatile Result written;
   volatile FolderAction publisher = folder -> {};
+  volatile Runnable importer = () -> {};
   volatile boolean diskFull;
   volatile boolean caseBroken;
   volatile boolean importerAbsent;
@@ -145,6 +150,7 @@ final class FakeStages implements Stages, StudyLoader, Results {
 
   @Override
   public Loaded read(CaseRequest request) throws BadInputException, UnavailableException {
+    importer.run();
     if (importerAbsent) {
       throw new UnavailableException("waiting for an importer");
     }
@@ -171,7 +177,7 @@ final class FakeStages implements Stages, StudyLoader, Results {
 
   @Override
   public String planJson(Result result) {
-    return "{}";
+    return plan;
   }
 
   @Override
@@ -186,6 +192,10 @@ final class FakeStages implements Stages, StudyLoader, Results {
 
   @Override
   public Optional<Baseline> baseline(String run, String planJson) {
+    if (!planJson.startsWith("{")) {
+      throw new IllegalArgumentException("This is not a plan.json.");
+    }
+    baselines.add(planJson);
     return Optional.of(new Baseline(run, 7, 0, Map.of()));
   }
 
