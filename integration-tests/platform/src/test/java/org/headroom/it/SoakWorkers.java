@@ -48,10 +48,8 @@ final class SoakWorkers implements AutoCloseable {
     random = new Random(seed);
     home = Build.without(folder.resolve("home"), "solver.highs");
     Files.writeString(home.resolve("etc/org.headroom.runs.cfg"), "keep.runs = " + KEEP_RUNS);
-    if (FAILOVER_SECONDS > 0) {
-      Files.writeString(
-          home.resolve("etc/org.headroom.mqtt.cfg"), "failover.seconds = " + FAILOVER_SECONDS);
-    }
+    Files.writeString(
+        home.resolve("etc/org.headroom.mqtt.cfg"), "failover.seconds = " + FAILOVER_SECONDS);
   }
 
   void start() throws IOException {
