@@ -9,6 +9,8 @@
 
   <properties>
     <ortools.version>9.15.6755</ortools.version>
+    <!-- For the manifests. bnd does not see a -D option, unless Maven has put it in another property. -->
+    <natives.platform>${ortools.platform}</natives.platform>
   </properties>
 
   <build>
@@ -27,7 +29,8 @@
                 </fileset>
                 <!-- The last build may have been for another platform. -->
                 <fileset>
-                  <directory>${project.build.outputDirectory}/lib</directory><includes><include>natives.jar</include></includes>
+                  <directory>${project.build.outputDirectory}</directory>
+                  <includes><include>lib/natives.jar</include><include>META-INF/MANIFEST.MF</include></includes>
                 </fileset>
               </filesets>
             </configuration>
