@@ -36,6 +36,9 @@ class SoakBenchmark {
   /** So many events are unanswered at a time, which keeps a short queue on each worker. */
   private static final int WINDOW = 40;
 
+  /** Memory is sampled this long after every event so far has been answered. */
+  private static final Duration REST = Duration.ofSeconds(2);
+
   /** How long to listen for a second result once every event has had its first. */
   private static final Duration AFTERMATH = Duration.ofSeconds(20);
 
@@ -74,9 +77,6 @@ class SoakBenchmark {
       } finally {
         thread.interrupt();
         thread.join();
-      }
-      while (!unanswered.isEmpty()) {
-        review(results);
       }
       Thread.sleep(AFTERMATH.toMillis());
       failures.addAll(results.faults(sent));
@@ -120,6 +120,8 @@ class SoakBenchmark {
       sent.add(event);
       unanswered.put(event, Instant.now());
       if (count * SAMPLES / EVENTS > (count - 1) * SAMPLES / EVENTS) {
+        awaitAnswers(results);
+        Thread.sleep(REST.toMillis());
         String row = memory.sample(workers.steady()).row();
         System.out.printf("%6d %8d %7d  %s%n", count, seconds(), faultsCaused, row);
       }
@@ -130,6 +132,12 @@ class SoakBenchmark {
   /** A worker that is to be lost with runs must first be sent some. */
   private boolean isAheadOfFaults(SoakWorkers workers) {
     return Math.min(faultsDue, faults.size()) > faultsCaused + 1 && !workers.awaitsRun();
+  }
+
+  private void awaitAnswers(SoakResults results) throws InterruptedException {
+    while (!unanswered.isEmpty()) {
+      review(results);
+    }
   }
 
   /** Waits a moment, then checks the events that have been answered or are overdue. */

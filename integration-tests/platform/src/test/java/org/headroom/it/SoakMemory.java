@@ -48,7 +48,7 @@ final class SoakMemory {
 
   /**
    * What is higher in the last quarter of the samples than in the second, beyond its noise. The
-   * lowest sample of each counts, since the others also hold the run in progress.
+   * lowest sample of each counts, since the others also hold the recovery from a fault.
    */
   List<String> growth() {
     List<String> faults = new ArrayList<>();
