@@ -163,7 +163,7 @@ final class ResultPublisher implements RunListener {
         catchUp();
       } else if (!isSpent(publication)) {
         bus.awaitSession();
-        updateReplans(publication);
+        updateRelatedCopies(publication);
         sessions.with(publication.id(), session -> publish(session, publication.kind()));
       }
     } catch (IOException | RuntimeException e) {
@@ -218,14 +218,15 @@ final class ResultPublisher implements RunListener {
         && failedAttempts.getOrDefault(publication.id(), 0) >= MOST_ATTEMPTS;
   }
 
-  /** A base's copy goes once it is delivered, so its replans' copies must have its plan by then. */
-  private void updateReplans(Publication publication) throws IOException, InterruptedException {
+  /**
+ * A run's copy goes once it is delivered. By then its replans' copies must have its plan, and the copy of a run that it is the newest replan of must know that its number is used.
+ */ private void updateRelatedCopies(Publication publication) throws IOException, InterruptedException {
     String id = publication.id();
     if (runs.status(id).map(RunStatus::end).isEmpty() || deliveries.of(id).wasPublished()) {
       return;
     }
     for (RunStatus run : runs.list()) {
-      if (run.end() == null && id.equals(run.base())) {
+      if ((run.end() == null && id.equals(run.base())) || id.equals(run.latest())) {
         sessions.with(run.id(), session -> publish(session, Kind.CHECK));
       }
     }
