@@ -147,15 +147,16 @@ class HotDeployIT {
     Tiny.assertCost(tap.cost("meanwhile"), 250, 3);
     tap.publish("runs/lost/cancel", "");
     assertThat(tap.state("lost", "cancelled").get("solver").asText()).isEqualTo("highs");
-    assertThat(tap.cost("lost")).isLessThanOrEqualTo(before.get("best_cost_usd").asDouble() + 1);
-    assertThat(tap.plan("lost").get("warnings").toString())
+    JsonNode plan = tap.latest("runs/lost/plan", any -> true);
+    assertThat(plan.get("total_cost_usd").asDouble()).isLessThanOrEqualTo(before.get("best_cost_usd").asDouble() + 1);
+    assertThat(plan.get("warnings").toString())
         .contains("the solver highs was not deployed");
   }
 
   @Test
   void aSolversNameCannotBreakALineOfTheLog() throws Exception {
-    tap.send(Tiny.waitingFor("a\\nERROR b", "odd"));
-    service.process().says("Run odd is waiting for the solver a<U+000A>ERROR b");
+    tap.send(Tiny.waitingFor("a\\nb\\u001bc", "odd"));
+    service.process().says("Run odd is waiting for the solver a b<U+001B>c");
     tap.publish("runs/odd/cancel", "");
     tap.state("odd", "cancelled");
   }
