@@ -148,9 +148,9 @@ class HotDeployIT {
     tap.publish("runs/lost/cancel", "");
     assertThat(tap.state("lost", "cancelled").get("solver").asText()).isEqualTo("highs");
     JsonNode plan = tap.latest("runs/lost/plan", any -> true);
-    assertThat(plan.get("total_cost_usd").asDouble()).isLessThanOrEqualTo(before.get("best_cost_usd").asDouble() + 1);
-    assertThat(plan.get("warnings").toString())
-        .contains("the solver highs was not deployed");
+    assertThat(plan.get("total_cost_usd").asDouble())
+        .isLessThanOrEqualTo(before.get("best_cost_usd").asDouble() + 1);
+    assertThat(plan.get("warnings").toString()).contains("the solver highs was not deployed");
   }
 
   @Test

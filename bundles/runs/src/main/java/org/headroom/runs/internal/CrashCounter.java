@@ -3,6 +3,7 @@ package org.headroom.runs.internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.function.UnaryOperator;
 import org.headroom.storage.PlanFile;
 import org.slf4j.Logger;
@@ -17,6 +18,9 @@ import org.slf4j.LoggerFactory;
 final class CrashCounter {
   private static final Logger LOG = LoggerFactory.getLogger(CrashCounter.class);
   private static final String FILE = "crashes.json";
+
+  /** A planner stores no checkpoint in its integer phases, so an attempt this long is progress. */
+  static final Duration LONG_ATTEMPT = Duration.ofMinutes(1);
 
   private final RunStore store;
   private final RunRegistry registry;
@@ -74,12 +78,22 @@ final class CrashCounter {
   }
 
   void reached(Run run, Crashes.Stage stage) {
+    run.stageReachedAt = System.nanoTime();
     update(run, before -> before.at(stage));
   }
 
-  /** Notes progress, unless it is reported after its attempt. */
+  /** Notes progress, unless it is reported once the search is over. */
   void advanced(Run run) {
-    update(run, before -> before.attempt() == null ? before : before.at(Crashes.Stage.ADVANCED));
+    update(
+        run,
+        before ->
+            before.attempt() == Crashes.Stage.STARTED ? before.at(Crashes.Stage.ADVANCED) : before);
+  }
+
+  synchronized void creditAttemptsLongerThan(Duration limit) {
+    registry.open().stream()
+        .filter(run -> System.nanoTime() - run.stageReachedAt >= limit.toNanos())
+        .forEach(this::advanced);
   }
 
   /** The attempt is over, and the process has outlived it. */

@@ -58,6 +58,9 @@ final class Run {
 
   private volatile long transfersOverAt = System.nanoTime();
 
+  /** When its attempt reached its stage, by {@link System#nanoTime}. */
+  volatile long stageReachedAt;
+
   /** When its case last changed, by {@link System#nanoTime}. */
   volatile long changedAt = System.nanoTime();
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
@@ -35,6 +36,7 @@ final class RunService implements Runs, AutoCloseable {
   private final Prerequisites prerequisites;
   private final WaitReview waits;
   private final CrashCounter crashes;
+  private final Duration longAttempt;
   private final Admissions admissions;
   private final Transfers transfers;
   private final CountDownLatch stopping = new CountDownLatch(1);
@@ -43,8 +45,13 @@ final class RunService implements Runs, AutoCloseable {
       Executors.newSingleThreadScheduledExecutor(Threads.named("run-housekeeping"));
   private final AtomicReference<Settings> current;
 
-  @SuppressWarnings("FutureReturnValueIgnored") // Each task catches and logs its own failures.
   RunService(RunStore store, Stages stages, Settings settings) {
+    this(store, stages, settings, CrashCounter.LONG_ATTEMPT);
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // Each task catches and logs its own failures.
+  RunService(RunStore store, Stages stages, Settings settings, Duration longAttempt) {
+    this.longAttempt = longAttempt;
     this.store = store;
     this.stages = stages;
     current = new AtomicReference<>(settings);
@@ -73,6 +80,7 @@ final class RunService implements Runs, AutoCloseable {
   }
 
   private void tick() {
+    crashes.creditAttemptsLongerThan(longAttempt);
     review(waits::slow);
     dispatch();
   }

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -152,6 +153,20 @@ class CrashingRunsTest {
     }
     released.complete(null);
     assertThat(worker.ended("a").state()).isEqualTo(State.DONE);
+  }
+
+  @Test
+  void aLongAttemptIsProgressWithoutACheckpoint() throws Exception {
+    for (int i = 0; i < 2; i++) {
+      worker.longAttempt = Duration.ofMillis(1);
+      startWithPlanner(1, monitor -> {});
+      worker.submit("a");
+      until(() -> hanging.get() == 1);
+      until(
+          () -> Files.readString(worker.data.resolve("runs/a/crashes.json")).contains("ADVANCED"));
+      crash(1);
+    }
+    assertThat(worker.start(1).ended("a").state()).isEqualTo(State.DONE);
   }
 
   @Test

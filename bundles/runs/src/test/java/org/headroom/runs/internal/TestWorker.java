@@ -19,6 +19,7 @@ final class TestWorker implements AutoCloseable {
   final FakeStages stages = new FakeStages();
   final Path data;
   private final Path cases;
+  Duration longAttempt = Duration.ofDays(1);
   RunService runs;
 
   TestWorker(Path home) throws IOException {
@@ -28,7 +29,7 @@ final class TestWorker implements AutoCloseable {
 
   TestWorker start(int slots) throws IOException {
     Settings settings = new Settings(cases, data, slots, 3, Limits.DEFAULT, 0, 0, Duration.ZERO);
-    runs = new RunService(RunStore.open(data), stages, settings);
+    runs = new RunService(RunStore.open(data), stages, settings, longAttempt);
     return this;
   }
 
