@@ -67,14 +67,8 @@ class CommandsIT {
             "--set",
             "system.unserved_usd_per_mwh=null")
         .exits(3);
-    headroom(
-            "plan",
-            "cases/tiny",
-            "--set",
-            "solve.solver=absent",
-            "--set",
-            "solve.time_limit_seconds=0.2")
-        .exits(4);
+    headroom("plan", "cases/tiny", "--set", "solve.solver=absent").exits(2).says("highs, scip");
+    headroom("plan", "cases/tiny", "--set", "solve.time_limit_seconds=0.000001").exits(4);
   }
 
   @Test
