@@ -11,9 +11,9 @@ public final class Link implements AutoCloseable {
   private static final long LONGEST_PAUSE_MILLIS = 2000;
 
   /** How often a message is sent to a broker that is over a quota, or that disconnects over it. */
-  private static final int TRIES = 3;
+  private static final int TRIES = 5;
 
-  private static final long QUOTA_PAUSE_MILLIS = 500;
+  private static final long QUOTA_PAUSE_MILLIS = 150;
 
   /** Is told when the link goes up or down, on the link's thread. */
   public interface Observer {
@@ -93,7 +93,7 @@ public final class Link implements AutoCloseable {
 
   /**
    * Returns once a broker has the message, however long it is away. Some brokers refuse a message
-   * by closing the connection, so one that is in flight at three losses counts as refused.
+   * by closing the connection, so one that is in flight at several losses counts as refused.
    */
   public void publish(Message message) throws RefusedException, InterruptedException {
     int failures = 0;

@@ -156,10 +156,10 @@ class ConnectionTest implements Receiver, Link.Observer {
   }
 
   @Test
-  void aBrokerThatHangsUpOverAMessageGetsItThreeTimes() {
+  void aBrokerThatHangsUpOverAMessageGetsItFiveTimes() {
     broker.publishAnswer = id -> ScriptedBroker.HANG_UP;
     assertThat(refusalOverALink().kind()).isEqualTo(Kind.DISCONNECTION);
-    assertThat(broker.publishes).hasValue(3);
+    assertThat(broker.publishes).hasValue(5);
   }
 
   @Test

@@ -47,7 +47,8 @@ final class FailoverRules {
   }
 
   Action actionFor(String id, RunRecord record) {
-    if (!record.has(Flag.CANCELLED) && context.cancels().contains(id)) {
+    boolean cancellable = record.end() == null || record.has(Flag.FOLLOWS);
+    if (cancellable && !record.has(Flag.CANCELLED) && context.cancels().contains(id)) {
       return Action.MARK_CANCELLED;
     } else if (record.worker().equals(context.bus().name())) {
       return forOwn(record);

@@ -93,8 +93,11 @@ final class Heartbeats {
 
   /** Whether a worker has been offline for longer than this. */
   synchronized boolean isOffline(String worker, Duration longer) {
-    Duration limit = peer(worker).left() ? USUAL_SILENCE : Collections.min(List.of(LONGEST_SILENCE, settings.failoverAfter().minus(INTERVAL)));
-return isSilent(worker, limit.plus(longer));
+    Duration limit =
+        peer(worker).left()
+            ? USUAL_SILENCE
+            : Collections.min(List.of(LONGEST_SILENCE, settings.failoverAfter().minus(INTERVAL)));
+    return isSilent(worker, limit.plus(longer));
   }
 
   /** Whether a worker's runs have been free for others to take for longer than this. */

@@ -219,8 +219,11 @@ final class ResultPublisher implements RunListener {
   }
 
   /**
- * A run's copy goes once it is delivered. By then its replans' copies must have its plan, and the copy of a run that it is the newest replan of must know that its number is used.
- */ private void updateRelatedCopies(Publication publication) throws IOException, InterruptedException {
+   * A run's copy goes once it is delivered. By then its replans' copies must have its plan, and the
+   * copy of a run that it is the newest replan of must know that its number is used.
+   */
+  private void updateRelatedCopies(Publication publication)
+      throws IOException, InterruptedException {
     String id = publication.id();
     if (runs.status(id).map(RunStatus::end).isEmpty() || deliveries.of(id).wasPublished()) {
       return;

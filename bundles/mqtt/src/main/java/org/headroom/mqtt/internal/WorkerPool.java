@@ -138,7 +138,9 @@ final class WorkerPool {
     publishPresence();
   }
 
-  /** Artemis sends no last will for a lasting session, and nor does a broker that was down itself. */
+  /**
+   * Artemis sends no last will for a lasting session, and nor does a broker that was down itself.
+   */
   private void correctStalePresences() throws InterruptedException {
     for (Presence peer : failoverPeers()) {
       if (heartbeats.isOffline(peer.name(), Duration.ZERO)) {

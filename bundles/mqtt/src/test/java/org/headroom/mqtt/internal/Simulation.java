@@ -99,6 +99,14 @@ final class Simulation implements AutoCloseable {
     SimulatedWorker worker = workers.get(random.nextInt(workers.size()));
     if (worker.isConnected()) {
       worker.deal(event);
+      // This stands for the emptying of an offline worker's session.
+      scheduler.after(
+          20_000,
+          () -> {
+            if (worker.unacknowledged.contains(event)) {
+              deal(event);
+            }
+          });
     } else {
       scheduler.after(200, () -> deal(event));
     }
@@ -158,15 +166,12 @@ final class Simulation implements AutoCloseable {
         });
   }
 
-  /** After the will, another worker is given what this one had not acknowledged. */
   private void lastWill(SimulatedWorker worker, long millis) {
     scheduler.after(
         millis,
         () -> {
           if (!worker.isConnected()) {
             broker.publish(worker.parts.bus.settings().offlineMessage());
-            List.copyOf(worker.unacknowledged)
-                .forEach(event -> scheduler.after(5000, () -> deal(event)));
           }
         });
   }

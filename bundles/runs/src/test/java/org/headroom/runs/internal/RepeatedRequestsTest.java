@@ -116,6 +116,19 @@ class RepeatedRequestsTest extends RunsFixture {
     }
   }
 
+  /** Records on a broker have it, and a worker lets go of a run whose record has another. */
+  @Test
+  void aFingerprintNeverChanges() {
+    RunRequest request =
+        new RunRequest(
+            "a",
+            new RunRequest.Named("small"),
+            "{\"policy\": {\"rps\": 0.5}}",
+            false,
+            new Inquiry(List.of(axis("system.wacc", "0.1", "0.2")), null));
+    assertThat(runs.transfers().orElseThrow().fingerprint(request)).isEqualTo("2:896c93c6143606bb9c07d1d7c154d63f9fc2cdc744b09e03c5e17a06b8b3bc57");
+  }
+
   @Test
   void aSweepThatTheFirstReleaseStoredIsKnownInAnySpelling() throws Exception {
     close();
