@@ -32,9 +32,17 @@ final class SoakMemory {
   Sample sample(Program worker) throws IOException, InterruptedException {
     long pid = worker.handle().pid();
     Path jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd");
-    String histogram =
-        Program.start(folder, jcmd, pid, "GC.class_histogram").exits(0).out().strip();
-    long heapBytes = Long.parseLong(histogram.substring(histogram.lastIndexOf(' ') + 1));
+    // The serial collector counts some dead objects, except in every fourth full collection.
+    Path commands = Files.writeString(folder.resolve("commands"), "GC.class_histogram\n".repeat(4));
+    long heapBytes =
+        Program.start(folder, jcmd, pid, "-f", commands)
+            .exits(0)
+            .out()
+            .lines()
+            .filter(line -> line.startsWith("Total "))
+            .mapToLong(line -> Long.parseLong(line.substring(line.lastIndexOf(' ') + 1)))
+            .min()
+            .orElseThrow();
     try (Stream<Path> open = Files.list(Path.of("/proc/" + pid + "/fd"))) {
       samples.add(
           new Sample(
