@@ -27,6 +27,9 @@ final class Heartbeats {
   /** When a worker counts as offline although the broker has not sent its last will. */
   private static final Duration LONGEST_SILENCE = Duration.ofSeconds(10);
 
+  /** How much longer {@link DeadWorkerRecovery} may need. */
+  private static final Duration SESSION_EMPTIED_AFTER = Duration.ofSeconds(20);
+
   /**
    * A worker's sign of life.
    *
@@ -109,9 +112,13 @@ final class Heartbeats {
     return peer(worker).last().stopping();
   }
 
-  /** The other workers that are there, or may soon be back. */
-  synchronized List<String> notGone() {
-    return peers.keySet().stream().filter(worker -> !isGone(worker, Duration.ZERO)).toList();
+  /**
+   * The other workers that are there, may soon be back, or may have left events in their sessions.
+   */
+  synchronized List<String> recentPeers() {
+    return peers.keySet().stream()
+        .filter(worker -> !isGone(worker, SESSION_EMPTIED_AFTER))
+        .toList();
   }
 
   /** Whether a worker may have been dealt an event that it has not yet recorded. */

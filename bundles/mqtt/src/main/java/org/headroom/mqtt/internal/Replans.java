@@ -55,12 +55,13 @@ final class Replans {
       return Route.HERE;
     }
     String id = source.run();
+    boolean mayYetCome = mayYetCome(session, busy); // Asked first, since it may come meanwhile.
     RunSession.Stored stored = session.peek(id);
     RunRecord base = stored.record();
     boolean here = context.runs().status(id).isPresent();
     RunTransfers transfers = context.runs().transfers().orElse(null);
     if (base == null || base.has(Flag.PRUNED)) {
-      return !here && transfers != null && mayYetCome(session, busy)
+      return !here && transfers != null && mayYetCome
           ? defer(session, request, event, session.name())
           : Route.HERE;
     }
@@ -83,7 +84,7 @@ final class Replans {
   /** Whether some worker may have the base's event, and not yet have recorded it. */
   private boolean mayYetCome(RunSession session, boolean busy) {
     Heartbeats heartbeats = context.heartbeats();
-    List<String> peers = heartbeats.notGone();
+    List<String> peers = heartbeats.recentPeers();
     long now = context.clock().millis();
     Duration waited =
         Duration.ofMillis(

@@ -26,6 +26,7 @@ final class SimulatedWorker implements FakeBus.Network {
   /** Until when it does not move, as in a long garbage collection. */
   private long frozenUntil;
 
+  private long frozenSince;
   private long reachableAt;
   private boolean alive = true;
 
@@ -86,13 +87,20 @@ final class SimulatedWorker implements FakeBus.Network {
     return alive && !parts.bus.lost && !parts.bus.connecting;
   }
 
+  /** Other workers end the subscription of one that has been silent for a while. */
+  boolean isSubscribed() {
+    long now = scheduler.clock.millis();
+    return isConnected() && (now >= frozenUntil || now < frozenSince + 15_000);
+  }
+
   void deal(Message event) {
     unacknowledged.add(event);
     parts.intake.receive(event, () -> unacknowledged.remove(event));
   }
 
   void freeze(long millis) {
-    frozenUntil = scheduler.clock.millis() + millis;
+    frozenSince = scheduler.clock.millis();
+    frozenUntil = frozenSince + millis;
   }
 
   void cutOff(long millis) {

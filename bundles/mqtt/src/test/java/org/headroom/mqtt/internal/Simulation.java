@@ -97,7 +97,7 @@ final class Simulation implements AutoCloseable {
 
   private void deal(Message event) {
     SimulatedWorker worker = workers.get(random.nextInt(workers.size()));
-    if (worker.isConnected()) {
+    if (worker.isSubscribed()) {
       worker.deal(event);
       // This stands for the emptying of an offline worker's session.
       scheduler.after(

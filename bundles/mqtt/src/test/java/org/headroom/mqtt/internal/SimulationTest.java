@@ -1,9 +1,5 @@
 package org.headroom.mqtt.internal;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
-import java.util.stream.IntStream;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.headroom.paho.Message;
 import org.headroom.protocol.Events;
@@ -20,6 +17,8 @@ import org.headroom.protocol.Status;
 import org.headroom.storage.DurableFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The protocol of docs/failover.md under seeded faults. {@code -Dsimulation.seeds} tries more. */
 class SimulationTest {
@@ -38,23 +37,29 @@ class SimulationTest {
     }
   }
 
-  static IntStream seeds() { return IntStream.range(0, SEEDS); }
+  static IntStream seeds() {
+    return IntStream.range(0, SEEDS);
+  }
 
-@ParameterizedTest(name = "seed {0}")
-@MethodSource("seeds")
-void everyIdGetsOneResultAndEveryEventItsAnswer(int seed) throws Exception {
-Simulation simulation = run(seed, true);
-assertThat(idsWithTwoResults(simulation)).isEmpty();
-for (Simulation.Sent event : simulation.sent) { checkAnswer(simulation, event, event.toString()); }
-assertThat(simulation.broker.retained("t/pool/open/+")).extracting(Message::text).isEmpty();
-}
+  @ParameterizedTest(name = "seed {0}")
+  @MethodSource("seeds")
+  void everyIdGetsOneResultAndEveryEventItsAnswer(int seed) throws Exception {
+    Simulation simulation = run(seed, true);
+    assertThat(idsWithTwoResults(simulation)).isEmpty();
+    for (Simulation.Sent event : simulation.sent) {
+      checkAnswer(simulation, event, event.toString());
+    }
+    assertThat(simulation.broker.retained("t/pool/open/+")).extracting(Message::text).isEmpty();
+  }
 
-@Test
-void theFaultsLeadToTakeovers() throws Exception {
-List<Message> records = new ArrayList<>();
-for (int seed = 0; seed < 3; seed++) { records.addAll(run(seed, true).broker.retained("t/pool/owners/+")); }
-assertThat(records).anyMatch(record -> record.text().contains("TAKEN_OVER"));
-}
+  @Test
+  void theFaultsLeadToTakeovers() throws Exception {
+    List<Message> records = new ArrayList<>();
+    for (int seed = 0; seed < 3; seed++) {
+      records.addAll(run(seed, true).broker.retained("t/pool/owners/+"));
+    }
+    assertThat(records).anyMatch(record -> record.text().contains("TAKEN_OVER"));
+  }
 
   @Test
   void aBrokerThatKeepsTwoConnectionsOfAClientIdIsFoundOut() throws Exception {
