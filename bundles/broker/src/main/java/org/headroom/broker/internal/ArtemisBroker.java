@@ -6,6 +6,7 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.apache.activemq.artemis.api.core.TransportConfiguration;
@@ -25,6 +26,7 @@ final class ArtemisBroker implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(ArtemisBroker.class);
   private static final int JOURNAL_FILE_BYTES = 2 << 20;
   private static final long LOCK_MILLIS = 3000;
+  private static final long UNUSED_TOPIC_SCAN_MILLIS = 3000;
 
   private final ActiveMQServer server;
   private final Endpoint endpoint;
@@ -116,7 +118,24 @@ final class ArtemisBroker implements AutoCloseable {
         .setJournalLockAcquisitionTimeout(LOCK_MILLIS)
         .setMaxDiskUsage(-1)
         .setCriticalAnalyzer(false)
-        .addAddressSetting("#", new AddressSettings().setMaxDeliveryAttempts(-1));
+        .setAddressQueueScanPeriod(UNUSED_TOPIC_SCAN_MILLIS)
+        .addAddressSetting("#", topicSettings());
+  }
+
+  /**
+   * By default Artemis keeps, for good, some 13 kB for each topic that nobody subscribed to by
+   * name.
+   */
+  private static AddressSettings topicSettings() {
+    return new AddressSettings()
+        .setMaxDeliveryAttempts(-1)
+        .setAutoDeleteAddressesSkipUsageCheck(true)
+        .setAutoDeleteQueuesSkipUsageCheck(true);
+  }
+
+  /** The topics that it holds anything for. */
+  List<String> topics() {
+    return server.getPostOffice().getAddresses().stream().map(Object::toString).toList();
   }
 
   /** How a client in this process reaches it. */

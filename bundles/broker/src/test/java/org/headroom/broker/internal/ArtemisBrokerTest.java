@@ -111,4 +111,29 @@ class ArtemisBrokerTest {
       assertThat(retained(back, "#")).containsExactlyInAnyOrderElementsOf(TOPICS);
     }
   }
+
+  @Test
+  void forgetsTopicsThatAreOverAndNothingElse(@TempDir Path data) throws Exception {
+    Settings settings = new Settings(InetAddress.getLoopbackAddress(), 0, data, "", "");
+    try (ArtemisBroker broker = ArtemisBroker.start(settings);
+        Connection sender = connect(broker, "sender", false)) {
+      try (Connection away = connect(broker, "away", true)) {
+        away.subscribe(Filter.events("h/+/queued"));
+        away.subscribe(Filter.events("h/+/later"));
+      }
+      sender.publish(Message.of("h/over/queued", new byte[1]));
+      sender.publish(Message.retained("h/over/cleared", new byte[0]));
+      sender.publish(Message.retained("h/kept/plan", new byte[1]));
+      while (broker.topics().stream().anyMatch(topic -> topic.contains("over"))) {
+        Thread.sleep(100);
+      }
+      sender.publish(Message.of("h/new/later", new byte[1]));
+      assertThat(retained(sender, "h/+/plan")).containsExactly("h/kept/plan");
+      try (Connection back = connect(broker, "away", true)) {
+        assertThat(back.resumed()).isTrue();
+        assertThat(List.of(heard.take(), heard.take()))
+            .containsExactlyInAnyOrder("h/over/queued", "h/new/later");
+      }
+    }
+  }
 }

@@ -126,7 +126,8 @@ class RepeatedRequestsTest extends RunsFixture {
             "{\"policy\": {\"rps\": 0.5}}",
             false,
             new Inquiry(List.of(axis("system.wacc", "0.1", "0.2")), null));
-    assertThat(runs.transfers().orElseThrow().fingerprint(request)).isEqualTo("2:896c93c6143606bb9c07d1d7c154d63f9fc2cdc744b09e03c5e17a06b8b3bc57");
+    assertThat(runs.transfers().orElseThrow().fingerprint(request))
+        .isEqualTo("2:896c93c6143606bb9c07d1d7c154d63f9fc2cdc744b09e03c5e17a06b8b3bc57");
   }
 
   @Test
