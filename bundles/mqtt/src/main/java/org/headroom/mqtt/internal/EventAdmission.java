@@ -64,11 +64,10 @@ final class EventAdmission {
     try {
       if (id == null) {
         setAside.keep(event.payload());
-        read(event);
-      } else {
-        inSession(
-            id, session -> rejectingFaults(session, event, false, () -> admit(session, event)));
       }
+      inSession(
+          id == null ? read(event).id() : id,
+          session -> rejectingFaults(session, event, false, () -> admit(session, event)));
     } catch (BadInputException e) {
       faults = e.faults();
     } catch (IOException | RuntimeException | Error e) {

@@ -69,7 +69,7 @@ final class PahoExclusiveConnection implements ExclusiveConnection {
     Message probe = Message.of(probeTopic, (PROBE + serial + "\"}").getBytes(UTF_8));
     connection.publish(probe);
     List<Message> messages = untilEcho(probe);
-    while (!inPool) {
+    while (!inPool && messages.stream().noneMatch(message -> message.topic().equals(filter))) {
       Message late = received.poll(LAG_MILLIS, TimeUnit.MILLISECONDS);
       if (late == null) {
         break;

@@ -125,10 +125,7 @@ final class ResultPublisher implements RunListener {
   }
 
   /** Publishes what the broker has never had, and what it has forgotten. */
-  void reconnected(boolean sessionKept) {
-    if (!sessionKept) {
-      failedAttempts.clear();
-    }
+  void reconnected() {
     add(RECONNECTION.id(), RECONNECTION.kind());
   }
 
@@ -187,6 +184,9 @@ final class ResultPublisher implements RunListener {
 
   private void catchUp() throws IOException, InterruptedException {
     long kept = DeliveryMark.read(bus).epochMillis();
+    if (kept == 0) {
+      failedAttempts.clear(); // It may be another broker, with other rules.
+    }
     RunTransfers transfers = runs.transfers().orElse(null);
     for (RunStatus run : runs.list()) {
       PendingDeliveries.PendingDelivery delivery = deliveries.of(run.id());
@@ -209,10 +209,7 @@ final class ResultPublisher implements RunListener {
     }
   }
 
-  /**
-   * Whether a publication that nobody has asked for is to be dropped. A broker may refuse a message
-   * by disconnecting, so these must come to an end.
-   */
+  /** Whether a publication that nobody has asked for has failed too often to be tried again. */
   private boolean isSpent(Publication publication) {
     return (publication.kind() == Kind.CHECK || publication.kind() == Kind.RESTORE)
         && failedAttempts.getOrDefault(publication.id(), 0) >= MOST_ATTEMPTS;

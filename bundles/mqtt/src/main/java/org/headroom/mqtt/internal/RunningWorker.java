@@ -20,9 +20,10 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * A {@link Worker} with its threads, on a real broker. It keeps two connections: one for its share
- * of the scenarios, which are acknowledged only once they are recorded, and one for commands and
- * heartbeats, which must not wait behind them.
+ * A {@link Worker} with its threads, on a real broker. Besides the sessions of runs it keeps three
+ * connections: one for its share of the scenarios, which are acknowledged only once they are
+ * recorded, one for commands, which must not wait behind them, and the shared one of its {@link
+ * Bus}.
  */
 final class RunningWorker implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Worker.class);
@@ -36,7 +37,8 @@ final class RunningWorker implements AutoCloseable {
 
   private final Settings settings;
   private final Endpoint broker;
-  private final Link control;
+  private final Link shared;
+  private final Link commands;
   private final Link events;
   private final Worker worker;
   private final DeadWorkerRecovery recovery;
@@ -49,8 +51,8 @@ final class RunningWorker implements AutoCloseable {
     this.settings = settings;
     this.broker = broker;
     InstantSource clock = InstantSource.system();
-    control = new Link(broker, settings.control(), this::route, new ControlObserver());
-    worker = new Worker(new PahoBus(settings, broker, control), runs, folder, inventory, clock);
+    shared = new Link(broker, settings.pool(), this::route, new SharedObserver());
+    worker = new Worker(new PahoBus(settings, broker, shared), runs, folder, inventory, clock);
     recovery =
         new DeadWorkerRecovery(
             settings,
@@ -61,6 +63,7 @@ final class RunningWorker implements AutoCloseable {
             RECOVERY_QUIET_PERIOD);
     events =
         new Link(broker, settings.intakeOf(settings.name()), worker.intake, new EventsObserver());
+    commands = new Link(broker, settings.commands(), this::route, new CommandsObserver());
     watch = runs.watch(worker.publisher);
   }
 
@@ -70,12 +73,13 @@ final class RunningWorker implements AutoCloseable {
     repeat("pool", TICK_MILLIS, this::tick);
     repeat("failover", TICK_MILLIS, worker::review);
     repeat("recovery", 5 * TICK_MILLIS, recovery::recoverDuePeers);
-    control.start();
+    shared.start();
+    commands.start();
     events.start();
   }
 
   private void tick() throws InterruptedException {
-    control.await();
+    shared.await();
     worker.pool.tick();
   }
 
@@ -112,11 +116,12 @@ final class RunningWorker implements AutoCloseable {
   @Override
   public void close() {
     events.close();
+    commands.close();
     threads.forEach(Threads::stop);
     watch.close();
     worker.context.sessions().close();
     try {
-      Optional<Connection> connection = control.now();
+      Optional<Connection> connection = shared.now();
       if (connection.isPresent()) {
         connection.get().publish(settings.offlineMessage());
         connection.get().publish(worker.pool.heartbeat(true));
@@ -126,13 +131,13 @@ final class RunningWorker implements AutoCloseable {
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
-    control.close();
+    shared.close();
   }
 
-  private final class ControlObserver implements Link.Observer {
+  private final class SharedObserver implements Link.Observer {
     @Override
     public void connected(Connection connection) throws IOException, InterruptedException {
-      worker.connected(new PahoSession(connection), connection.resumed());
+      worker.connected(new PahoSession(connection));
     }
 
     @Override
@@ -141,11 +146,30 @@ final class RunningWorker implements AutoCloseable {
     }
   }
 
+  private final class CommandsObserver implements Link.Observer {
+    @Override
+    public void connected(Connection connection) throws IOException, InterruptedException {
+      worker.subscribeToCommands(new PahoSession(connection));
+    }
+
+    @Override
+    public void down(String reason) {
+      warnIfBrokerIsThere("commands", reason);
+    }
+  }
+
+  private void warnIfBrokerIsThere(String what, String reason) {
+    if (shared.now().isPresent()) {
+      LOG.warn("Not receiving {}, and will try again: {}", what, reason);
+    }
+  }
+
   private final class EventsObserver implements Link.Observer {
     @Override
     public void connected(Connection connection) throws IOException, InterruptedException {
       connection.subscribe(new Filter(settings.topics().sharedScenarios(), 1, true));
-      control.await();
+      shared.await();
+      commands.await();
       worker.pool.listeningOn(new PahoSession(connection));
       LOG.info(
           "Worker {} is ready for {} at {}",
@@ -156,9 +180,7 @@ final class RunningWorker implements AutoCloseable {
 
     @Override
     public void down(String reason) {
-      if (control.now().isPresent()) {
-        LOG.warn("Not receiving scenarios, and will try again: {}", reason);
-      }
+      warnIfBrokerIsThere("scenarios", reason);
     }
   }
 }

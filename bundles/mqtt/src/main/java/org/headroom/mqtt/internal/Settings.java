@@ -68,9 +68,19 @@ record Settings(
     return new Identity(clientId(worker, "events"), true, null);
   }
 
-  /** The session for everything but the scenarios. */
-  Identity control() {
-    return new Identity(clientId(name, "control"), true, offlineMessage());
+  /**
+   * The session for cancels and other commands, which the broker keeps while the worker is away.
+   */
+  Identity commands() {
+    return new Identity(clientId(name, "control"), true, null);
+  }
+
+  /**
+   * The connection for heartbeats, presences and records. It has no lasting session: Artemis would
+   * fill one without end for a worker that is gone, and would not send its last will.
+   */
+  Identity pool() {
+    return new Identity(clientId(name, "pool"), false, offlineMessage());
   }
 
   /** The last will, which a worker also publishes itself when it stops. */

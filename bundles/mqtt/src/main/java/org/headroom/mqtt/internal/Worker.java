@@ -46,8 +46,8 @@ final class Worker {
         new Failover(context, new FailoverRules(context, pool::failoverPeers), publisher, intake);
   }
 
-  /** Prepares a new connection for everything but the scenarios, before any part gets it. */
-  void connected(Session session, boolean sessionKept) throws IOException, InterruptedException {
+  /** Subscribes the session in which the broker keeps commands while this worker is away. */
+  void subscribeToCommands(Session session) throws IOException, InterruptedException {
     for (String topic :
         List.of(
             topics.run("+", "cancel"),
@@ -57,6 +57,15 @@ final class Worker {
             topics.pool(Forwarding.TOPIC, context.bus().name()))) {
       session.subscribe(Filter.events(topic));
     }
+    try {
+      session.unsubscribe(topics.worker("+")); // Release 0.1.0 had it in this session.
+    } catch (RefusedException e) {
+      LOG.debug("Each presence comes twice", e);
+    }
+  }
+
+  /** Prepares a new shared connection, before any part gets it. */
+  void connected(Session session) throws IOException, InterruptedException {
     context.sessions().close();
     context.heartbeats().reconnected();
     context.records().clear();
@@ -69,7 +78,7 @@ final class Worker {
     } catch (RefusedException e) {
       LOG.debug("The next heartbeat reports the refusal", e);
     }
-    publisher.reconnected(sessionKept);
+    publisher.reconnected();
   }
 
   private void subscribeToRecords(Session session) throws IOException, InterruptedException {

@@ -139,7 +139,7 @@ final class WorkerPool {
   }
 
   /**
-   * Artemis sends no last will for a lasting session, and nor does a broker that was down itself.
+   * A broker is slow to notice a silent worker, and misses one that goes while it is down itself.
    */
   private void correctStalePresences() throws InterruptedException {
     for (Presence peer : failoverPeers()) {

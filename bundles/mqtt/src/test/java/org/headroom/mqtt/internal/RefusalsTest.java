@@ -102,7 +102,7 @@ class RefusalsTest {
     worker.runs.finishStudy("s1", LARGE);
     worker.drain();
     worker.bus.refused.clear();
-    worker.publisher.reconnected(true);
+    worker.publisher.reconnected();
     worker.drain();
 
     assertThat(worker.bus.refused).isEmpty();
@@ -114,7 +114,7 @@ class RefusalsTest {
     worker.runs.finish("a1");
     for (int connection = 0; connection < 10; connection++) {
       worker.drain();
-      worker.publisher.reconnected(true);
+      worker.publisher.reconnected();
     }
     worker.drain();
 

@@ -121,7 +121,7 @@ class ResultPublisherTest {
     runs.queue("a1");
     runs.start("a1", "bound");
     runs.finish("a1");
-    worker.publisher.reconnected(true);
+    worker.publisher.reconnected();
     worker.drain();
 
     assertThat(broker.topics()).isEqualTo(FULL_RESULT);
@@ -163,13 +163,13 @@ class ResultPublisherTest {
     deliverEarlier("old");
     Map<String, Message> saved = Map.copyOf(broker.retained);
     deliverEarlier("recent");
-    worker.publisher.reconnected(true);
+    worker.publisher.reconnected();
     worker.drain();
     assertThat(broker.topics()).as("with nothing lost").isEmpty();
 
     broker.retained.clear();
     broker.retained.putAll(saved);
-    worker.publisher.reconnected(true);
+    worker.publisher.reconnected();
     worker.drain();
     assertThat(broker.topics()).containsExactly("t/runs/recent/plan", "t/runs/recent/status");
   }
@@ -237,7 +237,7 @@ class ResultPublisherTest {
   @Test
   void aLateClearOrRestoreDoesNotAffectANewRunWithThePrunedId() throws Exception {
     deliverEarlier("a1");
-    worker.publisher.reconnected(false);
+    worker.publisher.reconnected();
     runs.prune("a1");
 
     worker.receive(WorkerFixture.event(WorkerFixture.request("a1"), WorkerFixture.CLIENT.topic()));

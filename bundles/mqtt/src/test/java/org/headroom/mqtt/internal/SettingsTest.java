@@ -78,16 +78,16 @@ class SettingsTest {
   }
 
   @Test
-  void hasTwoPersistentSessionsAndAWillOnTheControlSession() throws IOException {
+  void keepsItsReleasedSessionsAndHasAWillOnAConnectionWithNone() throws IOException {
     Settings settings = settings(Map.of("name", "w1"));
-    Identity control = settings.control();
+    Identity pool = settings.pool();
 
     assertThat(settings.intakeOf("w1"))
         .isEqualTo(new Identity("headroom_v1_w1_events", true, null));
-    assertThat(control.clientId()).isEqualTo("headroom_v1_w1_control");
-    assertThat(control.persistent()).isTrue();
-    assertThat(control.will().topic()).isEqualTo("headroom/v1/workers/w1");
-    assertThat(control.will().retained()).isTrue();
-    assertThat(Presence.FORMAT.parse(control.will().payload())).isEqualTo(Presence.offline("w1"));
+    assertThat(settings.commands()).isEqualTo(new Identity("headroom_v1_w1_control", true, null));
+    assertThat(pool.persistent()).isFalse();
+    assertThat(pool.will().topic()).isEqualTo("headroom/v1/workers/w1");
+    assertThat(pool.will().retained()).isTrue();
+    assertThat(Presence.FORMAT.parse(pool.will().payload())).isEqualTo(Presence.offline("w1"));
   }
 }

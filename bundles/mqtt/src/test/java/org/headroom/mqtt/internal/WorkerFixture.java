@@ -67,7 +67,8 @@ final class WorkerFixture {
   /** Subscribes, as on a new connection. */
   WorkerFixture connect() throws IOException, InterruptedException {
     bus.lost = false;
-    worker.connected(bus, true);
+    worker.subscribeToCommands(bus);
+    worker.connected(bus);
     pool.listeningOn(bus);
     return this;
   }
