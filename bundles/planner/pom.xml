@@ -16,4 +16,10 @@
     <dependency><groupId>org.headroom</groupId><artifactId>org.headroom.solver.ortools</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>net.java.dev.jna</groupId><artifactId>jna</artifactId><version>5.19.1</version><scope>test</scope></dependency>
   </dependencies>
+  <build>
+    <plugins>
+      <!-- Most of these tests keep one core busy. -->
+      <plugin><artifactId>maven-surefire-plugin</artifactId><configuration><forkCount>2</forkCount></configuration></plugin>
+    </plugins>
+  </build>
 </project>

@@ -57,6 +57,8 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- These tests spend much of their time waiting for other processes. -->
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <headroom.root>${maven.multiModuleProjectDirectory}</headroom.root>
             <maven.repo.local>${settings.localRepository}</maven.repo.local>

@@ -148,14 +148,17 @@ final class EventAdmission {
   private void accept(RunSession session, RunRequest request, Event event, boolean busy)
       throws BadInputException, IOException, UnavailableException, InterruptedException {
     String id = request.id();
-    Replans.Route route = replans.route(session, request, event, busy);
-    if (!route.here()) {
-      return;
+    RunSessions.Reservation base = replans.reserveBase(request);
+    try (base) {
+      Replans.Route route = replans.route(session, request, event, busy);
+      if (!route.here()) {
+        return;
+      }
+      // Stored first, so that neither a quick run nor a crash loses the reply addresses.
+      context.deliveries().forget(id);
+      context.deliveries().markPending(id, event.replies());
+      submit(request, event, route.base());
     }
-    // Stored first, so that neither a quick run nor a crash loses the reply addresses.
-    context.deliveries().forget(id);
-    context.deliveries().markPending(id, event.replies());
-    submit(request, event, route.base());
     if (context.cancels().contains(id)) {
       runs.cancel(id);
     }

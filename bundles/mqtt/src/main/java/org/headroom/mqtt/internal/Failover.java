@@ -157,6 +157,12 @@ final class Failover {
   private void adopt(RunSession session, RunRecord record, RunTransfers transfers)
       throws IOException, InterruptedException {
     String id = session.id();
+    Optional<String> withBase =
+        session.isOwn() ? Optional.empty() : workerWithBase(session, record);
+    if (withBase.isPresent()) {
+      takeOver(session, record, withBase.get());
+      return;
+    }
     byte[] copy = RunCopies.read(session, record.copy()).orElse(null);
     if (copy == null) {
       LOG.warn("The broker has lost the copy of run {}", id);
@@ -174,17 +180,40 @@ final class Failover {
       context.deliveries().markPending(id, record.replies());
       transfers.adopt(id, copy);
     }
-    if (!record.worker().equals(session.name())) {
-      session.save(
-          record.with(
-              next -> {
-                next.losses = FailoverRules.losses(record);
-                next.heldBy(session.name());
-                next.set(Flag.DUE, true);
-                next.set(Flag.TAKEN_OVER, true);
-              }));
-      LOG.info("Took over run {} from {}, which is offline", id, record.worker());
+    if (!session.isOwn()) {
+      takeOver(session, record, session.name());
     }
+  }
+
+  /** Another worker that has just taken an unfinished replan's base, and so should have both. */
+  private Optional<String> workerWithBase(RunSession session, RunRecord replan)
+      throws RefusedException, InterruptedException {
+    String id = replan.request().base();
+    RunRecord base = id == null || replan.end() != null ? null : session.peek(id).record();
+    return Optional.ofNullable(base)
+        .filter(
+            found ->
+                !found.bareClaim()
+                    && !found.has(Flag.PRUNED)
+                    && found.request().families().equals(replan.request().families()))
+        .map(RunRecord::worker)
+        .filter(
+            worker ->
+                !worker.equals(session.name())
+                    && !context.heartbeats().isOffline(worker, Duration.ZERO));
+  }
+
+  private static void takeOver(RunSession session, RunRecord record, String worker)
+      throws RefusedException, InterruptedException {
+    session.save(
+        record.with(
+            next -> {
+              next.losses = FailoverRules.losses(record);
+              next.heldBy(worker);
+              next.set(Flag.DUE, true);
+              next.set(Flag.TAKEN_OVER, true);
+            }));
+    LOG.info("Run {} goes to {} from {}, which is offline", session.id(), worker, record.worker());
   }
 
   private void sayOffline(RunSession session, RunRecord record)

@@ -44,6 +44,13 @@ final class Replans {
     this.context = context;
   }
 
+  /** Keeps a replan's base on this worker, if it is here, until the replan is in the queue. */
+  RunSessions.Reservation reserveBase(RunRequest request) throws InterruptedException {
+    return request.source() instanceof RunRequest.Base base && !base.run().equals(request.id())
+        ? context.sessions().reserve(base.run())
+        : () -> {};
+  }
+
   /**
    * Routes a request whose id is free, or whose record is that of a replan that waits here.
    *

@@ -26,6 +26,14 @@ final class RunSessions implements AutoCloseable {
     void in(RunSession session) throws IOException, InterruptedException;
   }
 
+  /**
+   * Lasts until it is closed. Only the intake's thread may have two, so that none waits for ever.
+   */
+  interface Reservation extends AutoCloseable {
+    @Override
+    void close();
+  }
+
   private record Idle(RunSession session, Instant since) {}
 
   private final Bus bus;
@@ -39,10 +47,16 @@ final class RunSessions implements AutoCloseable {
     this.clock = clock;
   }
 
-  void with(String id, Work work) throws IOException, InterruptedException {
+  /** Keeps this worker's other threads from a run, so that it is not given away meanwhile. */
+  Reservation reserve(String id) throws InterruptedException {
     while (!inUse.add(id)) {
       bus.pause(BUSY_PAUSE_MILLIS);
     }
+    return () -> inUse.remove(id);
+  }
+
+  void with(String id, Work work) throws IOException, InterruptedException {
+    Reservation reservation = reserve(id);
     RunSession session = take(id);
     try {
       while (!completes(session, work)) {
@@ -50,7 +64,7 @@ final class RunSessions implements AutoCloseable {
       }
     } finally {
       release(session);
-      inUse.remove(id);
+      reservation.close();
     }
   }
 

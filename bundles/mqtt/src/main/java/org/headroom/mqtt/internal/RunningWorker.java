@@ -72,10 +72,15 @@ final class RunningWorker implements AutoCloseable {
     repeat("publisher", 0, worker.publisher::publishNext);
     repeat("pool", TICK_MILLIS, this::tick);
     repeat("failover", TICK_MILLIS, worker::review);
-    repeat("recovery", 5 * TICK_MILLIS, recovery::recoverDuePeers);
+    repeat("recovery", 5 * TICK_MILLIS, this::recover);
     shared.start();
     commands.start();
     events.start();
+  }
+
+  private void recover() throws InterruptedException {
+    shared.await();
+    recovery.recoverDuePeers();
   }
 
   private void tick() throws InterruptedException {

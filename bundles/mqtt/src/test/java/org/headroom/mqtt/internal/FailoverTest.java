@@ -255,6 +255,19 @@ class FailoverTest {
   }
 
   @Test
+  void aReplanGoesToTheWorkerThatHasTakenItsBase() throws Exception {
+    pool.worker("a").receive(event(replan("s", "r")));
+    pool.worker("b").bus.refuses =
+        message -> message.topic().equals("t/pool/open/s") ? RefusedException.Kind.OTHER : null;
+    pool.kill("a");
+    pool.pass(66);
+    pool.worker("b").bus.refuses = message -> null;
+    pool.pass(10);
+    assertThat(List.of(broker.owner("r"), broker.owner("s"))).containsOnly("b");
+    assertThat(pool.holders("s")).containsExactly("a", "b");
+  }
+
+  @Test
   void aRunThatFollowsItsCaseIsTakenOverAfterItsEndUntilItIsCancelled() throws Exception {
     pool.start("a", "f", "{\"id\": \"f\", \"case\": \"mine\", \"follow\": true}");
     pool.finish("a", "f");

@@ -2,6 +2,7 @@ package org.headroom.mqtt.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.headroom.mqtt.internal.WorkerFixture.event;
 import static org.headroom.mqtt.internal.WorkerFixture.replan;
@@ -127,6 +128,29 @@ class SeveralWorkersTest {
         .containsExactly(List.of("b"), List.of("c"), List.of("a"));
     pool.finish("b", "r1");
     assertThat(broker.on("replies/r1")).hasSize(1);
+  }
+
+  @Test
+  void aBaseIsNotGivenAwayWhileItsReplanIsBeingRead() throws Exception {
+    pool.start("a", "long", request("long"));
+    a.receive(event(request("r")));
+    a.pool.tick();
+    a.bus.network =
+        new FakeBus.Network() {
+          @Override
+          public void pause(long millis) throws InterruptedException {
+            throw new InterruptedException("It waits for the base");
+          }
+        };
+    a.runs.beforeSubmit =
+        request -> {
+          a.pool.receive(
+              "b", Message.of("t/workers/b", broker.retained.get("t/workers/b").payload()));
+          assertThatThrownBy(a.worker::review).hasMessage("It waits for the base");
+        };
+    a.receive(event(replan("s", "r")));
+    pool.pass(5);
+    assertThat(Stream.of("r", "s").map(pool::holders)).containsOnly(List.of("a"));
   }
 
   @Test

@@ -43,6 +43,11 @@ final class CrashCounter {
     for (Run run : registry.open()) {
       count(run, wasReading);
       run.crashes.verdict().ifPresent(how -> setAside(run, how));
+      if (run.crashes.lastChance()) {
+        // If it is at fault, the others are served first. If a bad start of the worker is, it is
+        // spared the next.
+        registry.moveToBack(run);
+      }
     }
     reading(false);
   }

@@ -42,6 +42,13 @@ final class RunIndex {
     }
   }
 
+  /** Puts a run that has not ended behind the others. */
+  void moveToBack(Run run) {
+    if (open.remove(run)) {
+      open.add(run);
+    }
+  }
+
   void remove(Run run) {
     all.remove(run.id());
     open.remove(run);

@@ -152,6 +152,10 @@ final class RunRegistry implements AutoCloseable {
     }
   }
 
+  synchronized void moveToBack(Run run) {
+    runs.moveToBack(run);
+  }
+
   /** Marks the next run that can start as running. */
   synchronized Optional<Run> start(int slots) {
     Optional<Run> next = new Slots(slots, runs.open()).next();

@@ -109,14 +109,27 @@ class CrashingRunsTest {
   void afterTwoCrashesTheNextRunIsServed() throws Exception {
     startWithPlanner(1, monitor -> {});
     worker.submit("a");
-    worker.submit("b");
     crash(1);
     startWithPlanner(1, monitor -> {});
+    worker.submit("b");
     crash(1);
     worker.start(1);
     assertSetAside("a", "twice while solving");
     assertThat(worker.ended("b").state()).isEqualTo(State.DONE);
     assertThat(worker.stages.starts).hasSize(1);
+  }
+
+  @Test
+  void afterOneCrashTheOthersInTheQueueComeFirst() throws Exception {
+    startWithPlanner(1, monitor -> {});
+    worker.submit("a");
+    worker.submit("b");
+    crash(1);
+    startWithPlanner(1, monitor -> {});
+    until(() -> hanging.get() == 1);
+    assertThat(worker.runs.list())
+        .extracting(RunStatus::state)
+        .containsExactly(State.QUEUED, State.RUNNING);
   }
 
   @Test
