@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One unit or a group of equal units, with technology defaults and scenario overrides applied.
  *
- * @param units existing units, before {@code retire_share}
- * @param maxNewUnits how many may be built, or {@link #UNLIMITED}
+ * @param existingUnits before {@code retire_share}; an integer unless the plant is divisible
+ * @param newUnitsLimit how many may be built, likewise; infinite for no limit
  * @param cluster the cluster that the case asks for by name, if any
  */
 public record Generator(
@@ -15,13 +15,59 @@ public record Generator(
     @Nullable Fuel fuel,
     @Nullable String profile,
     @Nullable String energyProfile,
-    int units,
-    int maxNewUnits,
+    double existingUnits,
+    double newUnitsLimit,
     boolean renewable,
     boolean canRetire,
     @Nullable String cluster,
-    Traits traits) {
+    Traits traits,
+    GridProperties grid) {
+
+  /** The {@link #maxNewUnits} of a candidate with no limit. */
   public static final int UNLIMITED = Integer.MAX_VALUE;
+
+  /** A generator with only the components of release 0.1.0. */
+  public Generator(
+      String name,
+      String technology,
+      @Nullable Fuel fuel,
+      @Nullable String profile,
+      @Nullable String energyProfile,
+      int units,
+      int maxNewUnits,
+      boolean renewable,
+      boolean canRetire,
+      @Nullable String cluster,
+      Traits traits) {
+    this(
+        name,
+        technology,
+        fuel,
+        profile,
+        energyProfile,
+        units,
+        maxNewUnits == UNLIMITED ? Double.POSITIVE_INFINITY : maxNewUnits,
+        renewable,
+        canRetire,
+        cluster,
+        traits,
+        GridProperties.NONE);
+  }
+
+  /** {@link #existingUnits} {@linkplain Counts#integer as an integer}. */
+  public int units() {
+    return Counts.integer(existingUnits);
+  }
+
+  /** {@link #newUnitsLimit} {@linkplain Counts#integer as an integer}, or {@link #UNLIMITED}. */
+  public int maxNewUnits() {
+    return Counts.integer(Math.min(newUnitsLimit, UNLIMITED));
+  }
+
+  /** The longest duration that a new store may be built with. */
+  public double maxStorageHours() {
+    return Math.max(get(Trait.STORAGE_HOURS), get(Trait.MAX_STORAGE_HOURS));
+  }
 
   public double get(Trait trait) {
     return traits.get(trait);
@@ -38,14 +84,14 @@ public record Generator(
    */
   public boolean isEmptyStore() {
     return traits.has(Trait.STORAGE_HOURS)
-        && get(Trait.STORAGE_HOURS) == 0
+        && maxStorageHours() == 0
         && get(Trait.ROUND_TRIP_EFFICIENCY) < 1
         && !hasEnergySource();
   }
 
   /** Whether it is storage, empty stores included. */
   public boolean isStorage() {
-    return get(Trait.STORAGE_HOURS) > 0 || isEmptyStore();
+    return maxStorageHours() > 0 || isEmptyStore();
   }
 
   /** Whether it names a fuel, a profile or an energy profile. */
@@ -61,11 +107,29 @@ public record Generator(
         fuel,
         profile,
         energyProfile,
-        units,
-        maxNewUnits,
+        existingUnits,
+        newUnitsLimit,
         renewable,
         canRetire,
         cluster,
+        changed,
+        grid);
+  }
+
+  /** The same generator with other grid properties. */
+  public Generator withGrid(GridProperties changed) {
+    return new Generator(
+        name,
+        technology,
+        fuel,
+        profile,
+        energyProfile,
+        existingUnits,
+        newUnitsLimit,
+        renewable,
+        canRetire,
+        cluster,
+        traits,
         changed);
   }
 }

@@ -10,13 +10,13 @@ import org.jspecify.annotations.Nullable;
  * ({@code files}, overrides, {@code weeks}, {@code demand_scale}, {@code years}) are applied by the
  * importer.
  *
- * @param build fixed new units by cluster name, all others 0; a negative number retires units
+ * @param fixedBuild null where the plan chooses what to build
  * @param families the settings given for constraint families from other bundles, by family name
  */
 public record Scenario(
     Operations operations,
     Clustering clustering,
-    @Nullable Map<String, Integer> build,
+    @Nullable FixedBuild fixedBuild,
     Policy policy,
     SystemRules system,
     Commitment commitment,
@@ -26,7 +26,7 @@ public record Scenario(
     Map<String, FamilySettings> families) {
 
   public Scenario {
-    build = build == null ? null : Collections.unmodifiableMap(new TreeMap<>(build));
+
     families = Collections.unmodifiableMap(new TreeMap<>(families));
   }
 
@@ -47,7 +47,7 @@ public record Scenario(
     this(
         operations,
         clustering,
-        build,
+        FixedBuild.ofUnits(build),
         policy,
         system,
         commitment,
@@ -57,19 +57,34 @@ public record Scenario(
         Map.of());
   }
 
+  /** The units of {@link #fixedBuild}, {@linkplain Counts#integer as integers}. */
+  public @Nullable Map<String, Integer> build() {
+    if (fixedBuild == null) {
+      return null;
+    }
+    Map<String, Integer> units = new TreeMap<>();
+    fixedBuild.units().forEach((name, count) -> units.put(name, Counts.integer(count)));
+    return Collections.unmodifiableMap(units);
+  }
+
+  /** The same with only these units built, and no lines or extra storage. */
   public Scenario withBuild(@Nullable Map<String, Integer> changed) {
+    return withFixedBuild(FixedBuild.ofUnits(changed));
+  }
+
+  public Scenario withFixedBuild(@Nullable FixedBuild changed) {
     return with(changed, reserves, solve);
   }
 
   public Scenario withReserves(Reserves changed) {
-    return with(build, changed, solve);
+    return with(fixedBuild, changed, solve);
   }
 
   public Scenario withSolve(Solve changed) {
-    return with(build, reserves, changed);
+    return with(fixedBuild, reserves, changed);
   }
 
-  private Scenario with(@Nullable Map<String, Integer> build, Reserves reserves, Solve solve) {
+  private Scenario with(@Nullable FixedBuild build, Reserves reserves, Solve solve) {
     return new Scenario(
         operations,
         clustering,

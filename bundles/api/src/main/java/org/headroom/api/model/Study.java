@@ -9,12 +9,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param families the constraint families from other bundles that it includes; null until they are
  *     bound, which stands for whichever are deployed when the model is written
+ * @param pathway if there is one, its periods are what is planned. This study then has the case's
+ *     own scenario, the first period's clusters and grid, and no years.
+ * @param inheritance set where this study is one period of a pathway
  */
 public record Study(
     Scenario scenario,
     List<Cluster> clusters,
     List<Year> years,
-    @Nullable List<AppliedFamily> families) {
+    @Nullable List<AppliedFamily> families,
+    Grid grid,
+    @Nullable Pathway<Study> pathway,
+    @Nullable Inheritance inheritance) {
   public Study {
     clusters = List.copyOf(clusters);
     years = List.copyOf(years);
@@ -26,17 +32,44 @@ public record Study(
     this(scenario, clusters, years, null);
   }
 
-  public Study withScenario(Scenario changed) {
-    return new Study(changed, clusters, years, families);
+  /** A study of one zone and one period. */
+  public Study(
+      Scenario scenario,
+      List<Cluster> clusters,
+      List<Year> years,
+      @Nullable List<AppliedFamily> families) {
+    this(scenario, clusters, years, families, Grid.NONE, null, null);
   }
 
+  /** The same with another scenario. A pathway's periods keep their own. */
+  public Study withScenario(Scenario changed) {
+    return new Study(changed, clusters, years, families, grid, pathway, inheritance);
+  }
+
+  /** The same with these families. A pathway's periods keep their own. */
   public Study withFamilies(List<AppliedFamily> bound) {
-    return new Study(scenario, clusters, years, bound);
+    return new Study(scenario, clusters, years, bound, grid, pathway, inheritance);
+  }
+
+  public Study withGrid(Grid changed) {
+    return new Study(scenario, clusters, years, families, changed, pathway, inheritance);
+  }
+
+  public Study withPathway(@Nullable Pathway<Study> changed) {
+    return new Study(scenario, clusters, years, families, grid, changed, inheritance);
+  }
+
+  public Study withInheritance(@Nullable Inheritance changed) {
+    return new Study(scenario, clusters, years, families, grid, pathway, changed);
   }
 
   /** The {@link Features} that it uses. */
   public Set<String> features() {
-    return Features.of(scenario, clusters.stream().map(Cluster::merged).toList());
+    return Features.of(
+        scenario,
+        clusters.stream().map(Cluster::merged).toList(),
+        grid,
+        pathway == null ? null : pathway.map(Study::features));
   }
 
   /** Every year's blocks, in order. */

@@ -32,7 +32,15 @@ public enum Trait {
   CAPACITY_CREDIT(1, Domain.SHARE),
   FORCED_OUTAGE_RATE(0, Domain.SHARE),
   STORAGE_HOURS(0, Domain.NOT_NEGATIVE),
-  ROUND_TRIP_EFFICIENCY(1, Domain.POSITIVE_SHARE);
+  ROUND_TRIP_EFFICIENCY(1, Domain.POSITIVE_SHARE),
+  /** Where this is absent, a new store has just its {@code storage_hours}. */
+  MAX_STORAGE_HOURS(0, Domain.NOT_NEGATIVE),
+  /** A store's charging power, as a share of its output power. */
+  CHARGE_SHARE(1, Domain.RATIO),
+  SELF_DISCHARGE_SHARE_PER_HOUR(0, Domain.SHARE),
+  CAPITAL_USD_PER_KWH(0, Domain.NOT_NEGATIVE),
+  FIXED_OM_USD_PER_KWH_YEAR(0, Domain.NOT_NEGATIVE),
+  CHARGE_OM_USD_PER_MWH(0, Domain.NOT_NEGATIVE);
 
   static final Trait LAST_OF_FIRST_RELEASE = ROUND_TRIP_EFFICIENCY;
 

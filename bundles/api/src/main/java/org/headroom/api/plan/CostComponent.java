@@ -18,7 +18,12 @@ public enum CostComponent {
   RESERVE_SHORTFALL,
   RPS_SHORTFALL,
   /** What constraint families from other bundles charge. The audit cannot recompute it. */
-  CONTRIBUTED;
+  CONTRIBUTED,
+  /** The capital of new line capacity, and the variable cost of all flows. */
+  TRANSMISSION,
+  DEMAND_RESPONSE,
+  /** What the named policies charge for being missed. */
+  POLICY_SHORTFALL;
 
   public String key() {
     return name().toLowerCase(Locale.ROOT);

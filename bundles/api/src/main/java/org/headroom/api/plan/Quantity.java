@@ -15,7 +15,9 @@ public enum Quantity {
   SECONDARY_DOWN_MW,
   QUICK_START_MW,
   CHARGE_MW,
-  STORED_MWH;
+  STORED_MWH,
+  /** Inflow that a store lets pass. */
+  SPILLED_MW;
 
   /** What a cluster holds of a reserve product. Secondary up counts towards tertiary as well. */
   public static Quantity held(Reserve product) {

@@ -12,4 +12,10 @@ public interface Publisher {
    * reported, and does not fail the run.
    */
   void publish(Result result, Path folder) throws IOException;
+
+  /**
+   * Called once a pathway's folder is complete, after {@link #publish} has been called for each of
+   * its periods' folders.
+   */
+  default void publishPathway(Result result, Path folder) throws IOException {}
 }

@@ -2,12 +2,15 @@ package org.headroom.api.results;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.headroom.api.input.Provenance;
 import org.headroom.api.model.AppliedFamily;
 import org.headroom.api.model.Features;
+import org.headroom.api.model.Pathway;
 import org.headroom.api.model.Study;
 import org.headroom.api.plan.Contribution;
 import org.headroom.api.plan.Outcome;
+import org.headroom.api.plan.Periods;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,8 +30,38 @@ public record Result(Provenance provenance, Study study, Outcome outcome, @Nulla
     }
   }
 
+  /** A planned pathway's periods, each as an ordinary result. It is empty for any other result. */
+  public List<Result> periods() {
+    Pathway<Study> pathway = study.pathway();
+    if (pathway == null || !(outcome instanceof Outcome.Planned planned)) {
+      return List.of();
+    }
+    List<Study> studies = Periods.studies(pathway, planned.plan().schedule().periods());
+    return IntStream.range(0, studies.size())
+        .mapToObj(
+            p ->
+                new Result(
+                    provenanceOf(pathway, p),
+                    studies.get(p),
+                    new Outcome.Planned(planned.plan().period(pathway, p)),
+                    null))
+        .toList();
+  }
+
+  private Provenance provenanceOf(Pathway<Study> pathway, int period) {
+    return new Provenance(
+        provenance.scenarioJson(),
+        provenance.digest(),
+        provenance.snapshot(),
+        Periods.about(pathway, period, provenance.notices()),
+        Periods.about(pathway, period, provenance.warnings()));
+  }
+
   /** The constraint families from other bundles that the answer was found with. */
   public List<AppliedFamily> families() {
+    if (study.pathway() != null && outcome instanceof Outcome.Planned) {
+      return periods().get(0).families();
+    }
     return outcome instanceof Outcome.Planned planned
         ? planned.plan().schedule().contributions().stream().map(Contribution::family).toList()
         : Objects.requireNonNullElse(study.families(), List.of());

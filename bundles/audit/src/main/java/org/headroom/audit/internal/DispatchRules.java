@@ -109,7 +109,7 @@ final class DispatchRules {
   private static boolean isPossible(Quantity quantity, PlannedCluster plant) {
     return switch (quantity) {
       case OUTPUT_MW -> true;
-      case CHARGE_MW, STORED_MWH -> plant.isStorage();
+      case CHARGE_MW, STORED_MWH, SPILLED_MW -> plant.isStorage();
       case UNITS_ON, STARTS, STOPS, QUICK_START_MW -> plant.isCommitted();
       case PRIMARY_UP_MW, PRIMARY_DOWN_MW, SECONDARY_UP_MW, SECONDARY_DOWN_MW ->
           plant.unit().profile() == null

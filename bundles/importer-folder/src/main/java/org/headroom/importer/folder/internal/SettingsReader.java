@@ -88,25 +88,26 @@ final class SettingsReader {
 
   private Scenario scenario() {
     return new Scenario(
-        get(ScenarioKeys.OPERATIONS),
-        new Scenario.Clustering(
-            get(ScenarioKeys.CLUSTERING) == ScenarioKeys.Merging.TECHNOLOGY,
-            get(ScenarioKeys.CLUSTERS_PER_TECHNOLOGY).intValue()),
-        has(ScenarioKeys.BUILD) ? build(get(ScenarioKeys.BUILD)) : null,
-        policy(),
-        system(),
-        new Scenario.Commitment(
-            get(ScenarioKeys.START_COSTS),
-            get(ScenarioKeys.RAMPING),
-            get(ScenarioKeys.MIN_UP_DOWN),
-            get(ScenarioKeys.RELAX_BELOW_MW)),
-        new Scenario.Maintenance(
-            get(ScenarioKeys.MAINTENANCE),
-            get(ScenarioKeys.CREW_SHARE),
-            get(ScenarioKeys.FIXED_OM_SHARE)),
-        reserves(),
-        solve(),
-        families(get(ScenarioKeys.FAMILIES)));
+            get(ScenarioKeys.OPERATIONS),
+            new Scenario.Clustering(
+                get(ScenarioKeys.CLUSTERING) == ScenarioKeys.Merging.TECHNOLOGY,
+                get(ScenarioKeys.CLUSTERS_PER_TECHNOLOGY).intValue()),
+            null,
+            policy(),
+            system(),
+            new Scenario.Commitment(
+                get(ScenarioKeys.START_COSTS),
+                get(ScenarioKeys.RAMPING),
+                get(ScenarioKeys.MIN_UP_DOWN),
+                get(ScenarioKeys.RELAX_BELOW_MW)),
+            new Scenario.Maintenance(
+                get(ScenarioKeys.MAINTENANCE),
+                get(ScenarioKeys.CREW_SHARE),
+                get(ScenarioKeys.FIXED_OM_SHARE)),
+            reserves(),
+            solve(),
+            families(get(ScenarioKeys.FAMILIES)))
+        .withBuild(has(ScenarioKeys.BUILD) ? build(get(ScenarioKeys.BUILD)) : null);
   }
 
   private TableRef table(ScenarioKey<String> key, In table) {
