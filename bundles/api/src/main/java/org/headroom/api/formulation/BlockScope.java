@@ -27,7 +27,8 @@ public interface BlockScope extends Scope {
 
   /**
    * Adds MW to the supply side of one hour's energy balance. A load is negative. This is not
-   * generation: the RPS does not count it, and it holds no reserves.
+   * generation: the RPS does not count it, and it holds no reserves. In a case with zones it goes
+   * to the first zone.
    */
   default void supply(int hour, Expression mw) {
     throw new UnsupportedOperationException("The deployed formulation has no shared balance");

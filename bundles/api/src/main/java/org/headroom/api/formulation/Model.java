@@ -16,7 +16,7 @@ import org.osgi.annotation.versioning.ConsumerType;
 public interface Model {
   Part fleet();
 
-  /** In the order of the study's blocks. */
+  /** In the order of the study's blocks, and period after period in a pathway. */
   List<Part> blocks();
 
   List<Limit> limits();
@@ -64,6 +64,11 @@ public interface Model {
     return Optional.empty();
   }
 
+  /** The rows of the fleet's program to name when no fleet meets them all. */
+  default List<Requirement> requirements() {
+    return List.of();
+  }
+
   /** A block's rows whose duals {@link #prices} reads, in order. */
   default int[] pricedRows(int block) {
     return new int[0];
@@ -78,5 +83,14 @@ public interface Model {
    */
   default Optional<Prices> prices(List<double[]> duals, double[] limitPrices) {
     return Optional.empty();
+  }
+
+  /**
+   * The same, where the fleet's continuous columns were free as well.
+   *
+   * @param fleetDuals those of all the rows of the fleet's program
+   */
+  default Optional<Prices> prices(List<double[]> duals, double[] limitPrices, double[] fleetDuals) {
+    return prices(duals, limitPrices);
   }
 }

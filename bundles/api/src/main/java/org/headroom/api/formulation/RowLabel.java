@@ -9,5 +9,16 @@ package org.headroom.api.formulation;
  * @param year the weather year of a row that holds for a year
  * @param block the {@linkplain org.headroom.api.model.Block#number number} of the block that a row
  *     of the fleet's program is for. A block's own rows need not state it.
+ * @param period the first year of the pathway's period that a row of the fleet's program is for
  */
-public record RowLabel(String rule, String subject, int year, int block, int hour) {}
+public record RowLabel(String rule, String subject, int year, int block, int hour, int period) {
+
+  /** A row that is for no period. */
+  public RowLabel(String rule, String subject, int year, int block, int hour) {
+    this(rule, subject, year, block, hour, 0);
+  }
+
+  public RowLabel inPeriod(int firstYear) {
+    return new RowLabel(rule, subject, year, block, hour, firstYear);
+  }
+}

@@ -19,7 +19,11 @@ public record Span(String name, int first, int count, Role role, double size) {
      * A slack that is 0 in any plan. The program leaves it free, for a planner to price or to
      * close.
      */
-    FORBIDDEN
+    FORBIDDEN,
+    /** Continuous, and a decision about the fleet: divisible units, a line, or energy capacity. */
+    DIVISIBLE,
+    /** Continuous: a seasonal store's level between two blocks. */
+    LEVEL
   }
 
   public IntStream columns() {

@@ -3,8 +3,10 @@ package org.headroom.api.plan;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.headroom.api.model.Generator;
 import org.headroom.api.model.Inheritance;
@@ -21,6 +23,23 @@ public final class Periods {
   /** How a warning or a reason that is about one period begins. */
   public static String prefix(int year) {
     return "Period " + year + ": ";
+  }
+
+  /**
+   * Each period's sentences in one list. One that holds for every period stands once, with no
+   * prefix.
+   */
+  public static List<String> joined(Pathway<?> pathway, List<List<String>> byPeriod) {
+    Set<String> joined = new LinkedHashSet<>();
+    for (int p = 0; p < byPeriod.size(); p++) {
+      for (String sentence : byPeriod.get(p)) {
+        boolean common =
+            byPeriod.size() == pathway.periods().size()
+                && byPeriod.stream().allMatch(own -> own.contains(sentence));
+        joined.add(common ? sentence : prefix(pathway.periods().get(p).year()) + sentence);
+      }
+    }
+    return List.copyOf(joined);
   }
 
   /**

@@ -44,6 +44,7 @@ final class Approximations {
     found.stretchedOutages();
     found.minimumTimes();
     found.longStorage();
+    found.repeatedSeasons();
     found.roundedRetirements();
     found.freeShortfalls();
     return found.warnings;
@@ -109,7 +110,7 @@ final class Approximations {
     List<String> cut = new ArrayList<>();
     List<String> rounded = new ArrayList<>();
     for (ClusterParameters plant :
-        plants.stream().filter(each -> each.committed() && each.operates()).toList()) {
+        plants.stream().filter(each -> each.cycles() && each.operates()).toList()) {
       for (Trait trait : List.of(Trait.MIN_UP_HOURS, Trait.MIN_DOWN_HOURS)) {
         double hours = plant.get(trait);
         String named =
@@ -141,15 +142,37 @@ final class Approximations {
             + Figures.count(longest, "hour")
             + " at the longest, so these stores cannot use all their storage_hours: ",
         plants.stream()
-            .filter(plant -> plant.operates() && plant.get(Trait.STORAGE_HOURS) > longest)
+            .filter(
+                plant ->
+                    plant.operates()
+                        && !plant.seasonal()
+                        && plant.unit().maxStorageHours() > longest)
             .map(
                 plant ->
                     Names.quote(plant.name())
                         + " ("
-                        + Amounts.number(plant.get(Trait.STORAGE_HOURS))
+                        + Amounts.number(plant.unit().maxStorageHours())
                         + ")")
             .toList(),
-        ". Use longer blocks to see their full value.");
+        ". Set seasonal to true, or use longer blocks, to see their full value.");
+  }
+
+  private void repeatedSeasons() {
+    study.blocks().stream()
+        .mapToDouble(Block::weight)
+        .filter(weight -> Math.abs(weight - 1) > STRETCH_TOLERANCE)
+        .max()
+        .ifPresent(
+            weight ->
+                warn(
+                    "Blocks have weights far from 1, up to "
+                        + Amounts.number(weight)
+                        + ", and only each block's first copy is checked hour by hour. In the other copies these seasonal stores may run empty or overflow: ",
+                    plants.stream()
+                        .filter(plant -> plant.seasonal() && plant.operates())
+                        .map(plant -> Names.quote(plant.name()))
+                        .toList(),
+                    ". Use more blocks of less weight."));
   }
 
   private void roundedRetirements() {
@@ -161,13 +184,12 @@ final class Approximations {
         plants.stream()
             .filter(
                 plant ->
-                    plant.unit().units() - plant.keptUnits()
-                        > (share + RETIREMENT_TOLERANCE) * plant.unit().units())
+                    plant.roundedOffUnits() > RETIREMENT_TOLERANCE * plant.unit().existingUnits())
             .map(
                 plant ->
-                    (plant.unit().units() - plant.keptUnits())
+                    Math.round(plant.unit().existingUnits() - plant.keptUnits())
                         + " of the "
-                        + Figures.count(plant.unit().units(), "unit")
+                        + Figures.count((int) plant.unit().existingUnits(), "unit")
                         + " of "
                         + Names.quote(plant.name()))
             .toList(),

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,9 +31,14 @@ import org.jspecify.annotations.Nullable;
 final class BlockProgram {
   final ProgramBuilder builder;
   final PricedRows pricedRows;
+  final CostAccounts costs;
   final EnergyBalance balance;
+  final Network network;
+  final FleetProgram fleet;
 
-  private final FleetProgram fleet;
+  /** Each hourly margin's shortfall, by the policy's name. */
+  final Map<String, Hourly> marginShortfalls = new HashMap<>();
+
   private final TimeSteps hours;
   private final int year;
   private final double probability;
@@ -49,11 +55,23 @@ final class BlockProgram {
     this.year = year;
     probability = fleet.study().years().get(year).probability();
     builder = new ProgramBuilder(fleet.builder);
+    costs = builder.openAccounts(fleet.period.discount());
     pricedRows = new PricedRows(builder);
     none = each(t -> Expression.ZERO);
-    balance = new EnergyBalance(this, none);
+    balance = new EnergyBalance(this);
+    network = new Network(this);
     spinningNeed = none;
     fleet.plants().forEach(plant -> quantities.add(new EnumMap<>(Quantity.class)));
+  }
+
+  /** The index of its weather year in its period. */
+  int year() {
+    return year;
+  }
+
+  /** How much its year counts in the objective: its probability, discounted. */
+  double yearWeight() {
+    return probability * fleet.period.discount();
   }
 
   Scenario scenario() {
@@ -115,6 +133,18 @@ final class BlockProgram {
     return quantities.get(plant.index()).getOrDefault(quantity, none);
   }
 
+  /** Σ (P − C) of these plants. */
+  Expression netOutput(List<ClusterParameters> plants, int hour) {
+    return Expression.sum(
+        plants.stream()
+            .map(
+                plant ->
+                    of(plant, Quantity.OUTPUT_MW)
+                        .at(hour)
+                        .minus(of(plant, Quantity.CHARGE_MW).at(hour)))
+            .toList());
+  }
+
   /** A quantity summed over all plants. */
   Expression total(Quantity quantity, int hour) {
     List<Expression> parts = new ArrayList<>();
@@ -156,11 +186,25 @@ final class BlockProgram {
     Hourly slack =
         each(builder.columns(name, hours(), Measure.POWER, role, 0, Double.POSITIVE_INFINITY));
     if (usdPerMwh != null) {
-      CostAccounts.Account system = new CostAccounts.Account(CostAccounts.SYSTEM, year);
-      forEachHour(
-          t -> builder.costs.charge(component, system, annual(t, slack.at(t).times(usdPerMwh))));
+      forEachHour(t -> chargeSystem(component, t, slack.at(t).times(usdPerMwh)));
     }
     return slack;
+  }
+
+  /**
+   * Columns of MW or MWh that are 0 in any plan. They let a planner measure how far a fleet is from
+   * one.
+   */
+  Hourly forbidden(String name, int count) {
+    return new Hourly(
+        count,
+        builder.columns(
+            name, count, Measure.POWER, Span.Role.FORBIDDEN, 0, Double.POSITIVE_INFINITY));
+  }
+
+  /** Adds one hour's dollars to the cost that belongs to no cluster. */
+  void chargeSystem(CostComponent component, int hour, Expression usd) {
+    costs.charge(component, new CostAccounts.Account(CostAccounts.SYSTEM, year), annual(hour, usd));
   }
 
   /** The upward reserve that plants must hold beside their output: the need, less its shortfall. */
@@ -180,8 +224,7 @@ final class BlockProgram {
 
   /** Adds one hour's dollars to a cluster's cost. */
   void charge(CostComponent component, ClusterParameters plant, int hour, Expression usd) {
-    builder.costs.charge(
-        component, new CostAccounts.Account(plant.index(), year), annual(hour, usd));
+    costs.charge(component, new CostAccounts.Account(plant.index(), year), annual(hour, usd));
   }
 
   /** One hour's dollars, as they count in the expected annual cost. */

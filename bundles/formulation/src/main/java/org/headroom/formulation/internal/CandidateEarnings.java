@@ -12,28 +12,30 @@ import org.headroom.api.model.Year;
 final class CandidateEarnings {
   private CandidateEarnings() {}
 
-  static boolean mayBeUnlimited(Study study) {
+  /** In a pathway a unit may have been built in another period, at any capital cost. */
+  static boolean mayBeUnlimited(PeriodStudy period) {
+    Study study = period.study();
     return ClusterParameters.of(study).stream()
         .filter(plant -> Double.isInfinite(plant.mostUnits()))
         .anyMatch(
             plant ->
                 mostUsd(study, plant)
-                    > Investment.capitalUsd(plant) + Investment.fixedOmUsd(plant));
+                    > (period.year() == 0 ? Investment.capitalUsd(plant) : 0)
+                        + Investment.fixedOmUsd(plant));
   }
 
   /** A year's earnings of one unit that runs flat out, and starts again every hour if that pays. */
   private static double mostUsd(Study study, ClusterParameters plant) {
-    double atFullOutput = Math.max(0, -plant.marginalUsdPerMwh()) * plant.mw();
-    double fromFuel =
-        !plant.committed()
-            ? 0
-            : Math.max(0, -plant.usdPerMmbtu())
-                * (plant.get(Trait.NO_LOAD_FUEL_MMBTU_PER_HOUR)
-                    + plant.get(Trait.START_FUEL_MMBTU));
+    double fuelEach =
+        plant.committed()
+            ? plant.get(Trait.NO_LOAD_FUEL_MMBTU_PER_HOUR) + plant.get(Trait.START_FUEL_MMBTU)
+            : 0;
     double usd = 0;
     for (Year year : study.years()) {
       for (Block block : year.blocks()) {
         for (int t = 0; t < block.hours(); t++) {
+          double atFullOutput = Math.max(0, -plant.marginalUsdPerMwh(block, t)) * plant.mw();
+          double fromFuel = Math.max(0, -plant.usdPerMmbtu(block, t)) * fuelEach;
           usd +=
               year.probability()
                   * block.weight()

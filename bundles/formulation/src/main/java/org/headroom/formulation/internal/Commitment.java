@@ -11,7 +11,7 @@ final class Commitment {
   private Commitment() {}
 
   static void write(BlockProgram week) {
-    week.plants(ClusterParameters::committed).forEach(plant -> write(week, plant));
+    week.plants(ClusterParameters::cycles).forEach(plant -> write(week, plant));
   }
 
   private static void write(BlockProgram week, ClusterParameters plant) {

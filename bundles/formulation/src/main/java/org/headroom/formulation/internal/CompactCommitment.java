@@ -18,12 +18,12 @@ final class CompactCommitment {
   private CompactCommitment() {}
 
   static void write(BlockProgram week) {
-    week.plants(ClusterParameters::committed).forEach(plant -> write(week, plant));
+    week.plants(ClusterParameters::cycles).forEach(plant -> write(week, plant));
   }
 
   /** The coarse model's hours have no order, so it has no starts and no minimum times. */
   static void writeCoarse(BlockProgram week) {
-    for (ClusterParameters plant : week.plants(ClusterParameters::committed)) {
+    for (ClusterParameters plant : week.plants(ClusterParameters::cycles)) {
       Hourly on = week.count(plant, Quantity.UNITS_ON, plant.integerCommitment());
       // U_t ≤ A_b
       week.forEachHour(

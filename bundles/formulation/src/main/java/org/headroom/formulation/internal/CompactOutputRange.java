@@ -23,7 +23,8 @@ final class CompactOutputRange {
     // column in place of P, which saves that row.
     Hourly spare = week.hourly("spare " + plant.name(), Measure.POWER);
     Hourly output =
-        week.each(t -> on.at(t).times(plant.minMw()).plus(down.at(t)).plus(spare.at(t)));
+        week.each(
+            t -> on.at(t).times(plant.minMw(week.block(), t)).plus(down.at(t)).plus(spare.at(t)));
     week.balance.addGeneration(plant, week.define(plant, Quantity.OUTPUT_MW, output));
     OutputRange.maximumOutput(week, plant, up);
     // quick_start = quick_start_share·s·(A_b − U). It costs nothing, so all of it is held.

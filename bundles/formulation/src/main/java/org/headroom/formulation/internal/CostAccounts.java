@@ -25,9 +25,16 @@ final class CostAccounts {
   /** Who pays: a cluster or the system, in a year. Both count from 0. */
   record Account(int cluster, int year) {}
 
+  /** How much a dollar here counts in the objective: below 1 in the later periods of a pathway. */
+  final double discount;
+
   private final Sums<CostComponent> components = new Sums<>(new EnumMap<>(CostComponent.class));
   private final Sums<Account> accounts = new Sums<>(new LinkedHashMap<>());
   private final Sums<Integer> families = new Sums<>(new TreeMap<>());
+
+  CostAccounts(double discount) {
+    this.discount = discount;
+  }
 
   /** Adds dollars a year, which are already weighted by their year's probability. */
   void charge(CostComponent component, Account account, Expression usd) {
@@ -41,9 +48,13 @@ final class CostAccounts {
     families.add(family, usd);
   }
 
-  /** Ends the writing, and returns the objective's parts. */
-  Collection<Terms> finish(Function<Expression, Terms> scaled) {
+  /** Ends the writing. */
+  void finish(Function<Expression, Terms> scaled) {
     List.of(components, accounts, families).forEach(sums -> sums.finish(scaled));
+  }
+
+  /** The objective's parts, before discounting. */
+  Collection<Terms> objective() {
     return components.totals.values();
   }
 

@@ -47,7 +47,7 @@ final class FamilyBlockScope extends FamilyScope implements BlockScope {
 
   @Override
   public void charge(int hour, Expression usd) {
-    week.builder.costs.chargeFamily(family.index, week.annual(hour, usd));
+    week.costs.chargeFamily(family.index, week.annual(hour, usd));
   }
 
   @Override
@@ -64,7 +64,7 @@ final class FamilyBlockScope extends FamilyScope implements BlockScope {
           week, Contribution.SUPPLY, week.each(t -> supplied.getOrDefault(t, Expression.ZERO)));
     }
     supplied.merge(hour, mw, Expression::plus);
-    week.balance.addOtherSupply(hour, mw);
+    week.balance.addOtherSupply(0, hour, mw);
   }
 
   @Override

@@ -23,7 +23,7 @@ final class FamilyFleetScope extends FamilyScope implements FleetScope {
 
   @Override
   public void charge(Expression usd) {
-    fleet.builder.costs.chargeFamily(family.index, usd);
+    fleet.costs.chargeFamily(family.index, usd);
   }
 
   @Override

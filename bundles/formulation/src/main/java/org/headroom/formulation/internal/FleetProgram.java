@@ -6,17 +6,41 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.headroom.api.formulation.Expression;
 import org.headroom.api.formulation.Measure;
+import org.headroom.api.formulation.Requirement;
 import org.headroom.api.formulation.RowLabel;
 import org.headroom.api.formulation.Span;
 import org.headroom.api.model.Block;
 import org.headroom.api.model.Cluster;
 import org.headroom.api.model.Study;
+import org.headroom.api.model.Trait;
+import org.headroom.api.plan.Periods;
 
-/** The fleet's program as it is written, with the expressions that families share. */
+/**
+ * One period's part of the fleet's program as it is written, with the expressions that families
+ * share.
+ */
 final class FleetProgram {
+
+  /** How far below 0 the rounded figures of a fixed build may put a requirement. */
+  private static final double ROUND_OFF = 1e-6;
+
   final ProgramBuilder builder;
+  final CostAccounts costs;
+  final PeriodStudy period;
+  final Vintages vintages;
+
+  /** Each store's energy capacity beyond its storage_hours, Y, by cluster index. */
+  final Map<Integer, Expression> extraMwh = new HashMap<>();
+
+  /** Each line's new capacity, X. */
+  final List<Expression> newLineMw = new ArrayList<>();
+
+  final Map<Slot, SeasonalLevels.Levels> levels = new HashMap<>();
+  final Map<String, CapacityPolicies.Written> capacityPolicies = new HashMap<>();
+  final List<Requirement> requirements = new ArrayList<>();
 
   private final Study study;
   private final List<ClusterParameters> plants;
@@ -30,11 +54,19 @@ final class FleetProgram {
   /** A cluster's maintenance in one block: M, B and A. */
   record Outage(Expression out, Expression beginning, Expression available) {}
 
-  private record Slot(int plant, int block) {}
+  /** A cluster's index, and a block's number. */
+  record Slot(int plant, int block) {
+    Slot(ClusterParameters plant, Block block) {
+      this(plant.index(), block.number());
+    }
+  }
 
-  FleetProgram(Study study, Scale scale, boolean labelled) {
-    this.study = study;
-    builder = new ProgramBuilder(scale, labelled);
+  FleetProgram(PeriodStudy period, ProgramBuilder builder, Vintages vintages) {
+    this.period = period;
+    this.builder = builder;
+    this.vintages = vintages;
+    study = period.study();
+    costs = builder.openAccounts(period.discount());
     plants = ClusterParameters.of(study);
     plants.forEach(plant -> byName.put(plant.name(), plant));
   }
@@ -53,7 +85,7 @@ final class FleetProgram {
   }
 
   void declare(ClusterParameters plant, Block block, Outage outage) {
-    outages.put(new Slot(plant.index(), block.number()), outage);
+    outages.put(new Slot(plant, block), outage);
   }
 
   Units units(ClusterParameters plant) {
@@ -61,7 +93,7 @@ final class FleetProgram {
   }
 
   Outage outage(ClusterParameters plant, Block block) {
-    Outage outage = outages.get(new Slot(plant.index(), block.number()));
+    Outage outage = outages.get(new Slot(plant, block));
     return outage != null
         ? outage
         : new Outage(Expression.ZERO, Expression.ZERO, units(plant).installed());
@@ -83,9 +115,39 @@ final class FleetProgram {
    * An integer column, a step of which moves {@code mw}: 0 for one that only follows other columns.
    */
   Expression count(String what, ClusterParameters plant, double mw, double upper) {
-    return builder
-        .columns(what + " " + plant.name(), 1, Measure.NUMBER, Span.Role.WHOLE, mw, upper)
-        .apply(0);
+    return column(what + " " + plant.name(), Measure.NUMBER, Span.Role.WHOLE, mw, upper);
+  }
+
+  Expression column(String name, Measure measure, Span.Role role, double mw, double upper) {
+    return columns(name, 1, measure, role, mw, upper).apply(0);
+  }
+
+  /** New columns, named for their period if there are several. */
+  IntFunction<Expression> columns(
+      String name, int count, Measure measure, Span.Role role, double mw, double upper) {
+    return builder.columns(
+        period.year() == 0 ? name : name + " in " + period.year(), count, measure, role, mw, upper);
+  }
+
+  /** A store's energy capacity: storage_hours·s·N + Y. */
+  Expression energyCapacity(ClusterParameters plant) {
+    return units(plant)
+        .installed()
+        .times(plant.mw())
+        .times(plant.get(Trait.STORAGE_HOURS))
+        .plus(extraMwh.getOrDefault(plant.index(), Expression.ZERO));
+  }
+
+  /** {@code surplus ≥ 0}, as a row that has a dual and that a diagnosis can name. */
+  ProgramBuilder.Priced require(RowLabel label, String name, String unit, Expression surplus) {
+    boolean roundOff = surplus.terms() == 0 && surplus.constantPart() > -ROUND_OFF;
+    ProgramBuilder.Priced row =
+        builder.meet(roundOff ? Expression.ZERO : surplus, Expression.ZERO, false);
+    builder.labelLastRow(label.inPeriod(period.year()));
+    requirements.add(
+        new Requirement(
+            row.row(), (period.year() == 0 ? "" : Periods.prefix(period.year())) + name, unit));
+    return row;
   }
 
   Study study() {
@@ -93,14 +155,14 @@ final class FleetProgram {
   }
 
   void atMost(RowLabel label, Expression left, Expression right) {
-    builder.atMost(label, left, right);
+    builder.atMost(label.inPeriod(period.year()), left, right);
   }
 
   void atLeast(RowLabel label, Expression left, Expression right) {
-    builder.atMost(label, /* left= */ right, /* right= */ left);
+    builder.atMost(label.inPeriod(period.year()), /* left= */ right, /* right= */ left);
   }
 
   void equal(RowLabel label, Expression left, Expression right) {
-    builder.equal(label, left, right);
+    builder.equal(label.inPeriod(period.year()), left, right);
   }
 }

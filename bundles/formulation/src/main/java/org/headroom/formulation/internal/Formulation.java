@@ -6,13 +6,17 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.headroom.api.formulation.ConstraintFamily;
 import org.headroom.api.formulation.Formulator;
 import org.headroom.api.formulation.Model;
 import org.headroom.api.input.BadInputException;
 import org.headroom.api.model.Block;
 import org.headroom.api.model.FamilyId;
+import org.headroom.api.model.Pathway;
 import org.headroom.api.model.Study;
+import org.headroom.api.plan.Periods;
 import org.headroom.api.plan.Schedule;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -26,21 +30,33 @@ import org.osgi.service.component.annotations.ReferencePolicy;
 @Component
 public final class Formulation implements Formulator {
   private static final List<Consumer<FleetProgram>> FLEET_FAMILIES =
-      List.of(Investment::write, PlanningMargin::write, MaintenanceCalendar::write);
+      List.of(
+          Investment::write,
+          LineExpansion::write,
+          PlanningMargin::write,
+          CapacityPolicies::write,
+          MaintenanceCalendar::write,
+          SeasonalLevels::write);
 
   private static final List<Consumer<BlockProgram>> SYSTEM_FAMILIES =
       List.of(
+          Network::write,
+          PowerFlow::write,
           EnergyBalance::write,
           Reserves::write,
           SpinningCapacity::write,
           RunningCosts::write,
-          RenewableStandard::write);
+          RenewableStandard::write,
+          CarbonPolicies::write,
+          EnergyShares::write,
+          HourlyMargins::write);
 
   private final DeployedFamilies deployed = new DeployedFamilies();
 
   private static List<Consumer<BlockProgram>> clusterFamilies(Form form) {
     return List.of(
         Availability::write,
+        MustRun::writeCommitment,
         switch (form) {
           case PLAIN -> Commitment::write;
           case COMPACT -> CompactCommitment::write;
@@ -68,40 +84,66 @@ public final class Formulation implements Formulator {
 
   @Override
   public Study bind(Study study) throws BadInputException {
-    return study.withFamilies(deployed.bind(study.scenario()));
+    Study bound = study.withFamilies(deployed.bind(study.scenario()));
+    Pathway<Study> pathway = study.pathway();
+    if (pathway == null) {
+      return bound;
+    }
+    List<Pathway.Period<Study>> periods = new ArrayList<>();
+    for (Pathway.Period<Study> period : pathway.periods()) {
+      periods.add(new Pathway.Period<>(period.year(), period.years(), bind(period.content())));
+    }
+    return bound.withPathway(new Pathway<>(pathway.discountRate(), pathway.foresight(), periods));
   }
 
   @Override
   public Model formulate(Study study, Form asked) {
-    List<ContributedFamily> contributed = deployed.of(study);
     // The compact form rests on what the built-in rules leave free, which another family may not.
-    Form form = asked == Form.COMPACT && !contributed.isEmpty() ? Form.PLAIN : asked;
+    Form form = asked == Form.COMPACT && !deployed.of(study).isEmpty() ? Form.PLAIN : asked;
     Scale scale = Scale.of(study);
-    FleetProgram fleet = new FleetProgram(study, scale, asked == Form.PLAIN);
-    FLEET_FAMILIES.forEach(family -> family.accept(fleet));
-    contributed.forEach(family -> family.write(fleet));
+    ProgramBuilder builder = new ProgramBuilder(scale, asked == Form.PLAIN);
+    Vintages vintages = new Vintages();
+    boolean alone = Objects.equals(study.scenario().solve().threads(), 1);
+    List<WrittenPeriod> periods = new ArrayList<>();
+    List<BlockProgram.Written> written = new ArrayList<>();
+    int years = 0;
+    for (PeriodStudy period : PeriodStudy.of(study)) {
+      List<ContributedFamily> contributed = deployed.of(period.study());
+      FleetProgram fleet = new FleetProgram(period, builder, vintages);
+      FLEET_FAMILIES.forEach(family -> family.accept(fleet));
+      contributed.forEach(family -> family.write(fleet));
+      List<BlockProgram> weeks = blocks(fleet, form);
+      periods.add(new WrittenPeriod(fleet, weeks, contributed, written.size(), years));
+      written.addAll(
+          (alone ? weeks.stream() : weeks.parallelStream())
+              .map(week -> write(week, form, contributed))
+              .toList());
+      requireDistinctColumns(contributed);
+      years += period.study().years().size();
+    }
+    return new FormulatedModel(study, scale, periods, written);
+  }
+
+  private static List<BlockProgram> blocks(FleetProgram fleet, Form form) {
     List<BlockProgram> weeks = new ArrayList<>();
-    for (int year = 0; year < study.years().size(); year++) {
-      for (Block block : study.years().get(year).blocks()) {
-        TimeSteps steps = form == Form.SKETCH ? TypicalHours.of(block) : TimeSteps.every(block);
-        weeks.add(new BlockProgram(fleet, steps, year));
+    for (int year = 0; year < fleet.study().years().size(); year++) {
+      for (Block block : fleet.study().years().get(year).blocks()) {
+        weeks.add(
+            new BlockProgram(
+                fleet,
+                form == Form.SKETCH ? TypicalHours.of(block) : TimeSteps.every(block),
+                year));
       }
     }
-    boolean alone = Objects.equals(study.scenario().solve().threads(), 1);
-    List<BlockProgram.Written> written =
-        (alone ? weeks.stream() : weeks.parallelStream())
-            .map(week -> write(fleet, week, form, contributed))
-            .toList();
-    requireDistinctColumns(contributed);
-    return new FormulatedModel(scale, fleet, written, contributed);
+    return weeks;
   }
 
   private static BlockProgram.Written write(
-      FleetProgram fleet, BlockProgram week, Form form, List<ContributedFamily> contributed) {
+      BlockProgram week, Form form, List<ContributedFamily> contributed) {
     clusterFamilies(form).forEach(family -> family.accept(week));
     // A contributed family counts on real hours, in order, which the coarse model does not have.
     if (week.ordered()) {
-      contributed.forEach(family -> family.write(fleet, week));
+      contributed.forEach(family -> family.write(week.fleet, week));
     }
     SYSTEM_FAMILIES.forEach(family -> family.accept(week));
     return week.finish();
@@ -119,21 +161,34 @@ public final class Formulation implements Formulator {
 
   @Override
   public List<String> obstacles(Study study) {
-    return InfeasibilityChecks.of(study, !deployed.of(study).isEmpty());
+    return PeriodStudy.sentences(
+        study, period -> InfeasibilityChecks.of(period, !deployed.of(period).isEmpty()));
   }
 
   @Override
   public List<String> warnings(Study study) {
-    return Approximations.of(study);
+    return PeriodStudy.sentences(study, Approximations::of);
   }
 
   @Override
   public List<String> warnings(Study study, Schedule schedule) {
-    return StorageWaste.warnings(study, schedule);
+    Pathway<Study> pathway = study.pathway();
+    if (pathway == null) {
+      return Stream.concat(
+              StorageWaste.warnings(study, schedule).stream(),
+              LineWaste.warnings(study, schedule).stream())
+          .toList();
+    }
+    List<PeriodStudy> periods = PeriodStudy.of(study);
+    return Periods.joined(
+        pathway,
+        IntStream.range(0, periods.size())
+            .mapToObj(p -> warnings(periods.get(p).study(), schedule.periods().get(p)))
+            .toList());
   }
 
   @Override
   public boolean mayBeUnbounded(Study study) {
-    return CandidateEarnings.mayBeUnlimited(study);
+    return PeriodStudy.of(study).stream().anyMatch(CandidateEarnings::mayBeUnlimited);
   }
 }

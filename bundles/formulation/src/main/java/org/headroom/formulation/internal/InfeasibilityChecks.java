@@ -12,10 +12,15 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.headroom.api.model.Block;
+import org.headroom.api.model.DemandResponse;
+import org.headroom.api.model.Grid;
 import org.headroom.api.model.Study;
+import org.headroom.api.model.Trait;
+import org.headroom.api.model.TransmissionLine;
 import org.headroom.tables.Amounts;
 import org.headroom.tables.Names;
 import org.headroom.tables.Phrases;
+import org.jspecify.annotations.Nullable;
 
 /** Rules that no plan can meet, where arithmetic alone shows it. */
 final class InfeasibilityChecks {
@@ -56,10 +61,18 @@ final class InfeasibilityChecks {
     InfeasibilityChecks checks = new InfeasibilityChecks(study);
     checks.margin();
     if (!otherSupply) {
-      checks.surplus();
+      // Losses on lines can take in a surplus, and so can fill a gap between outputs.
+      boolean lossless = study.grid().lines().stream().allMatch(line -> line.lossShare() == 0);
+      if (study.grid().zones().isEmpty()) {
+        checks.surplus();
+      }
       if (study.scenario().system().unservedUsdPerMwh() == null) {
-        checks.demand();
-        checks.minimumOutput();
+        IntStream.range(0, study.grid().zoneCount()).forEach(checks::demand);
+        if (lossless
+            && study.grid().demandResponse().isEmpty()
+            && checks.plants.stream().noneMatch(ClusterParameters::mustRun)) {
+          checks.minimumOutput();
+        }
       }
     }
     checks.plants.stream().filter(ClusterParameters::maintained).forEach(checks::crews);
@@ -76,7 +89,7 @@ final class InfeasibilityChecks {
   }
 
   private double mostChargingMw() {
-    return most(plant -> plant.stores() && plant.operates() ? plant.mw() : 0);
+    return most(plant -> plant.stores() && plant.operates() ? plant.mw(Trait.CHARGE_SHARE) : 0);
   }
 
   private double mostOutputMw(Predicate<ClusterParameters> which, Block block, int hour) {
@@ -94,10 +107,34 @@ final class InfeasibilityChecks {
     }
   }
 
-  private void demand() {
+  private void demand(int zone) {
+    Grid grid = study.grid();
+    String name = grid.zoneName(zone);
+    double firmShare = 1 - grid.demandResponse().stream().mapToDouble(DemandResponse::share).sum();
+    double imports = grid.lines().stream().mapToDouble(line -> mostImportMw(line, name)).sum();
     reportWorst(
-        (block, hour) -> block.demandMw().at(hour) - mostOutputMw(plant -> true, block, hour),
-        miss -> "demand exceeds all that can be built by " + Amounts.power(miss.mw()));
+        (block, hour) ->
+            firmShare * Math.max(0, block.demandMw(zone).at(hour))
+                - imports
+                - mostOutputMw(plant -> plant.zone() == zone, block, hour),
+        miss ->
+            (name == null
+                    ? "demand exceeds all that can be built"
+                    : "demand in the zone "
+                        + Names.quote(name)
+                        + " exceeds all that can be built there or imported")
+                + " by "
+                + Amounts.power(miss.mw()));
+  }
+
+  private double mostImportMw(TransmissionLine line, @Nullable String zone) {
+    boolean forward = line.to().equals(zone);
+    if (!forward && (line.oneWay() || !line.from().equals(zone))) {
+      return 0;
+    }
+    return (1 - line.lossShare() / 2)
+        * ((forward ? line.capacityMw() : line.reverseCapacityMw())
+            + LineExpansion.mostNewMw(study.scenario(), line));
   }
 
   /** Only storage can take in a negative demand. */
@@ -190,7 +227,7 @@ final class InfeasibilityChecks {
     double share = plant.scenario().maintenance().crewShare();
     for (double units = plant.fewestUnits(); units <= plant.mostUnits(); units++) {
       if (plant.maintenanceWeeks() * units
-          <= weeks * Math.min(units, ClusterParameters.floor(1 + share * units)) + 1e-9) {
+          <= weeks * Math.min(units, MaintenanceCalendar.mostOut(plant, units)) + 1e-9) {
         return;
       }
       if (plant.maintenanceWeeks() * units > weeks * Math.min(units, 1 + share * units)) {
@@ -198,14 +235,14 @@ final class InfeasibilityChecks {
       }
     }
     double units = plant.fewestUnits();
-    double atOnce = Math.min(units, ClusterParameters.floor(1 + share * units));
+    double atOnce = Math.min(units, MaintenanceCalendar.mostOut(plant, units));
     reasons.add(
         say(
-            "crews cannot finish %s's maintenance: its %.0f units need %s unit-weeks, and %.0f at a time give %s",
+            "crews cannot finish %s's maintenance: its %s units need %s unit-weeks, and %s at a time give %s",
             plant.name(),
-            units,
+            Amounts.number(units),
             Amounts.number(plant.maintenanceWeeks() * units),
-            atOnce,
+            Amounts.number(atOnce),
             Amounts.number(weeks * atOnce)));
   }
 

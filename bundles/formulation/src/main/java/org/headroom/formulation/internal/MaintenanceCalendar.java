@@ -31,7 +31,7 @@ final class MaintenanceCalendar {
     year = fleet.study().years().get(yearIndex);
     installed = fleet.units(plant).installed();
     blocks = year.blocks().size();
-    out = byBlock("out", Span.Role.CALENDAR);
+    out = byBlock("out", plant.divisible() ? Span.Role.DIVISIBLE : Span.Role.CALENDAR);
     beginning = byBlock("beginning", Span.Role.CONTINUOUS);
   }
 
@@ -55,6 +55,12 @@ final class MaintenanceCalendar {
     }
   }
 
+  /** The most of this many units that the crews can have out at once. */
+  static double mostOut(ClusterParameters plant, double units) {
+    double crews = 1 + plant.scenario().maintenance().crewShare() * units;
+    return plant.divisible() ? crews : ClusterParameters.floor(crews);
+  }
+
   /** The length of a block in weeks, l. */
   static double weeks(Block block) {
     return block.weight() * block.hours() / 168;
@@ -62,10 +68,13 @@ final class MaintenanceCalendar {
 
   /**
    * An integer that is at most this. Saying that it is an integer tightens the bound, and costs no
-   * plan.
+   * plan. Divisible plant has no such rounding.
    */
   private static Expression integerBelow(
       FleetProgram fleet, RowLabel row, String what, ClusterParameters plant, Expression most) {
+    if (plant.divisible()) {
+      return most;
+    }
     if (most.terms() == 0) {
       return Expression.constant(ClusterParameters.floor(most.constantPart()));
     }
@@ -78,7 +87,7 @@ final class MaintenanceCalendar {
   private Hourly byBlock(String what, Span.Role role) {
     return new Hourly(
         blocks,
-        fleet.builder.columns(
+        fleet.columns(
             what + " " + plant.name(),
             blocks,
             Measure.NUMBER,
@@ -89,10 +98,7 @@ final class MaintenanceCalendar {
 
   private void write(Expression crews) {
     Hourly available = byBlock("available", Span.Role.CONTINUOUS);
-    double fewest =
-        plant.fewestUnits()
-            - ClusterParameters.floor(
-                1 + plant.scenario().maintenance().crewShare() * plant.fewestUnits());
+    double fewest = plant.fewestUnits() - mostOut(plant, plant.fewestUnits());
     for (int b = 0; b < blocks; b++) {
       // A_b = N − M_b ≥ 0
       fleet.equal(inBlock("available", b), available.at(b), installed.minus(out.at(b)));
@@ -104,7 +110,9 @@ final class MaintenanceCalendar {
       }
       // B_b ≥ M_b − M_(b−1)
       fleet.builder.leastAbove(
-          inBlock("maintenance_beginning", b), beginning.at(b), out.at(b).minus(out.at(b - 1)));
+          inBlock("maintenance_beginning", b).inPeriod(fleet.period.year()),
+          beginning.at(b),
+          out.at(b).minus(out.at(b - 1)));
       // M_b ≥ Σ_k B_(b−k), over the blocks that a maintenance begun then still covers
       fleet.atLeast(
           inBlock("maintenance_duration", b), out.at(b), beginning.sumOverLast(window(b), b));
@@ -119,7 +127,7 @@ final class MaintenanceCalendar {
         Expression.sum(
             IntStream.range(0, blocks).mapToObj(b -> out.at(b).times(length(b))).toList());
     enough(unitWeeks);
-    fleet.builder.costs.charge(
+    fleet.costs.charge(
         CostComponent.MAINTENANCE,
         new CostAccounts.Account(plant.index(), yearIndex),
         unitWeeks.times(year.probability() * usdPerUnitWeek()));
@@ -127,7 +135,7 @@ final class MaintenanceCalendar {
 
   /** Σ l_b·M_b ≥ a·N */
   private void enough(Expression unitWeeks) {
-    if (IntStream.range(0, blocks).anyMatch(b -> length(b) != length(0))) {
+    if (plant.divisible() || IntStream.range(0, blocks).anyMatch(b -> length(b) != length(0))) {
       fleet.atLeast(
           inYear("maintenance_weeks"), unitWeeks, installed.times(plant.maintenanceWeeks()));
       return;

@@ -29,7 +29,7 @@ final class OutputRange {
             week.atLeast(
                 label("min_output", plant, t),
                 output.at(t).minus(down.at(t)),
-                on.at(t).times(plant.minMw())));
+                on.at(t).times(plant.minMw(week.block(), t))));
     maximumOutput(week, plant, up);
     if (Reserves.holdingMw(plant, Reserve.TERTIARY) > 0) {
       Hourly held = week.power(plant, Quantity.QUICK_START_MW);
@@ -40,7 +40,7 @@ final class OutputRange {
     }
   }
 
-  /** P + primary_up + secondary_up ≤ s·U */
+  /** P + primary_up + secondary_up ≤ availability_t·s·U */
   static void maximumOutput(BlockProgram week, ClusterParameters plant, Hourly up) {
     Hourly output = week.of(plant, Quantity.OUTPUT_MW);
     Hourly on = week.of(plant, Quantity.UNITS_ON);
@@ -49,7 +49,7 @@ final class OutputRange {
             week.atMost(
                 label("max_output", plant, t),
                 output.at(t).plus(up.at(t)),
-                on.at(t).times(plant.mw())));
+                on.at(t).times(plant.availability(week.block(), t) * plant.mw())));
   }
 
   /**

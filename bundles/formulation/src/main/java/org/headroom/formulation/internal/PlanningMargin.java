@@ -12,7 +12,7 @@ final class PlanningMargin {
   /** (1 + planning_margin)·peak demand, or 0 where the rule is off. */
   static double requiredMw(Study study) {
     Double margin = study.scenario().system().planningMargin();
-    if (margin == null || study.scenario().build() != null) {
+    if (margin == null || study.scenario().fixedBuild() != null) {
       return 0;
     }
     return (1 + margin)

@@ -3,7 +3,6 @@ package org.headroom.formulation.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +25,7 @@ final class ProgramBuilder {
   /** What is left of a factor when its terms cancel, relative to the largest of them. */
   private static final double CANCELLED = 1e-12;
 
-  final CostAccounts costs = new CostAccounts();
+  private final List<CostAccounts> accounts = new ArrayList<>();
 
   private final Scale scale;
   private final @Nullable ProgramBuilder fleet;
@@ -57,6 +56,13 @@ final class ProgramBuilder {
     this.fleet = fleet;
     scale = fleet.scale;
     labelled = fleet.labelled;
+  }
+
+  /** Opens accounts whose dollars count this many times in the objective. */
+  CostAccounts openAccounts(double discount) {
+    CostAccounts opened = new CostAccounts(discount);
+    accounts.add(opened);
+    return opened;
   }
 
   /** New columns, by position. A step of 1 in one of them moves about {@code mw}. */
@@ -148,6 +154,11 @@ final class ProgramBuilder {
    */
   void leastAbove(RowLabel label, Expression column, Expression floor) {
     atMost(label, floor, column);
+    readAsLeast(column, floor);
+  }
+
+  /** The same for a column that another row already keeps at or above the floor. */
+  void readAsLeast(Expression column, Expression floor) {
     lowerEnvelopes.add(new LowerEnvelope(terms(column).columns()[0], terms(floor)));
   }
 
@@ -200,14 +211,16 @@ final class ProgramBuilder {
 
   /** Ends the writing. */
   Part finish() {
-    Collection<Terms> objective = costs.finish(this::terms);
+    accounts.forEach(each -> each.finish(this::terms));
     double[] cost = new double[columns.count()];
     double offset = 0;
-    for (Terms terms : objective) {
-      for (int i = 0; i < terms.columns().length; i++) {
-        cost[terms.columns()[i]] += terms.factors()[i] / scale.usd();
+    for (CostAccounts each : accounts) {
+      for (Terms terms : each.objective()) {
+        for (int i = 0; i < terms.columns().length; i++) {
+          cost[terms.columns()[i]] += each.discount * terms.factors()[i] / scale.usd();
+        }
+        offset += each.discount * terms.constant() / scale.usd();
       }
-      offset += terms.constant() / scale.usd();
     }
     LinearProgram program = new LinearProgram(cost, columns.lower(), columns.upper(), rows.rows());
     rows = new RowList();
@@ -230,7 +243,10 @@ final class ProgramBuilder {
         span.columns().forEach(j -> values[j] = Math.rint(values[j]));
       }
     }
-    lowerEnvelopes.forEach(least -> values[least.column()] = Math.max(0, least.floor().at(values)));
+    lowerEnvelopes.forEach(
+        least ->
+            values[least.column()] =
+                Math.max(0, least.floor().at(values)) / columns.unit(least.column()));
     return values;
   }
 
@@ -247,5 +263,10 @@ final class ProgramBuilder {
                   : values[id] * columns.unit(id));
     }
     return sum;
+  }
+
+  /** The MW, or MWh, in a step of 1 in a column of power. */
+  double mwPerPower() {
+    return scale.mw();
   }
 }

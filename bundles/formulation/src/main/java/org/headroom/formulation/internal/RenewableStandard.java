@@ -19,14 +19,20 @@ final class RenewableStandard {
     if (policy.rps() <= 0) {
       return;
     }
-    // Storage counts as P − C on both sides, so its losses come off the renewable total.
+    // Storage with no inflow counts as P − C on both sides, so its losses come off the renewable
+    // total.
     List<ClusterParameters> counted =
-        week.plants(plant -> plant.unit().renewable() || plant.stores());
+        week.plants(plant -> plant.unit().renewable() || plant.storesWithoutInflow());
     for (int t = 0; t < week.hours(); t++) {
       // rps·Σ w·P_all − Σ w·P_renewable ≤ shortfall. By the balance, P_all is demand less all that
-      // is not generated.
+      // is not generated. Line losses come off both sums.
       Expression owed =
-          week.balance.notGenerated(t).times(-1).plus(week.demand(t)).times(policy.rps());
+          week.balance
+              .notGenerated(t)
+              .times(-1)
+              .plus(week.demand(t))
+              .times(policy.rps())
+              .plus(week.network.losses(t));
       for (ClusterParameters plant : counted) {
         owed =
             owed.minus(week.of(plant, Quantity.OUTPUT_MW).at(t))

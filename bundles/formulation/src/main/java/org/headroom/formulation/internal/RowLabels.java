@@ -21,4 +21,12 @@ final class RowLabels {
   static RowLabel label(String rule, ClusterParameters plant, int hour) {
     return new RowLabel(rule, plant.name(), 0, 0, hour + 1);
   }
+
+  static RowLabel label(String rule, String subject) {
+    return new RowLabel(rule, subject, 0, 0, 0);
+  }
+
+  static RowLabel label(String rule, String subject, int hour) {
+    return new RowLabel(rule, subject, 0, 0, hour + 1);
+  }
 }

@@ -14,7 +14,11 @@ record Scale(double mw) {
   private static final double LARGE_GRID_MW = 1024;
 
   static Scale of(Study study) {
-    double size = SystemSize.mw(study);
+    double size =
+        PeriodStudy.of(study).stream()
+            .mapToDouble(period -> SystemSize.mw(period.study()))
+            .max()
+            .orElseThrow();
     return new Scale(
         Math.min(powerOfTwo(size / 32), Math.max(LARGE_GRID_MW, powerOfTwo(size / 128))));
   }

@@ -30,7 +30,9 @@ final class SpinningCapacity {
 
   private static Expression most(BlockProgram week, ClusterParameters plant, int hour) {
     if (plant.committed()) {
-      return week.of(plant, Quantity.UNITS_ON).at(hour).times(plant.mw());
+      return week.of(plant, Quantity.UNITS_ON)
+          .at(hour)
+          .times(plant.availability(week.block(), hour) * plant.mw());
     }
     return plant.stores()
         ? week.installed(plant).times(plant.mw())

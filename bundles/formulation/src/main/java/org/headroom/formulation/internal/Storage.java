@@ -3,7 +3,6 @@ package org.headroom.formulation.internal;
 import static org.headroom.formulation.internal.RowLabels.label;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.headroom.api.formulation.Expression;
 import org.headroom.api.formulation.Hourly;
 import org.headroom.api.model.Reserve;
@@ -19,24 +18,27 @@ final class Storage {
   }
 
   private static void write(BlockProgram week, ClusterParameters plant) {
+    double chargeShare = plant.get(Trait.CHARGE_SHARE);
     Hourly output = week.power(plant, Quantity.OUTPUT_MW);
-    Hourly charge = week.power(plant, Quantity.CHARGE_MW);
+    Hourly charge =
+        chargeShare > 0
+            ? week.power(plant, Quantity.CHARGE_MW)
+            : week.of(plant, Quantity.CHARGE_MW);
     week.balance.addGeneration(plant, output);
     week.balance.addCharging(plant, charge);
     Hourly stored = week.power(plant, Quantity.STORED_MWH);
     Expression mw = week.installed(plant).times(plant.mw());
     double efficiency = plant.get(Trait.ROUND_TRIP_EFFICIENCY);
-    Hourly gain = week.each(t -> charge.at(t).times(efficiency).minus(output.at(t)));
     Hourly up = held(week, plant, Reserves.UP);
     Hourly down = held(week, plant, Reserves.DOWN);
+    StorageLevel level = new StorageLevel(week, plant);
     for (int t = 0; t < week.hours(); t++) {
-      // E_t = E_(t−1) + η·C_t − P_t
-      if (week.ordered()) {
-        week.equal(
-            label("storage_balance", plant, t), stored.at(t), stored.at(t - 1).plus(gain.at(t)));
-      }
-      // P + C ≤ s·N
-      week.atMost(label("storage_power", plant, t), output.at(t).plus(charge.at(t)), mw);
+      level.writeHour(t);
+      // P + C/k ≤ s·N
+      week.atMost(
+          label("storage_power", plant, t),
+          output.at(t).plus(charge.at(t).times(chargeShare > 0 ? 1 / chargeShare : 0)),
+          mw);
       if (up.at(t).terms() > 0) {
         // P − C + up ≤ s·N, and up ≤ E
         week.atMost(
@@ -46,38 +48,19 @@ final class Storage {
         week.atMost(label("storage_energy_up", plant, t), up.at(t), stored.at(t));
       }
       if (down.at(t).terms() > 0) {
-        // C − P + down ≤ s·N
+        // C − P + down ≤ k·s·N
         week.atMost(
             label("storage_power_down", plant, t),
             charge.at(t).minus(output.at(t)).plus(down.at(t)),
-            mw);
+            mw.times(chargeShare));
       }
-      // E + η·down ≤ storage_hours·s·N
+      // E + η·down ≤ storage_hours·s·N + Y
       week.atMost(
           label("storage_energy", plant, t),
           stored.at(t).plus(down.at(t).times(efficiency)),
-          mw.times(plant.get(Trait.STORAGE_HOURS)));
+          week.fleet.energyCapacity(plant));
     }
-    if (!week.ordered()) {
-      dailyCycles(week, plant, gain, output, mw.times(plant.get(Trait.STORAGE_HOURS)));
-    }
-  }
-
-  /**
-   * The coarse model's stand-in for the order of hours: no net gain, and one full cycle a day at
-   * most.
-   */
-  private static void dailyCycles(
-      BlockProgram week, ClusterParameters plant, Hourly gain, Hourly output, Expression mwh) {
-    double hours = IntStream.range(0, week.hours()).mapToDouble(week::duration).sum();
-    week.equal(
-        label("storage_balance", plant),
-        week.each(t -> gain.at(t).times(week.duration(t))).sumOverLast(week.hours(), 0),
-        Expression.ZERO);
-    week.atMost(
-        label("storage_cycles", plant),
-        week.each(t -> output.at(t).times(week.duration(t))).sumOverLast(week.hours(), 0),
-        mwh.times(hours / 24));
+    level.writeBlock();
   }
 
   private static Hourly held(BlockProgram week, ClusterParameters plant, List<Reserve> products) {

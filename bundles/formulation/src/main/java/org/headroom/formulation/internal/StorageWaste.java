@@ -37,7 +37,7 @@ final class StorageWaste {
     this.schedule = schedule;
     plants =
         ClusterParameters.of(study).stream()
-            .filter(plant -> schedule.fleet().get(plant.index()).installedUnits() > 0)
+            .filter(plant -> schedule.fleet().get(plant.index()).installed() > 0)
             .toList();
   }
 
@@ -65,25 +65,25 @@ final class StorageWaste {
       ClusterSchedule run = hours.clusters().get(plant.index());
       if (plant.stores()) {
         surplus += plant.get(Trait.ROUND_TRIP_EFFICIENCY) * run.at(Quantity.CHARGE_MW, t);
-      } else if (plant.marginalUsdPerMwh() < 0) {
+      } else if (plant.marginalUsdPerMwh(block, t) < 0) {
         double units =
             plant.committed()
                 ? run.at(Quantity.UNITS_ON, t)
-                : schedule.fleet().get(plant.index()).installedUnits();
+                : schedule.fleet().get(plant.index()).installed();
         double ready = units * plant.mw() * Availability.share(plant, block, t);
         // A committed unit may hold back for reserves or ramps, so only others count as displaced.
         surplus += plant.committed() ? 0 : Math.max(0, ready - run.at(Quantity.OUTPUT_MW, t));
         // The smallest credit is the one that would be given up first.
-        credit = ready > 0 ? Math.min(credit, -plant.marginalUsdPerMwh()) : credit;
+        credit = ready > 0 ? Math.min(credit, -plant.marginalUsdPerMwh(block, t)) : credit;
       }
     }
     for (ClusterParameters store : plants) {
       double needless =
-          store.stores()
+          store.storesWithoutInflow()
               ? Math.min(surplus, hours.clusters().get(store.index()).at(Quantity.OUTPUT_MW, t))
               : 0;
       double lost = needless * (1 / store.get(Trait.ROUND_TRIP_EFFICIENCY) - 1);
-      double ownCredit = needless * Math.max(0, -store.marginalUsdPerMwh());
+      double ownCredit = needless * Math.max(0, -store.marginalUsdPerMwh(block, t));
       surplus -= needless;
       // A lossless store with no credit may charge and discharge at once to no effect at all.
       if (needless > NEGLIGIBLE_SHARE * store.mw() && lost + ownCredit > 0) {

@@ -63,10 +63,14 @@ final class TypicalHours {
       groups.add(sorted.subList(0, sorted.size() / 2));
       groups.add(sorted.subList(sorted.size() / 2, sorted.size()));
     }
-    Map<String, Series> profiles = new TreeMap<>();
-    block.profiles().forEach((name, profile) -> profiles.put(name, means(profile, groups)));
     Block typical =
-        new Block(block.number(), block.weight(), means(block.demandMw(), groups), profiles);
+        new Block(
+            block.number(),
+            block.weight(),
+            means(block.demandMw(), groups),
+            means(block.profiles(), groups),
+            block.zoneDemandMw().stream().map(demand -> means(demand, groups)).toList(),
+            means(block.fuelPrices(), groups));
     return new TimeSteps(typical, Series.of(groups.size(), g -> groups.get(g).size()), false);
   }
 
@@ -92,5 +96,11 @@ final class TypicalHours {
 
   private static Series means(Series series, List<List<Integer>> groups) {
     return Series.of(groups.size(), g -> mean(series, groups.get(g)));
+  }
+
+  private static Map<String, Series> means(Map<String, Series> all, List<List<Integer>> groups) {
+    Map<String, Series> means = new TreeMap<>();
+    all.forEach((name, series) -> means.put(name, means(series, groups)));
+    return means;
   }
 }

@@ -82,24 +82,26 @@ final class CommitmentDiagnosis {
                     .mapToObj(j -> new Slack(block, j - span.first(), span.name(), values[j])));
   }
 
-  private static String describe(Study study, Schedule schedule, Slack slack, double mw) {
-    Block block = study.blocks().get(slack.block());
+  private static String describe(Study all, Schedule entire, Slack slack, double mw) {
+    StudyIndex.Place place = StudyIndex.blocks(all).get(slack.block());
+    Study study = place.study();
+    Schedule schedule = place.of(entire);
+    Block block = place.block();
     List<String> idle = new ArrayList<>();
     List<String> running = new ArrayList<>();
     for (int g = 0; g < study.clusters().size(); g++) {
       Generator unit = study.clusters().get(g).merged();
-      ClusterSchedule run = schedule.blocks().get(slack.block()).clusters().get(g);
+      ClusterSchedule run = schedule.blocks().get(place.position()).clusters().get(g);
       double on = run.at(Quantity.UNITS_ON, slack.hour());
       if (run.hourly().containsKey(Quantity.UNITS_ON) && unit.get(Trait.MIN_OUTPUT_SHARE) > 0) {
         boolean spare =
-            schedule.fleet().get(g).installedUnits() - run.unitsOut() > on + 0.5
-                || schedule.fleet().get(g).newUnits() < unit.maxNewUnits();
+            schedule.fleet().get(g).installed() - run.out() > on + 0.5
+                || schedule.fleet().get(g).built() < unit.newUnitsLimit();
         (spare ? idle : running).add(limits(unit, study.scenario()));
       }
     }
     List<String> named = idle.isEmpty() ? running : idle;
-    return (block.hours() == 168 ? "week " : "block ")
-        + block.number()
+    return place.blockName()
         + ", hour "
         + (slack.hour() + 1)
         + ": with integer numbers of units, the nearest plan found has "

@@ -56,6 +56,10 @@ final class Diagnosis {
   }
 
   private List<String> find() {
+    List<String> ofFleet = FleetDiagnosis.of(backend, model.get());
+    if (!ofFleet.isEmpty()) {
+      return ofFleet;
+    }
     Optional<String> hourly = minimiseViolation(Set.of(), 1, this::describeSlack);
     if (hourly.isPresent()) {
       return List.of(hourly.get());
@@ -144,9 +148,8 @@ final class Diagnosis {
             where =
                 String.format(
                     Locale.ROOT,
-                    "%s %d, hour %d: %s of %s is forbidden, yet",
-                    span.count() == 168 ? "week" : "block",
-                    study.blocks().get(block.index).number(),
+                    "%s, hour %d: %s of %s is forbidden, yet",
+                    StudyIndex.blocks(study).get(block.index).blockName(),
                     t + 1,
                     span.name(),
                     Amounts.power(mw));
@@ -161,21 +164,27 @@ final class Diagnosis {
   }
 
   private String describe(Limit limit, double excess) {
-    double amount = excess * limit.scale();
-    String unit = limit.budget().unit();
-    String size =
-        switch (unit) {
-          case "t" -> Amounts.co2(amount);
-          case "MWh" -> Amounts.energy(amount);
-          case "MW" -> Amounts.power(amount);
-          case "$" -> Amounts.money(amount);
-          default -> Amounts.number(amount) + " " + unit;
-        };
-    String year = study.years().size() > 1 ? "year " + (limit.year() + 1) + ": " : "";
-    return year
-        + limit.budget().name()
+    StudyIndex.Place year = StudyIndex.years(study).get(limit.year());
+    return year.prefix()
+        + (year.study().years().size() > 1 ? "year " + (year.position() + 1) + ": " : "")
+        + missed(limit.budget().name(), excess * limit.scale(), limit.budget().unit());
+  }
+
+  /** The sentence for a rule that no fleet can meet. */
+  static String missed(String rule, double amount, String unit) {
+    return rule
         + " cannot be met: the best that any fleet can do misses it by at least "
-        + size;
+        + amount(amount, unit);
+  }
+
+  static String amount(double amount, String unit) {
+    return switch (unit) {
+      case "t" -> Amounts.co2(amount);
+      case "MWh" -> Amounts.energy(amount);
+      case "MW" -> Amounts.power(amount);
+      case "$" -> Amounts.money(amount);
+      default -> Amounts.number(amount) + " " + unit;
+    };
   }
 
   /** The model with no costs, except for a price of 1 on exceeding the chosen limits. */

@@ -1,7 +1,6 @@
 package org.headroom.planner.internal;
 
 import java.util.Locale;
-import org.headroom.api.model.Block;
 import org.headroom.api.model.Scenario;
 import org.headroom.api.model.Study;
 import org.headroom.api.solver.SolverException;
@@ -30,7 +29,7 @@ final class HeapGuard {
         scenario.operations() == Scenario.Operations.UNIT_COMMITMENT
             ? COMMITTED_BYTES
             : MERIT_ORDER_BYTES;
-    long hours = study.blocks().stream().mapToLong(Block::hours).sum();
+    long hours = StudyIndex.blocks(study).stream().mapToLong(place -> place.block().hours()).sum();
     double needed =
         each
             * hours

@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.util.Objects;
 import java.util.Optional;
 import org.headroom.api.formulation.Formulator;
+import org.headroom.api.model.Pathway;
 import org.headroom.api.model.Scenario;
 import org.headroom.api.model.Study;
 import org.headroom.api.plan.AbsentSolver;
@@ -47,6 +48,11 @@ public final class MilpPlanner implements Planner {
 
   @Override
   public Outcome plan(Study study, @Nullable Checkpoint start, PlanMonitor monitor) {
+    Pathway<Study> pathway = study.pathway();
+    if (pathway != null && pathway.foresight() == Pathway.Foresight.MYOPIC) {
+      return new MyopicPathway(study, pathway, monitor)
+          .plan((period, own) -> plan(period, start, own));
+    }
     HeapGuard.check(study, Runtime.getRuntime().maxMemory());
     Scenario.Solve settings = study.scenario().solve();
     Clock clock = new Clock(settings.timeLimitSeconds(), monitor);

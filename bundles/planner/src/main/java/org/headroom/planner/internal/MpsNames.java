@@ -22,6 +22,7 @@ final class MpsNames {
   private static final int LONGEST_COLUMN = 100;
 
   private final Study study;
+  private final boolean severalYears;
   private final String[] columns;
   private final List<String> rows = new ArrayList<>();
   private final PlainNames rowNames = new PlainNames();
@@ -30,25 +31,29 @@ final class MpsNames {
 
   MpsNames(Study study, Model model, ExtensiveForm form) {
     this.study = study;
+    severalYears = StudyIndex.years(study).stream().anyMatch(year -> year.position() > 0);
     columns = new String[form.program.columns()];
     Arrays.setAll(columns, j -> (j == columns.length - 1 ? "constant_" : "column_") + j);
     rowNames.unique(MpsWriter.OBJECTIVE);
     nameClusters();
     nameColumns(model.fleet(), 0, "", model.calendarBlocks());
-    nameRows(model.fleet(), model.fleetRowLabels(), 0);
+    nameRows(model.fleet(), model.fleetRowLabels(), 0, 0);
+    List<StudyIndex.Place> places = StudyIndex.blocks(study);
     for (int b = 0; b < model.blocks().size(); b++) {
       Part block = model.blocks().get(b);
-      int number = study.blocks().get(b).number();
-      nameColumns(block, form.first(b), "b" + number + "_", Map.of());
-      nameRows(block, model.rowLabels(b), number);
+      StudyIndex.Place place = places.get(b);
+      String prefix = period(place.firstYear()) + "b" + place.block().number() + "_";
+      nameColumns(block, form.first(b), prefix, Map.of());
+      nameRows(block, model.rowLabels(b), place.firstYear(), place.block().number());
       for (Part.Link link : block.links()) {
-        rows.add(rowNames.unique("b" + number + "_link_" + columns[link.fleetColumn()]));
+        rows.add(rowNames.unique(prefix + "link_" + columns[link.fleetColumn()]));
       }
     }
     for (int k = 0; k < model.limits().size(); k++) {
       Limit limit = model.limits().get(k);
       String budget = limit.budget().name().replaceFirst("^the ", "");
-      nameRow(new RowLabel("limit", budget, limit.year() + 1, 0, 0), 0);
+      StudyIndex.Place year = StudyIndex.years(study).get(limit.year());
+      nameRow(new RowLabel("limit", budget, year.position() + 1, 0, 0), year.firstYear(), 0);
       columns[form.excess(k)] = "excess_" + form.excess(k);
     }
   }
@@ -88,20 +93,26 @@ final class MpsNames {
   }
 
   /** Rows are numbered where the formulation does not label every one. */
-  private void nameRows(Part part, List<RowLabel> labels, int block) {
+  private void nameRows(Part part, List<RowLabel> labels, int period, int block) {
     int count = part.program().rows().count();
     for (int r = 0; r < count; r++) {
       nameRow(
           labels.size() == count
               ? labels.get(r)
               : new RowLabel("row", Integer.toString(r + 1), 0, 0, 0),
+          period,
           block);
     }
   }
 
-  private void nameRow(RowLabel label, int partBlock) {
-    StringBuilder name = new StringBuilder();
-    if (label.year() > 0 && study.years().size() > 1) {
+  private static String period(int firstYear) {
+    return firstYear == 0 ? "" : "p" + firstYear + "_";
+  }
+
+  private void nameRow(RowLabel label, int partPeriod, int partBlock) {
+    StringBuilder name =
+        new StringBuilder(period(label.period() > 0 ? label.period() : partPeriod));
+    if (label.year() > 0 && severalYears) {
       name.append('y').append(label.year()).append('_');
     }
     int block = label.block() > 0 ? label.block() : partBlock;

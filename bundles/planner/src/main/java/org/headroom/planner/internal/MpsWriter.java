@@ -44,6 +44,10 @@ final class MpsWriter {
     MpsNames names = new MpsNames(study, model, form);
     // The export command knows an earlier export by the first sentence.
     out.write("* Minimises dollars a year. Power is in units of " + model.mwPerPower() + " MW.\n");
+    if (study.pathway() != null) {
+      out.write(
+          "* The dollars are the present value of all periods, planned with perfect foresight.\n");
+    }
     new MpsWriter(form.program, form.integerColumns(), names.rows(), names.columns(), out)
         .write(model.usdPerCost());
   }

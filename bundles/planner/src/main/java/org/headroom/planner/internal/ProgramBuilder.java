@@ -46,7 +46,8 @@ final class ProgramBuilder {
     return builder.rows();
   }
 
-  private void copy(Rows from, int r, int firstColumn) {
+  /** Adds one of these rows, with any terms that were added since the last row. */
+  void copy(Rows from, int r, int firstColumn) {
     for (int k = from.start()[r]; k < from.start()[r + 1]; k++) {
       term(firstColumn + from.column()[k], from.value()[k]);
     }

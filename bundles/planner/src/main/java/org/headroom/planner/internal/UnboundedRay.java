@@ -7,7 +7,7 @@ import org.headroom.api.formulation.Model;
 import org.headroom.api.formulation.Span;
 import org.headroom.api.input.Fault;
 import org.headroom.api.model.Study;
-import org.headroom.api.plan.Holding;
+import org.headroom.api.plan.Schedule;
 import org.headroom.api.plan.UnboundedException;
 import org.headroom.api.solver.LinearProgram;
 import org.headroom.api.solver.Rows;
@@ -38,7 +38,7 @@ final class UnboundedRay {
     LinearProgram program = extensiveForm.program;
     double[] upper = withoutConstants(program.upper());
     model.fleet().spans().stream()
-        .filter(span -> span.role() == Span.Role.WHOLE && span.size() > 0)
+        .filter(span -> MasterLp.isBuild(span))
         .flatMapToInt(Span::columns)
         .forEach(j -> upper[j] = Math.min(upper[j], MOST_UNITS));
     Rows rows = program.rows();
@@ -56,14 +56,19 @@ final class UnboundedRay {
       Solution ray = lp.solve();
       if (ray.hasValues()
           && ray.objective() < -RELATIVE_TOLERANCE * Math.max(1, turnover(program, ray))) {
-        List<Holding> fleet =
-            model
-                .read(extensiveForm.fleet(ray.values()), extensiveForm.blocks(ray.values()))
-                .fleet();
+        Schedule schedule =
+            model.read(extensiveForm.fleet(ray.values()), extensiveForm.blocks(ray.values()));
+        List<StudyIndex.Place> periods = StudyIndex.periods(study);
         throw new UnboundedException(
             describe(
-                IntStream.range(0, fleet.size())
-                    .filter(g -> fleet.get(g).newUnits() > 0)
+                IntStream.range(0, study.clusters().size())
+                    .filter(
+                        g ->
+                            periods.stream()
+                                .anyMatch(
+                                    period ->
+                                        period.of(schedule).fleet().get(g).built()
+                                            > RELATIVE_TOLERANCE))
                     .mapToObj(g -> Names.quote(study.clusters().get(g).name()))
                     .toList()));
       }

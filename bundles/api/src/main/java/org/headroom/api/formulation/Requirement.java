@@ -1,0 +1,10 @@
+package org.headroom.api.formulation;
+
+/**
+ * A row of the fleet's program, {@code Σ ≥ lower}, that the case asks for and that other rules may
+ * make impossible.
+ *
+ * @param name what a planner calls it, such as {@code the policy "offshore"}
+ * @param unit the unit of the row, such as "MW"
+ */
+public record Requirement(int row, String name, String unit) {}
