@@ -184,7 +184,8 @@ final class BlockSolver implements AutoCloseable {
   private Solved relax(double[] prices) {
     Solution solution = solveAt(prices);
     if (solution.status() == Solution.Status.INFEASIBLE) {
-      return new Solved(null, feasibilityCut());
+      // Only a negative demand or a contributed constraint can make a block infeasible.
+return new Solved(null, FeasibilityCut.of(backend, part.program(), index, part.uses().size(), links, linkValues).cut());
     }
     if (!solution.hasValues()) {
       throw new IllegalStateException("The cost of block " + (index + 1) + " is unbounded below");
@@ -201,34 +202,7 @@ final class BlockSolver implements AutoCloseable {
             Lp.pick(solution.reducedCosts(), links)));
   }
 
-  /**
-   * Builds a feasibility cut. Only a negative demand or a contributed constraint can make a block
-   * infeasible. The distance to the nearest feasible link values is convex, and the cut requires it
-   * to be 0.
-   */
-  private Cut feasibilityCut() {
-    ProgramBuilder builder = new ProgramBuilder();
-    builder.append(part.program(), 0);
-    int[] rows = new int[links.length];
-    for (int i = 0; i < links.length; i++) {
-      builder.term(links[i], 1);
-      builder.term(builder.column(1, 0, Double.POSITIVE_INFINITY), 1);
-      builder.term(builder.column(1, 0, Double.POSITIVE_INFINITY), -1);
-      rows[i] = builder.row(linkValues[i], linkValues[i]);
-    }
-    try (Lp elastic = new Lp(backend, builder.program())) {
-      Solution nearest = elastic.solve();
-      double[] slopes =
-          nearest.hasValues() ? Lp.pick(nearest.duals(), rows) : new double[links.length];
-      return Cut.through(
-          index,
-          0,
-          new double[part.uses().size()],
-          nearest.hasValues() ? nearest.objective() : 1,
-          linkValues,
-          slopes);
-    }
-  }
+  
 
   /**
    * Estimates the cuts at far higher prices, by extrapolating linearly from the first price vertex,

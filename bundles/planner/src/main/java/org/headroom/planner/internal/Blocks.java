@@ -1,5 +1,8 @@
 package org.headroom.planner.internal;
 
+import java.util.stream.IntStream;
+import java.util.BitSet;
+
 import java.util.Arrays;
 import org.headroom.api.formulation.Model;
 import org.headroom.api.formulation.Part;
@@ -56,5 +59,15 @@ final class Blocks {
         block.uses().stream().mapToDouble(use -> use.at(values)).toArray(),
         Arrays.stream(block.columns(Span.Role.FORBIDDEN)).mapToDouble(j -> values[j]).sum(),
         values);
+  }
+
+
+  /** The columns that make room under some limit, so that a price can make them worth raising. */
+  static BitSet lowersUse(Part block) {
+    BitSet columns = new BitSet();
+    for (Part.Use use : block.uses()) {
+      IntStream.range(0, use.columns().length).filter(i -> use.factors()[i] < 0).forEach(i -> columns.set(use.columns()[i]));
+    }
+    return columns;
   }
 }

@@ -94,7 +94,18 @@ final class CommitmentStage {
           return block;
         });
     if (committed()) {
-      meetLimits();
+      resize();
+      if (Double.isInfinite(cost) && !incumbent.gapClosed()) {
+        meetLimits();
+      }
+    }
+  }
+
+  /** Fits the fleet's continuous decisions, if it has any, to the best commitments so far. */
+  private void resize() {
+    if (ContinuousStage.appliesTo(benders.model)) {
+      List<double[]> values = select().values();
+      cost = Math.min(cost, ContinuousStage.solve(benders.backend, benders.model, incumbent, "sizing", new ContinuousStage.Start(iterate.fleet(), values, prices, benders.penalty())));
     }
   }
 
@@ -108,8 +119,7 @@ final class CommitmentStage {
     while (gaining && !incumbent.gapClosed()) {
       gaining = sweep(wide);
     }
-    if (!incumbent.gapClosed() && first - loss() > negligible()) {
-      reprice(false);
+    if (!incumbent.gapClosed() && first - loss() > negligible()) { resize(); reprice(false);
     }
   }
 

@@ -1,5 +1,10 @@
 package org.headroom.planner.internal;
 
+import org.headroom.api.formulation.Span;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.headroom.api.formulation.Part;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -43,6 +48,7 @@ final class IncumbentAndBound {
   private String detail = "";
   private double[] bestFleet = new double[0];
   private List<double[]> bestBlocks = List.of();
+private @Nullable Prices bestPrices;
 
   IncumbentAndBound(Study study, Auditor auditor, PlanMonitor monitor, Clock clock) {
     this.study = study;
@@ -94,6 +100,7 @@ final class IncumbentAndBound {
     List<Violation> violations = auditor.audit(study, schedule);
     if (violations.isEmpty()) {
       best = schedule;
+bestPrices = null;
       bestFleet = fleet;
       clock.reserve(PRICING_SECONDS + PRICING_SECONDS_EACH * blocks.size());
       bestBlocks = blocks;
@@ -103,6 +110,31 @@ final class IncumbentAndBound {
     }
     return violations.isEmpty();
   }
+
+  /**
+   * Offers a solution with prices that hold for every plan with its integer decisions. The incumbent takes them if it is such a plan.
+   */
+  synchronized void offerPriced(Model model, double[] fleet, List<double[]> blocks, @Nullable Prices prices) {
+    if (offer(model, fleet, blocks) && best != null && sameIntegers(model.fleet(), fleet, bestFleet)
+        && IntStream.range(0, blocks.size()).allMatch(b -> sameIntegers(model.blocks().get(b), blocks.get(b), bestBlocks.get(b)))) {
+      bestPrices = prices;
+    }
+  }
+
+  private static boolean sameIntegers(Part part, double[] values, double[] others) {
+    return Arrays.stream(part.columns(Span.Role.WHOLE, Span.Role.CALENDAR)).allMatch(j -> Math.rint(values[j]) == Math.rint(others[j]));
+  }
+
+  /** The incumbent's prices, if they came with it. */
+  synchronized Optional<Prices> bestPrices() { return Optional.ofNullable(bestPrices); }
+
+  /** How far from the cheapest with its integer decisions a plan of this cost may be, for its prices to count. */
+  double pricingTolerance(double cost) {
+    return Vectors.clamp(study.scenario().solve().gap() / 100, 10 * RELATIVE_TOLERANCE, 1e-5) * Math.max(1, Math.abs(cost));
+  }
+
+  /** The incumbent's cost in the model's unit: infinite while there is none. */
+  synchronized double cost() { return costUsd() / usdPerCost; }
 
   private double costUsd() {
     return best == null ? Double.POSITIVE_INFINITY : best.totalCostUsd();

@@ -40,12 +40,7 @@ final class Redispatch {
       upper[j] = lower[j];
     }
     Arrays.stream(part.columns(Span.Role.FORBIDDEN)).forEach(j -> upper[j] = 0);
-    BitSet lowersUse = new BitSet();
-    for (Part.Use use : part.uses()) {
-      IntStream.range(0, use.columns().length)
-          .filter(i -> use.factors()[i] < 0)
-          .forEach(i -> lowersUse.set(use.columns()[i]));
-    }
+    BitSet lowersUse = Blocks.lowersUse(part);
     reduced =
         Presolve.of(
             new LinearProgram(program.cost(), lower, upper, program.rows()),

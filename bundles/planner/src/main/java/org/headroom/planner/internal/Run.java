@@ -105,7 +105,8 @@ final class Run {
    * none.
    */
   private Optional<Prices> price(Model model) {
-    double[] guess = Arrays.copyOf(limitPrices, model.limits().size());
+    if (incumbent.bestPrices().isPresent()) { return incumbent.bestPrices(); }
+double[] guess = Arrays.copyOf(limitPrices, model.limits().size());
     Optional<Prices> prices = price(backend, model, guess);
     if (prices.isPresent() || clock.stopReason() == null) {
       return prices;
@@ -119,6 +120,10 @@ final class Run {
     try {
       on.check();
       incumbent.step("prices", "fixing the commitment");
+      if (ContinuousStage.appliesTo(model)) {
+        ContinuousStage.solve(on, model, incumbent, "prices", new ContinuousStage.Start(incumbent.bestFleet(), incumbent.bestBlocks(), guess, Benders.INITIAL_PENALTY));
+        return incumbent.bestPrices();
+      }
       return new Pricing(on, model, incumbent).solve(guess);
     } catch (RunStopped | SolverException lost) {
       // The plan is worth more than its prices, and says that it has none.

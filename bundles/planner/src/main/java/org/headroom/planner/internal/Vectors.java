@@ -34,4 +34,12 @@ final class Vectors {
   static double fraction(double value) {
     return Math.abs(value - Math.rint(value));
   }
+
+
+  /** Adds a multiple of one array to another. */
+  static void addTo(double[] sum, double factor, double[] values) {
+    for (int i = 0; factor != 0 && i < sum.length; i++) {
+      sum[i] += factor * values[i];
+    }
+  }
 }

@@ -1,0 +1,117 @@
+package org.headroom.planner.internal;
+
+import java.util.ArrayList;
+import java.util.stream.IntStream;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.headroom.api.formulation.Part;
+import java.util.List;
+import org.headroom.api.formulation.Model;
+
+/**
+ * The cheapest convex combination of entire solutions that meets the limits. They share every integer decision, so any such combination is a plan.
+ */
+final class PlanBlend {
+
+  /** Solutions that have no weight are kept while they are among this many of the latest. */
+  private static final int LATEST = 12;
+
+  /** An excess that is below the solvers' tolerance. */
+  private static final double NEGLIGIBLE = 1e-7;
+
+  /**
+   * A fleet with a dispatch of each block.
+   *
+   * @param cost without any charge for an excess
+   * @param excess for each limit, negative where it has slack
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Point(double[] fleet, List<Dispatch> blocks, double cost, double[] excess) {
+
+    static Point of(Model model, double[] fleet, List<Dispatch> blocks) {
+      double cost = model.fleet().offset() + Vectors.dot(model.fleet().program().cost(), fleet);
+      double[] excess = model.limits().stream().mapToDouble(limit -> -limit.atMost()).toArray();
+      for (int b = 0; b < blocks.size(); b++) {
+        cost += blocks.get(b).cost();
+        List<Part.Use> uses = model.blocks().get(b).uses();
+        for (int u = 0; u < uses.size(); u++) {
+          excess[uses.get(u).limit()] += blocks.get(b).use()[u];
+        }
+      }
+      return new Point(fleet, blocks, cost, excess);
+    }
+
+    boolean usesForbiddenSlack() {
+      return blocks.stream().anyMatch(block -> block.forbidden() > NEGLIGIBLE);
+    }
+  }
+
+  private final Backend backend;
+  private final Model model;
+  private List<Point> points = new ArrayList<>();
+  private double[] weights = new double[0];
+  private double cost = Double.POSITIVE_INFINITY;
+
+  PlanBlend(Backend backend, Model model) {
+    this.backend = backend;
+    this.model = model;
+  }
+
+  /** Infinite until some combination meets every hard limit. */
+  double cost() { return cost; }
+
+  void add(Point point) {
+    if (point.usesForbiddenSlack()) {
+      return;
+    }
+    List<Point> old = points;
+    points = new ArrayList<>(IntStream.range(0, old.size()).filter(i -> weights[i] > 0 || i >= old.size() - LATEST).mapToObj(old::get).toList());
+    points.add(point);
+    combine();
+  }
+
+  private void combine() {
+    double base = points.stream().mapToDouble(Point::cost).min().orElseThrow();
+    ProgramBuilder builder = new ProgramBuilder();
+    points.forEach(point -> builder.term(builder.column(point.cost() - base, 0, 1), 1));
+    builder.row(1, 1);
+    for (int k = 0; k < model.limits().size(); k++) {
+      for (int i = 0; i < points.size(); i++) {
+        double excess = points.get(i).excess()[k];
+        builder.term(i, Math.abs(excess) < NEGLIGIBLE / 10 ? 0 : excess);
+      }
+      builder.term(builder.column(Math.min(PriceSearch.MAX_PRICE, model.limits().get(k).excessCost()), 0, Double.POSITIVE_INFINITY), -1);
+      builder.row(Double.NEGATIVE_INFINITY, 0);
+    }
+    try (Lp lp = new Lp(backend, builder.program())) {
+      double[] values = lp.solve().values();
+      double total = IntStream.range(0, points.size()).mapToDouble(i -> Math.max(0, values[i])).sum();
+      weights = Vectors.of(points.size(), i -> Math.max(0, values[i]) / total);
+    }
+    cost = mean(Point::cost);
+    for (int k = 0; k < model.limits().size(); k++) {
+      int limit = k;
+      double excess = mean(point -> point.excess()[limit]);
+      cost += excess > 2 * NEGLIGIBLE ? excess * model.limits().get(k).excessCost() : 0;
+    }
+  }
+
+  private double mean(ToDoubleFunction<Point> value) {
+    return IntStream.range(0, weights.length).mapToDouble(i -> weights[i] * value.applyAsDouble(points.get(i))).sum();
+  }
+
+  double[] fleet() { return combined(Point::fleet); }
+
+  /** Each block's columns. */
+  List<double[]> blocks() {
+    return IntStream.range(0, model.blocks().size()).mapToObj(b -> combined(point -> point.blocks().get(b).values())).toList();
+  }
+
+  private double[] combined(Function<Point, double[]> part) {
+    double[] sum = new double[part.apply(points.get(0)).length];
+    for (int i = 0; i < weights.length; i++) {
+      Vectors.addTo(sum, weights[i], part.apply(points.get(i)));
+    }
+    return sum;
+  }
+}
