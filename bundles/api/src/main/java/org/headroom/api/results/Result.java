@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.headroom.api.input.Provenance;
 import org.headroom.api.model.AppliedFamily;
+import org.headroom.api.model.Block;
 import org.headroom.api.model.Features;
 import org.headroom.api.model.Pathway;
 import org.headroom.api.model.Study;
@@ -46,6 +47,22 @@ public record Result(Provenance provenance, Study study, Outcome outcome, @Nulla
                     new Outcome.Planned(planned.plan().period(pathway, p)),
                     null))
         .toList();
+  }
+
+  /**
+   * The numbers that {@link Results#traceJson} takes, in order: those of the study's blocks, or for
+   * a pathway 1, 2, … straight through its periods' blocks. There are none without a plan.
+   */
+  public List<Integer> traceNumbers() {
+    if (!(outcome instanceof Outcome.Planned)) {
+      return List.of();
+    }
+    Pathway<Study> pathway = study.pathway();
+    if (pathway == null) {
+      return study.blocks().stream().map(Block::number).toList();
+    }
+    int blocks = pathway.contents().stream().mapToInt(period -> period.blocks().size()).sum();
+    return IntStream.rangeClosed(1, blocks).boxed().toList();
   }
 
   private Provenance provenanceOf(Pathway<Study> pathway, int period) {

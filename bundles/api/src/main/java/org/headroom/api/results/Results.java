@@ -16,7 +16,7 @@ public interface Results {
   /**
    * One block's hourly operations as JSON, by column.
    *
-   * @param block the {@link org.headroom.api.model.Block#number} of one of the study's blocks
+   * @param block one of the result's {@link Result#traceNumbers}
    * @throws IllegalArgumentException if there is no plan, or no such block
    */
   String traceJson(Result result, int block);
