@@ -26,6 +26,7 @@ import org.headroom.storage.FormatException;
 import org.headroom.storage.PlanDocument;
 import org.headroom.storage.PlanFile;
 import org.headroom.storage.ResultJson;
+import org.headroom.storage.StudyDocument;
 import org.headroom.tables.InputFiles;
 
 /** Reads a result folder back, and notes every figure that does not follow from the rest. */

@@ -9,6 +9,7 @@ import org.headroom.api.results.Result;
 import org.headroom.storage.PlanFile;
 import org.headroom.storage.ResultFolder;
 import org.headroom.storage.ResultJson;
+import org.headroom.storage.StudyDocument;
 
 /** Writes the files of a result. */
 final class FolderWriter {

@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.headroom.api.input.BadInputException;
 import org.headroom.api.model.AppliedFamily;
@@ -144,10 +145,25 @@ class FormatsTest {
 
     assertThat(audit(RELEASED)).isEmpty();
     assertThat(result.study().families()).isEmpty();
-    assertThat(again.remove("families")).isEmpty();
-    assertThat(again).isEqualTo(PlanFile.read(RELEASED).json());
-    for (String file : List.of("dispatch.csv", "system.csv", "maintenance.csv")) {
+    assertHasAllOf(PlanFile.read(RELEASED).json(), again);
+    for (String file : List.of("system.csv", "maintenance.csv")) {
       assertThat(folder.resolve(file)).hasSameTextualContentAs(RELEASED.resolve(file));
+    }
+    assertThat(
+            Files.readString(folder.resolve("dispatch.csv"))
+                .replaceAll("(?m),(spilled_mw|0)(,\\w+)$", "$2"))
+        .isEqualTo(Files.readString(RELEASED.resolve("dispatch.csv")));
+  }
+
+  /** Later releases may add keys, but every earlier one keeps its value and its JSON type. */
+  private static void assertHasAllOf(JsonNode earlier, JsonNode now) {
+    if (earlier.isObject()) {
+      earlier.properties().forEach(key -> assertHasAllOf(key.getValue(), now.path(key.getKey())));
+    } else if (earlier.isArray()) {
+      assertThat(now.size()).isEqualTo(earlier.size());
+      IntStream.range(0, now.size()).forEach(i -> assertHasAllOf(earlier.get(i), now.get(i)));
+    } else {
+      assertThat(now).isEqualTo(earlier);
     }
   }
 

@@ -252,9 +252,9 @@ class ResultStoreTest {
 
     assertThat(Files.readAllLines(folder.resolve("dispatch.csv")))
         .startsWith(
-            "block,hour,generator,output_mw,units_on,starts,stops,primary_up_mw,primary_down_mw,secondary_up_mw,secondary_down_mw,quick_start_mw,curtailed_mw,charge_mw,stored_mwh",
-            "1,1,\"'=1+1\",50,1,1,0,0,0,0,0,0,0,0,0",
-            "1,1,\"<script>, \"\"x\"\";=2\",50,0,0,0,0,0,0,0,0,0,0,0");
+            "block,hour,generator,output_mw,units_on,starts,stops,primary_up_mw,primary_down_mw,secondary_up_mw,secondary_down_mw,quick_start_mw,curtailed_mw,charge_mw,stored_mwh,spilled_mw",
+            "1,1,\"'=1+1\",50,1,1,0,0,0,0,0,0,0,0,0,0",
+            "1,1,\"<script>, \"\"x\"\";=2\",50,0,0,0,0,0,0,0,0,0,0,0,0");
     assertThat(Files.readAllLines(folder.resolve("units.csv")))
         .contains("1,\"'=1+1\",\"'=1+1\",1,on,1,2,130,", "1,\"'=1+1\",\"'=1+1\",2,on,2,2,80,");
   }

@@ -1,8 +1,5 @@
-package org.headroom.results.internal;
+package org.headroom.storage;
 
-import com.fasterxml.jackson.core.JsonPointer;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
@@ -15,18 +12,16 @@ import org.headroom.api.plan.Outcome;
 import org.headroom.api.plan.Progress;
 import org.headroom.api.results.Baseline;
 import org.headroom.api.results.Result;
-import org.headroom.storage.FormatException;
-import org.headroom.storage.JsonFormat;
-import org.headroom.storage.ResultJson;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The file {@code study.json}: what {@code audit} and {@code resend} need beside the plan.
+ * The file {@code study.json}: what {@code audit} and {@code resend} need beside the plan. A limit
+ * that is infinite is stored as the text "Infinity".
  *
  * @param inputs the SHA-256 of each file under {@code inputs/}
  * @param history the run's cost and bound over time
  */
-record StudyDocument(
+public record StudyDocument(
     int schemaVersion,
     String scenarioJson,
     String inputDigest,
@@ -37,29 +32,18 @@ record StudyDocument(
     List<Progress> history,
     Study study) {
 
-  static final JsonFormat<StudyDocument> FORMAT = JsonFormat.of("study", StudyDocument.class);
+  private static final JsonFormat<StudyDocument> FORMAT =
+      JsonFormat.of("study", StudyDocument.class).nextVersion(StudyMigration::toVersion2);
 
   /**
-   * The keys that were added after release 0.1.0, each with the JSON that its absence stands for.
-   * Any other absent key is a fault, so a new component of {@link Study} cannot arrive as null.
+   * Reads the file of any release up to this one. A key that is absent after migration is a fault,
+   * so a new component of {@link Study} cannot arrive as null.
    */
-  private static final Map<String, String> LATER_KEYS =
-      Map.of("/study/families", "[]", "/study/scenario/families", "{}");
-
-  static StudyDocument parse(byte[] bytes) throws FormatException {
-    ObjectNode document = FORMAT.migrate(ResultJson.tree(bytes));
-    LATER_KEYS.forEach(
-        (path, absent) -> {
-          JsonPointer key = JsonPointer.compile(path);
-          if (document.at(key.head()) instanceof ObjectNode parent) {
-            parent.putIfAbsent(
-                key.last().getMatchingProperty(), ResultJson.parse(absent, JsonNode.class));
-          }
-        });
-    return ResultJson.bind(document, StudyDocument.class, true);
+  public static StudyDocument parse(byte[] bytes) throws FormatException {
+    return ResultJson.bind(FORMAT.migrate(ResultJson.tree(bytes)), StudyDocument.class, true);
   }
 
-  static StudyDocument of(Result result) {
+  public static StudyDocument of(Result result) {
     Provenance source = result.provenance();
     Map<String, String> inputs = new TreeMap<>();
     source
@@ -78,7 +62,7 @@ record StudyDocument(
         result.study());
   }
 
-  static String sha256(byte[] bytes) {
+  public static String sha256(byte[] bytes) {
     try {
       return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
     } catch (NoSuchAlgorithmException e) {
