@@ -2,12 +2,14 @@ package org.headroom.storage;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.annotation.JsonSerialize;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.headroom.api.model.FamilyId;
+import org.headroom.api.model.Pathway;
 import org.headroom.api.results.Baseline;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +17,12 @@ import org.jspecify.annotations.Nullable;
  * The file {@code plan.json}, which {@link PlanFile} reads. An infeasible case has reasons, and
  * null for every figure. A key that an earlier release did not write is read as null, or as an
  * empty list.
+ *
+ * <p>A pathway has a {@code foresight}. Its costs are present values, its CO2 and energy are sums
+ * over all its calendar years, and its clusters, lines, zones, policies and prices are in the
+ * documents of its periods.
+ *
+ * @param period the first year of the pathway's period that this is, if it is one
  */
 public record PlanDocument(
     int schemaVersion,
@@ -22,6 +30,9 @@ public record PlanDocument(
     @Nullable Double totalCostUsd,
     @Nullable Double lowerBoundUsd,
     @Nullable Double gap,
+    @JsonInclude(JsonInclude.Include.NON_NULL) Pathway.@Nullable Foresight foresight,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double discountRate,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Integer period,
     Map<String, Double> costsUsd,
     @Nullable Double co2Mt,
     @Nullable Double renewableShare,
@@ -29,6 +40,8 @@ public record PlanDocument(
     @Nullable Double unservedGwh,
     @Nullable Double curtailedGwh,
     @Nullable Double reserveShortfallGwh,
+    @Nullable Double responseGwh,
+    @Nullable Double lineLossesGwh,
     @Nullable Double meanPriceUsdPerMwh,
     @Nullable Double rpsPriceUsdPerMwh,
     @Nullable Double carbonCapPriceUsdPerT,
@@ -38,7 +51,11 @@ public record PlanDocument(
     List<String> warnings,
     List<String> notices,
     List<GeneratorEntry> generators,
+    List<LineEntry> lines,
+    List<ZoneEntry> zones,
+    List<PolicyEntry> policies,
     List<YearEntry> years,
+    List<PeriodEntry> periods,
     @Nullable Integer drivingYear,
     @Nullable String drivingReason,
     @Nullable Changes changes,
@@ -46,6 +63,10 @@ public record PlanDocument(
     String inputDigest,
     JsonNode scenario) {
   public PlanDocument {
+    lines = Objects.requireNonNullElse(lines, List.of());
+    zones = Objects.requireNonNullElse(zones, List.of());
+    policies = Objects.requireNonNullElse(policies, List.of());
+    periods = Objects.requireNonNullElse(periods, List.of());
     families = Objects.requireNonNullElse(families, List.of());
   }
 
@@ -56,16 +77,25 @@ public record PlanDocument(
     INFEASIBLE
   }
 
-  /** One cluster. Its annual figures are means over the weather years. */
+  /**
+   * One cluster. Its annual figures are means over the weather years. Its counts are integers
+   * unless it is divisible, and in a period of a pathway what is new includes what it inherited.
+   *
+   * @param storageMwh its entire energy capacity; null only in a file of release 0.1.0
+   * @param extraStorageMwh the part of that beyond its {@code storage_hours}
+   */
   public record GeneratorEntry(
       String name,
       String technology,
+      @Nullable String zone,
       List<String> members,
       double unitMw,
-      int keptUnits,
-      int newUnits,
-      int retiredUnits,
+      @JsonSerialize(using = UnitCount.class) double keptUnits,
+      @JsonSerialize(using = UnitCount.class) double newUnits,
+      @JsonSerialize(using = UnitCount.class) double retiredUnits,
       double newMw,
+      @Nullable Double storageMwh,
+      double extraStorageMwh,
       double energyGwh,
       double chargeGwh,
       double curtailedGwh,
@@ -74,12 +104,17 @@ public record PlanDocument(
       @Nullable Double revenueUsd,
       @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double costUsd,
       @Nullable Double marginUsd,
-      @Nullable Revenues revenuesUsd) {}
+      @Nullable Revenues revenuesUsd) {
+    public double installedMw() {
+      return (keptUnits + newUnits) * unitMw;
+    }
+  }
 
   /** What a cluster earns in a year at the plan's prices, by source. */
-  public record Revenues(double energy, double reserves, double rps, double carbonCap) {
+  public record Revenues(
+      double energy, double reserves, double rps, double carbonCap, double policies) {
     public double total() {
-      return energy + reserves + rps + carbonCap;
+      return energy + reserves + rps + carbonCap + policies;
     }
   }
 
@@ -118,26 +153,72 @@ public record PlanDocument(
     }
   }
 
-  /** This plan less the one that it replans. Only clusters that differ are listed. */
+  /**
+   * This plan less the one that it replans. Only clusters and lines that differ are listed.
+   *
+   * @param periods those of a pathway that the base has too
+   */
   public record Changes(
-      String base, double totalCostUsd, double co2Mt, List<BuildChange> generators) {}
+      String base,
+      double totalCostUsd,
+      double co2Mt,
+      List<BuildChange> generators,
+      List<LineChange> lines,
+      List<PeriodChange> periods) {
+    public Changes {
+      lines = Objects.requireNonNullElse(lines, List.of());
+      periods = Objects.requireNonNullElse(periods, List.of());
+    }
+  }
 
-  /** One cluster's build, less the base's. */
-  public record BuildChange(String name, int newUnits, double newMw, int retiredUnits) {}
+  /**
+   * One cluster's build, less the base's.
+   *
+   * @param storageMwh null if the base does not state it
+   */
+  public record BuildChange(
+      String name,
+      @JsonSerialize(using = UnitCount.class) double newUnits,
+      double newMw,
+      @JsonSerialize(using = UnitCount.class) double retiredUnits,
+      @Nullable Double storageMwh) {}
+
+  /** One line's new capacity, less the base's. */
+  public record LineChange(String name, double newMw) {}
+
+  /** One period's annual figures and what it itself built, less the base's. */
+  public record PeriodChange(
+      int year,
+      double annualCostUsd,
+      double co2Mt,
+      List<BuildChange> generators,
+      List<LineChange> lines) {}
 
   public Optional<Baseline> asBaseline(String run) {
     return totalCostUsd == null || co2Mt == null
         ? Optional.empty()
-        : Optional.of(new Baseline(run, totalCostUsd, co2Mt, builds(generators)));
+        : Optional.of(baseline(run, totalCostUsd, co2Mt, generators, lines, periods));
   }
 
-  public static Map<String, Baseline.Build> builds(List<GeneratorEntry> generators) {
+  /** The figures by which a plan with these entries is set against another. */
+  public static Baseline baseline(
+      String run,
+      double totalCostUsd,
+      double co2Mt,
+      List<GeneratorEntry> generators,
+      List<LineEntry> lines,
+      List<PeriodEntry> periods) {
     Map<String, Baseline.Build> builds = new TreeMap<>();
-    generators.forEach(
-        each ->
-            builds.put(
-                each.name(),
-                new Baseline.Build(each.newUnits(), each.newMw(), each.retiredUnits())));
-    return builds;
+    for (GeneratorEntry each : generators) {
+      builds.put(
+          each.name(),
+          new Baseline.Build(
+              each.newUnits(), each.newMw(), each.retiredUnits(), each.storageMwh()));
+    }
+    Map<String, Double> linesMw = new TreeMap<>();
+    lines.forEach(line -> linesMw.put(line.name(), line.newMw()));
+    Map<Integer, Baseline> byYear = new TreeMap<>();
+    periods.forEach(period -> byYear.put(period.year(), period.asBaseline(run)));
+    return new Baseline(run, totalCostUsd, co2Mt, builds, linesMw, byYear);
   }
 }

@@ -5,10 +5,15 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.headroom.api.model.Grid;
 import org.headroom.api.model.Reserve;
+import org.headroom.api.model.Series;
 import org.headroom.api.plan.Quantity;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one declaration of a column of a result. The CSV files, the traces and the reader all follow
@@ -44,10 +49,10 @@ record Column<T>(String name, Hourly<T> value, Kind kind) {
               + "|((primary|secondary)_(up|down)|tertiary)_(required|shortfall)_mw");
 
   static final Column<ClusterBlock> UNITS_OUT =
-      new Column<>("units_out", (cluster, hour) -> cluster.schedule().unitsOut(), Kind.DECISION);
+      new Column<>("units_out", (cluster, hour) -> cluster.schedule().out(), Kind.DECISION);
   static final Column<ClusterBlock> UNITS_BEGINNING =
       new Column<>(
-          "units_beginning", (cluster, hour) -> cluster.schedule().unitsBeginning(), Kind.DECISION);
+          "units_beginning", (cluster, hour) -> cluster.schedule().beginning(), Kind.DECISION);
   static final Column<SystemBlock> UNSERVED =
       new Column<>(
           "unserved_mw", (system, hour) -> system.schedule().unservedMw().at(hour), Kind.DECISION);
@@ -58,6 +63,19 @@ record Column<T>(String name, Hourly<T> value, Kind kind) {
               system.prices() == null ? Double.NaN : system.prices().energyUsdPerMwh().at(hour),
           Kind.PRICE);
 
+  static final Column<ClusterBlock> START =
+      new Column<>("start_mwh", (cluster, hour) -> cluster.schedule().startMwh(), Kind.DECISION);
+  static final Column<LineBlock> FORWARD =
+      new Column<>("forward_mw", LineBlock::forwardMw, Kind.DECISION);
+  static final Column<LineBlock> BACKWARD =
+      new Column<>("backward_mw", LineBlock::backwardMw, Kind.DECISION);
+
+  static final List<Column<LineBlock>> FLOWS = List.of(FORWARD, BACKWARD);
+  static final List<Column<PolicyBlock>> MARGINS =
+      List.of(
+          new Column<>("firm_mw", PolicyBlock::firmMw, Kind.DERIVED),
+          new Column<>("required_mw", PolicyBlock::requiredMw, Kind.DERIVED),
+          priceFrom(PolicyBlock::marginUsdPerMwh));
   static final List<Column<ClusterBlock>> DISPATCH = dispatch();
   static final List<Column<ClusterBlock>> MAINTENANCE = List.of(UNITS_OUT, UNITS_BEGINNING);
   static final List<Column<SystemBlock>> SYSTEM = system();
@@ -81,9 +99,56 @@ record Column<T>(String name, Hourly<T> value, Kind kind) {
         Kind.DECISION);
   }
 
-  /** The system's columns, and after them those of constraint families, by their headers. */
-  static List<Column<SystemBlock>> systemWith(Collection<String> contributed) {
+  /** The header of a step of demand response, counted from 0. */
+  static String response(int step) {
+    return "response_" + (step + 1) + "_mw";
+  }
+
+  private static <T> List<Column<T>> responses(Grid grid, Function<T, ZoneBlock> zone) {
+    return IntStream.range(0, grid.demandResponse().size())
+        .mapToObj(
+            step ->
+                new Column<T>(
+                    response(step),
+                    (of, hour) -> zone.apply(of).schedule().responseMw().get(step).at(hour),
+                    Kind.DECISION))
+        .toList();
+  }
+
+  static List<Column<ZoneBlock>> zones(Grid grid) {
+    List<Column<ZoneBlock>> columns = new ArrayList<>();
+    columns.add(
+        new Column<>(
+            "demand_mw",
+            (zone, hour) -> zone.precision().mw(zone.demandMw().at(hour)),
+            Kind.DERIVED));
+    columns.add(
+        new Column<>(
+            UNSERVED.name(), (zone, hour) -> zone.schedule().unservedMw().at(hour), Kind.DECISION));
+    columns.addAll(responses(grid, zone -> zone));
+    columns.add(priceFrom(ZoneBlock::priceUsdPerMwh));
+    return columns;
+  }
+
+  private static <T> Column<T> priceFrom(Function<T, @Nullable Series> prices) {
+    return new Column<>(
+        PRICE.name(),
+        (of, hour) -> {
+          Series series = prices.apply(of);
+          return series == null ? Double.NaN : series.at(hour);
+        },
+        Kind.PRICE);
+  }
+
+  /**
+   * The system's columns, then its demand response if it has no zones, then the columns of
+   * constraint families, by their headers.
+   */
+  static List<Column<SystemBlock>> systemWith(Grid grid, Collection<String> contributed) {
     List<Column<SystemBlock>> columns = new ArrayList<>(SYSTEM);
+    if (grid.zones().isEmpty()) {
+      columns.addAll(responses(grid, system -> system.zones().get(0)));
+    }
     for (String name : contributed) {
       columns.add(
           new Column<>(

@@ -54,7 +54,7 @@ final class Commitment {
   static Commitment of(ClusterBlock cluster) {
     int hours = cluster.block().hours();
     return new Commitment(
-        cluster.holding().installedUnits() - cluster.schedule().unitsOut(),
+        (int) Math.round(cluster.holding().installed() - cluster.schedule().out()),
         window(cluster.unit(), Trait.MIN_UP_HOURS, cluster),
         window(cluster.unit(), Trait.MIN_DOWN_HOURS, cluster),
         Series.of(hours, t -> cluster.at(Quantity.UNITS_ON, t)).toArray(),

@@ -2,12 +2,16 @@ package org.headroom.results.internal;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.headroom.api.model.Trait;
 import org.headroom.storage.PlanDocument.YearEntry;
+import org.headroom.storage.PolicyEntry;
 import org.headroom.tables.Figures;
+import org.headroom.tables.Names;
 import org.headroom.tables.PrintedUnit;
 import org.headroom.tables.SystemSize;
 import org.headroom.tables.SystemUnits;
@@ -17,7 +21,8 @@ record DrivingYear(int year, String reason) {
   private static final double NOISE = 1e-6;
 
   /** The first kind of evidence that any year shows decides. Ties go to the earlier year. */
-  static Optional<DrivingYear> of(Operation operation, List<YearEntry> years) {
+  static Optional<DrivingYear> of(
+      Operation operation, List<YearEntry> years, List<PolicyEntry> policies) {
     if (years.size() < 2) {
       return Optional.empty();
     }
@@ -48,6 +53,7 @@ record DrivingYear(int year, String reason) {
                         power)
                     : Optional.empty())
         .or(() -> most(years, YearEntry::rpsShortfallMwh, "misses the RPS by most", missed))
+        .or(() -> mostMissed(years, policies))
         .or(
             () ->
                 most(
@@ -62,6 +68,7 @@ record DrivingYear(int year, String reason) {
                     year -> year.rpsPriceUsdPerMwh() == null ? 0 : year.rpsPriceUsdPerMwh(),
                     "has the highest price on the RPS",
                     usd -> figure(usd, "$/MWh")))
+        .or(() -> highestPriced(years, policies))
         .or(
             () ->
                 years.stream()
@@ -72,6 +79,40 @@ record DrivingYear(int year, String reason) {
                                 year,
                                 "has the hour with the least spare capacity",
                                 power.apply(year.leastSpareMw()))));
+  }
+
+  private static Optional<DrivingYear> mostMissed(
+      List<YearEntry> years, List<PolicyEntry> policies) {
+    return firstOf(
+        policies,
+        policy ->
+            most(
+                years,
+                year -> policy.years().get(year.year() - 1).shortfall(),
+                "misses the policy " + Names.quote(policy.name()) + " by most",
+                missed -> figure(missed, policy.shortfallUnit())));
+  }
+
+  private static Optional<DrivingYear> highestPriced(
+      List<YearEntry> years, List<PolicyEntry> policies) {
+    return firstOf(
+        policies,
+        policy ->
+            most(
+                years,
+                year ->
+                    Objects.requireNonNullElse(policy.years().get(year.year() - 1).priceUsd(), 0.0),
+                "has the highest price on the policy " + Names.quote(policy.name()),
+                usd -> figure(usd, "$/" + policy.priceUnit())));
+  }
+
+  /** A policy on capacity is the same in every year, and so says nothing of any. */
+  private static Optional<DrivingYear> firstOf(
+      List<PolicyEntry> policies, Function<PolicyEntry, Optional<DrivingYear>> evidence) {
+    return policies.stream()
+        .filter(policy -> !policy.kind().limitsCapacity())
+        .flatMap(policy -> evidence.apply(policy).stream())
+        .findFirst();
   }
 
   private static ToDoubleFunction<YearEntry> lacking(
@@ -105,10 +146,13 @@ record DrivingYear(int year, String reason) {
     return Figures.exact(Figures.significant(value, 5)) + " " + symbol;
   }
 
-  /** Whether the margin would fail without one of the new units. */
+  /**
+   * Whether the margin would fail without one of the new units, or with any less of divisible
+   * plant.
+   */
   private static boolean marginBinds(Operation operation, List<YearEntry> years) {
     Double margin = operation.study().scenario().system().planningMargin();
-    if (margin == null || operation.study().scenario().build() != null) {
+    if (margin == null || operation.study().scenario().fixedBuild() != null) {
       return false;
     }
     SystemBlock any = operation.blocks().get(0);
@@ -117,9 +161,11 @@ record DrivingYear(int year, String reason) {
         any.total(run -> run.unit().get(Trait.CAPACITY_CREDIT) * run.installedMw())
             - (1 + margin) * peak;
     return any.clusters().stream()
+        .filter(run -> run.holding().built() > 0 && run.unit().get(Trait.CAPACITY_CREDIT) > 0)
         .anyMatch(
             run ->
-                run.holding().newUnits() > 0
-                    && run.unit().get(Trait.CAPACITY_CREDIT) * run.unit().unitMw() > spare + NOISE);
+                run.unit().grid().divisible()
+                    ? spare <= any.precision().negligibleMw()
+                    : run.unit().get(Trait.CAPACITY_CREDIT) * run.unit().unitMw() > spare + NOISE);
   }
 }

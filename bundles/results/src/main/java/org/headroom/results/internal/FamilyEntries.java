@@ -21,8 +21,9 @@ import org.headroom.storage.PlanDocument.FamilyEntry;
 final class FamilyEntries {
   private FamilyEntries() {}
 
+  /** A pathway only names its families. Their costs and figures are in its periods. */
   static List<FamilyEntry> of(Result result) {
-    if (result.outcome() instanceof Outcome.Planned planned) {
+    if (result.outcome() instanceof Outcome.Planned planned && result.study().pathway() == null) {
       return planned.plan().schedule().contributions().stream().map(FamilyEntries::entry).toList();
     }
     return result.families().stream()

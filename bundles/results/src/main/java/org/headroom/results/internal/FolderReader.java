@@ -15,7 +15,6 @@ import org.headroom.api.input.CaseFiles;
 import org.headroom.api.input.Fault;
 import org.headroom.api.input.Provenance;
 import org.headroom.api.model.Study;
-import org.headroom.api.plan.CostBreakdown;
 import org.headroom.api.plan.Outcome;
 import org.headroom.api.plan.Plan;
 import org.headroom.api.plan.Schedule;
@@ -66,9 +65,10 @@ final class FolderReader {
               ? new Outcome.Infeasible(plan.reasons())
               : new Outcome.Planned(plan(plan, stored));
       Result result = new Result(source, stored.study(), outcome, stored.base());
-      CostBreakdown breakdown =
-          outcome instanceof Outcome.Planned planned ? planned.plan().schedule().breakdown() : null;
-      JsonNode due = ResultJson.MAPPER.valueToTree(PlanDocuments.of(result, breakdown));
+
+      JsonNode due =
+          ResultJson.MAPPER.valueToTree(
+              PlanDocuments.of(result, (study, schedule) -> schedule.breakdown()));
       NegativeShares.restore(stated.json(), due, result);
       discrepancies.addAll(PlanComparison.of(stated.json(), due, Precision.of(stored.study())));
       return new StoredResult(

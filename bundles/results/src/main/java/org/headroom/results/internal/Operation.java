@@ -2,24 +2,15 @@ package org.headroom.results.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.headroom.api.model.Block;
-import org.headroom.api.model.Series;
 import org.headroom.api.model.Study;
-import org.headroom.api.model.Year;
-import org.headroom.api.plan.BlockSchedule;
-import org.headroom.api.plan.ClusterSchedule;
-import org.headroom.api.plan.Contribution;
 import org.headroom.api.plan.Plan;
 import org.headroom.api.plan.Prices;
-import org.headroom.api.plan.Quantity;
 import org.headroom.api.plan.Schedule;
 import org.jspecify.annotations.Nullable;
 
@@ -30,8 +21,6 @@ import org.jspecify.annotations.Nullable;
 record Operation(Study study, Schedule schedule, List<SystemBlock> blocks) {
 
   private static final double NEGLIGIBLE_SHARE = 1e-6;
-  private static final Set<Quantity> COUNTS =
-      Set.of(Quantity.UNITS_ON, Quantity.STARTS, Quantity.STOPS);
 
   static Operation of(Study study, Schedule schedule) {
     return of(study, schedule, null, block -> true);
@@ -48,89 +37,18 @@ record Operation(Study study, Schedule schedule, List<SystemBlock> blocks) {
 
   private static Operation of(
       Study study, Schedule schedule, @Nullable Prices prices, Predicate<Block> wanted) {
-    Precision precision = Precision.of(study);
+    ScheduleRounding rounding = new ScheduleRounding(study, schedule, prices);
     List<SystemBlock> blocks = new ArrayList<>();
     int position = 0;
     for (int y = 0; y < study.years().size(); y++) {
-      Year year = study.years().get(y);
-      for (Block block : year.blocks()) {
-        BlockSchedule given = schedule.blocks().get(position++);
-        if (!wanted.test(block)) {
-          continue;
+      for (Block block : study.years().get(y).blocks()) {
+        if (wanted.test(block)) {
+          blocks.add(rounding.block(y + 1, block, position));
         }
-        List<ClusterBlock> clusters = new ArrayList<>();
-        for (int g = 0; g < study.clusters().size(); g++) {
-          ClusterSchedule own = given.clusters().get(g);
-          clusters.add(
-              new ClusterBlock(
-                  study.clusters().get(g).merged(),
-                  schedule.fleet().get(g),
-                  block,
-                  new ClusterSchedule(
-                      own.unitsOut(), own.unitsBeginning(), rounded(own, precision)),
-                  study.scenario(),
-                  precision));
-        }
-        BlockSchedule system =
-            new BlockSchedule(
-                List.of(),
-                rounded(given.unservedMw(), precision::mw),
-                rounded(given.shortfallMw(), precision::mw));
-        blocks.add(
-            new SystemBlock(
-                y + 1,
-                year.probability(),
-                block,
-                system,
-                clusters,
-                study.scenario(),
-                prices == null ? null : rounded(prices.blocks().get(position - 1)),
-                contributed(schedule, position - 1, block.hours(), precision),
-                precision));
+        position++;
       }
     }
     return new Operation(study, schedule, blocks);
-  }
-
-  private static Map<String, Series> contributed(
-      Schedule schedule, int position, int hours, Precision precision) {
-    Map<String, Series> columns = new LinkedHashMap<>();
-    for (Contribution family : schedule.contributions()) {
-      for (String column : family.columns()) {
-        columns.put(
-            family.family().id().resultColumn(column),
-            Series.of(hours, hour -> precision.mw(family.at(column, position, hour))));
-      }
-    }
-    return columns;
-  }
-
-  private static Prices.OfBlock rounded(Prices.OfBlock prices) {
-    return new Prices.OfBlock(
-        rounded(prices.energyUsdPerMwh(), Precision::number),
-        rounded(prices.reservesUsdPerMwh(), Precision::number));
-  }
-
-  private static Map<Quantity, Series> rounded(ClusterSchedule own, Precision precision) {
-    Map<Quantity, Series> result = new HashMap<>();
-    own.hourly()
-        .forEach(
-            (quantity, series) ->
-                result.put(
-                    quantity,
-                    rounded(
-                        series, COUNTS.contains(quantity) ? Precision::number : precision::mw)));
-    return result;
-  }
-
-  private static Series rounded(Series series, DoubleUnaryOperator round) {
-    return Series.of(series.length(), hour -> round.applyAsDouble(series.at(hour)));
-  }
-
-  private static <K> Map<K, Series> rounded(Map<K, Series> all, DoubleUnaryOperator round) {
-    Map<K, Series> result = new HashMap<>();
-    all.forEach((key, series) -> result.put(key, rounded(series, round)));
-    return result;
   }
 
   /**
@@ -156,6 +74,13 @@ record Operation(Study study, Schedule schedule, List<SystemBlock> blocks) {
   double inYear(int year, ToDoubleFunction<SystemBlock> figure) {
     return year(year).stream()
         .mapToDouble(block -> block.block().weight() * figure.applyAsDouble(block))
+        .sum();
+  }
+
+  /** The probability-weighted mean of a figure of the years, which count from 1. */
+  double expected(IntToDoubleFunction ofYear) {
+    return IntStream.rangeClosed(1, years())
+        .mapToDouble(year -> study.years().get(year - 1).probability() * ofYear.applyAsDouble(year))
         .sum();
   }
 

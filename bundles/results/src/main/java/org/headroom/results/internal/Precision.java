@@ -1,8 +1,11 @@
 package org.headroom.results.internal;
 
+import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Pattern;
 import org.headroom.api.model.Block;
+import org.headroom.api.model.Generator;
 import org.headroom.api.model.Study;
+import org.headroom.tables.Figures;
 import org.headroom.tables.SystemSize;
 
 /**
@@ -15,6 +18,12 @@ import org.headroom.tables.SystemSize;
 record Precision(double peakMw, double stepsPerMw, double clusterHours) {
   /** No hourly figure has fewer than eight decimals. Release 0.1.0 stored all of them so. */
   static final double COARSEST_STEP = 1e-8;
+
+  /** A MWh in GWh. */
+  static final double GWH = 1e-3;
+
+  /** A tonne in Mt. */
+  static final double MT = 1e-6;
 
   private static final int LEAST_DECIMALS = 8;
   private static final int DIGITS_OF_PEAK = 11;
@@ -35,7 +44,12 @@ record Precision(double peakMw, double stepsPerMw, double clusterHours) {
   /** The keys of power, energy and CO2, but not of prices. */
   private static final Pattern AMOUNT = Pattern.compile("(?<!_per)_(mw|mwh|gwh|mt)$");
 
+  /** A pathway has that of its first period. */
   static Precision of(Study study) {
+    if (study.pathway() != null) {
+      return of(study.pathway().contents().get(0));
+    }
+
     double size = SystemSize.mw(study);
     double hours =
         study.years().stream()
@@ -66,6 +80,26 @@ record Precision(double peakMw, double stepsPerMw, double clusterHours) {
   /** A price or a count of units, as it is stored. Neither depends on the system's size. */
   static double number(double value) {
     return rounded(value, Math.pow(10, LEAST_DECIMALS));
+  }
+
+  /**
+   * Rounds a cluster's counts as they are stored. A divisible one's are as fine as the MW that they
+   * stand for.
+   */
+  DoubleUnaryOperator counts(Generator unit) {
+    if (!unit.grid().divisible()) {
+      return Precision::number;
+    }
+    double steps =
+        Math.max(
+            Math.pow(10, LEAST_DECIMALS),
+            stepsPerMw * Math.pow(10, Math.ceil(Math.log10(unit.unitMw()))));
+    return units -> rounded(units, steps);
+  }
+
+  /** An annual total in another unit, such as {@link #GWH}, without the noise of arithmetic. */
+  static double scaled(double unit, double value) {
+    return Figures.significant(unit * value, 12);
   }
 
   /** What one unit gives in a spell, as it is stored. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.headroom.api.input.BadInputException;
+import org.headroom.api.model.Study;
 import org.headroom.api.plan.Auditor;
 import org.headroom.api.plan.CostBreakdown;
 import org.headroom.api.plan.Outcome;
@@ -58,16 +59,14 @@ public final class ResultStore implements Results {
 
   @Override
   public String planJson(Result result) {
-    CostBreakdown breakdown = null;
-    if (result.outcome() instanceof Outcome.Planned planned) {
-      Schedule schedule = planned.plan().schedule();
-      Auditor deployed = auditor;
-      breakdown =
-          schedule.breakdown() != null || deployed == null
-              ? schedule.breakdown()
-              : deployed.breakdown(result.study(), schedule).orElse(null);
-    }
-    return ResultJson.pretty(PlanDocuments.of(result, breakdown));
+    return ResultJson.pretty(PlanDocuments.of(result, this::breakdown));
+  }
+
+  private @Nullable CostBreakdown breakdown(Study study, Schedule schedule) {
+    Auditor deployed = auditor;
+    return schedule.breakdown() != null || deployed == null
+        ? schedule.breakdown()
+        : deployed.breakdown(study, schedule).orElse(null);
   }
 
   @Override

@@ -59,7 +59,7 @@ final class ScheduleReader {
         new CsvFigures<>(
                 ScheduleWriter.SYSTEM,
                 List.of("block", "hour"),
-                Column.systemWith(contributed),
+                Column.systemWith(study.grid(), contributed),
                 study,
                 findings)
             .read(folder);
@@ -91,7 +91,13 @@ final class ScheduleReader {
     List<Holding> fleet =
         study.clusters().stream()
             .map(cluster -> requireNonNull(generators.get(cluster.name())))
-            .map(each -> new Holding(each.keptUnits(), each.newUnits(), each.retiredUnits()))
+            .map(
+                each ->
+                    new Holding(
+                        each.keptUnits(),
+                        each.newUnits(),
+                        each.retiredUnits(),
+                        each.extraStorageMwh()))
             .toList();
     Map<CostComponent, Double> costs = new EnumMap<>(CostComponent.class);
     for (CostComponent component : CostComponent.values()) {

@@ -184,7 +184,7 @@ final class Shortages {
   private String whyShed(Lack hour, boolean policyBinds) {
     double idle = hour.idleMw();
     if (idle < hour.mw()) {
-      double out = hour.total(cluster -> cluster.schedule().unitsOut() * cluster.unit().unitMw());
+      double out = hour.total(cluster -> cluster.schedule().out() * cluster.unit().unitMw());
       double charging = hour.total(cluster -> cluster.at(Quantity.CHARGE_MW, hour.hour()));
       return "demand of "
           + power(hour.system().block().demandMw().at(hour.hour()))
@@ -193,7 +193,7 @@ final class Shortages {
               : "")
           + " exceeds all that is available"
           + (out > 0 ? ", with " + power(out) + " on maintenance" : "")
-          + (scenario.build() == null
+          + (scenario.fixedBuild() == null
               ? ", and building more is not allowed or costs more."
               : " in the fixed fleet.");
     }

@@ -91,7 +91,7 @@ final class Summary {
     return figure(value, scale, unit) + " " + unit.symbol();
   }
 
-  private static String signed(int count) {
+  private static String signed(double count) {
     return (count > 0 ? "+" : "") + Figures.fixed(count, 0);
   }
 
@@ -175,7 +175,7 @@ final class Summary {
             "starts",
             "CO2 " + co2.symbol());
     for (GeneratorEntry each : plan.generators()) {
-      int units = each.keptUnits() + each.newUnits();
+      double units = each.keptUnits() + each.newUnits();
       if (units > 0) {
         table.add(
             each.name(),

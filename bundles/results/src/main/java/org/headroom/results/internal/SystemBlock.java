@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.headroom.api.model.Block;
+import org.headroom.api.model.Grid;
 import org.headroom.api.model.Reserve;
 import org.headroom.api.model.ReserveRule;
 import org.headroom.api.model.Scenario;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * The entire system in one block.
  *
  * @param year from 1
+ * @param zones one for a case without zones
  * @param contributed the columns of constraint families, by their headers
  */
 record SystemBlock(
@@ -26,13 +28,38 @@ record SystemBlock(
     Block block,
     BlockSchedule schedule,
     List<ClusterBlock> clusters,
+    List<ZoneBlock> zones,
+    List<LineBlock> lines,
+    Grid grid,
     Scenario scenario,
     Prices.@Nullable OfBlock prices,
     Map<String, Series> contributed,
     Precision precision) {
 
   List<Column<SystemBlock>> columns() {
-    return Column.systemWith(contributed.keySet());
+    return Column.systemWith(grid, contributed.keySet());
+  }
+
+  ZoneBlock zone(@Nullable String name) {
+    return zones.get(grid.indexOf(name));
+  }
+
+  double responseMwh() {
+    return zones.stream().mapToDouble(ZoneBlock::responseMwh).sum();
+  }
+
+  double lineLossesMwh() {
+    return lines.stream().mapToDouble(LineBlock::lossesMwh).sum();
+  }
+
+  /** The base of the RPS: what plant gives, less what storage and lines lose. */
+  double netMwh() {
+    return total(ClusterBlock::netMwh) - lineLossesMwh();
+  }
+
+  /** What counts towards the RPS. */
+  double renewableMwh() {
+    return total(ClusterBlock::renewableMwh) - lineLossesMwh();
   }
 
   double reserveShortfallMwh() {
@@ -55,7 +82,7 @@ record SystemBlock(
 
   /** The clusters that have units. The others are left out of hourly results. */
   List<ClusterBlock> installed() {
-    return clusters.stream().filter(cluster -> cluster.holding().installedUnits() > 0).toList();
+    return clusters.stream().filter(cluster -> cluster.holding().installed() > 0).toList();
   }
 
   double requiredMw(Reserve product, int hour) {

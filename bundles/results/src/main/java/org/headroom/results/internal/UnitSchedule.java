@@ -60,13 +60,13 @@ final class UnitSchedule {
   UnitSchedule(Cluster cluster, List<ClusterBlock> year, CsvWriter csv) {
     this.year = year;
     this.csv = csv;
-    int installed = year.get(0).holding().installedUnits();
+    int installed = (int) Math.round(year.get(0).holding().installed());
     List<Generator> rows =
         cluster.members().stream()
             .sorted(Comparator.comparingDouble(row -> row.get(Trait.HEAT_RATE_MMBTU_PER_MWH)))
             .toList();
     for (Generator row : rows) {
-      int count = row.maxNewUnits() > 0 ? installed : row.units();
+      double count = rows.size() == 1 || row.newUnitsLimit() > 0 ? installed : row.existingUnits();
       for (int number = 1; number <= count && units.size() < installed; number++) {
         units.add(new Unit(row, number));
       }
@@ -74,7 +74,8 @@ final class UnitSchedule {
   }
 
   void write() throws IOException {
-    int[] unitsOut = year.stream().mapToInt(block -> block.schedule().unitsOut()).toArray();
+    int[] unitsOut =
+        year.stream().mapToInt(block -> (int) Math.round(block.schedule().out())).toArray();
     Outages outages =
         Outages.of(
             unitsOut,

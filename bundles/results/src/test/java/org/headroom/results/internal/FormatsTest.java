@@ -32,9 +32,13 @@ import org.headroom.api.plan.Violation;
 import org.headroom.api.results.Result;
 import org.headroom.api.results.StoredResult;
 import org.headroom.audit.internal.PlanAuditor;
+import org.headroom.storage.LineEntry;
+import org.headroom.storage.PeriodEntry;
 import org.headroom.storage.PlanDocument;
 import org.headroom.storage.PlanFile;
+import org.headroom.storage.PolicyEntry;
 import org.headroom.storage.ResultJson;
+import org.headroom.storage.ZoneEntry;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -95,7 +99,10 @@ class FormatsTest {
     List<String> system = new ArrayList<>(keys(trace.at("/system/properties")));
     system.add("weight");
     List<String> cluster =
-        Stream.of(List.of("name"), names(Column.DISPATCH), names(Column.MAINTENANCE))
+        Stream.of(
+                List.of("name", Column.START.name()),
+                names(Column.DISPATCH),
+                names(Column.MAINTENANCE))
             .flatMap(List::stream)
             .toList();
 
@@ -125,6 +132,14 @@ class FormatsTest {
             PlanDocument.GeneratorEntry.class,
             "years",
             PlanDocument.YearEntry.class,
+            "lines",
+            LineEntry.class,
+            "zones",
+            ZoneEntry.class,
+            "policies",
+            PolicyEntry.class,
+            "periods",
+            PeriodEntry.class,
             "families",
             PlanDocument.FamilyEntry.class);
     records.forEach(

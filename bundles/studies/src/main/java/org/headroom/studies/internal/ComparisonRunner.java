@@ -9,6 +9,7 @@ import org.headroom.api.input.BadInputException;
 import org.headroom.api.input.ScenarioLayer;
 import org.headroom.api.inquiry.Inquiry;
 import org.headroom.api.report.Role;
+import org.headroom.storage.UnitCount;
 
 /** The plans of one comparison. */
 final class ComparisonRunner {
@@ -70,7 +71,9 @@ final class ComparisonRunner {
     ObjectNode build = scenario.putObject("build");
     plan.generators().stream()
         .filter(plant -> plant.newUnits() != plant.retiredUnits())
-        .forEach(plant -> build.put(plant.name(), plant.newUnits() - plant.retiredUnits()));
+        .forEach(
+            plant ->
+                build.set(plant.name(), UnitCount.node(plant.newUnits() - plant.retiredUnits())));
     return setting(scenario.toString());
   }
 

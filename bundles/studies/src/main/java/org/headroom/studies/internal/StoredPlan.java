@@ -84,7 +84,12 @@ record StoredPlan(PlanFile file, Totals totals) {
 
   /** One cluster. */
   record ClusterFigures(
-      String name, double unitMw, int newUnits, int retiredUnits, double newMw, double energyGwh) {
+      String name,
+      double unitMw,
+      double newUnits,
+      double retiredUnits,
+      double newMw,
+      double energyGwh) {
     double retiredMw() {
       return retiredUnits * unitMw;
     }

@@ -16,7 +16,7 @@ import org.headroom.api.model.Trait;
 import org.headroom.api.model.Traits;
 import org.headroom.api.model.Year;
 import org.headroom.storage.ResultFolder;
-import org.headroom.storage.ResultJson;
+import org.headroom.storage.StudyDocument;
 import org.headroom.tables.Names;
 
 /** Compares the clusters and hours that a result was planned with to those of a study. */
@@ -24,25 +24,15 @@ final class StudyDifference {
   /** Merging rounds a mean to 12 digits, and another order of summing may move the last. */
   private static final double RELATIVE_TOLERANCE = 1e-10;
 
-  /** The part of {@code study.json} that is compared. */
-  record Stored(List<Cluster> clusters, List<Year> years) {
-    Stored {
-      clusters = List.copyOf(clusters);
-      years = List.copyOf(years);
-    }
-  }
-
   private StudyDifference() {}
 
   /** The first difference that can change a plan, as a clause. */
   static Optional<String> between(Path result, Study study) {
-    Stored stored;
+    Study stored;
     try {
       byte[] bytes = Files.readAllBytes(result.resolve(ResultFolder.STUDY));
-      stored =
-          ResultJson.bind(
-              ResultJson.tree(bytes).requiredAt("/study").requireNonNull(), Stored.class, true);
-    } catch (IOException | IllegalArgumentException e) {
+      stored = StudyDocument.parse(bytes).study();
+    } catch (IOException e) {
       return Optional.of("its " + ResultFolder.STUDY + " cannot be read");
     }
     return inClusters(stored.clusters(), study.clusters())

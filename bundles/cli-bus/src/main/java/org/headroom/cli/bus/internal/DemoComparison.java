@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import org.headroom.api.plan.CostComponent;
 import org.headroom.storage.PlanDocument;
 import org.headroom.storage.PlanFile;
+import org.headroom.storage.UnitCount;
 import org.jspecify.annotations.Nullable;
 
 /** The demo's three {@code plan.json} documents, side by side. */
@@ -29,9 +30,9 @@ record DemoComparison(PlanDocument merit, PlanDocument operated, PlanDocument aw
     ObjectNode scenario = JSON.createObjectNode();
     ObjectNode build = scenario.putObject("build");
     for (PlanDocument.GeneratorEntry generator : plan.generators()) {
-      int change = generator.newUnits() - generator.retiredUnits();
+      double change = generator.newUnits() - generator.retiredUnits();
       if (change != 0) {
-        build.put(generator.name(), change);
+        build.set(generator.name(), UnitCount.node(change));
       }
     }
     scenario.putObject("solve").put("gap", OPERATED_GAP);
