@@ -10,6 +10,8 @@ import java.util.function.ToDoubleFunction;
 import org.headroom.api.model.Cluster;
 import org.headroom.api.model.Fuel;
 import org.headroom.api.model.Generator;
+import org.headroom.api.model.Grid;
+import org.headroom.api.model.NamedPolicy;
 import org.headroom.api.model.Scenario;
 import org.headroom.api.model.Study;
 import org.headroom.api.model.Trait;
@@ -39,7 +41,7 @@ final class ClusterRules {
       boolean renewable,
       boolean canRetire,
       boolean storage,
-      int maxNewUnits) {
+      double newUnitsLimit) {
     static Kind of(Generator row) {
       return new Kind(
           row.fuel(),
@@ -48,7 +50,7 @@ final class ClusterRules {
           row.renewable(),
           row.canRetire(),
           row.isStorage(),
-          row.maxNewUnits());
+          row.newUnitsLimit());
     }
   }
 
@@ -66,12 +68,12 @@ final class ClusterRules {
     List<Violation> violations = new ArrayList<>();
     Set<String> rows = new HashSet<>();
     for (Cluster cluster : study.clusters()) {
-      new ClusterRules(cluster, study.scenario(), violations).checkMembers(rows);
+      new ClusterRules(cluster, study.scenario(), violations).checkMembers(rows, study.grid());
     }
     return violations;
   }
 
-  private void checkMembers(Set<String> rowsSeen) {
+  private void checkMembers(Set<String> rowsSeen, Grid grid) {
     Generator merged = cluster.merged();
     if (cluster.members().isEmpty()) {
       report("it has no rows");
@@ -88,13 +90,28 @@ final class ClusterRules {
                 + row.name()
                 + " has another fuel, profile, energy_profile, renewable, can_retire, storage_hours or max_new_units");
       }
+      if (!row.grid().equals(merged.grid())) {
+        report(
+            "the row "
+                + row.name()
+                + " has another zone, tags, divisible, must_run, availability, inflow, seasonal or retire_year");
+      }
     }
-    if (cluster.members().size() > 1 && merged.maxNewUnits() > 0) {
+    for (NamedPolicy policy : grid.policies()) {
+      if (cluster.members().stream().map(policy::includes).distinct().count() > 1) {
+        report("only some of its rows are members of the policy " + policy.name());
+      }
+    }
+    if (cluster.members().size() > 1 && merged.newUnitsLimit() > 0) {
       report("candidates must not merge");
     }
-    long units = cluster.members().stream().mapToLong(Generator::units).sum();
-    if (units != merged.units()) {
-      report("it has " + merged.units() + " units, but its rows have " + units);
+    double units = cluster.members().stream().mapToDouble(Generator::existingUnits).sum();
+    if (!isClose(merged.existingUnits(), units)) {
+      report(
+          "it has "
+              + number(merged.existingUnits())
+              + " units, but its rows have "
+              + number(units));
     }
     for (Trait trait : Trait.values()) {
       checkMean(trait);
@@ -150,11 +167,11 @@ final class ClusterRules {
 
   /** Rows with no units at all count alike. */
   private double mean(ToDoubleFunction<Generator> value, boolean byCount) {
-    boolean hasUnits = cluster.members().stream().anyMatch(row -> row.units() > 0);
+    boolean hasUnits = cluster.members().stream().anyMatch(row -> row.existingUnits() > 0);
     double sum = 0;
     double weights = 0;
     for (Generator row : cluster.members()) {
-      double weight = hasUnits ? row.units() * (byCount ? 1 : row.unitMw()) : 1;
+      double weight = hasUnits ? row.existingUnits() * (byCount ? 1 : row.unitMw()) : 1;
       sum += weight * value.applyAsDouble(row);
       weights += weight;
     }

@@ -26,6 +26,8 @@ final class CommitmentRules {
   static final Rule MINIMUM_OUTPUT = new Rule("minimum output", Unit.MW);
   static final Rule RAMP_UP = new Rule("ramp up", Unit.MW);
   static final Rule RAMP_DOWN = new Rule("ramp down", Unit.MW);
+  static final Rule AVAILABILITY = new Rule("availability", Unit.MW);
+  static final Rule MUST_RUN = new Rule("must run", Unit.MW);
   static final Rule QUICK_START = new Rule("quick start", Unit.MW);
 
   private final ClusterHours run;
@@ -47,7 +49,7 @@ final class CommitmentRules {
   void check() {
     int up = window(Trait.MIN_UP_HOURS);
     int down = window(Trait.MIN_DOWN_HOURS);
-    boolean integer = least >= settings.relaxBelowMw();
+    boolean integer = !plant.isDivisible() && least >= settings.relaxBelowMw();
     boolean ramps = settings.ramping() && plant.get(Trait.RAMP_SHARE_PER_HOUR) < 1;
     for (int t = 0; t < run.hours(); t++) {
       Location where = run.where(t);
@@ -65,6 +67,13 @@ final class CommitmentRules {
       violations.atLeast(MINIMUM_UP_TIME, where, on, sumOverLast(STARTS, up, t));
       violations.atLeast(
           MINIMUM_DOWN_TIME, where, run.available() - on, sumOverLast(STOPS, down, t));
+      if (plant.mustRun()) {
+        // U = A, with no starts or stops
+        Rule always = MUST_RUN.in(Unit.UNITS);
+        violations.equal(always, where.about("units_on"), on, run.available());
+        violations.atMost(always, where.about("starts"), run.at(STARTS, t), 0);
+        violations.atMost(always, where.about("stops"), run.at(STOPS, t), 0);
+      }
       checkOutput(t, where, on);
       if (ramps) {
         checkRamps(t, where, on);
@@ -88,16 +97,19 @@ final class CommitmentRules {
 
   private void checkOutput(int t, Location where, double on) {
     double output = run.at(OUTPUT_MW, t);
+    double most = run.availableShare(t) * size;
+    // P + up ≤ availability·s·U
     violations.atMost(
-        MAXIMUM_OUTPUT,
+        most < size ? AVAILABILITY : MAXIMUM_OUTPUT,
         where,
         output + run.at(PRIMARY_UP_MW, t) + run.at(SECONDARY_UP_MW, t),
-        size * on);
+        most * on);
+    // P − down ≥ m·U, though a must-run unit gives only what is available
     violations.atLeast(
         MINIMUM_OUTPUT,
         where,
         output - run.at(PRIMARY_DOWN_MW, t) - run.at(SECONDARY_DOWN_MW, t),
-        least * on);
+        (plant.mustRun() ? Math.min(least, most) : least) * on);
     ReserveRules.checkCapability(run, t, size * on, violations);
     violations.atMost(
         QUICK_START,

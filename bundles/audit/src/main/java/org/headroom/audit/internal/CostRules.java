@@ -1,20 +1,28 @@
 package org.headroom.audit.internal;
 
+import static org.headroom.audit.internal.Annuities.KW_PER_MW;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.headroom.api.model.Fuel;
+import org.headroom.api.model.Grid;
+import org.headroom.api.model.NamedPolicy;
 import org.headroom.api.model.Scenario;
 import org.headroom.api.model.Series;
+import org.headroom.api.model.Study;
 import org.headroom.api.model.Trait;
+import org.headroom.api.plan.BlockSchedule;
 import org.headroom.api.plan.Contribution;
 import org.headroom.api.plan.CostBreakdown;
 import org.headroom.api.plan.CostComponent;
 import org.headroom.api.plan.Quantity;
 import org.headroom.api.plan.Schedule;
+import org.headroom.api.plan.ZoneSchedule;
 import org.headroom.audit.internal.Rule.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -23,9 +31,9 @@ final class CostRules {
   static final Rule COST = new Rule("cost", Unit.USD);
 
   private static final double RELATIVE = 1e-6;
-  private static final double KW_PER_MW = 1000;
 
   private final Scenario scenario;
+  private final Grid grid;
   private final Map<CostComponent, Double> usd = new EnumMap<>(CostComponent.class);
   private final Map<String, Double> byCluster = new LinkedHashMap<>();
   private final List<Double> byYear = new ArrayList<>();
@@ -42,8 +50,9 @@ final class CostRules {
 
   private double yearUsd;
 
-  CostRules(Scenario scenario) {
-    this.scenario = scenario;
+  CostRules(Study study) {
+    scenario = study.scenario();
+    grid = study.grid();
   }
 
   private double add(CostComponent component, double amount, @Nullable Double price) {
@@ -60,24 +69,45 @@ final class CostRules {
 
   /** All of the fleet comes before any year. */
   void addFleet(PlannedCluster plant) {
-    double wacc = scenario.system().wacc();
-    double life = plant.get(Trait.LIFE_YEARS);
-    double recovery = wacc == 0 ? 1 / life : wacc / (1 - Math.pow(1 + wacc, -life));
-    double newKw = KW_PER_MW * plant.unit().unitMw() * plant.holding().newUnits();
-    add(CostComponent.CAPITAL, plant, newKw * recovery, plant.get(Trait.CAPITAL_USD_PER_KW));
+    double annuity =
+        Annuities.ofPlant(plant.unit(), plant.ownBuilt(), plant.ownExtraMwh(), scenario);
+    add(CostComponent.CAPITAL, plant, plant.inherited().annuityUsd() + annuity, 1);
     double paid = plant.isMaintained() ? 1 - scenario.maintenance().fixedOmShare() : 1;
     add(
         CostComponent.FIXED_OM,
         plant,
         paid * KW_PER_MW * plant.installedMw(),
         plant.get(Trait.FIXED_OM_USD_PER_KW_YEAR));
+    add(
+        CostComponent.FIXED_OM,
+        plant,
+        KW_PER_MW * plant.energyMwh(),
+        plant.get(Trait.FIXED_OM_USD_PER_KWH_YEAR));
     fleetUsd = yearUsd;
   }
 
-  void addYear(List<SystemHours> year, double yearProbability, double rpsShortfallMwh) {
+  /** Lines too come before any year. */
+  void addLine(PlannedLine line) {
+    double annuity =
+        Annuities.ofLine(line.line(), line.newMw() - line.inherited().amount(), scenario);
+    add(CostComponent.TRANSMISSION, line.inherited().annuityUsd() + annuity, 1.0);
+    fleetUsd = yearUsd;
+  }
+
+  /** Adds a year, which is this one of the schedule's, from 0. */
+  void addYear(List<SystemHours> year, double yearProbability, Schedule schedule, int position) {
     probability = yearProbability;
     yearUsd = fleetUsd;
-    add(CostComponent.RPS_SHORTFALL, rpsShortfallMwh, scenario.policy().rpsShortfallUsdPerMwh());
+    add(
+        CostComponent.RPS_SHORTFALL,
+        schedule.rpsShortfallMwh().get(position),
+        scenario.policy().rpsShortfallUsdPerMwh());
+    for (NamedPolicy policy : grid.policies()) {
+      add(
+          CostComponent.POLICY_SHORTFALL,
+          schedule.policyShortfall(policy.name(), position),
+          policy.shortfallUsd());
+    }
     for (SystemHours week : year) {
       double weight = week.block().weight();
       double shortfall =
@@ -94,15 +124,15 @@ final class CostRules {
       for (Series lacking : week.schedule().shortfallMw().values()) {
         addRounding(lacking, weight, scenario.reserves().shortfallUsdPerMwh());
       }
+      addGrid(week.schedule(), weight);
       for (ClusterHours run : week.runs()) {
         addOperation(run, weight);
-        addRounding(
-            run.schedule().hourly().get(Quantity.OUTPUT_MW), weight, usdPerMwh(run.plant()));
+        addRounding(run.schedule().hourly().get(Quantity.OUTPUT_MW), weight, usdPerMwh(run));
         if (run.plant().isMaintained()) {
           add(
               CostComponent.MAINTENANCE,
               run.plant(),
-              week.length() * run.schedule().unitsOut(),
+              week.length() * run.schedule().out(),
               unitWeekUsd(run.plant()));
         }
       }
@@ -110,15 +140,39 @@ final class CostRules {
     byYear.add(yearUsd);
   }
 
+  private void addGrid(BlockSchedule week, double weight) {
+    for (ZoneSchedule zone : week.zones()) {
+      for (int k = 0; k < zone.responseMw().size(); k++) {
+        addHours(
+            CostComponent.DEMAND_RESPONSE,
+            zone.responseMw().get(k),
+            weight,
+            grid.demandResponse().get(k).usdPerMwh());
+      }
+    }
+    for (int l = 0; l < week.flows().size(); l++) {
+      double price = grid.lines().get(l).variableOmUsdPerMwh();
+      addHours(CostComponent.TRANSMISSION, week.flows().get(l).forwardMw(), weight, price);
+      addHours(CostComponent.TRANSMISSION, week.flows().get(l).backwardMw(), weight, price);
+    }
+  }
+
+  private void addHours(CostComponent component, Series mw, double weight, double usdPerMwh) {
+    add(component, weight * mw.sum(), usdPerMwh);
+    addRounding(mw, weight, Math.abs(usdPerMwh));
+  }
+
   private void addOperation(ClusterHours run, double weight) {
     PlannedCluster plant = run.plant();
-    Fuel fuel = plant.unit().fuel();
     add(
         CostComponent.VARIABLE_OM,
         plant,
         weight * run.sum(Quantity.OUTPUT_MW),
         plant.get(Trait.VARIABLE_OM_USD_PER_MWH));
-    add(CostComponent.FUEL, plant, weight * run.fuel(), fuel == null ? 0 : fuel.priceUsdPerMmbtu());
+    double chargeUsdPerMwh = plant.get(Trait.CHARGE_OM_USD_PER_MWH);
+    add(CostComponent.VARIABLE_OM, plant, weight * run.sum(Quantity.CHARGE_MW), chargeUsdPerMwh);
+    addRounding(run.schedule().hourly().get(Quantity.CHARGE_MW), weight, chargeUsdPerMwh);
+    add(CostComponent.FUEL, plant, weight * run.fuelUsd(), 1);
     add(
         CostComponent.CARBON,
         plant,
@@ -135,7 +189,8 @@ final class CostRules {
   }
 
   /** No less than what one more MWh costs or earns. */
-  private double usdPerMwh(PlannedCluster plant) {
+  private double usdPerMwh(ClusterHours run) {
+    PlannedCluster plant = run.plant();
     Fuel fuel = plant.unit().fuel();
     double heatRate =
         plant.get(Trait.HEAT_RATE_MMBTU_PER_MWH)
@@ -143,7 +198,10 @@ final class CostRules {
     double usdPerMmbtu =
         fuel == null
             ? 0
-            : Math.abs(fuel.priceUsdPerMmbtu())
+            : IntStream.range(0, run.hours())
+                    .mapToDouble(t -> Math.abs(fuel.priceAt(run.block(), t)))
+                    .max()
+                    .orElse(0)
                 + Math.abs(fuel.co2TonnesPerMmbtu() * scenario.policy().carbonPriceUsdPerT());
     return Math.abs(plant.get(Trait.VARIABLE_OM_USD_PER_MWH)) + heatRate * usdPerMmbtu;
   }

@@ -5,16 +5,13 @@ import org.headroom.api.model.Generator;
 import org.headroom.api.model.Scenario;
 import org.headroom.api.model.Trait;
 import org.headroom.api.plan.Quantity;
-import org.headroom.api.plan.Schedule;
 import org.headroom.audit.internal.Rule.Unit;
 import org.headroom.tables.Figures;
 
-/** Each cluster's hours by the rules of its kind, and the balance of them all. */
+/** Each cluster's hours by the rules of its kind. */
 final class DispatchRules {
   static final Rule NOT_NEGATIVE = new Rule("not negative", Unit.NONE);
   static final Rule UNUSED_QUANTITY = new Rule("unused quantity", Unit.NONE);
-  static final Rule BALANCE = new Rule("balance", Unit.MW);
-  static final Rule UNSERVED_ENERGY = new Rule("unserved energy", Unit.MW);
   static final Rule PROFILE = new Rule("profile", Unit.MW);
   static final Rule DERATED_CAPACITY = new Rule("derated capacity", Unit.MW);
   static final Rule ENERGY_LIMIT = new Rule("energy limit", Unit.MWH);
@@ -22,26 +19,9 @@ final class DispatchRules {
 
   private DispatchRules() {}
 
-  static void check(SystemHours week, Schedule schedule, Scenario scenario, Violations violations) {
+  static void check(SystemHours week, Violations violations) {
     for (ClusterHours run : week.runs()) {
       checkCluster(run, violations.of(run.plant()));
-    }
-    for (int t = 0; t < week.block().hours(); t++) {
-      Location where = new Location("supply", week.block().number(), t + 1);
-      double unserved = week.schedule().unservedMw().at(t);
-      // Σ P − Σ C + other supply + unserved = demand
-      violations.equal(
-          BALANCE,
-          where,
-          week.total(Quantity.OUTPUT_MW, t)
-              - week.total(Quantity.CHARGE_MW, t)
-              + schedule.contributedSupplyMw(week.position(), t)
-              + unserved,
-          week.block().demandMw().at(t));
-      violations.atLeast(UNSERVED_ENERGY, where, unserved, 0);
-      if (scenario.system().unservedUsdPerMwh() == null) {
-        violations.atMost(UNSERVED_ENERGY, where, unserved, 0);
-      }
     }
   }
 
@@ -109,7 +89,8 @@ final class DispatchRules {
   private static boolean isPossible(Quantity quantity, PlannedCluster plant) {
     return switch (quantity) {
       case OUTPUT_MW -> true;
-      case CHARGE_MW, STORED_MWH, SPILLED_MW -> plant.isStorage();
+      case CHARGE_MW, STORED_MWH -> plant.isStorage();
+      case SPILLED_MW -> plant.isStorage() && plant.unit().grid().inflow() != null;
       case UNITS_ON, STARTS, STOPS, QUICK_START_MW -> plant.isCommitted();
       case PRIMARY_UP_MW, PRIMARY_DOWN_MW, SECONDARY_UP_MW, SECONDARY_DOWN_MW ->
           plant.unit().profile() == null
@@ -117,19 +98,22 @@ final class DispatchRules {
     };
   }
 
-  /** P ≤ profile·s·N, or in merit order P ≤ (1 − a/52)·s·N. */
+  /** P ≤ profile·s·N, or in merit order P ≤ availability·(1 − a/52)·s·N. */
   private static void checkUncommitted(ClusterHours run, Violations violations) {
     PlannedCluster plant = run.plant();
-    String profile = plant.unit().profile();
-    double weeksOut =
-        plant.scenario().maintenance().enabled() ? plant.get(Trait.MAINTENANCE_WEEKS) : 0;
+    boolean hasProfile = plant.unit().profile() != null;
+    boolean derated = !hasProfile && plant.scenario().maintenance().enabled();
+    double mw = (derated ? 1 - plant.get(Trait.MAINTENANCE_WEEKS) / 52 : 1) * plant.installedMw();
     for (int t = 0; t < run.hours(); t++) {
-      double share = profile == null ? 1 - weeksOut / 52 : run.block().profile(profile).at(t);
-      violations.atMost(
-          profile == null ? DERATED_CAPACITY : PROFILE,
-          run.where(t),
-          run.at(Quantity.OUTPUT_MW, t),
-          share * plant.installedMw());
+      double share = run.availableShare(t);
+      double output = run.at(Quantity.OUTPUT_MW, t);
+      Rule capacity = share < 1 ? CommitmentRules.AVAILABILITY : DERATED_CAPACITY;
+      violations.atMost(hasProfile ? PROFILE : capacity, run.where(t), output, share * mw);
+      if (plant.mustRun()) {
+        // No curtailment, or in merit order P ≥ min(m, availability·s)·(1 − a/52)·N
+        double least = hasProfile ? share : Math.min(share, plant.get(Trait.MIN_OUTPUT_SHARE));
+        violations.atLeast(CommitmentRules.MUST_RUN, run.where(t), output, least * mw);
+      }
     }
   }
 

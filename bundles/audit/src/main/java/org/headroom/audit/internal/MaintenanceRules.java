@@ -20,14 +20,11 @@ final class MaintenanceRules {
     if (!plant.isMaintained()) {
       for (ClusterHours run : runs) {
         violations.equal(
-            DispatchRules.UNUSED_QUANTITY,
-            run.where().about("units_out"),
-            run.schedule().unitsOut(),
-            0);
+            DispatchRules.UNUSED_QUANTITY, run.where().about("units_out"), run.schedule().out(), 0);
         violations.equal(
             DispatchRules.UNUSED_QUANTITY,
             run.where().about("units_beginning"),
-            run.schedule().unitsBeginning(),
+            run.schedule().beginning(),
             0);
       }
       return;
@@ -37,12 +34,14 @@ final class MaintenanceRules {
     double done = 0;
     for (int b = 0; b < blocks; b++) {
       Location where = runs.get(b).where();
-      int out = runs.get(b).schedule().unitsOut();
-      int beginning = runs.get(b).schedule().unitsBeginning();
-      int outBefore = runs.get(Math.floorMod(b - 1, blocks)).schedule().unitsOut();
+      double out = runs.get(b).schedule().out();
+      double beginning = runs.get(b).schedule().beginning();
+      double outBefore = runs.get(Math.floorMod(b - 1, blocks)).schedule().out();
       done += year.get(b).length() * out;
       violations.atLeast(
           DispatchRules.NOT_NEGATIVE, where.about("maintenance"), Math.min(out, beginning), 0);
+      FleetRules.checkInteger(plant, where.about("units_out"), out, violations);
+      FleetRules.checkInteger(plant, where.about("units_beginning"), beginning, violations);
       violations.atMost(AVAILABLE_UNITS, where, out, plant.installed());
       // B_b ≥ M_b − M_(b−1)
       violations.atLeast(MAINTENANCE_STATE, where, beginning, out - outBefore);
@@ -51,7 +50,7 @@ final class MaintenanceRules {
       double begun = 0;
       for (int k = 0; k < blocks && (k == 0 || elapsed < weeks - 1e-9); k++) {
         int earlier = Math.floorMod(b - k, blocks);
-        begun += runs.get(earlier).schedule().unitsBeginning();
+        begun += runs.get(earlier).schedule().beginning();
         elapsed += year.get(earlier).length();
       }
       violations.atLeast(CONTIGUOUS_MAINTENANCE, where, out, begun);

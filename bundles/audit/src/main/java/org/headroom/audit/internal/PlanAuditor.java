@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.headroom.api.model.Block;
-import org.headroom.api.model.Cluster;
-import org.headroom.api.model.Scenario;
+import org.headroom.api.model.NamedPolicy;
+import org.headroom.api.model.Pathway;
 import org.headroom.api.model.Study;
 import org.headroom.api.model.Year;
 import org.headroom.api.plan.AuditRule;
@@ -35,6 +35,10 @@ public final class PlanAuditor implements Auditor {
 
   @Override
   public List<Violation> audit(Study study, Schedule schedule) {
+    Pathway<Study> pathway = study.pathway();
+    if (pathway != null) {
+      return new PathwayAudit(pathway, this).audit(schedule);
+    }
     Violations violations = new Violations(Tolerances.of(study));
     ShapeRules.check(study, schedule, violations);
     if (!violations.isClean()) {
@@ -47,16 +51,26 @@ public final class PlanAuditor implements Auditor {
 
   @Override
   public List<Violation> auditClusters(Study study) {
-    return ClusterRules.check(study);
+    Pathway<Study> pathway = study.pathway();
+    return pathway == null
+        ? ClusterRules.check(study)
+        : new PathwayAudit(pathway, this).auditClusters();
   }
 
   @Override
   public List<String> unchecked(Study study, Schedule schedule) {
-    return families.unchecked(schedule);
+    Pathway<Study> pathway = study.pathway();
+    return pathway == null
+        ? families.unchecked(schedule)
+        : new PathwayAudit(pathway, this).unchecked(schedule);
   }
 
+  /** A pathway has no annual cost, so only its periods have a breakdown. */
   @Override
   public Optional<CostBreakdown> breakdown(Study study, Schedule schedule) {
+    if (study.pathway() != null) {
+      return Optional.empty();
+    }
     Violations violations = new Violations(Tolerances.of(study));
     ShapeRules.check(study, schedule, violations);
     return violations.isClean()
@@ -66,36 +80,65 @@ public final class PlanAuditor implements Auditor {
 
   /** Checks the built-in rules, and adds up the costs on the way. */
   private static CostRules checkRules(Study study, Schedule schedule, Violations violations) {
-    Scenario scenario = study.scenario();
-    CostRules costs = new CostRules(scenario);
-    List<PlannedCluster> plants = new ArrayList<>();
-    for (Cluster cluster : study.clusters()) {
-      PlannedCluster plant =
-          new PlannedCluster(cluster.merged(), schedule.fleet().get(plants.size()), scenario);
-      plants.add(plant);
-      FleetRules.check(plant, violations);
+    CostRules costs = new CostRules(study);
+    List<PlannedCluster> plants = PlannedCluster.of(study, schedule);
+    for (PlannedCluster plant : plants) {
+      FleetRules.check(plant, violations.of(plant));
       costs.addFleet(plant);
     }
     FleetRules.checkMargin(study, plants, violations);
+    List<PlannedLine> lines = PlannedLine.of(study, schedule);
+    for (PlannedLine line : lines) {
+      LineRules.checkExpansion(line, study.scenario(), violations);
+      costs.addLine(line);
+    }
+    DcFlowRules dcFlow = new DcFlowRules(study.grid());
     int next = 0;
     for (int y = 0; y < study.years().size(); y++) {
       Year year = study.years().get(y);
       List<SystemHours> weeks = new ArrayList<>();
       for (Block block : year.blocks()) {
-        SystemHours week = SystemHours.of(next, block, schedule.blocks().get(next), plants);
+        SystemHours week =
+            SystemHours.of(next, block, schedule.blocks().get(next), plants, study.grid());
         next++;
         weeks.add(week);
-        DispatchRules.check(week, schedule, scenario, violations);
-        ReserveRules.check(week, scenario, violations);
+        DispatchRules.check(week, violations);
+        BalanceRules.check(week, study, schedule, violations);
+        ReserveRules.check(week, study.scenario(), violations);
+        for (int l = 0; l < lines.size(); l++) {
+          LineRules.checkFlows(lines.get(l), block, week.schedule().flows().get(l), violations);
+        }
+        dcFlow.check(week, violations);
       }
       for (int cluster = 0; cluster < plants.size(); cluster++) {
-        MaintenanceRules.check(weeks, cluster, violations);
+        MaintenanceRules.check(weeks, cluster, violations.of(plants.get(cluster)));
+        SeasonalRules.check(weeks, cluster, violations);
       }
-      double shortfall = schedule.rpsShortfallMwh().get(y);
-      PolicyRules.check(
-          weeks, shortfall, scenario.policy(), Location.of("year " + (y + 1)), violations);
-      costs.addYear(weeks, year.probability(), shortfall);
+      checkPolicies(study, schedule, weeks, y, violations);
+      costs.addYear(weeks, year.probability(), schedule, y);
     }
     return costs;
+  }
+
+  private static void checkPolicies(
+      Study study, Schedule schedule, List<SystemHours> weeks, int year, Violations violations) {
+    String name = "year " + (year + 1);
+    PolicyRules.check(
+        weeks,
+        schedule.rpsShortfallMwh().get(year),
+        study.scenario().policy(),
+        Location.of(name),
+        violations);
+    for (NamedPolicy policy : study.grid().policies()) {
+      Location where = Location.of(policy.name() + (study.years().size() > 1 ? ", " + name : ""));
+      new NamedPolicyRules(
+              policy,
+              study,
+              weeks,
+              schedule.policyShortfall(policy.name(), year),
+              where,
+              violations)
+          .check();
+    }
   }
 }

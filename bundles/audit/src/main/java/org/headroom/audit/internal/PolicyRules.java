@@ -2,15 +2,12 @@ package org.headroom.audit.internal;
 
 import java.util.List;
 import org.headroom.api.model.Scenario;
-import org.headroom.api.plan.Quantity;
 import org.headroom.audit.internal.Rule.Unit;
 
 /** The RPS and the carbon cap, which each year meets by itself. */
 final class PolicyRules {
   static final Rule RPS = new Rule("RPS", Unit.MWH);
   static final Rule CARBON_CAP = new Rule("carbon cap", Unit.TONNES);
-
-  private static final double RELATIVE = 1e-7;
 
   private PolicyRules() {}
 
@@ -29,17 +26,22 @@ final class PolicyRules {
     for (SystemHours week : year) {
       double weight = week.block().weight();
       for (ClusterHours run : week.runs()) {
-        // A store counts its net output on both sides, so its losses come off the renewable total.
-        double net = weight * (run.sum(Quantity.OUTPUT_MW) - run.sum(Quantity.CHARGE_MW));
+        // A store with no inflow counts its net output on both sides, so its losses come off the
+        // renewable total.
+        double net = weight * run.netOutputMwh();
         all += net;
-        renewable += run.plant().unit().renewable() || run.plant().isStorage() ? net : 0;
+        renewable +=
+            run.plant().unit().renewable() || run.plant().isStorageWithoutInflow() ? net : 0;
         co2 += weight * run.co2Tonnes();
         grossCo2 += weight * Math.abs(run.co2Tonnes());
         grossMwh += Math.abs(net);
       }
+      double lineLosses = weight * week.zones().stream().mapToDouble(ZoneHours::lineLossMwh).sum();
+      all -= lineLosses;
+      renewable -= lineLosses;
     }
     double annual = violations.tolerances().annual();
-    double slack = annual + RELATIVE * grossMwh;
+    double slack = annual + Tolerances.SHARE_OF_YEAR * grossMwh;
     violations.atLeast(RPS, where.about("shortfall"), shortfallMwh, 0, slack);
     if (policy.rpsShortfallUsdPerMwh() == null) {
       violations.atMost(RPS, where.about("shortfall"), shortfallMwh, 0, slack);
@@ -52,7 +54,11 @@ final class PolicyRules {
     if (capMt != null) {
       double cap = capMt * 1e6;
       violations.atMost(
-          CARBON_CAP, where, co2, cap, annual + RELATIVE * Math.max(Math.abs(cap), grossCo2));
+          CARBON_CAP,
+          where,
+          co2,
+          cap,
+          annual + Tolerances.SHARE_OF_YEAR * Math.max(Math.abs(cap), grossCo2));
     }
   }
 }

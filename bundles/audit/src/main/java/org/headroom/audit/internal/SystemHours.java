@@ -3,6 +3,7 @@ package org.headroom.audit.internal;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.headroom.api.model.Block;
+import org.headroom.api.model.Grid;
 import org.headroom.api.plan.BlockSchedule;
 import org.headroom.api.plan.Quantity;
 
@@ -11,15 +12,25 @@ import org.headroom.api.plan.Quantity;
  *
  * @param position the block's place in the study, from 0
  */
-record SystemHours(int position, Block block, BlockSchedule schedule, List<ClusterHours> runs) {
+record SystemHours(
+    int position,
+    Block block,
+    BlockSchedule schedule,
+    List<ClusterHours> runs,
+    List<ZoneHours> zones) {
   static SystemHours of(
-      int position, Block block, BlockSchedule schedule, List<PlannedCluster> plants) {
+      int position, Block block, BlockSchedule schedule, List<PlannedCluster> plants, Grid grid) {
+    List<ClusterHours> runs =
+        IntStream.range(0, plants.size())
+            .mapToObj(g -> new ClusterHours(plants.get(g), block, schedule.clusters().get(g)))
+            .toList();
     return new SystemHours(
         position,
         block,
         schedule,
-        IntStream.range(0, plants.size())
-            .mapToObj(g -> new ClusterHours(plants.get(g), block, schedule.clusters().get(g)))
+        runs,
+        IntStream.range(0, grid.zoneCount())
+            .mapToObj(z -> new ZoneHours(grid, z, block, schedule, runs))
             .toList());
   }
 

@@ -1,5 +1,6 @@
 package org.headroom.audit.internal;
 
+import org.headroom.api.model.Grid;
 import org.headroom.api.model.Study;
 import org.headroom.tables.SystemSize;
 
@@ -8,14 +9,23 @@ import org.headroom.tables.SystemSize;
  * solver leaves in a system of this size, and far below any amount that would change a plan.
  *
  * @param peakMw the system's size: its largest demand, of either sign
- * @param clusters how many figures a sum over the fleet has
+ * @param figures how many figures a sum over the system has
  */
-record Tolerances(double peakMw, int clusters) {
+record Tolerances(double peakMw, int figures) {
   /** For counts of units, which do not depend on the system's size. */
   static final double UNITS = 1e-5;
 
   /** For a sum of money, beside a share of the total. */
   static final double USD = 0.01;
+
+  /** For a year's MWh or tonnes, as a share of the sum of its terms' sizes. */
+  static final double SHARE_OF_YEAR = 1e-7;
+
+  /**
+   * A store of many hours is held to this share of its energy capacity, beside its power's
+   * tolerance.
+   */
+  private static final double SHARE_OF_STORE = 1e-9;
 
   /** The tolerance of power is this share of the peak, until it reaches that of a regional grid. */
   private static final double SHARE_OF_PEAK = 1e-5;
@@ -40,12 +50,18 @@ record Tolerances(double peakMw, int clusters) {
   private static final double HOURS_A_YEAR = 8760;
 
   static Tolerances of(Study study) {
-    return new Tolerances(SystemSize.mw(study), study.clusters().size());
+    Grid grid = study.grid();
+    return new Tolerances(
+        SystemSize.mw(study),
+        study.clusters().size()
+            + 2 * grid.lines().size()
+            + grid.zones().size()
+            + grid.demandResponse().size());
   }
 
   /** For a rule of the entire system in one hour, in MW. */
   double systemMw() {
-    return capped(SHARE_OF_PEAK * peakMw + STORED_STEP * (FIGURES_IN_A_RULE + clusters));
+    return capped(SHARE_OF_PEAK * peakMw + STORED_STEP * (FIGURES_IN_A_RULE + figures));
   }
 
   /** For a rule of one cluster in one hour, in MW or MWh. */
@@ -57,6 +73,21 @@ record Tolerances(double peakMw, int clusters) {
     return capped(solved + STORED_STEP * (FIGURES_IN_A_RULE + unitMw));
   }
 
+  /**
+   * For a count of one cluster's units. Divisible plant is solved for as power, and held as that.
+   */
+  double units(PlannedCluster plant) {
+    return plant.isDivisible() ? Math.max(UNITS, clusterMw(plant) / plant.unit().unitMw()) : UNITS;
+  }
+
+  /** For a store's level or its energy capacity, in MWh. */
+  double levelMwh(PlannedCluster plant) {
+    // A step in a stored count of divisible units moves the capacity by that share of a unit's.
+    double unitMwh =
+        plant.isDivisible() ? plant.unit().unitMw() * plant.unit().maxStorageHours() : 0;
+    return clusterMw(plant) + STORED_STEP * unitMwh + SHARE_OF_STORE * Math.abs(plant.energyMwh());
+  }
+
   /** For the sum of one cluster's hours, in MWh. */
   double clusterMwh(PlannedCluster plant, int hours) {
     return capped(clusterMw(plant) + STORED_STEP * hours);
@@ -65,6 +96,16 @@ record Tolerances(double peakMw, int clusters) {
   /** For a year's MWh or tonnes, beside a share of the total. */
   double annual() {
     return capped(HOURS_A_YEAR * systemMw());
+  }
+
+  /**
+   * For a named policy's MWh or tonnes in a year. However few its members are, a solver leaves an
+   * error in each hour that follows the entire system's size.
+   *
+   * @param gross the size of the amounts that it compares
+   */
+  double policy(double gross) {
+    return annual() + Math.max(HOURS_A_YEAR * SOLVER_SHARE_OF_PEAK * peakMw, SHARE_OF_YEAR * gross);
   }
 
   private double capped(double tolerance) {

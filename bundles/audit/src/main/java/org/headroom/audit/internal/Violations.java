@@ -17,23 +17,28 @@ final class Violations {
   /** The tolerance of an hour's MW or MWh. */
   private final double hourlyMw;
 
+  /** The tolerance of a count of units. */
+  private final double units;
+
   Violations(Tolerances tolerances) {
     this.tolerances = tolerances;
     violations = new ArrayList<>();
     counts = new LinkedHashMap<>();
     hourlyMw = tolerances.systemMw();
+    units = Tolerances.UNITS;
   }
 
-  private Violations(Violations shared, double hourlyMw) {
+  private Violations(Violations shared, double hourlyMw, double units) {
     tolerances = shared.tolerances;
     violations = shared.violations;
     counts = shared.counts;
     this.hourlyMw = hourlyMw;
+    this.units = units;
   }
 
-  /** A view that adds to the same violations, and checks power to one cluster's tolerance. */
+  /** A view that adds to the same violations, and checks to one cluster's tolerances. */
   Violations of(PlannedCluster plant) {
-    return new Violations(this, tolerances.clusterMw(plant));
+    return new Violations(this, tolerances.clusterMw(plant), tolerances.units(plant));
   }
 
   Tolerances tolerances() {
@@ -42,7 +47,8 @@ final class Violations {
 
   double tolerance(Rule rule) {
     return switch (rule.measuredIn()) {
-      case NONE, UNITS, UNIT_WEEKS -> Tolerances.UNITS;
+      case NONE -> Tolerances.UNITS;
+      case UNITS, UNIT_WEEKS -> units;
       case MW, MWH -> hourlyMw;
       case TONNES -> tolerances.annual();
       case USD -> Tolerances.USD;

@@ -66,10 +66,10 @@ class PlanAuditorTest {
         in(DispatchRules.NOT_NEGATIVE, d -> d.put(STEAM, Quantity.PRIMARY_DOWN_MW, 0, -0.02, 0, 0)),
         in(DispatchRules.UNUSED_QUANTITY, d -> d.put(WIND, Quantity.PRIMARY_UP_MW, 1, 0, 0, 0)),
         in(DispatchRules.UNUSED_QUANTITY, d -> d.set("maintenance.enabled=false")),
-        in(DispatchRules.BALANCE, d -> d.put(WIND, Quantity.OUTPUT_MW, 40, 40.02, 40, 40)),
-        in(DispatchRules.BALANCE, d -> d.put(WIND, Quantity.OUTPUT_MW, 40, Double.NaN, 40, 40)),
+        in(BalanceRules.BALANCE, d -> d.put(WIND, Quantity.OUTPUT_MW, 40, 40.02, 40, 40)),
+        in(BalanceRules.BALANCE, d -> d.put(WIND, Quantity.OUTPUT_MW, 40, Double.NaN, 40, 40)),
         in(
-            DispatchRules.UNSERVED_ENERGY,
+            BalanceRules.UNSERVED_ENERGY,
             d -> d.set("system.unserved_usd_per_mwh=null").unserved[2] = 1),
         in(DispatchRules.PROFILE, d -> d.put(WIND, Quantity.OUTPUT_MW, 40, 50.02, 40, 40)),
         in(
