@@ -55,7 +55,7 @@ final class SyntheticYear {
   }
 
   /** Autoregressive noise of variance 1, with a correlation time of so many hours. */
-  private static double[] weather(Random random, double hours) {
+  static double[] weather(Random random, double hours) {
     double correlation = StrictMath.exp(-1 / hours);
     double[] values = new double[HOURS];
     double value = random.nextGaussian();
@@ -68,7 +68,7 @@ final class SyntheticYear {
     return values;
   }
 
-  private static double wave(double time, double period, double crest) {
+  static double wave(double time, double period, double crest) {
     return StrictMath.cos(2 * Math.PI * (time - crest) / period);
   }
 

@@ -29,8 +29,14 @@ public final class InitCommand implements Subcommand {
   @Option(
       names = "--weeks",
       paramLabel = "N",
-      description = "How many weeks, from 1 to 52. Default: those of the demo.")
+      description = "How many weeks, from 1 to 52. Default: 4.")
   private @Nullable Integer weeks;
+
+  @Option(
+      names = "--grid",
+      description =
+          "Writes a grid, with zones, lines, regional policies, seasonal storage and a pathway.")
+  private boolean grid;
 
   private final ExampleCase example;
 
@@ -45,12 +51,40 @@ public final class InitCommand implements Subcommand {
       throw new BadInputException(
           new Fault("--weeks", 0, "", weeks + " is out of range.", "Give a number from 1 to 52."));
     }
-    CaseFiles files = weeks == null ? example.files() : example.files(weeks);
+    CaseFiles files = files();
     NewCase.write(files, folder);
     terminal.result(
-        "Wrote a synthetic case to " + folder + ": " + String.join(", ", files.names()) + ".");
+        "Wrote a synthetic "
+            + (grid ? "grid" : "case")
+            + " to "
+            + folder
+            + ": "
+            + String.join(", ", files.names())
+            + ".");
     terminal.result(
         "Put your own figures in them, then run 'headroom check' and 'headroom plan' on the folder.");
+    if (grid) {
+      terminal.result(
+          "To plan several periods, add '--scenario "
+              + folder.resolve("scenarios/pathway.json")
+              + "'.");
+    }
     return ExitCode.DONE;
+  }
+
+  private CaseFiles files() throws BadInputException {
+    if (!grid) {
+      return weeks == null ? example.files() : example.files(weeks);
+    }
+    return (weeks == null ? example.gridFiles() : example.gridFiles(weeks))
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    new Fault(
+                        "--grid",
+                        0,
+                        "",
+                        "The deployed example has no grid.",
+                        "Leave the option out, or deploy Headroom's own example bundle.")));
   }
 }
