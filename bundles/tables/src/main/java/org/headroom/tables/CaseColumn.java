@@ -12,7 +12,7 @@ import org.headroom.api.model.Trait;
  * which are {@link Trait}'s. Its header is its name in lower case.
  */
 public enum CaseColumn {
-  NAME(Kind.TEXT, In.GENERATORS),
+  NAME(Kind.TEXT, In.GENERATORS, In.LINES, In.POLICIES),
   TECHNOLOGY(Kind.TEXT, In.GENERATORS, In.TECHNOLOGIES),
   FUEL(Kind.TEXT, In.GENERATORS, In.FUELS),
   PROFILE(Kind.TEXT, In.GENERATORS),
@@ -22,12 +22,36 @@ public enum CaseColumn {
   RENEWABLE(Kind.TEXT, In.GENERATORS, In.TECHNOLOGIES),
   CAN_RETIRE(Kind.TEXT, In.GENERATORS, In.TECHNOLOGIES),
   ENERGY_PROFILE(Kind.TEXT, In.GENERATORS, In.TECHNOLOGIES),
+  ZONE(Kind.TEXT, In.GENERATORS, In.ZONES),
+  TAGS(Kind.TEXT, In.GENERATORS, In.TECHNOLOGIES),
+  DIVISIBLE(Kind.TEXT, In.GENERATORS, In.TECHNOLOGIES),
+  MUST_RUN(Kind.TEXT, In.GENERATORS, In.TECHNOLOGIES),
+  AVAILABILITY(Kind.TEXT, In.GENERATORS, In.TECHNOLOGIES),
+  INFLOW(Kind.TEXT, In.GENERATORS, In.TECHNOLOGIES),
+  SEASONAL(Kind.TEXT, In.GENERATORS, In.TECHNOLOGIES),
+  RETIRE_YEAR(Kind.NUMBER, In.GENERATORS, In.TECHNOLOGIES),
   PRICE_USD_PER_MMBTU(Kind.NUMBER, In.FUELS),
   CO2_T_PER_MMBTU(Kind.NUMBER, In.FUELS),
+  PRICE_SERIES(Kind.TEXT, In.FUELS),
   DEMAND_MW(Kind.NUMBER, In.TIMESERIES),
   TIME(Kind.TEXT, In.TIMESERIES),
   BLOCK(Kind.TEXT, In.TIMESERIES),
-  WEIGHT(Kind.NUMBER, In.TIMESERIES);
+  WEIGHT(Kind.NUMBER, In.TIMESERIES),
+  DEMAND(Kind.TEXT, In.ZONES),
+  FROM(Kind.TEXT, In.LINES),
+  TO(Kind.TEXT, In.LINES),
+  CAPACITY_MW(Kind.NUMBER, In.LINES),
+  REVERSE_CAPACITY_MW(Kind.NUMBER, In.LINES),
+  ONE_WAY(Kind.TEXT, In.LINES),
+  LOSS_SHARE(Kind.NUMBER, In.LINES),
+  REACTANCE(Kind.NUMBER, In.LINES),
+  MAX_NEW_MW(Kind.NUMBER, In.LINES),
+  KIND(Kind.TEXT, In.POLICIES),
+  VALUE(Kind.NUMBER, In.POLICIES),
+  ZONES(Kind.TEXT, In.POLICIES),
+  GENERATORS(Kind.TEXT, In.POLICIES),
+  GROSS(Kind.TEXT, In.POLICIES),
+  SHORTFALL_USD(Kind.NUMBER, In.POLICIES);
 
   /** Whether a column's cells help to tell which mark a table uses for decimals. */
   private enum Kind {
@@ -40,7 +64,10 @@ public enum CaseColumn {
     GENERATORS,
     TECHNOLOGIES,
     FUELS,
-    TIMESERIES;
+    TIMESERIES,
+    ZONES,
+    LINES,
+    POLICIES;
 
     /** Its headers. The first names its rows. */
     public List<String> headers() {
@@ -53,7 +80,13 @@ public enum CaseColumn {
 
     private List<String> headers(Predicate<CaseColumn> which) {
       Stream<Trait> traits =
-          this == GENERATORS || this == TECHNOLOGIES ? Stream.of(Trait.values()) : Stream.empty();
+          switch (this) {
+            case GENERATORS, TECHNOLOGIES -> Stream.of(Trait.values());
+            case LINES ->
+                Stream.of(
+                    Trait.CAPITAL_USD_PER_KW, Trait.LIFE_YEARS, Trait.VARIABLE_OM_USD_PER_MWH);
+            default -> Stream.empty();
+          };
       return Stream.concat(
               Stream.of(CaseColumn.values())
                   .filter(column -> column.tables.contains(this))

@@ -1,10 +1,13 @@
 package org.headroom.tables;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -14,8 +17,11 @@ import org.headroom.api.input.CaseFiles;
 import org.headroom.api.model.Block;
 import org.headroom.api.model.Fuel;
 import org.headroom.api.model.Generator;
+import org.headroom.api.model.NamedPolicy;
 import org.headroom.api.model.Trait;
 import org.headroom.api.model.Traits;
+import org.headroom.api.model.TransmissionLine;
+import org.headroom.api.model.Zone;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the files of a case in Headroom's format. */
@@ -42,7 +48,10 @@ public final class CaseWriter {
         fuels,
         List.of(
             new Column<>(CaseColumn.FUEL.header(), Fuel::name),
-            new Column<>(CaseColumn.PRICE_USD_PER_MMBTU.header(), Fuel::priceUsdPerMmbtu),
+            new Column<>(
+                CaseColumn.PRICE_USD_PER_MMBTU.header(),
+                fuel -> fuel.priceSeries() == null ? fuel.priceUsdPerMmbtu() : null),
+            new Column<>(CaseColumn.PRICE_SERIES.header(), Fuel::priceSeries),
             new Column<>(CaseColumn.CO2_T_PER_MMBTU.header(), Fuel::co2TonnesPerMmbtu)));
   }
 
@@ -63,29 +72,119 @@ public final class CaseWriter {
         new Column<>(
             CaseColumn.FUEL.header(), row -> row.fuel() == null ? null : row.fuel().name()));
     columns.add(new Column<>(CaseColumn.PROFILE.header(), Generator::profile));
-    columns.add(new Column<>(CaseColumn.UNITS.header(), Generator::units));
-    columns.add(
-        new Column<>(
-            CaseColumn.MAX_NEW_UNITS.header(),
-            row -> row.maxNewUnits() == Generator.UNLIMITED ? "inf" : row.maxNewUnits()));
-    columns.add(
-        new Column<>(CaseColumn.RENEWABLE.header(), row -> row.renewable() ? "true" : null));
-    columns.add(
-        new Column<>(CaseColumn.CAN_RETIRE.header(), row -> row.canRetire() ? "true" : null));
+    columns.add(new Column<>(CaseColumn.UNITS.header(), Generator::existingUnits));
+    columns.add(new Column<>(CaseColumn.MAX_NEW_UNITS.header(), row -> limit(row.newUnitsLimit())));
+    columns.add(new Column<>(CaseColumn.RENEWABLE.header(), row -> flag(row.renewable())));
+    columns.add(new Column<>(CaseColumn.CAN_RETIRE.header(), row -> flag(row.canRetire())));
     columns.add(new Column<>(CaseColumn.ENERGY_PROFILE.header(), Generator::energyProfile));
     columns.add(new Column<>(CaseColumn.CLUSTER.header(), Generator::cluster));
+    addGridProperties(columns);
     addTraits(columns, Generator::traits);
     return table("generators.csv", generators, columns);
   }
 
+  private static void addGridProperties(List<Column<Generator>> columns) {
+    columns.add(new Column<>(CaseColumn.ZONE.header(), row -> row.grid().zone()));
+    columns.add(new Column<>(CaseColumn.TAGS.header(), row -> words(row.grid().tags())));
+    columns.add(new Column<>(CaseColumn.DIVISIBLE.header(), row -> flag(row.grid().divisible())));
+    columns.add(new Column<>(CaseColumn.MUST_RUN.header(), row -> flag(row.grid().mustRun())));
+    columns.add(new Column<>(CaseColumn.AVAILABILITY.header(), row -> row.grid().availability()));
+    columns.add(new Column<>(CaseColumn.INFLOW.header(), row -> row.grid().inflow()));
+    columns.add(new Column<>(CaseColumn.SEASONAL.header(), row -> flag(row.grid().seasonal())));
+    columns.add(new Column<>(CaseColumn.RETIRE_YEAR.header(), row -> row.grid().retireYear()));
+  }
+
+  public CaseWriter zones(List<Zone> zones) {
+    return table(
+        "zones.csv",
+        zones,
+        List.of(
+            new Column<>(CaseColumn.ZONE.header(), Zone::name),
+            new Column<>(CaseColumn.DEMAND.header(), Zone::demand)));
+  }
+
+  public CaseWriter lines(List<TransmissionLine> lines) {
+    return table(
+        "lines.csv",
+        lines,
+        List.of(
+            new Column<>(CaseColumn.NAME.header(), TransmissionLine::name),
+            new Column<>(CaseColumn.FROM.header(), TransmissionLine::from),
+            new Column<>(CaseColumn.TO.header(), TransmissionLine::to),
+            new Column<>(CaseColumn.CAPACITY_MW.header(), TransmissionLine::capacityMw),
+            new Column<>(
+                CaseColumn.REVERSE_CAPACITY_MW.header(),
+                line ->
+                    line.oneWay() || line.reverseCapacityMw() == line.capacityMw()
+                        ? null
+                        : line.reverseCapacityMw()),
+            new Column<>(CaseColumn.ONE_WAY.header(), line -> flag(line.oneWay())),
+            new Column<>(CaseColumn.LOSS_SHARE.header(), TransmissionLine::lossShare),
+            new Column<>(CaseColumn.REACTANCE.header(), TransmissionLine::reactance),
+            new Column<>(CaseColumn.MAX_NEW_MW.header(), line -> limit(line.maxNewMw())),
+            new Column<>(Trait.CAPITAL_USD_PER_KW.column(), TransmissionLine::capitalUsdPerKw),
+            new Column<>(Trait.LIFE_YEARS.column(), TransmissionLine::lifeYears),
+            new Column<>(
+                Trait.VARIABLE_OM_USD_PER_MWH.column(), TransmissionLine::variableOmUsdPerMwh)));
+  }
+
+  public CaseWriter policies(List<NamedPolicy> policies) {
+    return table(
+        "policies.csv",
+        policies,
+        List.of(
+            new Column<>(CaseColumn.NAME.header(), NamedPolicy::name),
+            new Column<>(CaseColumn.KIND.header(), policy -> policy.kind().key()),
+            new Column<>(CaseColumn.VALUE.header(), NamedPolicy::value),
+            new Column<>(CaseColumn.ZONES.header(), policy -> words(policy.zones())),
+            new Column<>(CaseColumn.GENERATORS.header(), policy -> words(policy.generators())),
+            new Column<>(CaseColumn.GROSS.header(), policy -> flag(policy.gross())),
+            new Column<>(CaseColumn.SHORTFALL_USD.header(), NamedPolicy::shortfallUsd)));
+  }
+
+  private static Object limit(double most) {
+    return Double.isInfinite(most) ? "inf" : most;
+  }
+
+  private static @Nullable String flag(boolean set) {
+    return set ? "true" : null;
+  }
+
+  private static @Nullable String words(List<String> words) {
+    return words.isEmpty() ? null : String.join(" ", words);
+  }
+
   /** The blocks' hours, with their numbers and weights. */
   public CaseWriter timeseries(List<Block> blocks) {
+    return timeseries(blocks, List.of());
+  }
+
+  /** The same, with each zone's demand in the column that the zone names. */
+  public CaseWriter timeseries(List<Block> blocks, List<Zone> zones) {
     record Hour(Block block, int t) {}
     List<Column<Hour>> columns = new ArrayList<>();
     columns.add(new Column<>(CaseColumn.BLOCK.header(), hour -> hour.block().number()));
     columns.add(new Column<>(CaseColumn.WEIGHT.header(), hour -> hour.block().weight()));
-    columns.add(
-        new Column<>(CaseColumn.DEMAND_MW.header(), hour -> hour.block().demandMw().at(hour.t())));
+    Map<String, Integer> zoneByColumn = new LinkedHashMap<>();
+    for (int z = 0; z < Math.max(1, zones.size()); z++) {
+      String column = zones.isEmpty() ? CaseColumn.DEMAND_MW.header() : zones.get(z).demand();
+      if (column != null) {
+        zoneByColumn.putIfAbsent(column, z);
+      }
+    }
+    zoneByColumn.forEach(
+        (column, z) ->
+            columns.add(
+                new Column<>(
+                    column,
+                    hour ->
+                        (zones.isEmpty() ? hour.block().demandMw() : hour.block().demandMw(z))
+                            .at(hour.t()))));
+    for (String price : blocks.get(0).fuelPrices().keySet()) {
+      columns.add(
+          new Column<>(
+              price, hour -> requireNonNull(hour.block().fuelPrices().get(price)).at(hour.t())));
+    }
     for (String profile : blocks.get(0).profiles().keySet()) {
       columns.add(new Column<>(profile, hour -> hour.block().profile(profile).at(hour.t())));
     }

@@ -90,8 +90,15 @@ public final class Findings {
   }
 
   public void throwIfFaults() throws BadInputException {
+    if (hasFaults()) {
+      throw new BadInputException(faults());
+    }
+  }
+
+  /** The faults as they are reported, with what may explain them. */
+  public List<Fault> faults() {
     if (faults.isEmpty()) {
-      return;
+      return List.of();
     }
     Map<Place, Integer> counts = new LinkedHashMap<>();
     List<Fault> all = new ArrayList<>(likelyCauses);
@@ -116,6 +123,6 @@ public final class Findings {
           }
         });
     Stream.ofNullable(advice).forEach(all::add);
-    throw new BadInputException(all);
+    return all;
   }
 }

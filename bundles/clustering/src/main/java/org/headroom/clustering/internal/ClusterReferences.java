@@ -1,5 +1,7 @@
 package org.headroom.clustering.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -7,22 +9,28 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.headroom.api.input.Fault;
 import org.headroom.api.model.Cluster;
+import org.headroom.api.model.FixedBuild;
 import org.headroom.api.model.Generator;
 import org.headroom.api.model.Reserve;
 import org.headroom.api.model.ReserveRule;
 import org.headroom.api.model.Scenario;
 import org.headroom.tables.Findings;
 import org.headroom.tables.Names;
+import org.jspecify.annotations.Nullable;
 
 /** Points the names in a scenario at clusters, which exist only once rows have merged. */
 final class ClusterReferences {
   private final List<Cluster> clusters;
+  private final @Nullable Integer year;
   private final Findings findings;
   private final Map<String, Cluster> byKey = new HashMap<>();
 
-  ClusterReferences(List<Cluster> clusters, Findings findings) {
+  /** {@code year} is the first of a period, or null outside a pathway. */
+  ClusterReferences(List<Cluster> clusters, @Nullable Integer year, Findings findings) {
+    this.year = year;
     this.clusters = clusters;
     this.findings = findings;
     clusters.forEach(cluster -> byKey.put(Names.key(cluster.name()), cluster));
@@ -33,12 +41,12 @@ final class ClusterReferences {
     Scenario.Reserves reserves = scenario.reserves();
     Map<Reserve, ReserveRule> rules = new EnumMap<>(Reserve.class);
     reserves.rules().forEach((product, rule) -> rules.put(product, resolve(product, rule)));
-    Map<String, Integer> build = scenario.build();
+    FixedBuild build = scenario.fixedBuild();
     return scenario
-        .withBuild(
+        .withFixedBuild(
             build == null
                 ? null
-                : renamed(build, "build.", (unit, units) -> buildProblem(unit, units, scenario)))
+                : resolve(build, new BuildLimits(scenario.system().retireShare(), year)))
         .withReserves(
             new Scenario.Reserves(
                 reserves.enabled(), reserves.offlineShare(), reserves.shortfallUsdPerMwh(), rules));
@@ -57,21 +65,22 @@ final class ClusterReferences {
         rule.floorMw(), rule.fixedMw(), rule.demandShare(), rule.shares(), byCluster);
   }
 
-  private static String buildProblem(Generator unit, int units, Scenario scenario) {
-    int kept = (int) Math.floor((1 - scenario.system().retireShare()) * unit.units() + 1e-9);
-    if (units > unit.maxNewUnits()) {
-      return "At most "
-          + unit.maxNewUnits()
-          + " may be built, not "
-          + units
-          + ". Build fewer, or raise max_new_units.";
-    }
-    if (units < 0 && !unit.canRetire()) {
-      return "A negative number retires units, but these may not retire. Set their can_retire to true.";
-    }
-    return -units > kept
-        ? "Only " + kept + " are there to retire, not " + -units + ". Retire fewer."
-        : "";
+  private FixedBuild resolve(FixedBuild build, BuildLimits limits) {
+    Map<String, Double> units = renamed(build.units(), "build.", limits::unitsProblem);
+    units.replaceAll((name, count) -> limits.units(plant(name)).clamp(count));
+    Function<Generator, Double> built = plant -> units.getOrDefault(plant.name(), 0.0);
+    Map<String, Double> storage =
+        renamed(
+            build.storageMwh(),
+            "build_storage_mwh.",
+            (plant, mwh) -> limits.storageProblem(plant, built.apply(plant), mwh));
+    storage.replaceAll(
+        (name, mwh) -> limits.storageMwh(plant(name), built.apply(plant(name))).clamp(mwh));
+    return new FixedBuild(units, storage, build.linesMw());
+  }
+
+  private Generator plant(String name) {
+    return requireNonNull(byKey.get(Names.key(name))).merged();
   }
 
   /** Renames the keys, and records each problem that is not empty. */

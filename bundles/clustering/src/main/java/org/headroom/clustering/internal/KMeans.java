@@ -103,7 +103,8 @@ final class KMeans {
   }
 
   private static Point centre(List<Member> part) {
-    ToDoubleFunction<Member> capacity = member -> member.row().units() * member.row().unitMw();
+    ToDoubleFunction<Member> capacity =
+        member -> member.row().existingUnits() * member.row().unitMw();
     return new Point(
         Merger.mean(part, member -> member.point().heat(), capacity),
         Merger.mean(part, member -> member.point().size(), capacity));

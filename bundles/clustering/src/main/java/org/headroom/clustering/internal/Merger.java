@@ -29,7 +29,9 @@ final class Merger {
     for (Trait trait : Trait.values()) {
       if (rows.stream().anyMatch(row -> row.traits().has(trait))) {
         ToDoubleFunction<Generator> weight =
-            trait.isPerUnit() ? Generator::units : row -> row.units() * row.unitMw();
+            trait.isPerUnit()
+                ? Generator::existingUnits
+                : row -> row.existingUnits() * row.unitMw();
         traits.put(trait, mean(rows, row -> value(row, trait, fixedOmShare), weight));
       }
     }
@@ -40,12 +42,13 @@ final class Merger {
             first.fuel(),
             first.profile(),
             first.energyProfile(),
-            rows.stream().mapToInt(Generator::units).reduce(0, Math::addExact),
+            Figures.significant(rows.stream().mapToDouble(Generator::existingUnits).sum(), DIGITS),
             0,
             first.renewable(),
             first.canRetire(),
             first.cluster(),
-            new Traits(traits));
+            new Traits(traits),
+            first.grid());
     return new Cluster(merged, rows);
   }
 
@@ -53,6 +56,9 @@ final class Merger {
     // Any ramp above 1 is no limit, and must not make up for a slow member.
     if (trait == Trait.RAMP_SHARE_PER_HOUR) {
       return Math.min(1, row.get(trait));
+    }
+    if (trait == Trait.MAX_STORAGE_HOURS) {
+      return row.maxStorageHours();
     }
     // A row that gives no maintenance cost counts with the one that the model would derive.
     double weeks = row.get(Trait.MAINTENANCE_WEEKS);

@@ -14,10 +14,13 @@ import org.headroom.api.input.BadInputException;
 import org.headroom.api.input.Case;
 import org.headroom.api.input.CaseImporter;
 import org.headroom.api.input.CaseRequest;
+import org.headroom.api.input.CaseSource;
 import org.headroom.api.input.Clusterer;
-import org.headroom.api.input.Provenance;
+import org.headroom.api.input.Limits;
+import org.headroom.api.model.Cluster;
 import org.headroom.api.model.FamilyId;
 import org.headroom.api.model.Features;
+import org.headroom.api.model.Pathway;
 import org.headroom.api.model.Study;
 import org.headroom.api.run.StudyLoader;
 import org.headroom.api.run.UnavailableException;
@@ -71,26 +74,80 @@ public final class RankedLoader implements StudyLoader {
       throw new UnavailableException("waiting for clustering");
     }
     Case input = importer.read(request);
-    Set<String> features = Features.of(input.scenario(), input.generators());
-    Features.requireKept("importer", familySettings(input.provenance()), features);
+    Set<String> features = input.features();
+    Features.requireKept(
+        "importer",
+        statedFeatures(input, importer, ranked.get(ranked.size() - 1), request.limits()),
+        features);
     Study study = deployed.cluster(input);
     Features.requireKept("clusterer", features, study.features());
+    requireClustersKeepFeatures(study);
     List<String> warnings = new ArrayList<>(deployed.warnings(study));
     Formulator writer = formulator;
     if (writer != null) {
       warnings.addAll(writer.warnings(study));
     }
-    return new Loaded(input.withWarnings(warnings), study);
+    return new Loaded(withWarnings(input, warnings), study);
   }
 
-  /** The families' settings as the scenario's text has them, which no copy of a record can lose. */
-  private static Set<String> familySettings(Provenance provenance) {
+  /** Every period has the provenance of its case. */
+  private static Case withWarnings(Case input, List<String> warnings) {
+    Pathway<Case> pathway = input.pathway();
+    return new Case(
+        input.scenario(),
+        input.generators(),
+        input.years(),
+        input.provenance().withWarnings(warnings),
+        input.grid(),
+        pathway == null ? null : pathway.map(period -> period.withWarnings(warnings)));
+  }
+
+  /**
+   * A row that stays alone would hide, from the study's own features, what a merged one has lost.
+   */
+  private static void requireClustersKeepFeatures(Study study) {
+    for (Cluster cluster : study.clusters()) {
+      Features.requireKept(
+          "clusterer",
+          Features.of(study.scenario(), cluster.members()),
+          Features.of(study.scenario(), List.of(cluster.merged())));
+    }
+    Pathway<Study> pathway = study.pathway();
+    if (pathway != null) {
+      pathway.contents().forEach(RankedLoader::requireClustersKeepFeatures);
+    }
+  }
+
+  /**
+   * The features that a case's provenance shows, which no copy of a record can lose. An importer
+   * may have had Headroom's own read the case, and have copied the result. Its snapshot is then in
+   * Headroom's format, and only reading that again tells what its tables hold.
+   */
+  private static Set<String> statedFeatures(
+      Case input, CaseImporter importer, CaseImporter fallback, Limits limits) {
     JsonNode scenario;
     try {
-      scenario = JSON.readTree(provenance.scenarioJson());
+      scenario = JSON.readTree(input.provenance().scenarioJson());
     } catch (JsonProcessingException e) {
       throw new IllegalStateException("The importer's resolved scenario is not JSON.", e);
     }
+    Set<String> stated = familySettings(scenario);
+    CaseSource snapshot = new CaseSource.Inline(input.provenance().snapshot());
+    if (importer.equals(fallback)
+        || !scenario.path("files").has("zones")
+        || !fallback.accepts(snapshot)) {
+      return stated;
+    }
+    try {
+      stated.addAll(
+          fallback.read(new CaseRequest(snapshot, List.of(), List.of(), limits)).features());
+      return stated;
+    } catch (BadInputException inAnotherFormat) {
+      return stated;
+    }
+  }
+
+  private static Set<String> familySettings(JsonNode scenario) {
     Set<String> keys = new TreeSet<>();
     for (Map.Entry<String, JsonNode> family : scenario.path("families").properties()) {
       family

@@ -48,7 +48,12 @@ final class BlankCells {
         "has no fuel, profile, storage or running cost, so it gives free energy in every hour.",
         "Give what it lacks, or write 0 in this cell. If the row adds up others, remove it.");
     warn(
-        where(plants, plant -> plant.isCandidate() && !plant.has(Trait.CAPITAL_USD_PER_KW)),
+        where(
+            plants,
+            plant ->
+                plant.isCandidate()
+                    && !plant.has(Trait.CAPITAL_USD_PER_KW)
+                    && !(plant.unit().isStorage() && plant.has(Trait.CAPITAL_USD_PER_KWH))),
         plant -> plant.cell(Trait.CAPITAL_USD_PER_KW),
         "may be built, but has no capital cost.",
         "Give one, or 0.");
@@ -58,7 +63,12 @@ final class BlankCells {
         plant -> plant.cell(Trait.HEAT_RATE_MMBTU_PER_MWH),
         "has no heat rate, so its output takes no fuel and emits nothing.",
         "Give one, or 0.");
-    if (scenario.system().planningMargin() != null && scenario.build() == null) {
+    warn(
+        where(plants, BlankCells::choosesFreeDuration),
+        plant -> plant.cell(Trait.CAPITAL_USD_PER_KWH),
+        "may be built with more hours, but they cost nothing.",
+        "Give the capital cost of its energy capacity, or 0.");
+    if (scenario.system().planningMargin() != null && scenario.fixedBuild() == null) {
       warn(
           where(plants, each -> each.unit().profile() != null && !each.has(Trait.CAPACITY_CREDIT)),
           plant -> plant.cell(Trait.CAPACITY_CREDIT),
@@ -84,12 +94,18 @@ final class BlankCells {
   /** A technology's cost of 0 does not vouch for a row that may have lost its profile. */
   private static boolean runsFree(Plant plant) {
     Generator unit = plant.unit();
-    boolean storage =
-        unit.get(Trait.STORAGE_HOURS) > 0 || unit.get(Trait.ROUND_TRIP_EFFICIENCY) < 1;
+    boolean storage = unit.maxStorageHours() > 0 || unit.get(Trait.ROUND_TRIP_EFFICIENCY) < 1;
     return !plant.namesEnergySource()
         && !storage
         && unit.get(Trait.VARIABLE_OM_USD_PER_MWH) <= 0
         && plant.cell(Trait.VARIABLE_OM_USD_PER_MWH).isBlank();
+  }
+
+  private static boolean choosesFreeDuration(Plant plant) {
+    return plant.isCandidate()
+        && plant.unit().maxStorageHours() > plant.unit().get(Trait.STORAGE_HOURS)
+        && !plant.has(Trait.CAPITAL_USD_PER_KWH)
+        && !plant.has(Trait.FIXED_OM_USD_PER_KWH_YEAR);
   }
 
   private void warnAmongPeers() {
@@ -101,7 +117,10 @@ final class BlankCells {
     compare(Trait.VARIABLE_OM_USD_PER_MWH, burners, 1);
     compare(
         Trait.ROUND_TRIP_EFFICIENCY,
-        where(plants, plant -> plant.unit().get(Trait.STORAGE_HOURS) > 0),
+        where(
+            plants,
+            plant ->
+                plant.unit().maxStorageHours() > 0 && plant.unit().get(Trait.CHARGE_SHARE) > 0),
         1);
     if (scenario.operations() == Scenario.Operations.UNIT_COMMITMENT
         && scenario.commitment().startCosts()) {

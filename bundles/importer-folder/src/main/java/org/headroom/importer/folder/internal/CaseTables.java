@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -23,6 +24,7 @@ import org.headroom.api.input.Fault;
 import org.headroom.api.input.Limits;
 import org.headroom.api.input.ScenarioLayer;
 import org.headroom.importer.folder.internal.Settings.TableRef;
+import org.headroom.tables.CaseColumn.In;
 import org.headroom.tables.Cell;
 import org.headroom.tables.Findings;
 import org.headroom.tables.InputFiles;
@@ -52,14 +54,21 @@ final class CaseTables {
   /** Without the scenario, it is unknown which files are meant and how to read their columns. */
   private boolean scenarioUnreadable;
 
-  private final Map<String, byte[]> contents = new HashMap<>();
-  private final Map<String, Workbook> workbooks = new HashMap<>();
-  private final Map<List<String>, Place> used = new LinkedHashMap<>();
+  private final Map<String, byte[]> contents;
+  private final Map<String, Workbook> workbooks;
+  private final Map<List<String>, Place> used;
+
+  /** Where in the case's scenario a table's key stands. A period may name tables of its own. */
+  private final UnaryOperator<List<String>> keyInCase;
 
   CaseTables(CaseSource source, Limits limits, Findings findings) throws BadInputException {
     this.limits = limits;
     this.findings = findings;
     hints = new HeaderHints(new MappingProposal(findings));
+    contents = new HashMap<>();
+    workbooks = new HashMap<>();
+    used = new LinkedHashMap<>();
+    keyInCase = UnaryOperator.identity();
     if (source instanceof CaseSource.OnDisk disk) {
       Path path = disk.path().toAbsolutePath();
       bookFirst = Files.isRegularFile(path) && Names.key(path.toString()).matches(".*\\.xls[xm]");
@@ -83,6 +92,21 @@ final class CaseTables {
       book = "case.xlsx";
       bookFirst = false;
     }
+  }
+
+  /** The tables of one period of a pathway. Each file is read once, and all go in one snapshot. */
+  CaseTables(CaseTables all, UnaryOperator<List<String>> keyInCase, Findings findings) {
+    this.keyInCase = keyInCase;
+    this.findings = findings;
+    hints = new HeaderHints(new MappingProposal(findings));
+    fileSource = all.fileSource;
+    limits = all.limits;
+    book = all.book;
+    bookFirst = all.bookFirst;
+    scenarioUnreadable = all.scenarioUnreadable;
+    contents = all.contents;
+    workbooks = all.workbooks;
+    used = all.used;
   }
 
   /** The defaults with the case's own scenario on top: its file, or a sheet of keys and values. */
@@ -122,7 +146,14 @@ final class CaseTables {
   }
 
   /** The table under Headroom's columns, or nothing after a fault. */
-  Optional<Table> open(TableRef ref, List<String> known) {
+  Optional<Table> open(TableRef ref) {
+    In table = ref.mapping().table();
+    return open(
+        ref, table.headers().stream().map(column -> TargetColumn.of(table, column)).toList());
+  }
+
+  /** The same, for a table whose columns the case chooses. */
+  Optional<Table> open(TableRef ref, List<TargetColumn> known) {
     if (scenarioUnreadable || ref.name().isEmpty() || !ref.mapping().valid()) {
       return Optional.empty();
     }
@@ -144,9 +175,11 @@ final class CaseTables {
         return Optional.empty();
       }
       Place place = found.get();
-      used.put(ref.key(), place);
+      used.put(keyInCase.apply(ref.key()), place);
       List<String> sought =
-          Stream.concat(known.stream(), ref.mapping().fileColumns().stream()).toList();
+          Stream.concat(
+                  known.stream().map(TargetColumn::name), ref.mapping().fileColumns().stream())
+              .toList();
       Table file =
           place.sheet().isEmpty()
               ? new TableFinder(place.file(), sought, findings).inCsv(bytes(place.file()))
@@ -242,7 +275,7 @@ final class CaseTables {
   }
 
   /** The tables that were opened, with the scenario pointed at their copies. */
-  CaseFiles snapshot(Setting resolved) {
+  CaseFiles snapshot(Setting resolved, ScenarioDefaults defaults) {
     Map<String, byte[]> copies = new TreeMap<>();
     Map<String, String> copyOf = new HashMap<>();
     Set<String> taken = new HashSet<>(Set.of(SCENARIO));
@@ -257,7 +290,7 @@ final class CaseTables {
           scenario.with(
               entry.getKey(), place.sheet().isEmpty() ? copy : copy + "#" + place.sheet());
     }
-    copies.put(SCENARIO, scenario.toJson().getBytes(StandardCharsets.UTF_8));
+    copies.put(SCENARIO, defaults.forSnapshot(scenario).toJson().getBytes(StandardCharsets.UTF_8));
     return new CaseFiles(copies);
   }
 

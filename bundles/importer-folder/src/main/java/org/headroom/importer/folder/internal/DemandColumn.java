@@ -3,6 +3,7 @@ package org.headroom.importer.folder.internal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.headroom.tables.Amounts;
 import org.headroom.tables.Cell;
@@ -18,10 +19,23 @@ final class DemandColumn {
     return cell.number(Range.ANY).orElse(0);
   }
 
-  /** Checks the demand of blocks whose rows make an hour in {@code perHour}. */
-  static void check(List<List<Row>> blocks, int perHour) {
-    List<Cell> cells =
-        blocks.stream().flatMap(List::stream).map(row -> row.cell(SeriesReader.DEMAND)).toList();
+  /**
+   * Checks the demand of blocks whose rows make an hour in {@code perHour}.
+   *
+   * @param columns the system's one, or each zone's
+   */
+  static void check(List<String> columns, boolean zoned, List<List<Row>> blocks, int perHour) {
+    List<Row> rows = blocks.stream().flatMap(List::stream).toList();
+    // A zone may draw nothing for a while, but an hour in which no zone draws anything is suspect.
+    IntPredicate mayBeZero =
+        i -> zoned && columns.stream().anyMatch(column -> mw(rows.get(i).cell(column)) != 0);
+    for (String column : columns) {
+      check(rows.stream().map(row -> row.cell(column)).toList(), blocks, perHour, mayBeZero);
+    }
+  }
+
+  private static void check(
+      List<Cell> cells, List<List<Row>> blocks, int perHour, IntPredicate mayBeZero) {
     double[] mw =
         cells.stream().mapToDouble(cell -> cell.number(Range.ANY).orElse(Double.NaN)).toArray();
     if (Arrays.stream(mw).anyMatch(Double::isNaN)) {
@@ -31,7 +45,7 @@ final class DemandColumn {
     BitSet blockStarts = new BitSet();
     blockStarts.set(0);
     blocks.forEach(block -> blockStarts.set(blockStarts.length() - 1 + block.size()));
-    new DemandOutliers(cells, mw, blockStarts, perHour).warn();
+    new DemandOutliers(cells, mw, blockStarts, perHour).warn(mayBeZero);
   }
 
   private static void reportNegative(List<Cell> cells, double[] mw) {

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoublePredicate;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.headroom.tables.Amounts;
@@ -53,7 +54,8 @@ final class DemandOutliers {
     this.perHour = perHour;
   }
 
-  void warn() {
+  /** {@code mayBeZero} tells the rows in which a demand of exactly 0 is no hole. */
+  void warn(IntPredicate mayBeZero) {
     report(missingValueCodes(), "looks like a code for a missing value");
     double[] positive = Arrays.stream(mw).filter(value -> value > 0).toArray();
     if (mw.length < MIN_ROWS || positive.length == 0) {
@@ -61,7 +63,14 @@ final class DemandOutliers {
     }
     double median = Sums.median(positive);
     report(unlessPattern(spikes(median)), "is a spike");
-    report(unlessPattern(holes(median)), "is a hole");
+    report(
+        unlessPattern(holes(median)).stream()
+            .filter(
+                run ->
+                    !IntStream.range(run.start(), run.end())
+                        .allMatch(i -> mw[i] == 0 && mayBeZero.test(i)))
+            .toList(),
+        "is a hole");
   }
 
   private List<Run> missingValueCodes() {

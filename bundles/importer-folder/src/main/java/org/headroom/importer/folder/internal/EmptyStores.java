@@ -63,7 +63,7 @@ final class EmptyStores {
 
   private Plant resolve(Plant plant) {
     Generator unit = plant.unit();
-    if (unit.get(HOURS) > 0 || plant.namesEnergySource()) {
+    if (unit.maxStorageHours() > 0 || plant.namesEnergySource()) {
       return plant;
     }
     String name = Names.quote(unit.name());
@@ -112,6 +112,7 @@ final class EmptyStores {
   private boolean looksLikeAStore(Plant plant) {
     Generator unit = plant.unit();
     return storageTechnologies.contains(unit.technology())
+        || unit.grid().inflow() != null
         || NAME_OF_A_STORE.matcher(Names.key(unit.name() + " " + unit.technology())).find()
         || (onlyStoresGiveHours && isFree(plant));
   }

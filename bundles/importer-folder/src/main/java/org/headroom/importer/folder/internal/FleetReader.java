@@ -6,12 +6,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.headroom.api.input.Limits;
 import org.headroom.api.model.Generator;
+import org.headroom.api.model.GridProperties;
 import org.headroom.importer.folder.internal.NamedRows.Entry;
 import org.headroom.importer.folder.internal.Settings.TableRef;
 import org.headroom.tables.CaseColumn;
@@ -19,36 +19,33 @@ import org.headroom.tables.CaseColumn.In;
 import org.headroom.tables.Cell;
 import org.headroom.tables.Figures;
 import org.headroom.tables.Names;
-import org.headroom.tables.Range;
 import org.headroom.tables.Table;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the generators, with their technologies' defaults, their fuels and the overrides. */
 final class FleetReader {
-  private static final Set<String> NO_LIMIT =
-      Set.of("inf", "+inf", "infinity", "unlimited", "\u221E");
 
   /**
    * The generators.
    *
-   * @param profiles the columns that they need of the time series, each with a cell that names it
    * @param cells by generator and column, the cell that gave its value: its own or its technology's
    * @param plants each generator with its own row
    */
   record Fleet(
-      List<Generator> generators,
-      Map<String, Cell> profiles,
-      Map<String, Function<String, Cell>> cells,
-      List<Plant> plants) {}
+      List<Generator> generators, Map<String, Function<String, Cell>> cells, List<Plant> plants) {}
 
   private final Settings settings;
   private final CaseTables tables;
   private final NamedRows fuels;
   private final NamedRows technologies;
-  private final Map<String, Cell> profiles = new TreeMap<>();
+  private final SeriesColumns series;
+  private final GridCells gridCells;
   private final Map<String, Function<String, Cell>> cellsByGenerator = new HashMap<>();
 
-  FleetReader(Settings settings, CaseTables tables) {
+  /** The series that the generators and their fuels name are added to {@code series}. */
+  FleetReader(Settings settings, CaseTables tables, Zones zones, SeriesColumns series) {
+    this.series = series;
+    gridCells = new GridCells(zones, series);
     this.settings = settings;
     this.tables = tables;
     fuels = optional(tables, "fuel", settings.fuelsFile(), In.FUELS);
@@ -59,11 +56,7 @@ final class FleetReader {
     return tables.isLeftOut(ref)
         ? NamedRows.leftOut(noun, ref.name())
         : NamedRows.of(
-            noun,
-            tables.open(ref, table.headers()),
-            table.headers(),
-            table.numericHeaders(),
-            rows -> rows);
+            noun, tables.open(ref), table.headers(), table.numericHeaders(), rows -> rows);
   }
 
   Fleet read(Limits limits) {
@@ -71,9 +64,7 @@ final class FleetReader {
     withoutSummaries(fuels).forEach(FuelCells::read);
     withoutSummaries(technologies).forEach(technology -> TraitCells.read(technology::cell));
     Optional<Table> table =
-        tables
-            .open(settings.generatorsFile(), In.GENERATORS.headers())
-            .filter(found -> fits(found, limits));
+        tables.open(settings.generatorsFile()).filter(found -> fits(found, limits));
     Set<String> overridden =
         settings.generators().keys().stream().map(Names::key).collect(Collectors.toSet());
     NamedRows rows =
@@ -92,7 +83,8 @@ final class FleetReader {
     } else {
       new BlankCells(plants, settings.scenario()).warn();
     }
-    return new Fleet(plants.stream().map(Plant::unit).toList(), profiles, cellsByGenerator, plants);
+    gridCells.warnOfIgnored();
+    return new Fleet(plants.stream().map(Plant::unit).toList(), cellsByGenerator, plants);
   }
 
   /** A scenario may take a row's units away on purpose, as a sweep down to 0 does. */
@@ -163,41 +155,31 @@ final class FleetReader {
     Cell fuel = row.cell(CaseColumn.FUEL.header());
     Cell limit = row.cell(CaseColumn.MAX_NEW_UNITS.header());
     Cell cluster = row.cell(CaseColumn.CLUSTER.header());
+    GridProperties grid = gridCells.read(row.name(), cells);
     Generator generator =
         new Generator(
             row.name(),
             technology.map(Entry::name).orElse(row.name()),
-            fuel.isBlank() ? null : fuels.find(fuel).map(FuelCells::readBurned).orElse(null),
+            fuel.isBlank()
+                ? null
+                : fuels.find(fuel).map(burned -> FuelCells.readBurned(burned, series)).orElse(null),
             profile(row.cell(CaseColumn.PROFILE.header())),
             profile(cells.apply(CaseColumn.ENERGY_PROFILE.header())),
-            (int)
-                (row.cell(CaseColumn.UNITS.header()).isBlank()
-                    ? 0
-                    : row.cell(CaseColumn.UNITS.header()).number(Range.COUNT).orElse(1)),
-            NO_LIMIT.contains(Names.key(limit.text()))
-                ? Generator.UNLIMITED
-                : (int) limit.numberOr(Range.COUNT, 0),
-            flag(cells.apply(CaseColumn.RENEWABLE.header())),
-            flag(cells.apply(CaseColumn.CAN_RETIRE.header())),
+            UnitCounts.existing(row.cell(CaseColumn.UNITS), grid.divisible()),
+            UnitCounts.limit(limit, grid.divisible()),
+            GridCells.flag(cells.apply(CaseColumn.RENEWABLE.header())),
+            GridCells.flag(cells.apply(CaseColumn.CAN_RETIRE.header())),
             !cluster.isBlank() && NamedRows.isName(cluster) ? cluster.name() : null,
-            TraitCells.read(cells));
+            TraitCells.read(cells),
+            grid);
     // Without its technology's defaults, a row would show faults that are not its own.
     if (kind.isBlank() || technology.isPresent()) {
-      GeneratorValidator.check(generator, row, settings.scenario());
+      GeneratorValidator.check(generator, row, cells, settings.scenario());
     }
     return new Plant(generator, row, technology.orElse(null));
   }
 
-  private static boolean flag(Cell cell) {
-    return !cell.isBlank() && cell.flag().orElse(false);
-  }
-
   private @Nullable String profile(Cell cell) {
-    if (cell.isBlank()) {
-      return null;
-    }
-    String column = Names.column(cell.name());
-    profiles.putIfAbsent(column, cell);
-    return column;
+    return series.add(cell, SeriesColumns.Use.PROFILE);
   }
 }

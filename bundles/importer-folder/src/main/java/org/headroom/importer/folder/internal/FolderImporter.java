@@ -12,7 +12,7 @@ import org.headroom.api.input.Limits;
 import org.headroom.api.input.Provenance;
 import org.headroom.api.input.ScenarioLayer;
 import org.headroom.api.input.ScenarioReader;
-import org.headroom.api.model.Year;
+import org.headroom.api.model.Pathway;
 import org.headroom.tables.Findings;
 import org.headroom.tables.InputFiles;
 import org.osgi.service.component.annotations.Component;
@@ -41,18 +41,40 @@ public final class FolderImporter implements CaseImporter, ScenarioReader {
     }
     merged = parser.merge(merged, request.layers(), request.settings(), findings);
     Settings settings = SettingsReader.read(merged, findings);
-    FleetReader.Fleet fleet = new FleetReader(settings, tables).read(limits);
-    List<Year> years = new YearsReader(settings, fleet, findings).read(tables, limits);
+    Pathway<Setting> periods = settings.pathway();
+    if (periods == null) {
+      CaseContent content =
+          CaseContent.read(
+              merged, settings, tables, limits, CaseContent.Position.NO_PATHWAY, findings);
+      findings.throwIfFaults();
+      UnusedCells.warn(List.of(content), false);
+      UnusedKeys.warn(content, List.of(content), false, findings);
+      return content.toCase(provenance(merged, tables, findings.notices(), findings.warnings()));
+    }
     findings.throwIfFaults();
-    UnusedCells.warn(fleet, settings.scenario());
-    UnusedKeys.warn(merged, settings, fleet.generators(), findings);
-    CaseFiles snapshot = tables.snapshot(DEFAULTS.forSnapshot(merged));
+    PathwayReader reader = new PathwayReader(periods, limits);
+    Pathway<CaseContent> pathway =
+        reader.read(merged, settings.scenario(), DEFAULTS.layer(), tables);
+    Provenance provenance =
+        provenance(
+            merged,
+            tables,
+            reader.remarks(findings, Findings::notices),
+            reader.remarks(findings, Findings::warnings));
+    CaseContent first = pathway.contents().get(0);
     return new Case(
         settings.scenario(),
-        fleet.generators(),
-        years,
-        new Provenance(
-            merged.toJson(), snapshot.digest(), snapshot, findings.notices(), findings.warnings()));
+        first.fleet().generators(),
+        List.of(),
+        provenance,
+        first.grid(),
+        pathway.map(content -> content.toCase(provenance)));
+  }
+
+  private static Provenance provenance(
+      Setting merged, CaseTables tables, List<String> notices, List<String> warnings) {
+    CaseFiles snapshot = tables.snapshot(merged, DEFAULTS);
+    return new Provenance(merged.toJson(), snapshot.digest(), snapshot, notices, warnings);
   }
 
   @Override

@@ -15,11 +15,25 @@ final class FuelCells {
   private FuelCells() {}
 
   static Fuel read(Entry fuel) {
-    return new Fuel(fuel.name(), price(fuel), co2(fuel.cell(CO2)));
+    Cell series = fuel.cell(CaseColumn.PRICE_SERIES);
+    return new Fuel(
+        fuel.name(),
+        series.isBlank() ? price(fuel) : 0,
+        co2(fuel.cell(CO2)),
+        series.isBlank() ? null : Names.column(series.name()));
   }
 
   /** Reads a fuel that some generator burns, so that a blank CO2 factor changes the result. */
-  static Fuel readBurned(Entry fuel) {
+  static Fuel readBurned(Entry fuel, SeriesColumns series) {
+    if (series.add(fuel.cell(CaseColumn.PRICE_SERIES), SeriesColumns.Use.PRICE) != null
+        && !fuel.cell(PRICE).isBlank()) {
+      fuel.cell(PRICE)
+          .warn(
+              "The price of "
+                  + Names.quote(fuel.name())
+                  + " is not used, since its price_series stands in its place.",
+              "Leave one of them blank. A scenario does that with null.");
+    }
     if (fuel.cell(CO2).isBlank()) {
       fuel.cell(CO2)
           .warn(

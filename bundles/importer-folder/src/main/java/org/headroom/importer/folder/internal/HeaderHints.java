@@ -29,7 +29,8 @@ final class HeaderHints {
   }
 
   /** The closest ignored column for each that the table lacks. They join the proposed mapping. */
-  List<Hint> of(Table table, TableMapping mapping, List<String> known) {
+  List<Hint> of(Table table, TableMapping mapping, List<TargetColumn> targets) {
+    List<String> known = targets.stream().map(TargetColumn::name).toList();
     In role = mapping.table();
     if (role == In.TECHNOLOGIES) {
       technologyColumns = table.columns();
@@ -38,9 +39,10 @@ final class HeaderHints {
         Header.of(
             table, table.ignored().stream().filter(column -> !known.contains(column)).toList());
     List<Match> matches = new ArrayList<>();
-    for (String column : known) {
+    for (TargetColumn target : targets) {
+      String column = target.name();
       if (!table.has(column) && !mapping.rules().containsKey(column)) {
-        TargetColumn target = TargetColumn.of(role, column);
+
         ignored.forEach(
             (other, header) ->
                 rank(table, role, target, other, header)
@@ -58,7 +60,7 @@ final class HeaderHints {
         hints.add(new Hint(match.fileColumn(), match.meant(), inPlaceOf(role, match.meant())));
       }
     }
-    proposal.add(table, mapping, hints);
+    proposal.add(table, mapping, hints, known);
     return hints;
   }
 
@@ -109,8 +111,17 @@ final class HeaderHints {
         .map(
             each ->
                 switch (each) {
-                  case UNITS, MAX_NEW_UNITS, PRICE_USD_PER_MMBTU, CO2_T_PER_MMBTU -> "0";
-                  case RENEWABLE, CAN_RETIRE -> "false";
+                  case UNITS,
+                      MAX_NEW_UNITS,
+                      PRICE_USD_PER_MMBTU,
+                      CO2_T_PER_MMBTU,
+                      CAPACITY_MW,
+                      LOSS_SHARE,
+                      MAX_NEW_MW ->
+                      "0";
+                  case REVERSE_CAPACITY_MW -> "capacity_mw";
+                  case RENEWABLE, CAN_RETIRE, DIVISIBLE, MUST_RUN, SEASONAL, ONE_WAY, GROSS ->
+                      "false";
                   case TIME -> "the order of the rows, unchecked and an hour each,";
                   case BLOCK -> "a block for every 168 hours";
                   case WEIGHT -> "one weight for all blocks";

@@ -43,7 +43,7 @@ final class MappingProposal {
   }
 
   /** Adds to the proposal, and makes it the advice that the user sees last. */
-  void add(Table table, TableMapping mapping, List<Hint> hints) {
+  void add(Table table, TableMapping mapping, List<Hint> hints, List<String> known) {
     Map<String, Setting> rules = new LinkedHashMap<>();
     for (Hint hint : hints) {
       // A time under a usual name is read already, unless its cells would be refused.
@@ -55,7 +55,7 @@ final class MappingProposal {
       addForGenerators(table, mapping, rules);
     }
     String required = mapping.table().headers().get(0);
-    if (!table.has(required) && !rules.containsKey(required)) {
+    if (known.contains(required) && !table.has(required) && !rules.containsKey(required)) {
       Optional<Setting> guess = required.equals(DEMAND) ? demand(table) : Optional.empty();
       incomplete |= guess.isEmpty();
       rules.put(required, guess.orElse(text(PLACEHOLDER)));

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.headroom.api.input.Text;
+import org.headroom.tables.CaseColumn;
 import org.headroom.tables.Cell;
 import org.headroom.tables.Names;
 import org.headroom.tables.Row;
@@ -17,6 +18,10 @@ import org.headroom.tables.Table;
 final class NamedRows {
   /** One named row. */
   record Entry(String name, Row row, Map<String, Cell> overrides) {
+    Cell cell(CaseColumn column) {
+      return cell(column.header());
+    }
+
     Cell cell(String column) {
       Cell override = overrides.get(column);
       return override == null ? row.cell(column) : override;
@@ -99,6 +104,11 @@ final class NamedRows {
     return false;
   }
 
+  /** Whether the table could not be read. */
+  boolean isBroken() {
+    return broken;
+  }
+
   Collection<Entry> entries() {
     return entries.values();
   }
@@ -113,7 +123,8 @@ final class NamedRows {
     return find(reference.name(), reference);
   }
 
-  private Optional<Entry> find(String name, Cell where) {
+  /** The row of a name, whose absence is a fault of that cell. */
+  Optional<Entry> find(String name, Cell where) {
     Entry entry = entries.get(Names.key(name));
     if (entry == null && !broken && where.requireCalculated()) {
       // The search for the nearest name is slow in a long table, so it has a budget.

@@ -28,14 +28,14 @@ record Plant(Generator unit, NamedRows.Entry row, NamedRows.@Nullable Entry tech
   }
 
   boolean isCandidate() {
-    return unit.maxNewUnits() > 0;
+    return unit.newUnitsLimit() > 0;
   }
 
   boolean mayHaveUnits() {
-    return unit.units() > 0 || isCandidate();
+    return unit.existingUnits() > 0 || isCandidate();
   }
 
   double existingMw() {
-    return unit.units() * unit.unitMw();
+    return unit.existingUnits() * unit.unitMw();
   }
 }

@@ -1,7 +1,10 @@
 package org.headroom.importer.folder.internal;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import org.headroom.tables.Amounts;
 import org.headroom.tables.Cell;
 import org.headroom.tables.Figures;
 import org.headroom.tables.Range;
@@ -12,11 +15,46 @@ final class ProfileColumn {
   /** Metered output strays this far: inverters draw power at night, and cold panels overshoot. */
   private static final double TOLERANCE = 0.02;
 
+  /**
+   * Inflows beyond these shares of a plant's power, in one hour and on average, are in another
+   * unit.
+   */
+  private static final double MOST_FLOOD = 20;
+
+  private static final double MOST_MEAN_INFLOW = 5;
+
   private ProfileColumn() {}
 
   /** A cell's share, clamped to 0 to 1. */
   static double share(Cell cell) {
     return Math.max(0, Math.min(1, unclamped(cell)));
+  }
+
+  /** An inflow passes 1 in a flood, when more water comes than the plant can use. */
+  static double inflow(Cell cell) {
+    return Math.max(0, unclamped(cell));
+  }
+
+  static void checkInflow(String inflow, List<Row> rows) {
+    List<Cell> cells = rows.stream().map(row -> row.cell(inflow)).toList();
+    report(
+        cells.stream().filter(cell -> unclamped(cell) < 0).toList(),
+        0,
+        "Write 0 for an hour with no inflow, and fill in any hour that is missing.");
+    double mean = cells.stream().mapToDouble(ProfileColumn::inflow).average().orElse(0);
+    Optional<Cell> highest = cells.stream().max(Comparator.comparingDouble(ProfileColumn::inflow));
+    if (highest.isEmpty() || (mean <= 1 && inflow(highest.get()) <= MOST_FLOOD)) {
+      return;
+    }
+    String problem =
+        "An inflow is a share of the plant's power, but this one averages %s and reaches %s."
+            .formatted(Amounts.number(mean), highest.get().text());
+    String remedy = "If it is in MW, divide by the installed MW; if in per cent, by 100.";
+    if (mean > MOST_MEAN_INFLOW) {
+      highest.get().fault(problem, remedy);
+    } else {
+      highest.get().warn(problem, remedy);
+    }
   }
 
   private static double unclamped(Cell cell) {

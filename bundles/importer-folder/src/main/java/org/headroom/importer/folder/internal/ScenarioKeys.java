@@ -3,6 +3,7 @@ package org.headroom.importer.folder.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.headroom.api.model.Pathway;
 import org.headroom.api.model.Scenario;
 import org.headroom.importer.folder.internal.ScenarioKey.Reader;
 import org.headroom.tables.Cell;
@@ -124,6 +125,38 @@ final class ScenarioKeys {
   static final ScenarioKey<Double> SCHEMA_VERSION =
       later("schema_version", "1", number(Range.ORDINAL));
 
+  static final ScenarioKey<Optional<String>> ZONES_FILE =
+      later("files.zones", "\"zones.csv\"", ScenarioKeys::fileOrNull);
+  static final ScenarioKey<Optional<String>> LINES_FILE =
+      later("files.lines", "\"lines.csv\"", ScenarioKeys::fileOrNull);
+  static final ScenarioKey<Optional<String>> POLICIES_FILE =
+      later("files.policies", "\"policies.csv\"", ScenarioKeys::fileOrNull);
+  static final ScenarioKey<Section> LINES = later("lines", "{}", Section::optionalSection);
+  static final ScenarioKey<Section> POLICIES = later("policies", "{}", Section::optionalSection);
+  static final ScenarioKey<Section> BUILD_LINES =
+      later("build_lines_mw", "null", Section::optionalSection);
+  static final ScenarioKey<Section> BUILD_STORAGE =
+      later("build_storage_mwh", "null", Section::optionalSection);
+
+  static final ScenarioKey<Section> DEMAND_RESPONSE =
+      later("system.demand_response", "null", Section::listOrEmpty);
+  static final ScenarioKey<Double> RESPONSE_SHARE =
+      later("system.demand_response.N.share", null, number(Range.SHARE));
+  static final ScenarioKey<Double> RESPONSE_PRICE =
+      later("system.demand_response.N.usd_per_mwh", null, number(Range.NOT_NEGATIVE));
+
+  static final ScenarioKey<Section> PERIODS = later("periods", "null", Section::list);
+  static final ScenarioKey<Double> PERIOD_YEAR =
+      later("periods.N.year", null, number(Range.ORDINAL));
+  static final ScenarioKey<Double> PERIOD_YEARS =
+      later("periods.N.years", null, number(Range.ORDINAL));
+  static final ScenarioKey<Section> PERIOD_SCENARIO =
+      later("periods.N.scenario", null, Section::optionalSection);
+  static final ScenarioKey<Pathway.Foresight> FORESIGHT =
+      later("foresight", "\"perfect\"", choice(Pathway.Foresight.class));
+  static final ScenarioKey<Optional<Double>> DISCOUNT_RATE =
+      later("system.discount_rate", "null", numberOrNull(Range.SHARE));
+
   private ScenarioKeys() {}
 
   static List<ScenarioKey<?>> all() {
@@ -156,5 +189,9 @@ final class ScenarioKeys {
 
   private static <E extends Enum<E>> Reader<E> choice(Class<E> type) {
     return (section, name) -> section.choice(name, type);
+  }
+
+  private static Optional<String> fileOrNull(Section section, String name) {
+    return section.has(name) ? Optional.of(section.fileName(name)) : Optional.empty();
   }
 }

@@ -102,11 +102,16 @@ final class Section {
 
   /** An array, whose keys are its positions. */
   Section list(String key) {
-    Section list = nested(key, Kind.ARRAY, "a list, in [ ]");
+    Section list = listOrEmpty(key);
     if (member(key).kind() == Kind.ARRAY && list.keys().isEmpty()) {
       cell(key).fault("The list is empty.", "Give at least one item, or null.");
     }
     return list;
+  }
+
+  /** An array that may have no items. */
+  Section listOrEmpty(String key) {
+    return nested(key, Kind.ARRAY, "a list, in [ ]");
   }
 
   private Section nested(String key, Kind kind, String wanted) {

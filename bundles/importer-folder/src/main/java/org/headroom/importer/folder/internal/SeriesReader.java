@@ -1,6 +1,7 @@
 package org.headroom.importer.folder.internal;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,20 +12,19 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.headroom.api.model.Block;
 import org.headroom.api.model.Series;
+import org.headroom.api.model.Zone;
 import org.headroom.tables.Amounts;
 import org.headroom.tables.CaseColumn;
 import org.headroom.tables.Cell;
 import org.headroom.tables.Figures;
 import org.headroom.tables.Findings;
-import org.headroom.tables.Names;
 import org.headroom.tables.Range;
 import org.headroom.tables.Row;
 import org.headroom.tables.Table;
 
 /** Reads one time series into blocks of hours. */
 final class SeriesReader {
-  static final String DEMAND = CaseColumn.DEMAND_MW.header();
-  static final List<String> COLUMNS = CaseColumn.In.TIMESERIES.headers();
+  private static final List<String> COLUMNS = CaseColumn.In.TIMESERIES.headers();
   static final double YEAR_HOURS = 8760;
 
   private static final int WEEK = 168;
@@ -38,44 +38,61 @@ final class SeriesReader {
 
   private final Table table;
   private final Findings findings;
-  private final List<String> profiles = new ArrayList<>();
+  private final List<Zone> zones;
+  private final Map<String, SeriesColumns.Use> named;
+
+  /** The system's one column of demand, or the zones' columns. */
+  private final List<String> demands;
+
+  /** The largest of those, which stands for them all in the search for totals and in messages. */
+  private String mainDemand = CaseColumn.DEMAND_MW.header();
+
   private int perHour = 1;
 
-  /** Only the profiles that some generator names are read. */
-  SeriesReader(Table table, Map<String, Cell> wanted, Findings findings) {
+  SeriesReader(Table table, SeriesColumns wanted, List<Zone> zones, Findings findings) {
     this.table = table;
     this.findings = findings;
-    List<String> offered =
-        table.columns().stream().filter(column -> !COLUMNS.contains(column)).toList();
-    wanted.forEach(
-        (profile, cell) -> {
-          if (offered.contains(profile)) {
-            profiles.add(profile);
-          } else {
-            cell.fault(
-                "There is no profile " + Names.quote(cell.name()) + " in " + table.file() + ".",
-                Names.suggest(profile, offered));
-          }
-        });
+    this.zones = zones;
+    named = wanted.in(table);
+    demands =
+        zones.isEmpty()
+            ? List.of(mainDemand)
+            : zones.stream().flatMap(zone -> Stream.ofNullable(zone.demand())).distinct().toList();
+  }
+
+  /** Where to report what concerns all demand, once the blocks are read. */
+  Cell demandHeading() {
+    return table.heading(mainDemand);
   }
 
   /** The blocks, or none after a fault of the entire table. */
   List<Block> read(double demandScale) {
-    if (!table.require(List.of(DEMAND))) {
+    // A zone's column that is missing has been reported at the zone.
+    if (zones.isEmpty()
+        ? !table.require(demands)
+        : demands.isEmpty() || !named.keySet().containsAll(demands)) {
       return List.of();
     }
+    mainDemand = demands.get(0);
     table.warnOfUnknownColumns();
     if (table.size() == 0) {
-      table.heading(DEMAND).fault("There are no hours.", "Add a row for each hour.");
+      table.heading(mainDemand).fault("There are no hours.", "Add a row for each hour.");
       return List.of();
     }
     List<String> numeric =
-        Stream.concat(CaseColumn.In.TIMESERIES.numericHeaders().stream(), profiles.stream())
+        Stream.concat(
+                Stream.concat(demands.stream(), Stream.of(CaseColumn.WEIGHT.header())),
+                named.keySet().stream())
             .toList();
     List<Row> all = table.rows(numeric);
+    if (demands.size() > 1) {
+      mainDemand = largestDemand(all);
+    }
     List<Row> rows =
         SeriesTotals.without(
-            all, table.columns().stream().filter(column -> !numeric.contains(column)).toList());
+            all,
+            mainDemand,
+            table.columns().stream().filter(column -> !numeric.contains(column)).toList());
     List<Span> spans =
         table.has(CaseColumn.BLOCK.header()) ? byColumn(rows) : List.of(new Span(1, rows));
     if (table.has(TimeColumn.NAME)) {
@@ -84,8 +101,8 @@ final class SeriesReader {
       checkUntimed(rows);
       checkEmptyRows(all);
     }
-    profiles.forEach(profile -> ProfileColumn.check(profile, rows));
-    DemandColumn.check(spans.stream().map(Span::rows).toList(), perHour);
+    named.forEach((column, use) -> checkSeries(column, use, rows));
+    DemandColumn.check(demands, !zones.isEmpty(), spans.stream().map(Span::rows).toList(), perHour);
     List<Span> blocks = table.has(CaseColumn.BLOCK.header()) ? spans : intoWeeks(rows);
     double hours = blocks.stream().mapToInt(span -> span.rows().size() / perHour).sum();
     return blocks.stream()
@@ -94,11 +111,34 @@ final class SeriesReader {
         .toList();
   }
 
+  private String largestDemand(List<Row> rows) {
+    double[] sums =
+        demands.stream()
+            .mapToDouble(
+                column ->
+                    rows.stream()
+                        .mapToDouble(row -> Math.abs(row.cell(column).peek().orElse(0)))
+                        .sum())
+            .toArray();
+    return demands.get(
+        IntStream.range(0, sums.length).reduce(0, (a, b) -> sums[b] > sums[a] ? b : a));
+  }
+
+  private static void checkSeries(String column, SeriesColumns.Use use, List<Row> rows) {
+    switch (use) {
+      case PROFILE -> ProfileColumn.check(column, rows);
+      case INFLOW -> ProfileColumn.checkInflow(column, rows);
+      case PRICE -> PriceColumn.check(column, rows);
+      case DEMAND -> { // The zones' demands are checked together.
+      }
+    }
+  }
+
   /** With no times to check, only the shape of the table can show a slip. */
   private void checkUntimed(List<Row> rows) {
     if (!table.has(CaseColumn.BLOCK.header()) && FINE_YEARS.contains(rows.size())) {
       table
-          .heading(DEMAND)
+          .heading(mainDemand)
           .warn(
               "The "
                   + Figures.count(rows.size(), "row")
@@ -106,7 +146,7 @@ final class SeriesReader {
               "If so, add a time column.");
     }
     for (String column : table.columns()) {
-      if (!profiles.contains(column) && !COLUMNS.contains(column) && isFine(column, rows)) {
+      if (!named.containsKey(column) && !COLUMNS.contains(column) && isFine(column, rows)) {
         table
             .heading(column)
             .fault(
@@ -117,8 +157,8 @@ final class SeriesReader {
   }
 
   /** An empty row is skipped, but may be an hour with no value if the days are short without it. */
-  private static void checkEmptyRows(List<Row> rows) {
-    int[] numbers = rows.stream().mapToInt(row -> row.cell(DEMAND).row()).toArray();
+  private void checkEmptyRows(List<Row> rows) {
+    int[] numbers = rows.stream().mapToInt(row -> row.cell(mainDemand).row()).toArray();
     int spanned = numbers[numbers.length - 1] - numbers[0] + 1;
     if (spanned % 24 != 0 || numbers.length % 24 == 0) {
       return;
@@ -129,7 +169,7 @@ final class SeriesReader {
             .findFirst()
             .orElseThrow();
     rows.get(after)
-        .cell(DEMAND)
+        .cell(mainDemand)
         .warn(
             "The row above has no data. Skipping such rows leaves the series "
                 + Figures.count(spanned - numbers.length, "hour")
@@ -188,10 +228,10 @@ final class SeriesReader {
         "A remainder of "
             + Figures.count(rest.size() / perHour, "hour")
             + ", from row "
-            + rest.get(0).cell(DEMAND).row()
+            + rest.get(0).cell(mainDemand).row()
             + ", does not fill a week and was dropped.");
-    Series dropped = hourly(rest, DEMAND, 1);
-    double keptPeak = hourly(rows.subList(0, kept), DEMAND, 1).max();
+    Series dropped = total(demands(rest, 1));
+    double keptPeak = total(demands(rows.subList(0, kept), 1)).max();
     double peak = dropped.max();
     if (peak > keptPeak) {
       int hour =
@@ -200,7 +240,7 @@ final class SeriesReader {
               .findFirst()
               .orElse(0);
       rest.get(hour * perHour)
-          .cell(DEMAND)
+          .cell(mainDemand)
           .warn(
               "The peak of "
                   + Amounts.power(peak)
@@ -210,7 +250,7 @@ final class SeriesReader {
               "To keep every hour, add a block column.");
     } else if (10 * rest.size() > rows.size()) {
       rest.get(0)
-          .cell(DEMAND)
+          .cell(mainDemand)
           .warn(
               "The remainder that was dropped from here on is "
                   + 100 * rest.size() / rows.size()
@@ -221,9 +261,41 @@ final class SeriesReader {
 
   private Block block(Span span, double evenWeight, double demandScale) {
     Map<String, Series> shares = new TreeMap<>();
-    profiles.forEach(profile -> shares.put(profile, hourly(span.rows(), profile, 1)));
+    Map<String, Series> prices = new TreeMap<>();
+    named.forEach(
+        (column, use) -> {
+          switch (use) {
+            case PROFILE ->
+                shares.put(column, hourly(span.rows(), column, ProfileColumn::share, 1));
+            case INFLOW ->
+                shares.put(column, hourly(span.rows(), column, ProfileColumn::inflow, 1));
+            case PRICE ->
+                prices.put(column, hourly(span.rows(), column, PriceColumn::usdPerMmbtu, 1));
+            case DEMAND -> { // It is read by zone, below.
+            }
+          }
+        });
+    List<Series> demand = demands(span.rows(), demandScale);
     double weight = table.has(CaseColumn.WEIGHT.header()) ? weight(span) : evenWeight;
-    return new Block(span.number(), weight, hourly(span.rows(), DEMAND, demandScale), shares);
+    return new Block(
+        span.number(), weight, total(demand), shares, zones.isEmpty() ? List.of() : demand, prices);
+  }
+
+  /** Each zone's demand, or just the system's in a case without zones. */
+  private List<Series> demands(List<Row> rows, double scale) {
+    Map<String, Series> byColumn = new HashMap<>();
+    demands.forEach(column -> byColumn.put(column, hourly(rows, column, DemandColumn::mw, scale)));
+    Series none = Series.of(new double[rows.size() / perHour]);
+    return zones.isEmpty()
+        ? List.copyOf(byColumn.values())
+        : zones.stream().map(zone -> byColumn.getOrDefault(zone.demand(), none)).toList();
+  }
+
+  private static Series total(List<Series> parts) {
+    return parts.size() == 1
+        ? parts.get(0)
+        : Series.of(
+            parts.get(0).length(), t -> parts.stream().mapToDouble(part -> part.at(t)).sum());
   }
 
   private static double weight(Span span) {
@@ -247,8 +319,7 @@ final class SeriesReader {
     return weight;
   }
 
-  private Series hourly(List<Row> rows, String column, double scale) {
-    ToDoubleFunction<Cell> value = column.equals(DEMAND) ? DemandColumn::mw : ProfileColumn::share;
+  private Series hourly(List<Row> rows, String column, ToDoubleFunction<Cell> value, double scale) {
     return Series.of(
         rows.size() / perHour,
         hour -> {

@@ -26,6 +26,7 @@ final class SeriesTotals {
   private static final int MOST_AT_AN_END = 8;
 
   private final List<Row> rows;
+  private final String demandColumn;
   private final double[] demand;
   private final BitSet skipped = new BitSet();
 
@@ -37,11 +38,12 @@ final class SeriesTotals {
 
   private final boolean timed;
 
-  private SeriesTotals(List<Row> rows, List<String> otherColumns) {
+  private SeriesTotals(List<Row> rows, String demandColumn, List<String> otherColumns) {
+    this.demandColumn = demandColumn;
     this.rows = rows;
     demand =
         rows.stream()
-            .mapToDouble(row -> row.cell(SeriesReader.DEMAND).peek().orElse(Double.NaN))
+            .mapToDouble(row -> row.cell(demandColumn).peek().orElse(Double.NaN))
             .toArray();
     labels = new SummaryLabel[rows.size()];
     Arrays.fill(labels, SummaryLabel.NONE);
@@ -52,8 +54,8 @@ final class SeriesTotals {
   }
 
   /** The rows that are hours. A label may stand in any of the {@code otherColumns}. */
-  static List<Row> without(List<Row> rows, List<String> otherColumns) {
-    SeriesTotals totals = new SeriesTotals(rows, otherColumns);
+  static List<Row> without(List<Row> rows, String demandColumn, List<String> otherColumns) {
+    SeriesTotals totals = new SeriesTotals(rows, demandColumn, otherColumns);
     totals.skipLabelled();
     for (boolean downwards : new boolean[] {true, false}) {
       totals.skipStatisticsAtEnd(totals.left(downwards));
@@ -231,7 +233,7 @@ final class SeriesTotals {
               && Sums.matches(demand[row], Arrays.stream(before).sum());
       if (addsUp || labels[row] == SummaryLabel.SUM) {
         rows.get(row)
-            .cell(SeriesReader.DEMAND)
+            .cell(demandColumn)
             .warn(
                 (addsUp ? "The row adds up all above it" : "The row is labelled as a total")
                     + ", but was read as an hour.",
@@ -241,7 +243,7 @@ final class SeriesTotals {
   }
 
   private void warn(int row) {
-    Cell cell = rows.get(row).cell(SeriesReader.DEMAND);
+    Cell cell = rows.get(row).cell(demandColumn);
     cell.warn(
         "The row"
             + (cell.isBlank() ? "" : " with " + Names.quote(cell.text()))

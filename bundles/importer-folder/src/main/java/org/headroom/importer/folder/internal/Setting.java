@@ -42,9 +42,16 @@ record Setting(String file, int row, Kind kind, String text, Map<String, Setting
     return value;
   }
 
-  /** Objects merge key by key, and any other value replaces. */
+  /**
+   * Objects merge key by key, and any other value replaces. An object whose keys are positions in a
+   * list changes those items, as {@code periods.2.years=5} does.
+   */
   Setting mergedWith(Setting later) {
-    if (kind != Kind.OBJECT || later.kind != Kind.OBJECT) {
+    boolean byPosition =
+        kind == Kind.ARRAY
+            && !later.members.isEmpty()
+            && members.keySet().containsAll(later.members.keySet());
+    if ((kind != Kind.OBJECT && !byPosition) || later.kind != Kind.OBJECT) {
       return later;
     }
     Map<String, Setting> merged = new LinkedHashMap<>(members);
@@ -61,6 +68,15 @@ record Setting(String file, int row, Kind kind, String text, Map<String, Setting
     changed.computeIfPresent(
         path.get(0), (key, member) -> member.with(path.subList(1, path.size()), value));
     return new Setting(file, row, kind, text, changed);
+  }
+
+  /** Whether there is a value at the end of a path. */
+  boolean has(List<String> path) {
+    if (path.isEmpty()) {
+      return true;
+    }
+    Setting member = members.get(path.get(0));
+    return member != null && member.has(path.subList(1, path.size()));
   }
 
   String toJson() {

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.headroom.api.input.BadInputException;
 import org.headroom.api.input.Fault;
 import org.headroom.api.input.Limits;
@@ -36,12 +37,14 @@ final class SettingParser {
   /** Keys in which a user's name stands, which may itself hold dots. */
   private static final List<Pattern> NAMED =
       List.of(
-          Pattern.compile("(build)\\.(.+)"),
-          Pattern.compile("(generators|fuels|families)\\.(.+)\\.([^.]+)"),
+          Pattern.compile("(build|build_lines_mw|build_storage_mwh)\\.(.+)"),
+          Pattern.compile("(generators|fuels|lines|policies|families)\\.(.+)\\.([^.]+)"),
           Pattern.compile("(columns)\\.([^.]+)\\.(keep)\\.(.+)\\.(not|min|max|blank)"),
           Pattern.compile("(columns)\\.([^.]+)\\.(keep)\\.(.+)"),
           Pattern.compile("(columns)\\.([^.]+)\\.([^.]+)\\.(translate)\\.(.+)"),
           Pattern.compile("(reserves)\\.([^.]+)\\.(by_generator)\\.(.+)\\.([^.]+)"));
+
+  private static final Pattern IN_PERIOD = Pattern.compile("(periods\\.\\d+\\.scenario)\\.(.+)");
 
   private final Limits limits;
 
@@ -65,7 +68,8 @@ final class SettingParser {
   /** A setting of the command line. */
   Setting assignment(String assignment) throws BadInputException {
     // A name may hold "=", as "build.=1+1=3" does, so a key that holds a name ends at the last.
-    boolean named = assignment.matches("(build|generators|fuels|reserves)\\.[^{\"]*");
+    boolean named =
+        assignment.matches("(build\\w*|generators|fuels|lines|policies|reserves)\\.[^{\"]*");
     int split = named ? assignment.lastIndexOf('=') : assignment.indexOf('=');
     if (split <= 0) {
       throw fault(
@@ -98,6 +102,15 @@ final class SettingParser {
   }
 
   private static List<String> path(String key) {
+    Matcher period = IN_PERIOD.matcher(key);
+    return period.matches()
+        ? Stream.concat(
+                pathInScenario(period.group(1)).stream(), pathInScenario(period.group(2)).stream())
+            .toList()
+        : pathInScenario(key);
+  }
+
+  private static List<String> pathInScenario(String key) {
     for (Pattern pattern : NAMED) {
       Matcher parts = pattern.matcher(key);
       if (parts.matches()) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import org.headroom.api.input.BadInputException;
+import org.headroom.api.model.DemandResponse;
 import org.headroom.api.model.FamilySettings;
 import org.headroom.api.model.Reserve;
 import org.headroom.api.model.ReserveRule;
@@ -27,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 final class SettingsReader {
   /** Lets three years be given 0.333 each. */
   private static final double PROBABILITY_SLACK = 0.0011;
+
+  private static final int MOST_RESPONSE_STEPS = 100;
 
   private final Section root;
 
@@ -79,8 +82,11 @@ final class SettingsReader {
             table(ScenarioKeys.FUELS_FILE, In.FUELS),
             has(ScenarioKeys.YEARS) ? years(scale) : List.of(only),
             weeks(get(ScenarioKeys.WEEKS)),
+            get(ScenarioKeys.BUILD),
             get(ScenarioKeys.GENERATORS),
-            get(ScenarioKeys.FUELS));
+            get(ScenarioKeys.FUELS),
+            grid(),
+            PeriodsReader.read(root, scenario.system().wacc()));
     get(ScenarioKeys.SCHEMA);
     root.rejectOtherKeys();
     return settings;
@@ -88,26 +94,25 @@ final class SettingsReader {
 
   private Scenario scenario() {
     return new Scenario(
-            get(ScenarioKeys.OPERATIONS),
-            new Scenario.Clustering(
-                get(ScenarioKeys.CLUSTERING) == ScenarioKeys.Merging.TECHNOLOGY,
-                get(ScenarioKeys.CLUSTERS_PER_TECHNOLOGY).intValue()),
-            null,
-            policy(),
-            system(),
-            new Scenario.Commitment(
-                get(ScenarioKeys.START_COSTS),
-                get(ScenarioKeys.RAMPING),
-                get(ScenarioKeys.MIN_UP_DOWN),
-                get(ScenarioKeys.RELAX_BELOW_MW)),
-            new Scenario.Maintenance(
-                get(ScenarioKeys.MAINTENANCE),
-                get(ScenarioKeys.CREW_SHARE),
-                get(ScenarioKeys.FIXED_OM_SHARE)),
-            reserves(),
-            solve(),
-            families(get(ScenarioKeys.FAMILIES)))
-        .withBuild(has(ScenarioKeys.BUILD) ? build(get(ScenarioKeys.BUILD)) : null);
+        get(ScenarioKeys.OPERATIONS),
+        new Scenario.Clustering(
+            get(ScenarioKeys.CLUSTERING) == ScenarioKeys.Merging.TECHNOLOGY,
+            get(ScenarioKeys.CLUSTERS_PER_TECHNOLOGY).intValue()),
+        FixedBuildReader.read(root),
+        policy(),
+        system(),
+        new Scenario.Commitment(
+            get(ScenarioKeys.START_COSTS),
+            get(ScenarioKeys.RAMPING),
+            get(ScenarioKeys.MIN_UP_DOWN),
+            get(ScenarioKeys.RELAX_BELOW_MW)),
+        new Scenario.Maintenance(
+            get(ScenarioKeys.MAINTENANCE),
+            get(ScenarioKeys.CREW_SHARE),
+            get(ScenarioKeys.FIXED_OM_SHARE)),
+        reserves(),
+        solve(),
+        families(get(ScenarioKeys.FAMILIES)));
   }
 
   private TableRef table(ScenarioKey<String> key, In table) {
@@ -118,14 +123,58 @@ final class SettingsReader {
     return Objects.requireNonNull(mappings.get(table));
   }
 
-  private static Map<String, Integer> build(Section build) {
-    Map<String, Integer> units = new TreeMap<>();
-    for (String name : build.keys()) {
-      if (build.has(name)) {
-        units.put(name, (int) build.number(name, Range.WHOLE));
-      }
+  private Settings.GridSettings grid() {
+    return new Settings.GridSettings(
+        optionalTable(ScenarioKeys.ZONES_FILE, In.ZONES),
+        optionalTable(ScenarioKeys.LINES_FILE, In.LINES),
+        optionalTable(ScenarioKeys.POLICIES_FILE, In.POLICIES),
+        get(ScenarioKeys.LINES),
+        get(ScenarioKeys.POLICIES),
+        get(ScenarioKeys.BUILD_LINES),
+        demandResponse());
+  }
+
+  private @Nullable TableRef optionalTable(ScenarioKey<Optional<String>> key, In table) {
+    return get(key)
+        .map(name -> new TableRef(key.name(), name, key.parts(), cell(key), mapping(table)))
+        .orElse(null);
+  }
+
+  private List<DemandResponse> demandResponse() {
+    Section list = get(ScenarioKeys.DEMAND_RESPONSE);
+    if (list.keys().size() > MOST_RESPONSE_STEPS) {
+      cell(ScenarioKeys.DEMAND_RESPONSE)
+          .fault(
+              "The list is past the limit of " + MOST_RESPONSE_STEPS + " steps.",
+              "Join steps of like price.");
+      return List.of();
     }
-    return units;
+    Double unserved = orNull(ScenarioKeys.UNSERVED_PRICE);
+    List<DemandResponse> steps = new ArrayList<>();
+    double total = 0;
+    for (String position : list.keys()) {
+      Section step = list.section(position);
+      DemandResponse response =
+          new DemandResponse(
+              ScenarioKeys.RESPONSE_SHARE.of(step), ScenarioKeys.RESPONSE_PRICE.of(step));
+      // A share that is at fault has been reported, and does not count towards the sum.
+      total += step.cell(ScenarioKeys.RESPONSE_SHARE.name()).number(Range.SHARE).orElse(0);
+      if (unserved != null && response.usdPerMwh() > unserved) {
+        step.cell(ScenarioKeys.RESPONSE_PRICE.name())
+            .warn(
+                "This step is not used, since unserved energy costs less.",
+                "Lower its price, or raise system.unserved_usd_per_mwh.");
+      }
+      steps.add(response);
+    }
+    list.rejectOtherKeys();
+    if (total > 1 + 1e-9) {
+      cell(ScenarioKeys.DEMAND_RESPONSE)
+          .fault(
+              "The shares add up to " + Figures.brief(total) + ", which is more than all demand.",
+              "Give each step its own share, without those of the steps before it.");
+    }
+    return steps;
   }
 
   private Scenario.Policy policy() {

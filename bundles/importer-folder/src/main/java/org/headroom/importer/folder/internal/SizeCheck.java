@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.headroom.api.model.Block;
-import org.headroom.api.model.Generator;
 import org.headroom.tables.Amounts;
 import org.headroom.tables.CaseColumn;
 import org.headroom.tables.Cell;
@@ -106,17 +105,18 @@ final class SizeCheck {
     return plants.stream()
         .max(Comparator.comparingDouble(Plant::existingMw))
         .filter(plant -> plant.existingMw() > 10 * peak)
-        .filter(plant -> plant.unit().units() >= 20 && plant.unit().units() <= 5 * peak)
+        .filter(
+            plant -> plant.unit().existingUnits() >= 20 && plant.unit().existingUnits() <= 5 * peak)
         // Demand in GW is a thousandth of a fleet that is right. Only long counts outweigh that.
-        .filter(plant -> plant.unit().units() >= 100 || existing < 500 * peak);
+        .filter(plant -> plant.unit().existingUnits() >= 100 || existing < 500 * peak);
   }
 
   private void checkFleetTooSmall() {
     boolean unlimited = false;
     double bounded = existing;
     for (Plant plant : plants) {
-      boolean endless = plant.unit().maxNewUnits() == Generator.UNLIMITED;
-      bounded += endless ? 0 : plant.unit().unitMw() * plant.unit().maxNewUnits();
+      boolean endless = Double.isInfinite(plant.unit().newUnitsLimit());
+      bounded += endless ? 0 : plant.unit().unitMw() * plant.unit().newUnitsLimit();
       unlimited |= endless;
     }
     if (peak <= 100 * bounded

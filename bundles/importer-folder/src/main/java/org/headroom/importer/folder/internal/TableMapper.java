@@ -26,26 +26,28 @@ final class TableMapper {
 
   private final Table file;
   private final TableMapping mapping;
+  private final List<TargetColumn> targets;
   private final List<String> known;
   private final Map<String, ColumnSource> sources = new LinkedHashMap<>();
   private final Set<String> withheld = new HashSet<>();
   private boolean refused;
 
-  /** {@code known} has the table's declared columns, and the profiles that generators name. */
-  private TableMapper(Table file, TableMapping mapping, List<String> known) {
+  /** The targets are the table's declared columns, and the series that the other tables name. */
+  private TableMapper(Table file, TableMapping mapping, List<TargetColumn> targets) {
     this.file = file;
     this.mapping = mapping;
-    this.known = known;
+    this.targets = targets;
+    known = targets.stream().map(TargetColumn::name).toList();
   }
 
   /** The table as its reader wants it, or nothing after a fault. */
   static Optional<Table> map(
-      Table file, TableMapping mapping, List<String> known, HeaderHints hints) {
+      Table file, TableMapping mapping, List<TargetColumn> targets, HeaderHints hints) {
     if (!hasNamedColumns(file, mapping)) {
       return Optional.empty();
     }
     return RowFilter.apply(file, mapping)
-        .flatMap(kept -> new TableMapper(kept, mapping, known).table(hints));
+        .flatMap(kept -> new TableMapper(kept, mapping, targets).table(hints));
   }
 
   private static boolean hasNamedColumns(Table file, TableMapping mapping) {
@@ -80,12 +82,17 @@ final class TableMapper {
     mapping.rules().forEach(this::applyRule);
     List<String> unknown =
         file.columns().stream().filter(column -> !known.contains(column)).toList();
-    List<TargetColumn> targets =
-        known.stream().map(column -> TargetColumn.of(mapping.table(), column)).toList();
+
     UnitHeaders headers = new UnitHeaders(file, unknown, targets, mapping.fileColumns());
     for (TargetColumn target : targets) {
-      if (!file.has(target.name()) && !mapping.rules().containsKey(target.name())) {
+      if (mapping.rules().containsKey(target.name())) {
+        continue;
+      }
+      if (!file.has(target.name())) {
         addIfOne(target, headers.of(target));
+      } else if (mapping.table() == In.TIMESERIES
+          && target.isStatedInOtherUnit(Header.of(file.fileHeader(target.name())))) {
+        addIfOne(target, List.of(target.name()));
       }
     }
     if (mapping.table() == In.TIMESERIES && !mapping.rules().containsKey(TIME)) {
@@ -100,7 +107,7 @@ final class TableMapper {
         .filter(unknown::contains)
         .forEach(withheld::add);
     Table table = file.laidOut(layout(List.of()));
-    return Optional.of(file.laidOut(layout(hints.of(table, mapping, known))));
+    return Optional.of(file.laidOut(layout(hints.of(table, mapping, targets))));
   }
 
   private Layout layout(List<Layout.Hint> hints) {
@@ -114,7 +121,9 @@ final class TableMapper {
     }
     if (!known.contains(column)) {
       rule.key()
-          .warn("No generator has this profile, so it is not used.", Names.suggest(column, known));
+          .warn(
+              "No generator has this profile, and no zone or fuel names it, so it is not used.",
+              Names.suggest(column, known));
     }
     if (rule.operation() == Operation.VALUE && file.has(Names.column(rule.key().text()))) {
       rule.key()
@@ -123,7 +132,11 @@ final class TableMapper {
               "For the column, write {\"column\": " + Setting.quoted(rule.key().text()) + "}.");
     }
     warnOfAbsentTexts(rule);
-    add(TargetColumn.of(mapping.table(), column), rule);
+    add(
+        known.contains(column)
+            ? targets.get(known.indexOf(column))
+            : TargetColumn.of(mapping.table(), column),
+        rule);
   }
 
   /** With {@code otherwise}, a misspelled text would give its rows that value unnoticed. */

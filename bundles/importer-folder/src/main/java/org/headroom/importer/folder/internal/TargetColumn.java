@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.headroom.api.model.Trait;
 import org.headroom.tables.CaseColumn;
 import org.headroom.tables.CaseColumn.In;
+import org.headroom.tables.Names;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +40,12 @@ record TargetColumn(String name, String stem, @Nullable Measure unit, String uni
   private static final Pattern NAME_AND_UNIT =
       Pattern.compile("(.+?)_((mw|mmbtu|usd|t|share|hours|weeks|years)(_per_.+)?)");
   private static final Set<String> COUNTS =
-      Stream.of(CaseColumn.UNITS, CaseColumn.MAX_NEW_UNITS, CaseColumn.WEIGHT, CaseColumn.BLOCK)
+      Stream.of(
+              CaseColumn.UNITS,
+              CaseColumn.MAX_NEW_UNITS,
+              CaseColumn.WEIGHT,
+              CaseColumn.BLOCK,
+              CaseColumn.RETIRE_YEAR)
           .map(CaseColumn::header)
           .collect(Collectors.toUnmodifiableSet());
 
@@ -60,6 +66,24 @@ record TargetColumn(String name, String stem, @Nullable Measure unit, String uni
             Measure.parse(parts.group(2)).orElseThrow(),
             shown(parts.group(2)))
         : new TargetColumn(name, Header.words(name), Measure.SHARE, "a share");
+  }
+
+  /** A series that the case names, in the unit of one of Headroom's own columns. */
+  static TargetColumn series(String name, In table, CaseColumn like) {
+    TargetColumn model = of(table, like.header());
+    return new TargetColumn(name, Header.of(name).name(), model.unit(), model.unitText());
+  }
+
+  /**
+   * Whether a series of demand or prices says in its own header that it is in another unit, as
+   * {@code north_gw} does. An hour's MWh are its MW, and dollars alone are not a unit of price.
+   */
+  boolean isStatedInOtherUnit(Header header) {
+    return unit != null
+        && unit.isPhysical()
+        && header.statesUnit()
+        && factorFrom(header.unit()).orElse(0) != 1
+        && !Names.key(header.unit()).matches("mwh|usd|\\$");
   }
 
   private static String shown(String unit) {
@@ -92,7 +116,7 @@ record TargetColumn(String name, String stem, @Nullable Measure unit, String uni
     }
     OptionalDouble factor = given.get().factorTo(unit);
     // Both are yearly amounts, whether a header says so or not.
-    if (factor.isEmpty() && name.equals(Trait.FIXED_OM_USD_PER_KW_YEAR.column())) {
+    if (factor.isEmpty() && stem.equals("fixed_om")) {
       return given.get().factorTo(unit.times(Measure.YEAR, 1));
     } else if (factor.isEmpty() && name.equals(Trait.MAINTENANCE_WEEKS.column())) {
       return given.get().factorTo(unit.times(Measure.YEAR, -1));

@@ -54,6 +54,20 @@ final class TraitCells {
         || (trait == Trait.FIXED_OM_USD_PER_KW_YEAR && value > 3_000)) {
       cell.warn(
           cell.text() + " looks like a cost for each MW, but this is for each kW.", thousandth);
+    } else if ((trait == Trait.CAPITAL_USD_PER_KWH && value > 20_000)
+        || (trait == Trait.FIXED_OM_USD_PER_KWH_YEAR && value > 500)) {
+      cell.warn(
+          cell.text() + " looks like a cost for each MWh, but this is for each kWh.", thousandth);
+    } else if (trait == Trait.SELF_DISCHARGE_SHARE_PER_HOUR
+        && value >= 0.1
+        && !cell.text().endsWith("%")) {
+      cell.warn(
+          "The store would lose " + Figures.brief(100 * value) + "% of its energy every hour.",
+          "If it is per cent, write " + cell.text() + "%. If it is for a day, divide by 24.");
+    } else if (trait == Trait.CHARGE_SHARE && value > 20 && !cell.text().endsWith("%")) {
+      cell.warn(
+          "The store would charge " + cell.text() + " times as fast as it discharges.",
+          "If it is per cent, write " + cell.text() + "%. If it is in MW, divide by unit_mw.");
     } else if (trait == Trait.UNIT_MW && value > 50_000) {
       cell.warn(cell.text() + " looks like kW, but a unit's size is in MW.", thousandth);
     } else if (trait == Trait.RAMP_SHARE_PER_HOUR && value > 12 && !cell.text().endsWith("%")) {

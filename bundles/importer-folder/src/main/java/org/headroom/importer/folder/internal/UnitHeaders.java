@@ -10,7 +10,8 @@ import org.headroom.tables.Table;
 /** Finds the file's columns whose headers are one of Headroom's names with a unit. */
 final class UnitHeaders {
   private static final Pattern YES_OR_NO =
-      Pattern.compile("(renewable|can_retire)_(y_n|yes_no|true_false|t_f|1_0|0_1|bool|boolean)");
+      Pattern.compile(
+          "(renewable|can_retire|divisible|must_run|seasonal|one_way|gross)_(y_n|yes_no|true_false|t_f|1_0|0_1|bool|boolean)");
 
   private final Table file;
   private final Map<String, Header> headers;

@@ -11,10 +11,14 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.headroom.api.model.Generator;
+import org.headroom.api.model.GridProperties;
+import org.headroom.api.model.NamedPolicy;
 import org.headroom.api.model.Reserve;
 import org.headroom.api.model.ReserveRule;
 import org.headroom.api.model.Scenario;
 import org.headroom.api.model.Trait;
+import org.headroom.api.model.TransmissionLine;
+import org.headroom.importer.folder.internal.NamedRows.Entry;
 import org.headroom.tables.CaseColumn;
 import org.headroom.tables.Cell;
 import org.headroom.tables.Names;
@@ -22,8 +26,8 @@ import org.headroom.tables.Phrases;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Warns of each cell of a generator that the model will not use, in one line for each reason. A
- * technology's cell is unused only if none of the rows that take it uses it.
+ * Warns of each cell of a generator or a line that the model will not use, in one line for each
+ * reason. A technology's cell is unused only if none of the rows that take it uses it.
  */
 final class UnusedCells {
   private static final Set<Trait> STARTS = Set.of(Trait.START_FUEL_MMBTU, Trait.START_COST_USD);
@@ -56,9 +60,27 @@ final class UnusedCells {
         "See commitment, maintenance.enabled, reserves.enabled and clustering."),
     NO_WEEKS("the row has no maintenance_weeks", "Give them."),
     NO_NEED("the scenario requires no reserve of that kind", "Give a requirement under reserves."),
-    NO_MARGIN("no planning margin applies", "Set system.planning_margin, and leave build out."),
+    NO_MARGIN(
+        "no planning margin applies",
+        "Set system.planning_margin, and leave build out. An hourly_margin policy uses it too."),
     NO_UNITS("only existing units can retire", ""),
-    SUNK("the capital of existing units is sunk", "To build more of them, give max_new_units.");
+    SUNK("the capital of existing units is sunk", "To build more of them, give max_new_units."),
+    SUNK_LINE("the capital of existing lines is sunk", "To expand them, give max_new_mw."),
+    NOT_BUILT(
+        "only new units can have more than their storage_hours",
+        "To build some, give max_new_units."),
+    NO_CHARGING("a store with a charge_share of 0 does not charge", ""),
+    MUST_RUN(
+        "a must-run unit is always on, and never starts or stops",
+        "To commit it, set must_run to false."),
+    NO_MINIMUM(
+        "in merit order a must-run unit only keeps to its minimum output, and the row has none",
+        "Give min_output_share."),
+    NOT_DISPATCHED(
+        "that is for plant with no profile and no storage",
+        "To lower a profile's output, scale the profile."),
+    STORE_CANNOT_RUN("a store runs only when it has energy", ""),
+    NO_PATHWAY("the scenario has no periods", "Give periods to plan a pathway.");
 
     private final String why;
     private final String remedy;
@@ -76,40 +98,72 @@ final class UnusedCells {
     }
   }
 
-  private record Unused(
-      Reason reason, String generator, String column, Cell cell, boolean inherited) {}
+  private record Unused(Reason reason, String name, String column, Cell cell, boolean inherited) {}
 
-  private final FleetReader.Fleet fleet;
+  private final CaseContent content;
+  private final boolean pathway;
   private final Scenario scenario;
   private final Set<Place> used = new HashSet<>();
   private final List<Unused> unused = new ArrayList<>();
 
-  private UnusedCells(FleetReader.Fleet fleet, Scenario scenario) {
-    this.fleet = fleet;
-    this.scenario = scenario;
+  private UnusedCells(CaseContent content, boolean pathway) {
+    this.content = content;
+    this.pathway = pathway;
+    scenario = content.scenario();
   }
 
-  static void warn(FleetReader.Fleet fleet, Scenario scenario) {
-    UnusedCells cells = new UnusedCells(fleet, scenario);
-    // A row that gives nothing at all has a warning of its own.
-    fleet.generators().stream().filter(unit -> !unit.isEmptyStore()).forEach(cells::sort);
-    cells.unused.stream()
-        .filter(each -> !cells.used.contains(Place.of(each.cell())))
-        .collect(Collectors.groupingBy(Unused::reason, TreeMap::new, Collectors.toList()))
-        .forEach(UnusedCells::report);
+  /** In a pathway, a cell is unused only if no period uses it. */
+  static void warn(List<CaseContent> periods, boolean pathway) {
+    Set<Place> used = new HashSet<>();
+    List<UnusedCells> sorted = new ArrayList<>();
+    for (CaseContent period : periods) {
+      UnusedCells cells = new UnusedCells(period, pathway);
+      // A row that gives nothing at all has a warning of its own.
+      period.fleet().generators().stream()
+          .filter(unit -> !unit.isEmptyStore())
+          .forEach(cells::sort);
+      period.grid().lines().forEach(cells::sort);
+      used.addAll(cells.used);
+      sorted.add(cells);
+    }
+    for (UnusedCells cells : sorted) {
+      cells.unused.stream()
+          .filter(each -> !used.contains(Place.of(each.cell())))
+          .collect(Collectors.groupingBy(Unused::reason, TreeMap::new, Collectors.toList()))
+          .forEach(UnusedCells::report);
+    }
+  }
+
+  private void sort(TransmissionLine line) {
+    Entry row = content.lines().rows().named(line.name()).orElseThrow();
+    for (Trait trait : List.of(Trait.CAPITAL_USD_PER_KW, Trait.LIFE_YEARS)) {
+      Cell cell = row.cell(trait.column());
+      if (line.maxNewMw() > 0) {
+        used.add(Place.of(cell));
+      } else if (cell.peek().orElse(trait.absent()) != trait.absent()) {
+        unused.add(new Unused(Reason.SUNK_LINE, line.name(), trait.column(), cell, false));
+      }
+    }
   }
 
   private void sort(Generator unit) {
     for (Trait trait : unit.traits().given().keySet()) {
-      if (!isNeutral(trait, unit.get(trait))) {
+      if (!isNeutral(trait, unit.get(trait))
+          && !(trait == Trait.MAX_STORAGE_HOURS
+              && unit.get(trait) == unit.get(Trait.STORAGE_HOURS))) {
         sort(unit, trait.column(), reason(unit, trait));
       }
     }
     if (unit.renewable()) {
-      sort(unit, CaseColumn.RENEWABLE.header(), unit.isStorage() ? Reason.STORAGE : null);
+      sort(
+          unit,
+          CaseColumn.RENEWABLE.header(),
+          unit.isStorage() && unit.grid().inflow() == null ? Reason.STORAGE : null);
     }
+    sortGridProperties(unit);
     if (unit.canRetire()) {
-      sort(unit, CaseColumn.CAN_RETIRE.header(), unit.units() == 0 ? Reason.NO_UNITS : null);
+      sort(
+          unit, CaseColumn.CAN_RETIRE.header(), unit.existingUnits() == 0 ? Reason.NO_UNITS : null);
     }
     if (unit.cluster() != null) {
       sort(
@@ -119,8 +173,35 @@ final class UnusedCells {
     }
   }
 
+  private void sortGridProperties(Generator unit) {
+    GridProperties grid = unit.grid();
+    boolean dispatchable = unit.profile() == null && !unit.isStorage();
+    if (grid.mustRun()) {
+      boolean idle =
+          dispatchable
+              && scenario.operations() == Scenario.Operations.MERIT_ORDER
+              && unit.get(Trait.MIN_OUTPUT_SHARE) == 0;
+      sort(
+          unit,
+          CaseColumn.MUST_RUN.header(),
+          unit.isStorage() ? Reason.STORE_CANNOT_RUN : idle ? Reason.NO_MINIMUM : null);
+    }
+    if (grid.availability() != null) {
+      sort(unit, CaseColumn.AVAILABILITY.header(), dispatchable ? null : Reason.NOT_DISPATCHED);
+    }
+    if (grid.seasonal()) {
+      sort(unit, CaseColumn.SEASONAL.header(), unit.isStorage() ? null : Reason.NOT_STORAGE);
+    }
+    if (grid.retireYear() != null) {
+      sort(
+          unit,
+          CaseColumn.RETIRE_YEAR.header(),
+          !pathway ? Reason.NO_PATHWAY : unit.existingUnits() == 0 ? Reason.NO_UNITS : null);
+    }
+  }
+
   private void sort(Generator unit, String column, @Nullable Reason reason) {
-    Function<String, Cell> cells = requireNonNull(fleet.cells().get(unit.name()));
+    Function<String, Cell> cells = requireNonNull(content.fleet().cells().get(unit.name()));
     Cell cell = cells.apply(column);
     if (reason == null) {
       used.add(Place.of(cell));
@@ -150,14 +231,38 @@ final class UnusedCells {
     }
     return switch (trait) {
       case FORCED_OUTAGE_RATE -> Reason.NOT_MODELLED;
-      case ROUND_TRIP_EFFICIENCY -> unit.isStorage() ? null : Reason.NOT_STORAGE;
+      case ROUND_TRIP_EFFICIENCY,
+          MAX_STORAGE_HOURS,
+          CHARGE_SHARE,
+          SELF_DISCHARGE_SHARE_PER_HOUR,
+          CAPITAL_USD_PER_KWH,
+          FIXED_OM_USD_PER_KWH_YEAR,
+          CHARGE_OM_USD_PER_MWH ->
+          unit.isStorage() ? ofStore(unit, trait) : Reason.NOT_STORAGE;
       case CAPTURE_SHARE ->
           unit.fuel() != null ? null : unit.isStorage() ? Reason.STORAGE : Reason.NO_FUEL;
-      case CAPITAL_USD_PER_KW, LIFE_YEARS -> unit.maxNewUnits() > 0 ? null : Reason.SUNK;
+      case CAPITAL_USD_PER_KW, LIFE_YEARS -> unit.newUnitsLimit() > 0 ? null : Reason.SUNK;
       case CAPACITY_CREDIT ->
-          scenario.system().planningMargin() != null && scenario.build() == null
+          (scenario.system().planningMargin() != null && scenario.fixedBuild() == null)
+                  || content.grid().policies().stream()
+                      .anyMatch(
+                          policy ->
+                              policy.kind() == NamedPolicy.Kind.HOURLY_MARGIN
+                                  && policy.includes(unit))
               ? null
               : Reason.NO_MARGIN;
+      default -> null;
+    };
+  }
+
+  private static @Nullable Reason ofStore(Generator unit, Trait trait) {
+    boolean candidate = unit.newUnitsLimit() > 0;
+    return switch (trait) {
+      case MAX_STORAGE_HOURS ->
+          candidate || unit.get(Trait.STORAGE_HOURS) == 0 ? null : Reason.NOT_BUILT;
+      case CAPITAL_USD_PER_KWH -> candidate ? null : Reason.SUNK;
+      case ROUND_TRIP_EFFICIENCY, CHARGE_OM_USD_PER_MWH ->
+          unit.get(Trait.CHARGE_SHARE) > 0 ? null : Reason.NO_CHARGING;
       default -> null;
     };
   }
@@ -171,9 +276,15 @@ final class UnusedCells {
         && trait != Trait.SECONDARY_RESERVE_SHARE) {
       return Reason.STORAGE;
     }
-    return scenario.operations() == Scenario.Operations.MERIT_ORDER
-            && trait != Trait.MAINTENANCE_WEEKS
-        ? Reason.MERIT_ORDER
+    boolean mustRun = unit.grid().mustRun();
+    if (scenario.operations() == Scenario.Operations.MERIT_ORDER) {
+      return trait == Trait.MAINTENANCE_WEEKS || (mustRun && trait == Trait.MIN_OUTPUT_SHARE)
+          ? null
+          : Reason.MERIT_ORDER;
+    }
+    return mustRun
+            && (STARTS.contains(trait) || TIMES.contains(trait) || trait == Trait.QUICK_START_SHARE)
+        ? Reason.MUST_RUN
         : null;
   }
 
@@ -215,12 +326,11 @@ final class UnusedCells {
 
   private static void report(Reason reason, List<Unused> cells) {
     List<String> columns = cells.stream().map(Unused::column).distinct().toList();
-    List<String> generators =
-        cells.stream().map(Unused::generator).distinct().map(Names::quote).toList();
+    List<String> rows = cells.stream().map(Unused::name).distinct().map(Names::quote).toList();
     String problem =
         Phrases.all(columns)
             + " of "
-            + Phrases.some(generators)
+            + Phrases.some(rows)
             + (columns.size() > 1 ? " are" : " is")
             + " not used, since "
             + reason.why

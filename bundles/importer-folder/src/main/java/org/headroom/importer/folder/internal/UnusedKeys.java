@@ -47,8 +47,24 @@ final class UnusedKeys {
     scenario = settings.scenario();
   }
 
-  static void warn(Setting merged, Settings settings, List<Generator> fleet, Findings findings) {
-    UnusedKeys keys = new UnusedKeys(new Section(merged, "", findings), settings, fleet);
+  /**
+   * Warns of the keys of a case, or of one period.
+   *
+   * @param periods all of them, or the case alone
+   * @param waccDiscounts whether the cost of capital is also a pathway's discount rate
+   */
+  static void warn(
+      CaseContent content, List<CaseContent> periods, boolean waccDiscounts, Findings findings) {
+    UnusedKeys keys =
+        new UnusedKeys(
+            new Section(content.merged(), "", findings),
+            content.settings(),
+            content.fleet().generators());
+    if (!waccDiscounts && periods.stream().noneMatch(UnusedKeys::mayBuild)) {
+      keys.unused("nothing may be built", ScenarioKeys.WACC);
+    }
+    // A period's scenario has these at their defaults.
+    keys.unused("the scenario has no periods", ScenarioKeys.FORESIGHT, ScenarioKeys.DISCOUNT_RATE);
     keys.operations();
     keys.reserves();
     keys.policy();
@@ -64,6 +80,11 @@ final class UnusedKeys {
                         + why
                         + ".",
                     ""));
+  }
+
+  private static boolean mayBuild(CaseContent content) {
+    return content.fleet().plants().stream().anyMatch(Plant::isCandidate)
+        || content.grid().lines().stream().anyMatch(line -> line.maxNewMw() > 0);
   }
 
   private void operations() {
@@ -140,16 +161,14 @@ final class UnusedKeys {
   }
 
   private void fleet() {
-    if (scenario.build() != null) {
+    if (scenario.fixedBuild() != null) {
       unused("build fixes the fleet", ScenarioKeys.PLANNING_MARGIN);
     }
     if (!scenario.clustering().merge()) {
       unused("clustering is none", ScenarioKeys.CLUSTERS_PER_TECHNOLOGY);
     }
-    if (fleet.stream().allMatch(unit -> unit.maxNewUnits() == 0)) {
-      unused("nothing may be built", ScenarioKeys.WACC);
-    }
-    if (fleet.stream().allMatch(unit -> unit.units() == 0)) {
+
+    if (fleet.stream().allMatch(unit -> unit.existingUnits() == 0)) {
       unused("there are no existing units", ScenarioKeys.RETIRE_SHARE);
     }
     if (root.has(ScenarioKeys.YEARS.name())) {
@@ -177,7 +196,7 @@ final class UnusedKeys {
 
   private static boolean isDefault(Cell cell, String defaultJson) {
     if (defaultJson.startsWith("\"")) {
-      return defaultJson.equals('"' + cell.text() + '"');
+      return defaultJson.equalsIgnoreCase('"' + cell.text() + '"');
     }
     if (cell.isBlank() || defaultJson.equals("null")) {
       return cell.isBlank() && defaultJson.equals("null");

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.headroom.api.input.Limits;
 import org.headroom.api.model.Block;
 import org.headroom.api.model.Year;
@@ -22,42 +21,47 @@ import org.headroom.tables.Table;
 final class YearsReader {
   private final Settings settings;
   private final FleetReader.Fleet fleet;
+  private final Zones zones;
   private final Findings findings;
 
-  YearsReader(Settings settings, FleetReader.Fleet fleet, Findings findings) {
+  YearsReader(Settings settings, FleetReader.Fleet fleet, Zones zones, Findings findings) {
+    this.zones = zones;
     this.settings = settings;
     this.fleet = fleet;
     this.findings = findings;
   }
 
-  List<Year> read(CaseTables tables, Limits limits) {
-    List<String> known =
-        Stream.concat(SeriesReader.COLUMNS.stream(), fleet.profiles().keySet().stream()).toList();
+  /**
+   * {@code earlierHours} are those of the periods before this one, which count towards the limit.
+   */
+  List<Year> read(CaseTables tables, SeriesColumns series, Limits limits, long earlierHours) {
+    // Without the zones, it is unknown which columns hold demand.
+    if (zones.rows().isBroken()) {
+      return List.of();
+    }
+    List<TargetColumn> known = series.targets(!zones.isEmpty());
     List<Year> years = new ArrayList<>();
     Set<String> unreadable = new HashSet<>();
     int offset = 0;
-    long hours = 0;
+    long hours = earlierHours;
     for (WeatherYear year : settings.years()) {
       if (unreadable.contains(year.timeseries().name())) {
         continue;
       }
       Optional<Table> table = tables.open(year.timeseries(), known);
-      List<Block> blocks =
-          table
-              .map(
-                  found ->
-                      new SeriesReader(found, fleet.profiles(), findings).read(year.demandScale()))
-              .orElse(List.of());
+      Optional<SeriesReader> reader =
+          table.map(found -> new SeriesReader(found, series, zones.list(), findings));
+      List<Block> blocks = reader.map(found -> found.read(year.demandScale())).orElse(List.of());
       if (blocks.isEmpty()) {
         unreadable.add(year.timeseries().name());
         continue;
       }
-      Cell demand = table.orElseThrow().heading(SeriesReader.DEMAND);
+      Cell demand = reader.orElseThrow().demandHeading();
       hours += blocks.stream().mapToInt(Block::hours).sum();
       if (hours > limits.hours()) {
         demand.fault(
             "The case is past the limit of " + Figures.count(limits.hours(), "hour") + ".",
-            "Use fewer years.");
+            earlierHours == 0 ? "Use fewer years." : "Use fewer periods or years.");
         break;
       }
       SizeCheck.check(fleet.plants(), blocks, demand);
@@ -109,7 +113,9 @@ final class YearsReader {
                     offset + block.number(),
                     scale * block.weight(),
                     block.demandMw(),
-                    block.profiles()))
+                    block.profiles(),
+                    block.zoneDemandMw(),
+                    block.fuelPrices()))
         .toList();
   }
 

@@ -1,0 +1,97 @@
+package org.headroom.importer.folder.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.headroom.importer.folder.internal.Settings.TableRef;
+import org.headroom.tables.CaseColumn;
+import org.headroom.tables.CaseColumn.In;
+import org.headroom.tables.Cell;
+import org.headroom.tables.Figures;
+import org.headroom.tables.Names;
+import org.headroom.tables.Phrases;
+import org.headroom.tables.Row;
+import org.headroom.tables.Table;
+import org.jspecify.annotations.Nullable;
+
+/** Opens the tables that a case may do without: its zones, lines and policies. */
+final class GridTable {
+  private GridTable() {}
+
+  /**
+   * The rows under their names.
+   *
+   * @param ref null where the scenario turns the table off
+   * @param required the columns that it must have beside the names
+   */
+  static NamedRows open(
+      CaseTables tables,
+      @Nullable TableRef ref,
+      String noun,
+      List<CaseColumn> required,
+      int mostRows) {
+    if (ref == null) {
+      return NamedRows.leftOut(noun, "its table");
+    }
+    if (tables.isLeftOut(ref)) {
+      return NamedRows.leftOut(noun, ref.name());
+    }
+    In role = ref.mapping().table();
+    String key = role.headers().get(0);
+    List<String> headers = required.stream().map(CaseColumn::header).toList();
+    Optional<Table> table = tables.open(ref);
+    if (table.isPresent()) {
+      Table found = table.get();
+      // Release 0.1.0 let a file or a sheet of this name be anything, such as a page of notes.
+      if (ref.name().equals(ref.role() + ".csv")
+          && ref.mapping().isEmpty()
+          && role.headers().stream().noneMatch(found::has)) {
+        found
+            .heading(key)
+            .warn(
+                "This has none of the columns of a " + ref.role() + " table, so it is ignored.",
+                "Give it the headers "
+                    + Phrases.all(Stream.concat(Stream.of(key), headers.stream()).toList())
+                    + ", or set files."
+                    + ref.role()
+                    + " to null.");
+        return NamedRows.leftOut(noun, ref.name());
+      }
+      if (found.size() > mostRows) {
+        found
+            .heading(key)
+            .fault(
+                "The table is past the limit of " + Figures.count(mostRows, "row") + ".",
+                "Use fewer " + ref.role() + ".");
+      }
+    }
+    return NamedRows.of(
+        noun,
+        table.filter(
+            found ->
+                found.size() <= mostRows
+                    && found.require(Stream.concat(Stream.of(key), headers.stream()).toList())),
+        role.headers(),
+        role.numericHeaders(),
+        rows -> withoutTotals(rows, key, headers));
+  }
+
+  /** A totals row is labelled as one, and lacks what every real row has. */
+  private static List<Row> withoutTotals(List<Row> rows, String key, List<String> required) {
+    List<Row> kept = new ArrayList<>();
+    for (Row row : rows) {
+      Cell name = row.cell(key);
+      if (SummaryLabel.of(name.name()) == SummaryLabel.SUM
+          && required.stream().allMatch(column -> row.cell(column).isBlank())) {
+        name.warn(
+            Names.quote(name.name())
+                + " is labelled as a summary of other rows, so it was skipped.",
+            "Remove the row.");
+      } else {
+        kept.add(row);
+      }
+    }
+    return kept;
+  }
+}
