@@ -185,7 +185,10 @@ final class BlockSolver implements AutoCloseable {
     Solution solution = solveAt(prices);
     if (solution.status() == Solution.Status.INFEASIBLE) {
       // Only a negative demand or a contributed constraint can make a block infeasible.
-return new Solved(null, FeasibilityCut.of(backend, part.program(), index, part.uses().size(), links, linkValues).cut());
+      return new Solved(
+          null,
+          FeasibilityCut.of(backend, part.program(), index, part.uses().size(), links, linkValues)
+              .cut());
     }
     if (!solution.hasValues()) {
       throw new IllegalStateException("The cost of block " + (index + 1) + " is unbounded below");
@@ -201,8 +204,6 @@ return new Solved(null, FeasibilityCut.of(backend, part.program(), index, part.u
             linkValues,
             Lp.pick(solution.reducedCosts(), links)));
   }
-
-  
 
   /**
    * Estimates the cuts at far higher prices, by extrapolating linearly from the first price vertex,

@@ -1,9 +1,8 @@
 package org.headroom.planner.internal;
 
-import java.util.stream.IntStream;
-import java.util.BitSet;
-
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.headroom.api.formulation.Model;
 import org.headroom.api.formulation.Part;
 import org.headroom.api.formulation.Span;
@@ -61,12 +60,13 @@ final class Blocks {
         values);
   }
 
-
   /** The columns that make room under some limit, so that a price can make them worth raising. */
   static BitSet lowersUse(Part block) {
     BitSet columns = new BitSet();
     for (Part.Use use : block.uses()) {
-      IntStream.range(0, use.columns().length).filter(i -> use.factors()[i] < 0).forEach(i -> columns.set(use.columns()[i]));
+      IntStream.range(0, use.columns().length)
+          .filter(i -> use.factors()[i] < 0)
+          .forEach(i -> columns.set(use.columns()[i]));
     }
     return columns;
   }

@@ -105,7 +105,15 @@ final class CommitmentStage {
   private void resize() {
     if (ContinuousStage.appliesTo(benders.model)) {
       List<double[]> values = select().values();
-      cost = Math.min(cost, ContinuousStage.solve(benders.backend, benders.model, incumbent, "sizing", new ContinuousStage.Start(iterate.fleet(), values, prices, benders.penalty())));
+      cost =
+          Math.min(
+              cost,
+              ContinuousStage.solve(
+                  benders.backend,
+                  benders.model,
+                  incumbent,
+                  "sizing",
+                  new ContinuousStage.Start(iterate.fleet(), values, prices, benders.penalty())));
     }
   }
 
@@ -119,7 +127,9 @@ final class CommitmentStage {
     while (gaining && !incumbent.gapClosed()) {
       gaining = sweep(wide);
     }
-    if (!incumbent.gapClosed() && first - loss() > negligible()) { resize(); reprice(false);
+    if (!incumbent.gapClosed() && first - loss() > negligible()) {
+      resize();
+      reprice(false);
     }
   }
 

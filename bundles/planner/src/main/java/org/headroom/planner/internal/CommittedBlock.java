@@ -1,18 +1,20 @@
 package org.headroom.planner.internal;
 
-import org.headroom.api.formulation.Span;
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.headroom.api.formulation.Part;
-import org.headroom.api.solver.Rows;
 import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 import org.headroom.api.formulation.Model;
+import org.headroom.api.formulation.Part;
+import org.headroom.api.formulation.Span;
 import org.headroom.api.solver.LinearProgram;
+import org.headroom.api.solver.Rows;
 import org.headroom.api.solver.Solution;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One block with its commitment fixed, solved for any continuous builds and levels. It has a budget for each limit: it pays the top of a price range for using more, and earns the bottom for using less.
+ * One block with its commitment fixed, solved for any continuous builds and levels. It has a budget
+ * for each limit: it pays the top of a price range for using more, and earns the bottom for using
+ * less.
  */
 final class CommittedBlock implements AutoCloseable {
 
@@ -30,14 +32,20 @@ final class CommittedBlock implements AutoCloseable {
   /** Each link's column in the reduced program, or a negative number if it is fixed. */
   private final int[] links;
 
-  /** For each use, the first of its three columns: the budget, the amount over it and that under it. */
+  /**
+   * For each use, the first of its three columns: the budget, the amount over it and that under it.
+   */
   private final int[] budgets;
 
   private final LinearProgram program;
   private final Lp lp;
 
-  /** The integer decisions are those of {@code fleet} and of {@code values}, which has all of the block's columns. */
-  CommittedBlock(Backend backend, Model model, int index, double[] fleet, double[] values, double penalty) {
+  /**
+   * The integer decisions are those of {@code fleet} and of {@code values}, which has all of the
+   * block's columns.
+   */
+  CommittedBlock(
+      Backend backend, Model model, int index, double[] fleet, double[] values, double penalty) {
     this.backend = backend;
     this.index = index;
     part = model.blocks().get(index);
@@ -45,7 +53,10 @@ final class CommittedBlock implements AutoCloseable {
     Arrays.stream(part.columns(Span.Role.FORBIDDEN)).forEach(j -> costs[j] = penalty);
     reduced = reduce(model, fleet, values);
     pricedRows = Arrays.copyOf(reduced.rows(), model.pricedRows(index).length);
-    links = part.links().stream().mapToInt(link -> Arrays.binarySearch(reduced.columns(), link.column())).toArray();
+    links =
+        part.links().stream()
+            .mapToInt(link -> Arrays.binarySearch(reduced.columns(), link.column()))
+            .toArray();
     ProgramBuilder builder = ProgramBuilder.of(reduced.program());
     budgets = part.uses().stream().mapToInt(use -> addBudget(builder, use)).toArray();
     program = builder.program();
@@ -71,9 +82,16 @@ final class CommittedBlock implements AutoCloseable {
       upper[j] = lower[j];
     }
     Rows rows = part.program().rows();
-    IntStream linked = IntStream.range(0, rows.count()).filter(r -> Arrays.stream(rows.column(), rows.start()[r], rows.start()[r + 1]).anyMatch(free::get));
+    IntStream linked =
+        IntStream.range(0, rows.count())
+            .filter(
+                r ->
+                    Arrays.stream(rows.column(), rows.start()[r], rows.start()[r + 1])
+                        .anyMatch(free::get));
     BitSet lowersUse = Blocks.lowersUse(part);
-    return Presolve.of(new LinearProgram(costs, lower, upper, rows), IntStream.concat(Arrays.stream(model.pricedRows(index)), linked).toArray(),
+    return Presolve.of(
+        new LinearProgram(costs, lower, upper, rows),
+        IntStream.concat(Arrays.stream(model.pricedRows(index)), linked).toArray(),
         j -> costs[j] >= 0 && !lowersUse.get(j) && !free.get(j));
   }
 
@@ -99,7 +117,9 @@ final class CommittedBlock implements AutoCloseable {
   /** {@code budget} is indexed by the block's uses, and the range by the model's limits. */
   Solved solve(double[] fleet, double[] budget, ConvexCombination.PriceRange range) {
     double[] linkValues = Blocks.links(part, fleet);
-    IntStream.range(0, links.length).filter(i -> links[i] >= 0).forEach(i -> lp.fix(links[i], linkValues[i]));
+    IntStream.range(0, links.length)
+        .filter(i -> links[i] >= 0)
+        .forEach(i -> lp.fix(links[i], linkValues[i]));
     double[] low = Blocks.prices(part, range.low());
     double[] high = Blocks.prices(part, range.high());
     double[] priced = program.cost().clone();
@@ -111,16 +131,32 @@ final class CommittedBlock implements AutoCloseable {
     lp.price(priced);
     Solution solution = lp.solve();
     if (!solution.hasValues()) {
-      FeasibilityCut missed = FeasibilityCut.of(backend, program, index, budgets.length, links, linkValues);
-      return new Solved(missed.cut(), missed.duals().length == 0 ? new double[pricedRows.length] : Lp.pick(missed.duals(), pricedRows), null);
+      FeasibilityCut missed =
+          FeasibilityCut.of(backend, program, index, budgets.length, links, linkValues);
+      return new Solved(
+          missed.cut(),
+          missed.duals().length == 0
+              ? new double[pricedRows.length]
+              : Lp.pick(missed.duals(), pricedRows),
+          null);
     }
     double[] reducedCosts = solution.reducedCosts();
-    double[] prices = Vectors.of(budgets.length, u -> Vectors.clamp(-reducedCosts[budgets[u]], low[u], high[u]));
+    double[] prices =
+        Vectors.of(budgets.length, u -> Vectors.clamp(-reducedCosts[budgets[u]], low[u], high[u]));
     Dispatch dispatch = Blocks.dispatch(part, costs, reduced.expand(solution.values()));
-    Cut cut = Cut.through(index, 1, prices, dispatch.priced(prices), linkValues, Vectors.of(links.length, i -> links[i] < 0 ? 0 : reducedCosts[links[i]]));
+    Cut cut =
+        Cut.through(
+            index,
+            1,
+            prices,
+            dispatch.priced(prices),
+            linkValues,
+            Vectors.of(links.length, i -> links[i] < 0 ? 0 : reducedCosts[links[i]]));
     return new Solved(cut, Lp.pick(solution.duals(), pricedRows), dispatch);
   }
 
   @Override
-  public void close() { lp.close(); }
+  public void close() {
+    lp.close();
+  }
 }

@@ -1,16 +1,18 @@
 package org.headroom.planner.internal;
 
-import org.headroom.api.formulation.Span;
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.headroom.api.formulation.Part;
 import java.util.List;
-import org.headroom.api.formulation.Model;
-import java.util.Optional;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.headroom.api.formulation.Model;
+import org.headroom.api.formulation.Part;
+import org.headroom.api.formulation.Span;
 
 /**
- * With every integer decision fixed, finds the cheapest continuous builds, seasonal levels and dispatch, and their prices. That is a linear program, and this solves it by Benders decomposition with a trust region.
+ * With every integer decision fixed, finds the cheapest continuous builds, seasonal levels and
+ * dispatch, and their prices. That is a linear program, and this solves it by Benders decomposition
+ * with a trust region.
  */
 final class ContinuousStage implements AutoCloseable {
 
@@ -45,19 +47,36 @@ final class ContinuousStage implements AutoCloseable {
   @SuppressWarnings("ArrayRecordComponent")
   record Start(double[] fleet, List<double[]> blocks, double[] prices, double penalty) {}
 
-  private ContinuousStage(Backend backend, Model model, IncumbentAndBound incumbent, String phase, Start start) {
+  private ContinuousStage(
+      Backend backend, Model model, IncumbentAndBound incumbent, String phase, Start start) {
     this.backend = backend;
     this.model = model;
     this.incumbent = incumbent;
     this.phase = phase;
     indices = IntStream.range(0, model.blocks().size()).boxed().toList();
-    blocks = backend.map(indices, b -> new CommittedBlock(backend, model, b, start.fleet(), start.blocks().get(b), start.penalty()));
+    blocks =
+        backend.map(
+            indices,
+            b ->
+                new CommittedBlock(
+                    backend, model, b, start.fleet(), start.blocks().get(b), start.penalty()));
     master = new ContinuousMaster(backend, model, start.fleet());
     blend = new PlanBlend(backend, model);
     bands = new PriceBands(model, start.prices());
     budgetScales = grossUses(start.blocks());
     margins = new double[budgetScales.length];
-    centre = PlanBlend.Point.of(model, start.fleet(), indices.stream().map(b -> Blocks.dispatch(model.blocks().get(b), model.blocks().get(b).program().cost(), start.blocks().get(b))).toList());
+    centre =
+        PlanBlend.Point.of(
+            model,
+            start.fleet(),
+            indices.stream()
+                .map(
+                    b ->
+                        Blocks.dispatch(
+                            model.blocks().get(b),
+                            model.blocks().get(b).program().cost(),
+                            start.blocks().get(b)))
+                .toList());
   }
 
   /** Whether the fleet has any decision that stays free once the integer ones are fixed. */
@@ -65,11 +84,15 @@ final class ContinuousStage implements AutoCloseable {
     return model.fleet().columns(Span.Role.DIVISIBLE, Span.Role.LEVEL).length > 0;
   }
 
-  /** Offers the plans that it finds to the incumbent, the last one with its prices, and returns the least cost. */
-static double solve(Backend backend, Model model, IncumbentAndBound incumbent, String phase, Start start) {
+  /**
+   * Offers the plans that it finds to the incumbent, the last one with its prices, and returns the
+   * least cost.
+   */
+  static double solve(
+      Backend backend, Model model, IncumbentAndBound incumbent, String phase, Start start) {
     try (ContinuousStage stage = new ContinuousStage(backend, model, incumbent, phase, start)) {
       stage.converge();
-return stage.blend.cost();
+      return stage.blend.cost();
     }
   }
 
@@ -78,7 +101,10 @@ return stage.blend.cost();
     double[] gross = Vectors.of(model.limits().size(), k -> 1);
     for (int b : indices) {
       for (Part.Use use : model.blocks().get(b).uses()) {
-        double terms = IntStream.range(0, use.columns().length).mapToDouble(i -> Math.abs(use.factors()[i] * values.get(b)[use.columns()[i]])).sum();
+        double terms =
+            IntStream.range(0, use.columns().length)
+                .mapToDouble(i -> Math.abs(use.factors()[i] * values.get(b)[use.columns()[i]]))
+                .sum();
         gross[use.limit()] = Math.max(gross[use.limit()], terms);
       }
     }
@@ -89,12 +115,25 @@ return stage.blend.cost();
     blend.add(centre);
     double[] guess = bands.centre();
     // A first pass at one price for all blocks keeps the master from trading budgets without limit.
-    evaluate(centre.fleet(), centre.blocks().stream().map(Dispatch::use).toList(), new ConvexCombination.PriceRange(guess, guess, false)).ifPresent(point -> centre = point);
+    evaluate(
+            centre.fleet(),
+            centre.blocks().stream().map(Dispatch::use).toList(),
+            new ConvexCombination.PriceRange(guess, guess, false))
+        .ifPresent(point -> centre = point);
     for (int pass = 1; pass <= MAX_PASSES; pass++) {
       incumbent.step(phase, "pass " + pass);
       double least = master.leastCost();
       double tolerance = incumbent.pricingTolerance(centre.cost());
-      if (Boolean.getBoolean("dbg")) System.out.printf("%d least %.4f est %.4f blend %.4f r %.4f %s forb %s%n", pass, least*model.usdPerCost()/1e6, estimate(centre)*model.usdPerCost()/1e6, blend.cost()*model.usdPerCost()/1e6, radius, Arrays.toString(Arrays.stream(bands.centre()).map(Math::rint).toArray()), centre.usesForbiddenSlack());
+      if (Boolean.getBoolean("dbg"))
+        System.out.printf(
+            "%d least %.4f est %.4f blend %.4f r %.4f %s forb %s%n",
+            pass,
+            least * model.usdPerCost() / 1e6,
+            estimate(centre) * model.usdPerCost() / 1e6,
+            blend.cost() * model.usdPerCost() / 1e6,
+            radius,
+            Arrays.toString(Arrays.stream(bands.centre()).map(Math::rint).toArray()),
+            centre.usesForbiddenSlack());
       if (blend.cost() - least <= tolerance) {
         incumbent.offerPriced(model, blend.fleet(), blend.blocks(), master.prices().orElse(null));
         return;
@@ -118,10 +157,14 @@ return stage.blend.cost();
     }
   }
 
-  /** Tries the master's next point, and moves there if it is cheaper. Returns false if there is none. */
+  /**
+   * Tries the master's next point, and moves there if it is cheaper. Returns false if there is
+   * none.
+   */
   private boolean step(double tolerance) {
     double[] budgetRadii = Vectors.of(margins.length, k -> BUDGET_SHARE * radius * budgetScales[k]);
-    ContinuousMaster.Step next = master.step(centre, radius, budgetRadii, bands.range(), margins).orElse(null);
+    ContinuousMaster.Step next =
+        master.step(centre, radius, budgetRadii, bands.range(), margins).orElse(null);
     if (next == null) {
       return false;
     }
@@ -145,7 +188,10 @@ return stage.blend.cost();
     return true;
   }
 
-  /** Points that only approach a hard limit from above make no plan, so the next ones aim a little below it. */
+  /**
+   * Points that only approach a hard limit from above make no plan, so the next ones aim a little
+   * below it.
+   */
   private void aimInside(double tolerance) {
     double[] high = bands.range().high();
     for (int k = 0; k < margins.length; k++) {
@@ -155,7 +201,9 @@ return stage.blend.cost();
     }
   }
 
-  /** A point's cost, with its excess charged and its slack credited at the ends of the price ranges. */
+  /**
+   * A point's cost, with its excess charged and its slack credited at the ends of the price ranges.
+   */
   private double estimate(PlanBlend.Point point) {
     ConvexCombination.PriceRange range = bands.range();
     double cost = point.cost();
@@ -167,10 +215,13 @@ return stage.blend.cost();
   }
 
   /** One pass. There is no point if some block is infeasible. */
-  private Optional<PlanBlend.Point> evaluate(double[] fleet, List<double[]> budgets, ConvexCombination.PriceRange range) {
-    List<CommittedBlock.Solved> solved = backend.map(indices, b -> blocks.get(b).solve(fleet, budgets.get(b), range));
+  private Optional<PlanBlend.Point> evaluate(
+      double[] fleet, List<double[]> budgets, ConvexCombination.PriceRange range) {
+    List<CommittedBlock.Solved> solved =
+        backend.map(indices, b -> blocks.get(b).solve(fleet, budgets.get(b), range));
     master.add(solved);
-    List<Dispatch> dispatches = solved.stream().map(CommittedBlock.Solved::dispatch).filter(Objects::nonNull).toList();
+    List<Dispatch> dispatches =
+        solved.stream().map(CommittedBlock.Solved::dispatch).filter(Objects::nonNull).toList();
     if (dispatches.size() < solved.size()) {
       return Optional.empty();
     }

@@ -4,7 +4,8 @@ import org.headroom.api.solver.LinearProgram;
 import org.headroom.api.solver.Solution;
 
 /**
- * The cut for a block that has no solution at some link values. The distance to the nearest feasible link values is convex, and the cut requires it to be 0.
+ * The cut for a block that has no solution at some link values. The distance to the nearest
+ * feasible link values is convex, and the cut requires it to be 0.
  *
  * @param duals those of the program's rows in that distance; empty if no link values are feasible
  */
@@ -12,7 +13,13 @@ import org.headroom.api.solver.Solution;
 record FeasibilityCut(Cut cut, double[] duals) {
 
   /** {@code links} are the links' columns in the program, and negative for any that it lacks. */
-  static FeasibilityCut of(Backend backend, LinearProgram program, int block, int uses, int[] links, double[] linkValues) {
+  static FeasibilityCut of(
+      Backend backend,
+      LinearProgram program,
+      int block,
+      int uses,
+      int[] links,
+      double[] linkValues) {
     ProgramBuilder builder = new ProgramBuilder();
     builder.append(program, 0);
     int[] rows = new int[links.length];
@@ -26,8 +33,19 @@ record FeasibilityCut(Cut cut, double[] duals) {
     }
     try (Lp elastic = new Lp(backend, builder.program())) {
       Solution nearest = elastic.solve();
-      double[] slopes = Vectors.of(links.length, i -> nearest.hasValues() && links[i] >= 0 ? nearest.duals()[rows[i]] : 0);
-      return new FeasibilityCut(Cut.through(block, 0, new double[uses], nearest.hasValues() ? nearest.objective() : 1, linkValues, slopes), nearest.duals());
+      double[] slopes =
+          Vectors.of(
+              links.length,
+              i -> nearest.hasValues() && links[i] >= 0 ? nearest.duals()[rows[i]] : 0);
+      return new FeasibilityCut(
+          Cut.through(
+              block,
+              0,
+              new double[uses],
+              nearest.hasValues() ? nearest.objective() : 1,
+              linkValues,
+              slopes),
+          nearest.duals());
     }
   }
 }

@@ -1,16 +1,15 @@
 package org.headroom.planner.internal;
 
-import org.headroom.api.formulation.Span;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.headroom.api.formulation.Part;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.headroom.api.formulation.Model;
+import org.headroom.api.formulation.Part;
+import org.headroom.api.formulation.Span;
 import org.headroom.api.model.Study;
 import org.headroom.api.plan.Auditor;
 import org.headroom.api.plan.Outcome;
@@ -48,7 +47,7 @@ final class IncumbentAndBound {
   private String detail = "";
   private double[] bestFleet = new double[0];
   private List<double[]> bestBlocks = List.of();
-private @Nullable Prices bestPrices;
+  private @Nullable Prices bestPrices;
 
   IncumbentAndBound(Study study, Auditor auditor, PlanMonitor monitor, Clock clock) {
     this.study = study;
@@ -100,7 +99,7 @@ private @Nullable Prices bestPrices;
     List<Violation> violations = auditor.audit(study, schedule);
     if (violations.isEmpty()) {
       best = schedule;
-bestPrices = null;
+      bestPrices = null;
       bestFleet = fleet;
       clock.reserve(PRICING_SECONDS + PRICING_SECONDS_EACH * blocks.size());
       bestBlocks = blocks;
@@ -112,29 +111,43 @@ bestPrices = null;
   }
 
   /**
-   * Offers a solution with prices that hold for every plan with its integer decisions. The incumbent takes them if it is such a plan.
+   * Offers a solution with prices that hold for every plan with its integer decisions. The
+   * incumbent takes them if it is such a plan.
    */
-  synchronized void offerPriced(Model model, double[] fleet, List<double[]> blocks, @Nullable Prices prices) {
-    if (offer(model, fleet, blocks) && best != null && sameIntegers(model.fleet(), fleet, bestFleet)
-        && IntStream.range(0, blocks.size()).allMatch(b -> sameIntegers(model.blocks().get(b), blocks.get(b), bestBlocks.get(b)))) {
+  synchronized void offerPriced(
+      Model model, double[] fleet, List<double[]> blocks, @Nullable Prices prices) {
+    if (offer(model, fleet, blocks)
+        && best != null
+        && sameIntegers(model.fleet(), fleet, bestFleet)
+        && IntStream.range(0, blocks.size())
+            .allMatch(b -> sameIntegers(model.blocks().get(b), blocks.get(b), bestBlocks.get(b)))) {
       bestPrices = prices;
     }
   }
 
   private static boolean sameIntegers(Part part, double[] values, double[] others) {
-    return Arrays.stream(part.columns(Span.Role.WHOLE, Span.Role.CALENDAR)).allMatch(j -> Math.rint(values[j]) == Math.rint(others[j]));
+    return Arrays.stream(part.columns(Span.Role.WHOLE, Span.Role.CALENDAR))
+        .allMatch(j -> Math.rint(values[j]) == Math.rint(others[j]));
   }
 
   /** The incumbent's prices, if they came with it. */
-  synchronized Optional<Prices> bestPrices() { return Optional.ofNullable(bestPrices); }
+  synchronized Optional<Prices> bestPrices() {
+    return Optional.ofNullable(bestPrices);
+  }
 
-  /** How far from the cheapest with its integer decisions a plan of this cost may be, for its prices to count. */
+  /**
+   * How far from the cheapest with its integer decisions a plan of this cost may be, for its prices
+   * to count.
+   */
   double pricingTolerance(double cost) {
-    return Vectors.clamp(study.scenario().solve().gap() / 100, 10 * RELATIVE_TOLERANCE, 1e-5) * Math.max(1, Math.abs(cost));
+    return Vectors.clamp(study.scenario().solve().gap() / 100, 10 * RELATIVE_TOLERANCE, 1e-5)
+        * Math.max(1, Math.abs(cost));
   }
 
   /** The incumbent's cost in the model's unit: infinite while there is none. */
-  synchronized double cost() { return costUsd() / usdPerCost; }
+  synchronized double cost() {
+    return costUsd() / usdPerCost;
+  }
 
   private double costUsd() {
     return best == null ? Double.POSITIVE_INFINITY : best.totalCostUsd();

@@ -174,11 +174,18 @@ final class Master {
 
   /** How much each cut counts in the objective, by the duals of a solve that had every cut. */
   double[] cutWeights(Solution solution) {
-    return Vectors.of(cuts.size(), i -> solution.duals()[withoutCuts.rows().count() + i] / divisor(cuts.get(i)) * (cuts.get(i).weight() > 0 ? 1 : UNIT));
+    return Vectors.of(
+        cuts.size(),
+        i ->
+            solution.duals()[withoutCuts.rows().count() + i]
+                / divisor(cuts.get(i))
+                * (cuts.get(i).weight() > 0 ? 1 : UNIT));
   }
 
   /** The column of what a block uses of a limit, by the index of that use in the block. */
-  int useColumn(int block, int use) { return blockColumn[block] + 1 + use; }
+  int useColumn(int block, int use) {
+    return blockColumn[block] + 1 + use;
+  }
 
   /** The column that, once fixed above 0, tightens a limit by that much. */
   int marginColumn(int limit) {

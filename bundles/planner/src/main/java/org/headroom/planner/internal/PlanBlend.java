@@ -1,15 +1,16 @@
 package org.headroom.planner.internal;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.headroom.api.formulation.Part;
-import java.util.List;
+import java.util.stream.IntStream;
 import org.headroom.api.formulation.Model;
+import org.headroom.api.formulation.Part;
 
 /**
- * The cheapest convex combination of entire solutions that meets the limits. They share every integer decision, so any such combination is a plan.
+ * The cheapest convex combination of entire solutions that meets the limits. They share every
+ * integer decision, so any such combination is a plan.
  */
 final class PlanBlend {
 
@@ -58,14 +59,21 @@ final class PlanBlend {
   }
 
   /** Infinite until some combination meets every hard limit. */
-  double cost() { return cost; }
+  double cost() {
+    return cost;
+  }
 
   void add(Point point) {
     if (point.usesForbiddenSlack()) {
       return;
     }
     List<Point> old = points;
-    points = new ArrayList<>(IntStream.range(0, old.size()).filter(i -> weights[i] > 0 || i >= old.size() - LATEST).mapToObj(old::get).toList());
+    points =
+        new ArrayList<>(
+            IntStream.range(0, old.size())
+                .filter(i -> weights[i] > 0 || i >= old.size() - LATEST)
+                .mapToObj(old::get)
+                .toList());
     points.add(point);
     combine();
   }
@@ -80,12 +88,18 @@ final class PlanBlend {
         double excess = points.get(i).excess()[k];
         builder.term(i, Math.abs(excess) < NEGLIGIBLE / 10 ? 0 : excess);
       }
-      builder.term(builder.column(Math.min(PriceSearch.MAX_PRICE, model.limits().get(k).excessCost()), 0, Double.POSITIVE_INFINITY), -1);
+      builder.term(
+          builder.column(
+              Math.min(PriceSearch.MAX_PRICE, model.limits().get(k).excessCost()),
+              0,
+              Double.POSITIVE_INFINITY),
+          -1);
       builder.row(Double.NEGATIVE_INFINITY, 0);
     }
     try (Lp lp = new Lp(backend, builder.program())) {
       double[] values = lp.solve().values();
-      double total = IntStream.range(0, points.size()).mapToDouble(i -> Math.max(0, values[i])).sum();
+      double total =
+          IntStream.range(0, points.size()).mapToDouble(i -> Math.max(0, values[i])).sum();
       weights = Vectors.of(points.size(), i -> Math.max(0, values[i]) / total);
     }
     cost = mean(Point::cost);
@@ -97,14 +111,20 @@ final class PlanBlend {
   }
 
   private double mean(ToDoubleFunction<Point> value) {
-    return IntStream.range(0, weights.length).mapToDouble(i -> weights[i] * value.applyAsDouble(points.get(i))).sum();
+    return IntStream.range(0, weights.length)
+        .mapToDouble(i -> weights[i] * value.applyAsDouble(points.get(i)))
+        .sum();
   }
 
-  double[] fleet() { return combined(Point::fleet); }
+  double[] fleet() {
+    return combined(Point::fleet);
+  }
 
   /** Each block's columns. */
   List<double[]> blocks() {
-    return IntStream.range(0, model.blocks().size()).mapToObj(b -> combined(point -> point.blocks().get(b).values())).toList();
+    return IntStream.range(0, model.blocks().size())
+        .mapToObj(b -> combined(point -> point.blocks().get(b).values()))
+        .toList();
   }
 
   private double[] combined(Function<Point, double[]> part) {

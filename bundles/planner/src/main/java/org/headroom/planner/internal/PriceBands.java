@@ -2,7 +2,10 @@ package org.headroom.planner.internal;
 
 import org.headroom.api.formulation.Model;
 
-/** For each limit, the range of prices at which blocks may miss their budgets. It follows the master's dual. */
+/**
+ * For each limit, the range of prices at which blocks may miss their budgets. It follows the
+ * master's dual.
+ */
 final class PriceBands {
 
   /** How far a range reaches on either side of its price, as a share of it. */
@@ -23,18 +26,28 @@ final class PriceBands {
     direction = new int[most.length];
   }
 
-  private double usualReach(int k) { return Math.max(LEAST_REACH, WIDTH * centre[k]); }
+  private double usualReach(int k) {
+    return Math.max(LEAST_REACH, WIDTH * centre[k]);
+  }
 
-  double[] centre() { return centre.clone(); }
+  double[] centre() {
+    return centre.clone();
+  }
 
   ConvexCombination.PriceRange range() {
-    return new ConvexCombination.PriceRange(Vectors.of(most.length, k -> Math.max(0, centre[k] - reach[k])), Vectors.of(most.length, k -> Math.min(most[k], centre[k] + reach[k])), false);
+    return new ConvexCombination.PriceRange(
+        Vectors.of(most.length, k -> Math.max(0, centre[k] - reach[k])),
+        Vectors.of(most.length, k -> Math.min(most[k], centre[k] + reach[k])),
+        false);
   }
 
   /** Centres each range on a price. One that keeps ending at the same edge grows. */
   void move(double[] prices) {
     for (int k = 0; k < most.length; k++) {
-      int edge = Math.abs(prices[k] - centre[k]) > 0.99 * reach[k] ? (int) Math.signum(prices[k] - centre[k]) : 0;
+      int edge =
+          Math.abs(prices[k] - centre[k]) > 0.99 * reach[k]
+              ? (int) Math.signum(prices[k] - centre[k])
+              : 0;
       centre[k] = Vectors.clamp(prices[k], 0, most[k]);
       reach[k] = Math.max(usualReach(k), edge > 0 && direction[k] > 0 ? 2 * reach[k] : 0);
       direction[k] = edge;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.headroom.api.formulation.Model;
 import org.headroom.api.formulation.Part;
 import org.headroom.api.formulation.Span;

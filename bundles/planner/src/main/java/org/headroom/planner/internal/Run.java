@@ -105,8 +105,10 @@ final class Run {
    * none.
    */
   private Optional<Prices> price(Model model) {
-    if (incumbent.bestPrices().isPresent()) { return incumbent.bestPrices(); }
-double[] guess = Arrays.copyOf(limitPrices, model.limits().size());
+    if (incumbent.bestPrices().isPresent()) {
+      return incumbent.bestPrices();
+    }
+    double[] guess = Arrays.copyOf(limitPrices, model.limits().size());
     Optional<Prices> prices = price(backend, model, guess);
     if (prices.isPresent() || clock.stopReason() == null) {
       return prices;
@@ -121,7 +123,13 @@ double[] guess = Arrays.copyOf(limitPrices, model.limits().size());
       on.check();
       incumbent.step("prices", "fixing the commitment");
       if (ContinuousStage.appliesTo(model)) {
-        ContinuousStage.solve(on, model, incumbent, "prices", new ContinuousStage.Start(incumbent.bestFleet(), incumbent.bestBlocks(), guess, Benders.INITIAL_PENALTY));
+        ContinuousStage.solve(
+            on,
+            model,
+            incumbent,
+            "prices",
+            new ContinuousStage.Start(
+                incumbent.bestFleet(), incumbent.bestBlocks(), guess, Benders.INITIAL_PENALTY));
         return incumbent.bestPrices();
       }
       return new Pricing(on, model, incumbent).solve(guess);

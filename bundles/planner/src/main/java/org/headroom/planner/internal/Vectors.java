@@ -35,7 +35,6 @@ final class Vectors {
     return Math.abs(value - Math.rint(value));
   }
 
-
   /** Adds a multiple of one array to another. */
   static void addTo(double[] sum, double factor, double[] values) {
     for (int i = 0; factor != 0 && i < sum.length; i++) {
