@@ -14,8 +14,10 @@ import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.headroom.api.input.CaseFiles;
 
@@ -30,6 +32,21 @@ final class ResultFiles {
   private static final Set<String> SCHEDULE =
       Set.of("dispatch.csv", "system.csv", "maintenance.csv", "units.csv");
 
+  /**
+   * The files that only some results have. A case has a {@code zones.csv} too, so these are known
+   * by their first columns.
+   */
+  private static final Map<String, Pattern> BY_HEADER =
+      Map.of(
+          "zones.csv",
+          header("block", "hour", "zone"),
+          "flows.csv",
+          header("block", "hour", "line"),
+          "seasons.csv",
+          header("block", "generator", "start_mwh"),
+          "margins.csv",
+          header("block", "hour", "policy"));
+
   /** The SHA-256 of each file, by its path in the folder. */
   record Published(Map<String, String> files) {
     static final JsonFormat<Published> FORMAT =
@@ -39,6 +56,9 @@ final class ResultFiles {
   private final Path folder;
   private final Set<String> knownByName = new HashSet<>();
   private final Map<String, String> knownByDigest = new HashMap<>();
+
+  private final Set<String> periods = new HashSet<>();
+  private boolean isPeriod;
 
   private ResultFiles(Path folder) {
     this.folder = folder;
@@ -50,7 +70,7 @@ final class ResultFiles {
     if (study.has("scenario_json") && study.path("inputs").isObject()) {
       files.knownByName.addAll(DOCUMENTS);
       if (!files.json(PlanFile.NAME).path("status").asText().equals("infeasible")) {
-        files.knownByName.addAll(SCHEDULE);
+        files.addSchedule(study.path("study"));
       }
       files.addDigests(ResultFolder.INPUTS + "/", study.path("inputs"));
     }
@@ -63,6 +83,34 @@ final class ResultFiles {
       files.knownByName.add(REPORT);
     }
     return files;
+  }
+
+  private static Pattern header(String... columns) {
+    return Pattern.compile("\\W*" + String.join("\\W+", columns) + "\\b");
+  }
+
+  private void addSchedule(JsonNode study) {
+    isPeriod = study.path("inheritance").isObject();
+    study
+        .at("/pathway/periods")
+        .forEach(period -> periods.add(ResultFolder.periodName(period.path("year").asInt())));
+    if (periods.isEmpty()) {
+      knownByName.addAll(SCHEDULE);
+      BY_HEADER.forEach(
+          (name, header) -> {
+            if (header.matcher(UserFiles.head(folder.resolve(name))).lookingAt()) {
+              knownByName.add(name);
+            }
+          });
+    }
+  }
+
+  /** The files in an entry that is the folder of one of this pathway's periods. */
+  Optional<ResultFiles> period(String name) {
+    Path entry = folder.resolve(name);
+    return periods.contains(name) && Files.isDirectory(entry, NOFOLLOW_LINKS)
+        ? Optional.of(in(entry)).filter(files -> files.isPeriod)
+        : Optional.empty();
   }
 
   private JsonNode json(String name) {
@@ -92,6 +140,7 @@ final class ResultFiles {
   Set<String> candidates() {
     Set<String> names = new HashSet<>(knownByName);
     names.addAll(SCHEDULE);
+    names.addAll(periods);
     knownByDigest.keySet().forEach(path -> names.add(entryOf(path)));
     return names;
   }
@@ -118,17 +167,27 @@ final class ResultFiles {
 
   /** Lists a new result's other files, so that the next result can tell them from the user's. */
   static void recordPublished(Path staged) throws IOException {
-    Map<String, String> files = new TreeMap<>();
+    in(staged).recordPublished();
+  }
 
-    boolean knownReport = UserFiles.head(staged.resolve(REPORT)).contains(REPORT_MARK);
-    for (Path file : filesUnder(staged)) {
-      String path = path(staged, file);
-      if (!isReserved(entryOf(path)) && !(knownReport && path.equals(REPORT))) {
+  private void recordPublished() throws IOException {
+    Set<String> known = new HashSet<>(knownByName);
+    for (String name : periods) {
+      Optional<ResultFiles> period = period(name);
+      if (period.isPresent()) {
+        period.get().recordPublished();
+        known.add(name);
+      }
+    }
+    Map<String, String> files = new TreeMap<>();
+    for (Path file : filesUnder(folder)) {
+      String path = path(folder, file);
+      if (!isReserved(entryOf(path)) && !known.contains(entryOf(path))) {
         files.put(path, sha256(file));
       }
     }
     if (!files.isEmpty()) {
-      Published.FORMAT.write(staged.resolve(PUBLISHED), new Published(files));
+      Published.FORMAT.write(folder.resolve(PUBLISHED), new Published(files));
     }
   }
 

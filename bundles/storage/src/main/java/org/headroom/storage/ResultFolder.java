@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -38,6 +39,11 @@ public final class ResultFolder {
 
   private ResultFolder() {}
 
+  /** The name of a period's result folder, which lies in its pathway's. */
+  public static String periodName(int year) {
+    return Integer.toString(year);
+  }
+
   /** Returns a warning for each file of the user's that it had to set aside. */
   public static List<String> write(Path target, Content content) throws IOException {
     Path folder = target.toAbsolutePath().normalize();
@@ -60,30 +66,59 @@ public final class ResultFolder {
   }
 
   private static List<String> replace(Path staged, Path folder) throws IOException {
-    List<String> arriving;
-    try (Stream<Path> entries = Files.list(staged)) {
-      arriving = entries.map(entry -> String.valueOf(entry.getFileName())).sorted(ARRIVAL).toList();
-    }
-    ResultFiles earlier = ResultFiles.in(folder);
+    List<String> warnings = new ArrayList<>();
+    makeRoom(folder, ResultFiles.in(folder), staged, warnings);
+    moveIn(staged, folder);
+    return warnings;
+  }
+
+  /** Removes the earlier result, and sets aside what else is in the way of the staged one. */
+  private static void makeRoom(Path folder, ResultFiles earlier, Path staged, List<String> warnings)
+      throws IOException {
+    List<String> arriving = entries(staged);
     Set<String> names = new TreeSet<>(arriving);
     names.addAll(earlier.candidates());
     List<String> leaving = new ArrayList<>(names.stream().sorted(ARRIVAL).toList());
     Collections.reverse(leaving);
-    List<String> warnings = new ArrayList<>();
     for (String name : leaving) {
       Path old = folder.resolve(name);
       if (!Files.exists(old, NOFOLLOW_LINKS)) {
         continue;
       }
-      if (earlier.includes(name)) {
+      Optional<ResultFiles> period = earlier.period(name);
+      if (period.isPresent()) {
+        // A period's folder stays for as long as it has a file of the user's.
+        makeRoom(old, period.get(), staged.resolve(name), warnings);
+        if (entries(old).isEmpty()) {
+          Files.delete(old);
+        } else if (Files.isRegularFile(staged.resolve(name))) {
+          warnings.add(UserFiles.setAside(old));
+        }
+      } else if (earlier.includes(name)) {
         DurableFiles.deleteTree(old);
-      } else if (arriving.contains(name) || ResultFiles.isReserved(name)) {
+      } else if (arriving.contains(name) || (!arriving.isEmpty() && ResultFiles.isReserved(name))) {
         warnings.add(UserFiles.setAside(old));
       }
     }
-    for (String name : arriving) {
-      DurableFiles.move(staged.resolve(name), folder.resolve(name));
+  }
+
+  private static void moveIn(Path staged, Path folder) throws IOException {
+    for (String name : entries(staged)) {
+      if (Files.isDirectory(folder.resolve(name), NOFOLLOW_LINKS)) {
+        moveIn(staged.resolve(name), folder.resolve(name));
+      } else {
+        DurableFiles.move(staged.resolve(name), folder.resolve(name));
+      }
     }
-    return warnings;
+  }
+
+  /** In the order of their arrival. There are none where there is no folder. */
+  private static List<String> entries(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      return List.of();
+    }
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries.map(entry -> String.valueOf(entry.getFileName())).sorted(ARRIVAL).toList();
+    }
   }
 }

@@ -1,5 +1,8 @@
 package org.headroom.cli.internal;
 
+import org.headroom.api.model.Study;
+import org.headroom.api.input.Fault;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,7 +39,9 @@ import picocli.CommandLine.Option;
       "Ctrl-C stops the search and keeps the best plan so far."
     })
 public final class PlanCommand implements Subcommand {
-  @Mixin private CaseOptions options = new CaseOptions();
+  private static final String ZONES = "zones.csv";
+
+@Mixin private CaseOptions options = new CaseOptions();
 
   @Option(
       names = "--out",
@@ -64,7 +69,7 @@ public final class PlanCommand implements Subcommand {
     if (absent.isPresent()) {
       throw new BadInputException(absent.get().fault());
     }
-    OutFolder.requireWritable(folder());
+    OutFolder.requireWritable(folder()); requireCaseUnharmed(loaded.study());
     Outcome outcome =
         Watched.run(
             terminal,
@@ -82,7 +87,14 @@ public final class PlanCommand implements Subcommand {
     return outcome instanceof Outcome.Infeasible ? ExitCode.INFEASIBLE : ExitCode.DONE;
   }
 
-  private Path folder() {
+  /** A case and a result both have a {@code zones.csv}, and the case would not open without its own. */
+private void requireCaseUnharmed(Study study) throws BadInputException, IOException {
+  if (out != null && study.pathway() == null && !study.grid().zones().isEmpty() && Files.exists(out.resolve(ZONES)) && Files.isSameFile(out, options.path())) {
+    throw new BadInputException(new Fault("--out", 0, "", "The result's " + ZONES + " would take the place of the case's own.", "Name another folder, such as " + out.resolve("result") + "."));
+  }
+}
+
+private Path folder() {
     if (out != null) {
       return out;
     }

@@ -33,6 +33,10 @@ record ClusterBlock(
     return unit().isStorage();
   }
 
+  static boolean isSeasonal(Generator unit) {
+    return unit.isStorage() && unit.grid().seasonal();
+  }
+
   boolean isCommitted() {
     return scenario.operations() == Scenario.Operations.UNIT_COMMITMENT
         && unit().profile() == null

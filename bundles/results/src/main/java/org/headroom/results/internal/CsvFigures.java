@@ -7,12 +7,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.headroom.api.input.BadInputException;
 import org.headroom.api.input.Fault;
 import org.headroom.api.model.Block;
@@ -29,43 +26,41 @@ import org.headroom.tables.Names;
 import org.headroom.tables.NumberStyle;
 import org.headroom.tables.Range;
 
-/** The numbers of one CSV file of a result, by block, generator, column and hour. */
+/** The numbers of one CSV file of a result, by block, subject, column and hour. */
 final class CsvFigures<T> {
-  private record Key(int block, String generator) {}
+  private record Key(int block, String subject) {}
 
-  /** The rows of one block, or of one generator in one block. */
+  /** The rows of one block, or of one subject in one block. */
   private record Rows(List<double[]> byColumn, BitSet hours) {}
 
+  private final ResultTable<T> table;
   private final String file;
   private final List<Column<T>> columns;
   private final List<String> names;
   private final Findings findings;
   private final Precision precision;
   private final Map<Integer, Block> blocks = new HashMap<>();
-  private final Set<String> generators = new HashSet<>();
+
   private final Map<Key, Rows> rows = new HashMap<>();
-  private final List<String> keys;
+
   private List<String> header = List.of();
   private char delimiter = ',';
 
-  /**
-   * Reads nothing yet.
-   *
-   * @param keys "block", and any of "hour" and "generator"
-   */
-  CsvFigures(
-      String file, List<String> keys, List<Column<T>> columns, Study study, Findings findings) {
-    names = columns.stream().map(Column::name).toList();
-    this.file = file;
-    this.keys = keys;
-    this.columns = columns;
+  /** Reads nothing yet. */
+  CsvFigures(ResultTable<T> table, Study study, Findings findings) {
+    this.table = table;
     this.findings = findings;
+    file = table.file();
+    columns = table.columns();
+    names = columns.stream().map(Column::name).toList();
     precision = Precision.of(study);
     study.blocks().forEach(block -> blocks.put(block.number(), block));
-    study.clusters().forEach(cluster -> generators.add(cluster.name()));
   }
 
   CsvFigures<T> read(Path folder) {
+    if (!table.isPresent()) {
+      return this;
+    }
     try {
       InputFiles.checkSize(file, Files.size(folder.resolve(file)), FolderReader.MOST_BYTES);
       byte[] bytes = Files.readAllBytes(folder.resolve(file));
@@ -86,9 +81,8 @@ final class CsvFigures<T> {
   private void take(Line line) throws BadInputException {
     if (header.isEmpty()) {
       header = line.cells().stream().map(Names::column).toList();
-      Stream<String> required = columns.stream().filter(Column::required).map(Column::name);
-      for (String column : Stream.concat(keys.stream(), required).toList()) {
-        if (!header.contains(column)) {
+      for (String column : table.header()) {
+        if (!header.contains(column) && !table.optional().contains(column)) {
           throw new BadInputException(
               new Fault(
                   file,
@@ -105,18 +99,18 @@ final class CsvFigures<T> {
 
   private void takeRow(Line line) {
     Block block = blocks.get((int) cell(line, "block").number(Range.ORDINAL).orElse(0));
-    int hour =
-        keys.contains("hour") ? (int) cell(line, "hour").number(Range.ORDINAL).orElse(1) - 1 : 0;
-    String generator = keys.contains("generator") ? cell(line, "generator").name() : "";
-    if (block == null
-        || hour >= block.hours()
-        || (keys.contains("generator") && !generators.contains(generator))) {
-      cell(line, "").fault("The study has no such block, hour or generator.", "Remove the row.");
+    int hour = table.hourly() ? (int) cell(line, "hour").number(Range.ORDINAL).orElse(1) - 1 : 0;
+    String subject = table.isNamed() ? cell(line, table.subjects().key()).name() : "";
+    if (block == null || hour >= block.hours() || !table.subjects().names().contains(subject)) {
+      cell(line, "")
+          .fault(
+              "The study has no such " + String.join(" or ", table.keys()) + ".",
+              "Remove the row.");
       return;
     }
     Rows group =
         rows.computeIfAbsent(
-            new Key(block.number(), generator),
+            new Key(block.number(), subject),
             key -> new Rows(List.of(new double[columns.size()][block.hours()]), new BitSet()));
     if (group.hours().get(hour)) {
       cell(line, "").fault("The row repeats an earlier one.", "Remove it.");
@@ -132,9 +126,7 @@ final class CsvFigures<T> {
       group.byColumn().get(c)[hour] =
           price
               ? cell.numberOr(Range.ANY, Double.NaN)
-              : cell.text().equals("0")
-                  ? 0
-                  : cell.number(keys.contains("hour") ? Range.ANY : Range.WHOLE).orElse(0);
+              : cell.text().equals("0") ? 0 : cell.number(Range.ANY).orElse(0);
     }
   }
 
@@ -154,22 +146,28 @@ final class CsvFigures<T> {
         .noneMatch(Double::isNaN);
   }
 
-  boolean has(String column) {
+  private boolean has(String column) {
     return header.contains(column);
   }
 
   /** A column's hours. Those with no row are 0. */
-  Series series(Block block, String generator, String column) {
-    Rows group = rows.get(new Key(block.number(), generator));
+  Series series(Block block, String subject, String column) {
+    Rows group = rows.get(new Key(block.number(), subject));
     return Series.of(
         group == null ? new double[block.hours()] : group.byColumn().get(names.indexOf(column)));
   }
 
   /** Reports rows that are missing, and derived columns that do not follow from the rest. */
-  void compare(Block block, String generator, T of, List<Violation> violations) {
-    Rows group = rows.get(new Key(block.number(), generator));
-    String where = (generator.isEmpty() ? "" : generator + ", ") + "block " + block.number();
-    if (group == null || group.hours().cardinality() < block.hours()) {
+  void compare(SystemBlock block, List<Violation> violations) {
+    for (T subject : table.subjects().inBlock().apply(block)) {
+      compare(block.block(), table.subjects().name().apply(subject), subject, violations);
+    }
+  }
+
+  private void compare(Block block, String subject, T of, List<Violation> violations) {
+    Rows group = rows.get(new Key(block.number(), subject));
+    String where = (subject.isEmpty() ? "" : subject + ", ") + "block " + block.number();
+    if (group == null || group.hours().cardinality() < table.rows(block)) {
       violations.add(new Violation(file, where + ": rows are missing"));
       return;
     }
@@ -177,7 +175,7 @@ final class CsvFigures<T> {
       if (column.kind() != Column.Kind.DERIVED || !has(column.name())) {
         continue;
       }
-      Series stored = series(block, generator, column.name());
+      Series stored = series(block, subject, column.name());
       double tolerance =
           column.name().endsWith("_mw")
               ? Math.max(precision.negligibleMw(), Precision.COARSEST_STEP)

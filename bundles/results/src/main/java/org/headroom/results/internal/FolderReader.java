@@ -14,9 +14,11 @@ import org.headroom.api.input.BadInputException;
 import org.headroom.api.input.CaseFiles;
 import org.headroom.api.input.Fault;
 import org.headroom.api.input.Provenance;
+import org.headroom.api.model.Pathway;
 import org.headroom.api.model.Study;
 import org.headroom.api.plan.Outcome;
 import org.headroom.api.plan.Plan;
+import org.headroom.api.plan.Prices;
 import org.headroom.api.plan.Schedule;
 import org.headroom.api.plan.Violation;
 import org.headroom.api.results.Result;
@@ -27,6 +29,7 @@ import org.headroom.storage.PlanFile;
 import org.headroom.storage.ResultJson;
 import org.headroom.storage.StudyDocument;
 import org.headroom.tables.InputFiles;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a result folder back, and notes every figure that does not follow from the rest. */
 final class FolderReader {
@@ -60,12 +63,21 @@ final class FolderReader {
               inputs(stored),
               stored.notices(),
               stored.warnings());
+      Pathway<Study> pathway = stored.study().pathway();
+      PeriodFolders periods =
+          pathway == null || plan.status() == PlanDocument.Status.INFEASIBLE
+              ? null
+              : new PeriodFolders(folder, pathway);
       Outcome outcome =
           plan.status() == PlanDocument.Status.INFEASIBLE
               ? new Outcome.Infeasible(plan.reasons())
-              : new Outcome.Planned(plan(plan, stored));
+              : new Outcome.Planned(
+                  periods == null ? plan(plan, stored) : plan(plan, stored, periods));
       Result result = new Result(source, stored.study(), outcome, stored.base());
 
+      if (periods != null) {
+        discrepancies.addAll(periods.discrepancies(result));
+      }
       JsonNode due =
           ResultJson.MAPPER.valueToTree(
               PlanDocuments.of(result, (study, schedule) -> schedule.breakdown()));
@@ -105,9 +117,26 @@ final class FolderReader {
   }
 
   private Plan plan(PlanDocument document, StudyDocument stored) throws BadInputException {
+    ScheduleReader reader = new ScheduleReader(folder, stored.study(), document);
+    return plan(document, stored, reader.read(discrepancies), reader.prices(), List.of());
+  }
+
+  private Plan plan(PlanDocument document, StudyDocument stored, PeriodFolders periods) {
+    return plan(
+        document,
+        stored,
+        periods.schedule(stored.study().features()),
+        periods.prices(),
+        periods.myopicPlans());
+  }
+
+  private Plan plan(
+      PlanDocument document,
+      StudyDocument stored,
+      Schedule schedule,
+      @Nullable Prices prices,
+      List<Plan> periods) {
     Study study = stored.study();
-    ScheduleReader reader = new ScheduleReader(folder, study, document);
-    Schedule schedule = reader.read(discrepancies);
     Plan plan =
         new Plan(
             Plan.Status.valueOf(document.status().name()),
@@ -117,13 +146,18 @@ final class FolderReader {
             requireNonNull(document.seconds()),
             document.warnings(),
             stored.history(),
-            reader.prices());
+            prices,
+            periods);
     double cost = schedule.totalCostUsd();
     if (plan.lowerBoundUsd() > cost + 1e-6 * Math.abs(cost) + 0.01) {
       discrepancies.add(
           new Violation(FolderWriter.PLAN, "lower_bound_usd is above the plan's cost"));
     }
+    // A myopic pathway is proven by its periods, and any other pathway proves its periods.
+    boolean provenElsewhere =
+        !periods.isEmpty() || (study.inheritance() != null && document.lowerBoundUsd() == null);
     if (plan.status() == Plan.Status.OPTIMAL
+        && !provenElsewhere
         && plan.gap() > study.scenario().solve().gap() + 1e-6) {
       discrepancies.add(
           new Violation(

@@ -18,6 +18,7 @@ final class NegativeShares {
   /** Gives each share that is due its sign, where the stated one is negative. */
   static void restore(JsonNode stated, JsonNode due, Result result) {
     if (!(result.outcome() instanceof Outcome.Planned planned)
+        || !result.study().features().isEmpty()
         || stated.findValues(KEY).stream().noneMatch(share -> share.asDouble() < 0)) {
       return;
     }

@@ -26,6 +26,9 @@ final class PlanComparison {
               keys(
                   "year probability blocks peak_demand_mw co2_mt renewable_share unserved_gwh rps_shortfall_mwh"));
 
+  /** No release that can plan what one of these lists holds leaves the list out. */
+  private static final Set<String> LISTS = Set.of("lines", "zones", "policies", "periods");
+
   /** Their wording may differ from one release to the next. */
   private static final Set<String> PROSE = Set.of("warnings", "driving_reason");
 
@@ -54,6 +57,7 @@ final class PlanComparison {
         boolean expected =
             stated.has(key)
                 || REQUIRED.getOrDefault(parent, Set.of()).contains(key)
+                || (path.isEmpty() && LISTS.contains(key) && !entry.getValue().isEmpty())
                 || path.startsWith("scenario");
         if (expected && !(path.isEmpty() && PROSE.contains(key))) {
           compare(
@@ -66,7 +70,11 @@ final class PlanComparison {
     } else if (due.isArray() && stated.isArray() && due.size() == stated.size()) {
       for (int i = 0; i < due.size(); i++) {
         compare(
-            path + "." + due.get(i).path("name").asText(Integer.toString(i + 1)),
+            path
+                + "."
+                + due.get(i)
+                    .path("name")
+                    .asText(due.get(i).path("year").asText(Integer.toString(i + 1))),
             parent,
             stated.get(i),
             due.get(i));

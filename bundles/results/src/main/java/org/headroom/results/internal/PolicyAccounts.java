@@ -126,7 +126,7 @@ final class PolicyAccounts {
   }
 
   /** A year's total of a figure of a policy's blocks. */
-  double inYear(NamedPolicy policy, int year, ToDoubleFunction<PolicyBlock> figure) {
+  private double inYear(NamedPolicy policy, int year, ToDoubleFunction<PolicyBlock> figure) {
     return weighted(year, b -> figure.applyAsDouble(block(policy, b)));
   }
 

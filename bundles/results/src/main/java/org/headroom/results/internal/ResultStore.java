@@ -10,7 +10,6 @@ import org.headroom.api.input.BadInputException;
 import org.headroom.api.model.Study;
 import org.headroom.api.plan.Auditor;
 import org.headroom.api.plan.CostBreakdown;
-import org.headroom.api.plan.Outcome;
 import org.headroom.api.plan.Schedule;
 import org.headroom.api.results.Baseline;
 import org.headroom.api.results.Publisher;
@@ -71,14 +70,7 @@ public final class ResultStore implements Results {
 
   @Override
   public String traceJson(Result result, int block) {
-    List<SystemBlock> found =
-        result.outcome() instanceof Outcome.Planned planned
-            ? Operation.of(result.study(), planned.plan(), each -> each.number() == block).blocks()
-            : List.of();
-    if (found.isEmpty()) {
-      throw new IllegalArgumentException("The result has no schedule for block " + block);
-    }
-    return Traces.json(found.get(0));
+    return Traces.json(result, block);
   }
 
   @Override
@@ -93,15 +85,33 @@ public final class ResultStore implements Results {
 
   @Override
   public List<String> write(Result result, Path folder) throws IOException {
-    List<String> warnings = new ArrayList<>(FolderWriter.write(result, planJson(result), folder));
+    List<String> warnings = new ArrayList<>(FolderWriter.write(result, this::planJson, folder));
+    if (result.study().pathway() == null) {
+      publish(publisher -> publisher.publish(result, folder), "", warnings);
+      return warnings;
+    }
+    for (Result period : result.periods()) {
+      Path own = FolderWriter.folderOf(period, folder);
+      publish(
+          publisher -> publisher.publish(period, own), " on period " + own.getFileName(), warnings);
+    }
+    publish(publisher -> publisher.publishPathway(result, folder), "", warnings);
+    return warnings;
+  }
+
+  private interface Publication {
+    void by(Publisher publisher) throws IOException;
+  }
+
+  private void publish(Publication publication, String where, List<String> warnings) {
     for (Publisher publisher : publishers) {
       try {
-        publisher.publish(result, folder);
+        publication.by(publisher);
       } catch (IOException | RuntimeException | LinkageError e) {
-        warnings.add("The publisher " + publisher.getClass().getName() + " failed: " + e);
+        warnings.add(
+            "The publisher " + publisher.getClass().getName() + " failed" + where + ": " + e);
       }
     }
-    return warnings;
   }
 
   @Override

@@ -9,10 +9,11 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.headroom.api.input.BadInputException;
-import org.headroom.api.input.Fault;
 import org.headroom.api.model.Block;
 import org.headroom.api.model.Reserve;
 import org.headroom.api.model.Series;
@@ -23,13 +24,17 @@ import org.headroom.api.plan.Contribution;
 import org.headroom.api.plan.CostBreakdown;
 import org.headroom.api.plan.CostComponent;
 import org.headroom.api.plan.Holding;
+import org.headroom.api.plan.LineFlow;
 import org.headroom.api.plan.Prices;
 import org.headroom.api.plan.Quantity;
 import org.headroom.api.plan.Schedule;
 import org.headroom.api.plan.Violation;
+import org.headroom.api.plan.ZoneSchedule;
+import org.headroom.storage.LineEntry;
 import org.headroom.storage.PlanDocument;
 import org.headroom.storage.PlanDocument.GeneratorEntry;
 import org.headroom.storage.PlanDocument.YearEntry;
+import org.headroom.storage.PolicyEntry;
 import org.headroom.tables.Findings;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +45,10 @@ final class ScheduleReader {
   private final CsvFigures<ClusterBlock> dispatch;
   private final CsvFigures<SystemBlock> system;
   private final CsvFigures<ClusterBlock> maintenance;
+  private final CsvFigures<ZoneBlock> zones;
+  private final CsvFigures<LineBlock> flows;
+  private final CsvFigures<ClusterBlock> seasons;
+  private final CsvFigures<PolicyBlock> margins;
 
   ScheduleReader(Path folder, Study study, PlanDocument plan) throws BadInputException {
     this.study = study;
@@ -47,42 +56,14 @@ final class ScheduleReader {
     Findings findings = new Findings();
     List<String> contributed =
         plan.families().stream().flatMap(family -> family.columns().values().stream()).toList();
-    dispatch =
-        new CsvFigures<>(
-                ScheduleWriter.DISPATCH,
-                List.of("block", "hour", "generator"),
-                Column.DISPATCH,
-                study,
-                findings)
-            .read(folder);
-    system =
-        new CsvFigures<>(
-                ScheduleWriter.SYSTEM,
-                List.of("block", "hour"),
-                Column.systemWith(study.grid(), contributed),
-                study,
-                findings)
-            .read(folder);
-    maintenance =
-        new CsvFigures<>(
-                ScheduleWriter.MAINTENANCE,
-                List.of("block", "generator"),
-                Column.MAINTENANCE,
-                study,
-                findings)
-            .read(folder);
+    dispatch = new CsvFigures<>(ResultTable.dispatch(study), study, findings).read(folder);
+    system = new CsvFigures<>(ResultTable.system(study, contributed), study, findings).read(folder);
+    maintenance = new CsvFigures<>(ResultTable.maintenance(study), study, findings).read(folder);
+    zones = new CsvFigures<>(ResultTable.zones(study), study, findings).read(folder);
+    flows = new CsvFigures<>(ResultTable.flows(study), study, findings).read(folder);
+    seasons = new CsvFigures<>(ResultTable.seasons(study), study, findings).read(folder);
+    margins = new CsvFigures<>(ResultTable.margins(study), study, findings).read(folder);
     findings.throwIfFaults();
-    for (String column : contributed) {
-      if (!system.has(column)) {
-        throw new BadInputException(
-            new Fault(
-                ScheduleWriter.SYSTEM,
-                1,
-                column,
-                "The column is missing.",
-                "Give the file as it was written."));
-      }
-    }
   }
 
   Schedule read(List<Violation> discrepancies) {
@@ -111,14 +92,38 @@ final class ScheduleReader {
             costs,
             breakdown(generators),
             plan.families().stream().map(this::contribution).toList(),
-            study.features());
+            study.features(),
+            newLineMw(),
+            byPolicy(PolicyEntry.InYear::shortfall),
+            List.of());
     for (SystemBlock block : Operation.of(study, schedule).blocks()) {
-      system.compare(block.block(), "", block, discrepancies);
-      for (ClusterBlock cluster : block.installed()) {
-        dispatch.compare(block.block(), cluster.unit().name(), cluster, discrepancies);
+      for (CsvFigures<?> file :
+          List.of(system, dispatch, maintenance, zones, flows, seasons, margins)) {
+        file.compare(block, discrepancies);
       }
     }
     return schedule;
+  }
+
+  private List<Double> newLineMw() {
+    Map<String, Double> byName =
+        plan.lines().stream().collect(Collectors.toMap(LineEntry::name, LineEntry::newMw));
+    return study.grid().lines().stream()
+        .map(line -> requireNonNull(byName.get(line.name())))
+        .toList();
+  }
+
+  /** For each year, a figure of each named policy. */
+  private List<Map<String, Double>> byPolicy(ToDoubleFunction<PolicyEntry.InYear> figure) {
+    return IntStream.range(0, study.years().size())
+        .mapToObj(
+            year ->
+                plan.policies().stream()
+                    .collect(
+                        Collectors.toMap(
+                            PolicyEntry::name,
+                            policy -> figure.applyAsDouble(policy.years().get(year)))))
+        .toList();
   }
 
   /** Null for a file that does not state every part of it. */
@@ -150,18 +155,20 @@ final class ScheduleReader {
 
   /** Null unless every price is there. */
   @Nullable Prices prices() {
-    if (!system.hasPrices() || plan.meanPriceUsdPerMwh() == null) {
+    if (!Stream.of(system, zones, margins).allMatch(CsvFigures::hasPrices)
+        || plan.meanPriceUsdPerMwh() == null) {
       return null;
     }
-    return new Prices(
-        study.blocks().stream().map(this::blockPrices).toList(),
-        plan.years().stream()
-            .map(
-                year ->
-                    new Prices.OfYear(
-                        requireNonNull(year.rpsPriceUsdPerMwh()),
-                        requireNonNull(year.carbonCapPriceUsdPerT())))
-            .toList());
+    List<Map<String, Double>> policies = byPolicy(year -> requireNonNull(year.priceUsd()));
+    List<Prices.OfYear> years = new ArrayList<>();
+    for (YearEntry year : plan.years()) {
+      years.add(
+          new Prices.OfYear(
+              requireNonNull(year.rpsPriceUsdPerMwh()),
+              requireNonNull(year.carbonCapPriceUsdPerT()),
+              policies.get(years.size())));
+    }
+    return new Prices(study.blocks().stream().map(this::blockPrices).toList(), years);
   }
 
   private Prices.OfBlock blockPrices(Block block) {
@@ -169,7 +176,13 @@ final class ScheduleReader {
     for (Reserve product : Reserve.values()) {
       reserves.put(product, system.series(block, "", Column.price(product).name()));
     }
-    return new Prices.OfBlock(system.series(block, "", Column.PRICE.name()), reserves);
+    String price = Column.PRICE.name();
+    return new Prices.OfBlock(
+        system.series(block, "", price),
+        reserves,
+        study.grid().zones().stream().map(zone -> zones.series(block, zone.name(), price)).toList(),
+        ResultTable.margins(study).subjects().names().stream()
+            .collect(Collectors.toMap(name -> name, name -> margins.series(block, name, price))));
   }
 
   private BlockSchedule block(Block block) {
@@ -180,7 +193,25 @@ final class ScheduleReader {
     return new BlockSchedule(
         study.clusters().stream().map(cluster -> cluster(block, cluster.name())).toList(),
         system.series(block, "", Column.UNSERVED.name()),
-        shortfalls);
+        shortfalls,
+        study.grid().zones().isEmpty()
+            ? List.of(zone(system, block, ""))
+            : study.grid().zones().stream().map(zone -> zone(zones, block, zone.name())).toList(),
+        study.grid().lines().stream().map(line -> flow(block, line.name())).toList());
+  }
+
+  private ZoneSchedule zone(CsvFigures<?> file, Block block, String name) {
+    return new ZoneSchedule(
+        file.series(block, name, Column.UNSERVED.name()),
+        IntStream.range(0, study.grid().demandResponse().size())
+            .mapToObj(step -> file.series(block, name, Column.response(step)))
+            .toList());
+  }
+
+  private LineFlow flow(Block block, String name) {
+    return new LineFlow(
+        flows.series(block, name, Column.FORWARD.name()),
+        flows.series(block, name, Column.BACKWARD.name()));
   }
 
   private ClusterSchedule cluster(Block block, String name) {
@@ -192,8 +223,9 @@ final class ScheduleReader {
       }
     }
     return new ClusterSchedule(
-        (int) maintenance.series(block, name, Column.UNITS_OUT.name()).at(0),
-        (int) maintenance.series(block, name, Column.UNITS_BEGINNING.name()).at(0),
-        hourly);
+        maintenance.series(block, name, Column.UNITS_OUT.name()).at(0),
+        maintenance.series(block, name, Column.UNITS_BEGINNING.name()).at(0),
+        hourly,
+        seasons.series(block, name, Column.START.name()).at(0));
   }
 }

@@ -3,15 +3,13 @@ package org.headroom.results.internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import org.headroom.api.model.Study;
 import org.headroom.tables.CsvWriter;
 
 /** Writes the CSV files of a result. */
 final class ScheduleWriter {
-  static final String DISPATCH = "dispatch.csv";
-  static final String SYSTEM = "system.csv";
-  static final String MAINTENANCE = "maintenance.csv";
   static final String UNITS = "units.csv";
 
   private final Operation operation;
@@ -23,31 +21,46 @@ final class ScheduleWriter {
   }
 
   void write() throws IOException {
-    List<Column<SystemBlock>> systemColumns = operation.blocks().get(0).columns();
-    try (CsvWriter dispatch =
-            open(DISPATCH, Stream.of("block", "hour", "generator"), Column.DISPATCH);
-        CsvWriter system = open(SYSTEM, Stream.of("block", "hour"), systemColumns);
-        CsvWriter maintenance =
-            open(MAINTENANCE, Stream.of("block", "generator"), Column.MAINTENANCE)) {
-      for (SystemBlock block : operation.blocks()) {
-        int number = block.block().number();
-        List<ClusterBlock> installed = block.installed();
-        for (int hour = 0; hour < block.block().hours(); hour++) {
-          endRow(cells(system.number(number).number(hour + 1), systemColumns, block, hour), block);
-          for (ClusterBlock cluster : installed) {
-            dispatch.number(number).number(hour + 1).text(cluster.unit().name());
-            endRow(cells(dispatch, Column.DISPATCH, cluster, hour), block);
-          }
-        }
-        for (ClusterBlock cluster : installed) {
-          maintenance.number(number).text(cluster.unit().name());
-          endRow(cells(maintenance, Column.MAINTENANCE, cluster, 0), block);
-        }
-      }
-    }
+    Study study = operation.study();
+    write(ResultTable.dispatch(study));
+    write(ResultTable.system(study, operation.blocks().get(0).contributed().keySet()));
+    write(ResultTable.maintenance(study));
+    write(ResultTable.zones(study));
+    write(ResultTable.flows(study));
+    write(ResultTable.seasons(study));
+    write(ResultTable.margins(study));
     writeUnits();
   }
 
+  private <T> void write(ResultTable<T> table) throws IOException {
+    if (!table.isPresent()) {
+      return;
+    }
+    List<String> header = new ArrayList<>(table.header());
+    if (operation.years() > 1) {
+      header.add("year");
+    }
+    try (CsvWriter csv =
+        new CsvWriter(Files.newBufferedWriter(folder.resolve(table.file())), header)) {
+      for (SystemBlock block : operation.blocks()) {
+        List<T> subjects = table.subjects().inBlock().apply(block);
+        for (int hour = 0; hour < table.rows(block.block()); hour++) {
+          for (T subject : subjects) {
+            csv.number(block.block().number());
+            if (table.hourly()) {
+              csv.number(hour + 1);
+            }
+            if (table.isNamed()) {
+              csv.text(table.subjects().name().apply(subject));
+            }
+            endRow(cells(csv, table.columns(), subject, hour), block);
+          }
+        }
+      }
+    }
+  }
+
+  /** Divisible plant has no units of its own to list. */
   private void writeUnits() throws IOException {
     try (CsvWriter csv =
         new CsvWriter(Files.newBufferedWriter(folder.resolve(UNITS)), UnitSchedule.HEADER)) {
@@ -56,20 +69,12 @@ final class ScheduleWriter {
           int cluster = g;
           List<ClusterBlock> blocks =
               operation.year(year).stream().map(block -> block.clusters().get(cluster)).toList();
-          if (blocks.get(0).isCommitted()) {
+          if (blocks.get(0).isCommitted() && !blocks.get(0).unit().grid().divisible()) {
             new UnitSchedule(operation.study().clusters().get(g), blocks, csv).write();
           }
         }
       }
     }
-  }
-
-  private <T> CsvWriter open(String file, Stream<String> keys, List<Column<T>> columns)
-      throws IOException {
-    Stream<String> names = Stream.concat(keys, columns.stream().map(Column::name));
-    return new CsvWriter(
-        Files.newBufferedWriter(folder.resolve(file)),
-        Stream.concat(names, operation.years() > 1 ? Stream.of("year") : Stream.empty()).toList());
   }
 
   private static <T> CsvWriter cells(CsvWriter csv, List<Column<T>> columns, T of, int hour)

@@ -5,73 +5,31 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.headroom.api.model.Generator;
+import org.headroom.api.model.NamedPolicy;
 import org.headroom.api.model.Reserve;
 import org.headroom.api.model.Scenario;
 import org.headroom.api.model.Trait;
 import org.headroom.api.plan.Quantity;
-import org.headroom.tables.Dimension;
 import org.headroom.tables.Figures;
-import org.headroom.tables.PrintedUnit;
+import org.headroom.tables.Names;
 import org.headroom.tables.SystemUnits;
 
-/** Says when and why a plan sheds load, runs short of reserves, or misses the RPS. */
+/** Says when and why a plan sheds load, runs short of reserves, or misses a policy. */
 final class Shortages {
   private static final int MOST_BLOCKS_NAMED = 8;
-
-  /** An hour in which something is short. */
-  private record Lack(SystemBlock system, int hour, double mw) {
-    boolean isWeighted() {
-      return system.block().weight() > 0;
-    }
-
-    double total(ToDoubleFunction<ClusterBlock> figure) {
-      return system.total(figure);
-    }
-
-    /** MW that could run but does not. A store gives no more than it held before it charged. */
-    double idleMw() {
-      return total(
-          cluster -> {
-            double idle =
-                Math.max(0, cluster.availableMw(hour) - cluster.at(Quantity.OUTPUT_MW, hour));
-            double held =
-                cluster.at(Quantity.STORED_MWH, hour)
-                    - cluster.unit().get(Trait.ROUND_TRIP_EFFICIENCY)
-                        * cluster.at(Quantity.CHARGE_MW, hour);
-            return cluster.isStorage() ? Math.min(idle, Math.max(0, held)) : idle;
-          });
-    }
-
-    double heldUpMw() {
-      double spinning =
-          total(
-              cluster ->
-                  cluster.at(Quantity.PRIMARY_UP_MW, hour)
-                      + cluster.at(Quantity.SECONDARY_UP_MW, hour));
-      return Math.min(
-          requiredUpMw(), spinning + total(cluster -> cluster.at(Quantity.QUICK_START_MW, hour)));
-    }
-
-    double requiredUpMw() {
-      return Stream.of(Reserve.PRIMARY_UP, Reserve.SECONDARY_UP, Reserve.TERTIARY)
-          .mapToDouble(product -> system.requiredMw(product, hour))
-          .sum();
-    }
-  }
 
   private final Operation operation;
   private final Scenario scenario;
   private final Precision precision;
-  private final SystemUnits units;
+  private final AmountText amounts;
 
   Shortages(Operation operation) {
     this.operation = operation;
     scenario = operation.study().scenario();
     precision = Precision.of(operation.study());
-    units = SystemUnits.ofPeak(precision.peakMw());
+    amounts = new AmountText(SystemUnits.ofPeak(precision.peakMw()));
   }
 
   List<String> warnings() {
@@ -80,23 +38,37 @@ final class Shortages {
       String prefix = operation.years() > 1 ? "Year " + year + ": " : "";
       warningsOf(year).forEach(warning -> warnings.add(prefix + warning));
     }
+    // The fleet is the same in every year.
+    warnings.addAll(missedPolicies(1, true));
     return warnings;
   }
 
   private List<String> warningsOf(int year) {
     List<String> warnings = new ArrayList<>();
-    List<Lack> allShed = hours(year, (system, hour) -> system.schedule().unservedMw().at(hour));
-    List<Lack> shed = allShed.stream().filter(Lack::isWeighted).toList();
-    if (!shed.isEmpty()) {
-      List<String> policies = policiesMetByShedding(year, shed);
-      warnings.add("Load is shed " + when(shed) + " " + whyShed(worst(shed), !policies.isEmpty()));
-      warnings.addAll(policies);
+    List<List<Shortage>> byZone =
+        IntStream.range(0, operation.study().grid().zoneCount())
+            .mapToObj(zone -> shedIn(year, zone))
+            .toList();
+    List<Shortage> shed =
+        byZone.stream().flatMap(List::stream).filter(Shortage::isWeighted).toList();
+    List<String> policies = new PoliciesMetByShedding(operation, year, shed, amounts).warnings();
+    List<String> weightless = new ArrayList<>();
+    for (int zone = 0; zone < byZone.size(); zone++) {
+      String name = operation.study().grid().zoneName(zone);
+      String what = "Load is shed" + (name == null ? "" : " in the zone " + Names.quote(name));
+      List<Shortage> own = byZone.get(zone).stream().filter(Shortage::isWeighted).toList();
+      if (!own.isEmpty()) {
+        warnings.add(what + " " + when(own) + " " + whyShed(worst(own), !policies.isEmpty()));
+      }
+      unweighted(what, byZone.get(zone), "system.unserved_usd_per_mwh").ifPresent(weightless::add);
     }
-    unweighted("Load is shed", allShed, "system.unserved_usd_per_mwh").ifPresent(warnings::add);
+    warnings.addAll(policies);
+    warnings.addAll(weightless);
     for (Reserve product : Reserve.values()) {
       String what = "The " + product.key() + " reserve runs short";
-      List<Lack> all = hours(year, (system, hour) -> system.schedule().shortfallAt(product, hour));
-      List<Lack> lacking = all.stream().filter(Lack::isWeighted).toList();
+      List<Shortage> all =
+          hours(year, (system, hour) -> system.schedule().shortfallAt(product, hour));
+      List<Shortage> lacking = all.stream().filter(Shortage::isWeighted).toList();
       if (!lacking.isEmpty()) {
         warnings.add(what + " " + when(lacking) + " " + whyShort(product, worst(lacking)));
       }
@@ -105,14 +77,41 @@ final class Shortages {
     double missed = operation.schedule().rpsShortfallMwh().get(year - 1);
     if (missed > precision.negligibleMwh()) {
       warnings.add(
-          "The RPS is missed by " + energy(missed) + ", which is paid for at its shortfall price.");
+          "The RPS is missed by "
+              + amounts.energy(missed)
+              + ", which is paid for at its shortfall price.");
+    }
+    warnings.addAll(missedPolicies(year, false));
+    return warnings;
+  }
+
+  private List<String> missedPolicies(int year, boolean onCapacity) {
+    List<String> warnings = new ArrayList<>();
+    for (NamedPolicy policy : operation.study().grid().policies()) {
+      double missed = operation.schedule().policyShortfall(policy.name(), year - 1);
+      if (policy.kind().limitsCapacity() == onCapacity
+          && missed > (onCapacity ? precision.negligibleMw() : precision.negligibleMwh())) {
+        warnings.add(
+            "The policy "
+                + Names.quote(policy.name())
+                + " is missed by "
+                + amounts.shortfall(policy.kind(), missed)
+                + ", which is paid for at its shortfall price.");
+      }
     }
     return warnings;
   }
 
+  private List<Shortage> shedIn(int year, int zone) {
+    return hours(year, (system, hour) -> system.zones().get(zone).schedule().unservedMw().at(hour))
+        .stream()
+        .map(hour -> hour.in(zone))
+        .toList();
+  }
+
   /** Hours in blocks of weight 0 are in no annual total, so they have a warning of their own. */
-  private Optional<String> unweighted(String what, List<Lack> all, String priceKey) {
-    List<Lack> hours = all.stream().filter(hour -> !hour.isWeighted()).toList();
+  private Optional<String> unweighted(String what, List<Shortage> all, String priceKey) {
+    List<Shortage> hours = all.stream().filter(hour -> !hour.isWeighted()).toList();
     if (hours.isEmpty()) {
       return Optional.empty();
     }
@@ -127,38 +126,32 @@ final class Shortages {
             + " to null.");
   }
 
-  private List<Lack> hours(int year, Column.Hourly<SystemBlock> amount) {
-    List<Lack> hours = new ArrayList<>();
+  private List<Shortage> hours(int year, Column.Hourly<SystemBlock> amount) {
+    List<Shortage> hours = new ArrayList<>();
     for (SystemBlock system : operation.year(year)) {
       for (int hour = 0; hour < system.block().hours(); hour++) {
         if (amount.at(system, hour) > precision.negligibleMw()) {
-          hours.add(new Lack(system, hour, amount.at(system, hour)));
+          hours.add(new Shortage(system, hour, amount.at(system, hour), system.zones()));
         }
       }
     }
     return hours;
   }
 
-  private static Lack worst(List<Lack> hours) {
-    return Collections.max(hours, Comparator.comparingDouble(Lack::mw));
+  private static Shortage worst(List<Shortage> hours) {
+    return Collections.max(hours, Comparator.comparingDouble(Shortage::mw));
   }
 
-  private static double annualMwh(List<Lack> hours, ToDoubleFunction<Lack> mw) {
-    return hours.stream()
-        .mapToDouble(hour -> hour.system().block().weight() * mw.applyAsDouble(hour))
-        .sum();
-  }
-
-  private String when(List<Lack> hours) {
+  private String when(List<Shortage> hours) {
     return where(hours)
         + ", by "
-        + energy(annualMwh(hours, Lack::mw))
+        + amounts.energy(Shortage.annualMwh(hours, Shortage::mw))
         + " a year. "
         + worstOf(hours)
         + ":";
   }
 
-  private static String where(List<Lack> hours) {
+  private static String where(List<Shortage> hours) {
     List<String> blocks =
         hours.stream()
             .map(hour -> Integer.toString(hour.system().block().number()))
@@ -171,104 +164,56 @@ final class Shortages {
     return "in " + Figures.count(hours.size(), "hour") + " of " + named;
   }
 
-  private String worstOf(List<Lack> hours) {
-    Lack worst = worst(hours);
+  private String worstOf(List<Shortage> hours) {
+    Shortage worst = worst(hours);
     return "The worst is block "
         + worst.system().block().number()
         + ", hour "
         + (worst.hour() + 1)
         + ", with "
-        + power(worst.mw());
+        + amounts.power(worst.mw());
   }
 
-  private String whyShed(Lack hour, boolean policyBinds) {
+  private String whyShed(Shortage hour, boolean policyBinds) {
     double idle = hour.idleMw();
+    if (idle < hour.mw() && hour.idleElsewhereMw() > precision.negligibleMw()) {
+      List<String> lines = hour.limitingLines();
+      return amounts.power(hour.idleElsewhereMw())
+          + " stand idle in other zones, but "
+          + (lines.isEmpty()
+              ? "no line can bring that power here."
+              : (lines.size() == 1 ? "the line " : "the lines ")
+                  + Names.list(lines)
+                  + (lines.size() == 1 ? " is" : " are")
+                  + " congested.");
+    }
     if (idle < hour.mw()) {
       double out = hour.total(cluster -> cluster.schedule().out() * cluster.unit().unitMw());
       double charging = hour.total(cluster -> cluster.at(Quantity.CHARGE_MW, hour.hour()));
       return "demand of "
-          + power(hour.system().block().demandMw().at(hour.hour()))
+          + amounts.power(
+              hour.zones().stream().mapToDouble(zone -> zone.demandMw().at(hour.hour())).sum())
+          + (hour.zones().size() > 1 ? " here and in the zones that can send it more" : "")
           + (charging > precision.negligibleMw()
-              ? ", with " + power(charging) + " of charging,"
+              ? ", with " + amounts.power(charging) + " of charging,"
               : "")
           + " exceeds all that is available"
-          + (out > 0 ? ", with " + power(out) + " on maintenance" : "")
+          + (out > 0 ? ", with " + amounts.power(out) + " on maintenance" : "")
           + (scenario.fixedBuild() == null
               ? ", and building more is not allowed or costs more."
               : " in the fixed fleet.");
     }
     if (idle - hour.heldUpMw() < hour.mw()) {
-      return "the " + power(idle) + " that stand idle are needed for reserves.";
+      return "the " + amounts.power(idle) + " that stand idle are needed for reserves.";
     }
-    return power(idle)
+    return amounts.power(idle)
         + " stand idle, "
         + (policyBinds
             ? "but a hard policy keeps them from running."
             : "but minimum times, minimum output, ramps or energy limits hold them back, or running them costs more than shedding.");
   }
 
-  /** A policy is met by shedding if serving that load from idle fossil plant would break it. */
-  private List<String> policiesMetByShedding(int year, List<Lack> shed) {
-    double servable =
-        annualMwh(shed, hour -> Math.min(hour.mw(), Math.max(0, hour.idleMw() - hour.heldUpMw())));
-    List<String> met = new ArrayList<>();
-    if (servable < precision.negligibleMwh() || !operation.matters(year, servable)) {
-      return met;
-    }
-    String because =
-        " is met only by shedding load: serving the "
-            + energy(servable)
-            + " that idle plant could supply would break it.";
-    Scenario.Policy policy = scenario.policy();
-    double all = operation.inYear(year, block -> block.total(ClusterBlock::netMwh));
-    double renewable = operation.inYear(year, block -> block.total(ClusterBlock::renewableMwh));
-    if (policy.rps() > 0
-        && policy.rpsShortfallUsdPerMwh() == null
-        && renewable < policy.rps() * (all + servable)) {
-      met.add(
-          "The RPS of "
-              + Figures.brief(100 * policy.rps())
-              + "%"
-              + because
-              + " Its base is generation, not demand.");
-    }
-    Double cap = policy.carbonCapMt();
-    double cleanest = cleanestTonnesPerMwh(shed);
-    if (cap != null
-        && cleanest > 0
-        && operation.inYear(year, block -> block.total(ClusterBlock::co2Tonnes))
-                + servable * cleanest
-            > cap * 1e6) {
-      PrintedUnit unit = units.co2(0);
-      met.add(
-          "The carbon cap of "
-              + Figures.brief(cap * 1e6 / unit.size())
-              + " "
-              + unit.symbol()
-              + because);
-    }
-    return met;
-  }
-
-  /** The lowest rate of the plant that emits or removes CO2, and stands idle while load is shed. */
-  private double cleanestTonnesPerMwh(List<Lack> shed) {
-    return shed.stream()
-        .flatMap(
-            hour ->
-                hour.system().clusters().stream()
-                    .filter(
-                        cluster ->
-                            cluster.availableMw(hour.hour())
-                                    - cluster.at(Quantity.OUTPUT_MW, hour.hour())
-                                > precision.negligibleMw()))
-        .mapToDouble(
-            cluster -> cluster.tonnesPerMmbtu() * cluster.unit().get(Trait.HEAT_RATE_MMBTU_PER_MWH))
-        .filter(rate -> rate != 0)
-        .min()
-        .orElse(0);
-  }
-
-  private String whyShort(Reserve product, Lack hour) {
+  private String whyShort(Reserve product, Shortage hour) {
     boolean down = product == Reserve.PRIMARY_DOWN || product == Reserve.SECONDARY_DOWN;
     double capable =
         hour.total(
@@ -285,16 +230,16 @@ final class Shortages {
         };
     if (capable < due) {
       return "all available units together can hold only "
-          + power(capable)
+          + amounts.power(capable)
           + " of the "
-          + power(due)
+          + amounts.power(due)
           + " needed.";
     }
     if (!down && hour.idleMw() < hour.requiredUpMw()) {
       return "demand leaves only "
-          + power(hour.idleMw())
+          + amounts.power(hour.idleMw())
           + " idle, against "
-          + power(hour.requiredUpMw())
+          + amounts.power(hour.requiredUpMw())
           + " of upward reserves.";
     }
     return down
@@ -309,15 +254,5 @@ final class Shortages {
       case TERTIARY ->
           Math.max(unit.get(Trait.SECONDARY_RESERVE_SHARE), unit.get(Trait.QUICK_START_SHARE));
     };
-  }
-
-  private String power(double mw) {
-    return units.power(Math.abs(mw) < 10 ? 2 : 0).text(mw);
-  }
-
-  /** In the system's unit, or in a smaller one that suits a small amount. */
-  private String energy(double mwh) {
-    PrintedUnit own = Dimension.ENERGY.unitFor(mwh).withDecimals(1);
-    return (own.size() < units.energy(1).size() ? own : units.energy(1)).text(mwh);
   }
 }

@@ -1,16 +1,24 @@
 package org.headroom.results.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.headroom.api.input.Text;
+import org.headroom.api.model.Pathway;
+import org.headroom.api.plan.Periods;
+import org.headroom.storage.PeriodEntry;
 import org.headroom.storage.PlanDocument;
 import org.headroom.storage.PlanDocument.BuildChange;
 import org.headroom.storage.PlanDocument.Changes;
-import org.headroom.storage.PlanDocument.GeneratorEntry;
+import org.headroom.storage.PlanDocument.LineChange;
+import org.headroom.storage.PlanDocument.PeriodChange;
 import org.headroom.storage.PlanDocument.YearEntry;
 import org.headroom.tables.Figures;
 import org.headroom.tables.PrintedUnit;
@@ -38,6 +46,7 @@ final class Summary {
   private static final double LISTED_SHARE = 1e-6;
 
   private final PlanDocument plan;
+  private final SystemUnits units;
   private final PrintedUnit power;
   private final PrintedUnit energy;
   private final PrintedUnit money;
@@ -46,19 +55,31 @@ final class Summary {
 
   private Summary(PlanDocument plan) {
     this.plan = plan;
-    SystemUnits units =
-        new SystemUnits(
-            plan.years().stream().mapToDouble(YearEntry::peakDemandMw).max().orElse(0),
-            grossUsd(),
-            TONNES_PER_MT
-                * plan.generators().stream().mapToDouble(each -> Math.abs(each.co2Mt())).sum());
+    units = units(plan);
     power = units.power(0);
     energy = units.energy(1);
     money = units.money(2);
     co2 = units.co2(2);
   }
 
-  private double grossUsd() {
+  /** A pathway has the units that suit its largest year. */
+  private static SystemUnits units(PlanDocument plan) {
+    if (plan.periods().isEmpty()) {
+      return new SystemUnits(
+          plan.years().stream().mapToDouble(YearEntry::peakDemandMw).max().orElse(0),
+          grossUsd(plan),
+          TONNES_PER_MT
+              * plan.generators().stream().mapToDouble(each -> Math.abs(each.co2Mt())).sum());
+    }
+    ToDoubleFunction<ToDoubleFunction<PeriodEntry>> largest =
+        figure -> plan.periods().stream().mapToDouble(figure).map(Math::abs).max().orElse(0);
+    return new SystemUnits(
+        largest.applyAsDouble(PeriodEntry::peakDemandMw),
+        largest.applyAsDouble(PeriodEntry::annualCostUsd),
+        TONNES_PER_MT * largest.applyAsDouble(PeriodEntry::co2Mt));
+  }
+
+  private static double grossUsd(PlanDocument plan) {
     return plan.costsUsd().values().stream().mapToDouble(Math::abs).sum();
   }
 
@@ -69,10 +90,7 @@ final class Summary {
     } else {
       summary.headline();
       summary.list("Warnings", plan.warnings());
-      summary.build();
-      summary.costs();
-      summary.fleet();
-      summary.years();
+      summary.tables();
       summary.changes();
     }
     summary.families();
@@ -92,7 +110,7 @@ final class Summary {
   }
 
   private static String signed(double count) {
-    return (count > 0 ? "+" : "") + Figures.fixed(count, 0);
+    return (count > 0 ? "+" : "") + SummaryTable.count(count);
   }
 
   private static String signed(double amount, PrintedUnit unit) {
@@ -107,22 +125,32 @@ final class Summary {
   }
 
   private void headline() {
+    int years = plan.periods().stream().mapToInt(PeriodEntry::years).sum();
+    String what =
+        years == 0
+            ? "plan"
+            : plan.foresight() == Pathway.Foresight.MYOPIC ? "myopic pathway" : "pathway";
     lines.add(
         (plan.status() == PlanDocument.Status.OPTIMAL
-                ? "Optimal plan: "
-                : "Feasible plan, stopped early: ")
+                ? "Optimal " + what + ": "
+                : "Feasible " + what + ", stopped early: ")
             + text(plan.totalCostUsd(), 1, money)
-            + " a year.");
+            + (years == 0
+                ? " a year."
+                : " in present value, at a discount rate of "
+                    + Figures.brief(100 * requireNonNull(plan.discountRate()))
+                    + "%."));
     String proof =
         plan.gap() == null
-            ? "No bound was proven"
+            ? withoutBound()
             : "Gap "
                 + figure(plan.gap(), 100, 3)
                 + "%: no plan costs less than "
                 + text(plan.lowerBoundUsd(), 1, money);
     lines.add(proof + " (" + plan.solver() + ", " + figure(plan.seconds(), 1, 1) + " s).");
     lines.add(
-        "CO2 "
+        (years == 0 ? "" : "In " + Figures.count(years, "year") + ": ")
+            + "CO2 "
             + text(plan.co2Mt(), TONNES_PER_MT, co2)
             + ", renewables "
             + figure(plan.renewableShare(), 100, 1)
@@ -133,26 +161,48 @@ final class Summary {
             + ".");
   }
 
-  private void build() {
-    TextTable table = new TextTable("Build", "units", power.symbol());
-    for (GeneratorEntry each : plan.generators()) {
-      if (each.newUnits() > 0) {
-        table.add(each.name(), Figures.fixed(each.newUnits(), 0), power.figure(each.newMw()));
-      }
-      if (each.retiredUnits() > 0) {
-        table.add(
-            each.name() + " (retire)",
-            Figures.fixed(-each.retiredUnits(), 0),
-            power.figure(-each.retiredUnits() * each.unitMw()));
-      }
+  private String withoutBound() {
+    if (plan.foresight() == Pathway.Foresight.MYOPIC) {
+      return "Each period has its own bound";
     }
+    return plan.period() != null && plan.status() == PlanDocument.Status.OPTIMAL
+        ? "This is period " + plan.period() + " of a pathway, which has the bound"
+        : "No bound was proven";
+  }
+
+  private void tables() {
+    if (plan.periods().isEmpty()) {
+      FleetTables fleet = new FleetTables(plan.generators(), units);
+      GridTables grid = new GridTables(plan, units);
+      addOr(
+          fleet.build(),
+          plan.lines().stream().anyMatch(line -> line.newMw() > 0)
+              ? "Build no plant."
+              : "Build nothing.");
+      costs();
+      Stream.of(fleet.fleet(), fleet.storage(), grid.lines(), grid.zones(), grid.policies())
+          .forEach(this::add);
+      years();
+    } else {
+      PathwayTables pathway = new PathwayTables(plan.periods(), units);
+      add(pathway.periods());
+      addOr(pathway.plant(), "Build no plant.");
+      Stream.of(pathway.storage(), pathway.lines(), pathway.retirements()).forEach(this::add);
+      costs();
+      lines.addAll(List.of("", "Each period's folder has its zones, policies and prices."));
+    }
+  }
+
+  private void addOr(TextTable table, String ifEmpty) {
     lines.add("");
-    lines.addAll(table.isEmpty() ? List.of("Build nothing.") : table.lines());
+    lines.addAll(table.isEmpty() ? List.of(ifEmpty) : table.lines());
   }
 
   private void costs() {
-    TextTable table = new TextTable("Cost", money.symbol() + " a year");
-    double leastUsd = Math.min(1, LISTED_SHARE * grossUsd());
+    TextTable table =
+        new TextTable(
+            "Cost", money.symbol() + (plan.periods().isEmpty() ? " a year" : ", present value"));
+    double leastUsd = Math.min(1, LISTED_SHARE * grossUsd(plan));
     plan.costsUsd()
         .forEach(
             (key, usd) -> {
@@ -161,32 +211,6 @@ final class Summary {
               }
             });
     table.add("total", figure(plan.totalCostUsd(), 1, money));
-    add(table);
-  }
-
-  private void fleet() {
-    TextTable table =
-        new TextTable(
-            "Fleet",
-            "units",
-            power.symbol(),
-            energy.symbol(),
-            "curtailed " + energy.symbol(),
-            "starts",
-            "CO2 " + co2.symbol());
-    for (GeneratorEntry each : plan.generators()) {
-      double units = each.keptUnits() + each.newUnits();
-      if (units > 0) {
-        table.add(
-            each.name(),
-            Figures.fixed(units, 0),
-            power.figure(units * each.unitMw()),
-            energy.figure(MWH_PER_GWH * each.energyGwh()),
-            energy.figure(MWH_PER_GWH * each.curtailedGwh()),
-            Figures.fixed(each.starts(), 0),
-            co2.figure(TONNES_PER_MT * each.co2Mt()));
-      }
-    }
     add(table);
   }
 
@@ -241,30 +265,55 @@ final class Summary {
   private void changes() {
     Changes changes = plan.changes();
     if (changes != null) {
-      List<String> items = new ArrayList<>();
-      items.add(
-          "cost "
-              + signed(changes.totalCostUsd(), money)
-              + ", CO2 "
-              + signed(TONNES_PER_MT * changes.co2Mt(), co2));
-      for (BuildChange each : changes.generators()) {
+      List<String> items =
+          new ArrayList<>(List.of(change(changes.totalCostUsd(), changes.co2Mt())));
+      items.addAll(builds(changes.generators(), changes.lines()));
+      for (PeriodChange period : changes.periods()) {
         items.add(
-            each.name()
-                + ": "
-                + signed(each.newUnits())
-                + " new ("
-                + signed(each.newMw(), power)
-                + ")"
-                + (each.retiredUnits() == 0
-                    ? ""
-                    : ", " + signed(each.retiredUnits()) + " retired"));
+            Periods.prefix(period.year())
+                + change(period.annualCostUsd(), period.co2Mt())
+                + " a year");
+        builds(period.generators(), period.lines()).forEach(item -> items.add("  " + item));
       }
       list("Against run " + changes.base(), items);
     }
   }
 
+  private String change(double usd, double co2Mt) {
+    return "cost " + signed(usd, money) + ", CO2 " + signed(TONNES_PER_MT * co2Mt, co2);
+  }
+
+  private List<String> builds(List<BuildChange> generators, List<LineChange> changedLines) {
+    List<String> items = new ArrayList<>();
+    for (BuildChange each : generators) {
+      double mwh = Objects.requireNonNullElse(each.storageMwh(), 0.0);
+      items.add(
+          each.name()
+              + ": "
+              + signed(each.newUnits())
+              + " new ("
+              + signed(each.newMw(), power)
+              + ")"
+              + (mwh == 0
+                  ? ""
+                  : ", " + signed(mwh, SummaryTable.storedEnergy(power)) + " of storage")
+              + (each.retiredUnits() == 0 ? "" : ", " + signed(each.retiredUnits()) + " retired"));
+    }
+    changedLines.forEach(
+        line -> items.add("line " + line.name() + ": " + signed(line.newMw(), power)));
+    int more = items.size() - SummaryTable.MOST_ROWS;
+    return more <= 1
+        ? items
+        : Stream.concat(
+                items.stream().limit(SummaryTable.MOST_ROWS),
+                Stream.of("and " + more + " more, which plan.json lists"))
+            .toList();
+  }
+
   private void add(TextTable table) {
-    lines.add("");
-    lines.addAll(table.lines());
+    if (!table.isEmpty()) {
+      lines.add("");
+      lines.addAll(table.lines());
+    }
   }
 }

@@ -36,10 +36,6 @@ record SystemBlock(
     Map<String, Series> contributed,
     Precision precision) {
 
-  List<Column<SystemBlock>> columns() {
-    return Column.systemWith(grid, contributed.keySet());
-  }
-
   ZoneBlock zone(@Nullable String name) {
     return zones.get(grid.indexOf(name));
   }

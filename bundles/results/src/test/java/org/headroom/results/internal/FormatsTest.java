@@ -2,6 +2,7 @@ package org.headroom.results.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.headroom.results.internal.ResultChecks.audit;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -30,8 +31,6 @@ import org.headroom.api.plan.Plan;
 import org.headroom.api.plan.Schedule;
 import org.headroom.api.plan.Violation;
 import org.headroom.api.results.Result;
-import org.headroom.api.results.StoredResult;
-import org.headroom.audit.internal.PlanAuditor;
 import org.headroom.storage.LineEntry;
 import org.headroom.storage.PeriodEntry;
 import org.headroom.storage.PlanDocument;
@@ -68,15 +67,6 @@ class FormatsTest {
   private static List<String> components(Class<?> record) {
     return Stream.of(record.getRecordComponents())
         .map(each -> each.getName().replaceAll("([A-Z])", "_$1").toLowerCase(Locale.ROOT))
-        .toList();
-  }
-
-  private List<Violation> audit(Path result) throws BadInputException {
-    StoredResult stored = store.read(result);
-    Schedule schedule = ((Outcome.Planned) stored.result().outcome()).plan().schedule();
-    return Stream.concat(
-            new PlanAuditor().audit(stored.result().study(), schedule).stream(),
-            stored.discrepancies().stream())
         .toList();
   }
 

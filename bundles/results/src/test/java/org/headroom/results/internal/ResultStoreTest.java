@@ -2,11 +2,10 @@ package org.headroom.results.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.headroom.results.internal.ResultChecks.assertFits;
+import static org.headroom.results.internal.ResultChecks.audit;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.networknt.schema.InputFormat;
-import com.networknt.schema.SchemaRegistry;
-import com.networknt.schema.SpecificationVersion;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,7 +14,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.stream.Stream;
 import org.headroom.api.input.BadInputException;
 import org.headroom.api.input.CaseRequest;
 import org.headroom.api.input.CaseSource;
@@ -56,24 +54,6 @@ class ResultStoreTest {
 
   private JsonNode plan(Result result) {
     return ResultJson.parse(store.planJson(result), JsonNode.class);
-  }
-
-  private List<Violation> audit() throws BadInputException {
-    StoredResult stored = store.read(folder);
-    Schedule schedule = ((Outcome.Planned) stored.result().outcome()).plan().schedule();
-    return Stream.concat(
-            new PlanAuditor().audit(stored.result().study(), schedule).stream(),
-            stored.discrepancies().stream())
-        .toList();
-  }
-
-  private static void assertFits(String schema, String json) throws IOException {
-    String text = Files.readString(Path.of("..", "..", "docs", "schemas", schema + ".schema.json"));
-    assertThat(
-            SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
-                .getSchema(text)
-                .validate(json, InputFormat.JSON))
-        .isEmpty();
   }
 
   @Test
@@ -118,7 +98,7 @@ class ResultStoreTest {
     assertThat(plan.at("/generators/0/revenues_usd/rps").asDouble()).isEqualTo(-2920.0 * 210);
     assertThat(plan.at("/generators/0/revenues_usd/carbon_cap").asDouble()).isEqualTo(-3_066_000);
     assertThat(plan.at("/generators/1/margin_usd").asDouble()).isEqualTo(2920.0 * 2620 - 1e6);
-    assertThat(audit()).isEmpty();
+    assertThat(audit(folder)).isEmpty();
     assertThat(plan(store.read(folder).result())).isEqualTo(plan);
     assertFits("plan", plan.toString());
   }
@@ -202,7 +182,7 @@ class ResultStoreTest {
         Files.readString(file).replace(',', delimiter).replace('.', ',').replace("\n", "\r\n");
     Files.write(file, ("\uFEFF" + saved).getBytes(charset));
 
-    assertThat(audit()).isEmpty();
+    assertThat(audit(folder)).isEmpty();
   }
 
   @Test
@@ -233,7 +213,7 @@ class ResultStoreTest {
     Result again = store.read(folder).result();
     CaseSource copies = new CaseSource.OnDisk(folder.resolve("inputs"), true);
 
-    assertThat(audit()).isEmpty();
+    assertThat(audit(folder)).isEmpty();
     assertThat(again.study()).isEqualTo(result.study());
     assertThat(again.provenance()).isEqualTo(result.provenance());
     assertThat(store.planJson(again)).isEqualTo(store.planJson(result));
@@ -279,7 +259,7 @@ class ResultStoreTest {
     Files.writeString(
         folder.resolve(file), Files.readString(folder.resolve(file)).replace(before, after));
 
-    assertThat(audit()).extracting(Violation::rule).contains(rule);
+    assertThat(audit(folder)).extracting(Violation::rule).contains(rule);
   }
 
   @Test
@@ -295,7 +275,7 @@ class ResultStoreTest {
         bad[random.nextInt(bad.length)] = (byte) "09-,\"x\n".charAt(random.nextInt(7));
         Files.write(folder.resolve(name), bad);
         try {
-          audit();
+          audit(folder);
         } catch (BadInputException e) {
           assertThat(e.faults()).allMatch(fault -> !fault.remedy().isEmpty());
           refused++;
