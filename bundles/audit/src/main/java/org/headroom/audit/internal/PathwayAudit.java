@@ -1,9 +1,7 @@
 package org.headroom.audit.internal;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.headroom.api.model.Pathway;
 import org.headroom.api.model.Study;
@@ -74,14 +72,7 @@ final class PathwayAudit {
         IntStream.range(0, Math.min(pathway.periods().size(), schedule.periods().size()))
             .mapToObj(p -> auditor.unchecked(pathway.contents().get(p), schedule.periods().get(p)))
             .toList();
-    Set<String> sentences = new LinkedHashSet<>();
-    for (int p = 0; p < byPeriod.size(); p++) {
-      for (String sentence : byPeriod.get(p)) {
-        boolean everywhere = byPeriod.stream().allMatch(own -> own.contains(sentence));
-        sentences.add(everywhere ? sentence : prefix(p) + sentence);
-      }
-    }
-    return List.copyOf(sentences);
+    return Periods.joined(pathway, byPeriod);
   }
 
   private List<Violation> inPeriod(int period, List<Violation> violations) {

@@ -145,7 +145,13 @@ class PlanAuditorTest {
         }
       }
     }
-    assertThat(Stream.concat(fleetFaults(), hourlyFaults()).map(Planted::rule))
+    assertThat(
+            Stream.of(
+                    fleetFaults().map(Planted::rule),
+                    hourlyFaults().map(Planted::rule),
+                    GridAuditTest.faults().map(GridAuditTest.Planted::rule),
+                    PathwayAuditTest.faults().map(PathwayAuditTest.Planted::rule))
+                .flatMap(each -> each))
         .hasSameElementsAs(rules);
   }
 
