@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.headroom.api.input.BadInputException;
 import org.headroom.api.model.Fuel;
 import org.headroom.api.model.Generator;
+import org.headroom.api.model.GridProperties;
 import org.headroom.api.model.Series;
 import org.headroom.api.model.Trait;
 import org.headroom.api.model.Traits;
@@ -36,14 +37,20 @@ final class RtsFleet {
   private final List<String> dropped = new ArrayList<>();
   private double worstFit;
 
-  RtsFleet(Source source, RtsReserves reserves) throws BadInputException {
+  /** With areas, each unit lies in that of its bus, and each area has its own profiles. */
+  RtsFleet(Source source, RtsReserves reserves, @Nullable RtsAreas areas) throws BadInputException {
     this.source = source;
     this.reserves = reserves;
     stores =
         source.rows(
             "storage.csv", List.of("gen_uid", "storage", "position"), List.of("max_volume_gwh"));
-    for (Row row : source.rows("gen.csv", RtsUnit.TEXT, RtsUnit.NUMERIC)) {
-      RtsUnit unit = new RtsUnit(row);
+    List<String> numeric = new ArrayList<>(RtsUnit.NUMERIC);
+    if (areas != null) {
+      numeric.add("bus_id");
+    }
+    for (Row row : source.rows("gen.csv", RtsUnit.TEXT, numeric)) {
+      RtsUnit unit =
+          new RtsUnit(row, areas == null ? null : areas.zoneOf(row.cell("bus_id")).orElse(null));
       if (unit.size() > 0) {
         generators.add(convert(unit));
       } else {
@@ -122,11 +129,15 @@ final class RtsFleet {
         unit.isRenewable(),
         false,
         null,
-        traits);
+        traits,
+        new GridProperties(unit.zone(), List.of(), false, false, null, null, false, null));
   }
 
   private String offer(RtsUnit unit, Series mw, boolean energy) {
-    String profile = unit.text("category") + (energy ? "_inflow" : "");
+    String profile =
+        unit.text("category")
+            + (energy ? "_inflow" : "")
+            + (unit.zone() == null ? "" : "_" + unit.zone());
     offers
         .computeIfAbsent(profile, key -> new ArrayList<>())
         .add(new Offer(unit.size(), mw, energy));

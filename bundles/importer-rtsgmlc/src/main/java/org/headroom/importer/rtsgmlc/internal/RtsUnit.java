@@ -11,9 +11,14 @@ import org.headroom.api.model.Traits;
 import org.headroom.tables.Names;
 import org.headroom.tables.Range;
 import org.headroom.tables.Row;
+import org.jspecify.annotations.Nullable;
 
-/** One row of {@code gen.csv}. */
-record RtsUnit(Row row) {
+/**
+ * One row of {@code gen.csv}.
+ *
+ * @param zone null where the areas are one zone
+ */
+record RtsUnit(Row row, @Nullable String zone) {
   private static final int CURVE_POINTS = 5;
   private static final double TONNES_PER_POUND = 0.00045359237;
 

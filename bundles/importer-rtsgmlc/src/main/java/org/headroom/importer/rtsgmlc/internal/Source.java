@@ -2,8 +2,8 @@ package org.headroom.importer.rtsgmlc.internal;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -87,12 +87,22 @@ final class Source {
     return table;
   }
 
+  boolean has(String file) {
+    return Files.exists(resolve(folder, file));
+  }
+
   /** The sum of the areas' load. */
   Series demand() throws BadInputException {
-    List<Series> areas = new ArrayList<>();
+    return sum(List.copyOf(loads().values()));
+  }
+
+  /** Each area's load, by the area's name. */
+  Map<String, Series> loads() throws BadInputException {
+    Map<String, Series> areas = new LinkedHashMap<>();
     for (Row pointer : pointers) {
       if (Names.column(pointer.cell("parameter").text()).equals("mw_load")) {
-        areas.add(series(pointer, pointer.cell("object").text()));
+        String area = pointer.cell("object").text();
+        areas.merge(area, series(pointer, area), (one, other) -> sum(List.of(one, other)));
       }
     }
     if (areas.isEmpty()) {
@@ -104,7 +114,7 @@ final class Source {
               "No row points to a day-ahead MW Load.",
               "Add one for each area."));
     }
-    return sum(areas);
+    return areas;
   }
 
   /** An object's series for a parameter, which stands in its file under {@code column}. */
