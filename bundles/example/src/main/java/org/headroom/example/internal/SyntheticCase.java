@@ -50,14 +50,18 @@ public final class SyntheticCase implements ExampleCase {
 
   @Override
   public Optional<CaseFiles> gridFiles(int weeks) {
+    List<Integer> chosen = spread(weeks);
+    SyntheticGridYear year = new SyntheticGridYear(SEED);
     CaseWriter writer =
         new CaseWriter()
-            .file(
-                "timeseries.csv",
-                new SyntheticGridYear(SEED).timeseries(spread(weeks), weight(weeks)));
+            .zones(SyntheticGridYear.ZONES)
+            .timeseries(
+                IntStream.range(0, weeks)
+                    .mapToObj(i -> year.block(chosen.get(i), i + 1, weight(weeks)))
+                    .toList(),
+                SyntheticGridYear.ZONES);
     for (String name :
         List.of(
-            "zones.csv",
             "lines.csv",
             "policies.csv",
             "generators.csv",

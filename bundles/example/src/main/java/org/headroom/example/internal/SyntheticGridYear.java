@@ -3,21 +3,23 @@ package org.headroom.example.internal;
 import static org.headroom.example.internal.SyntheticYear.WEEK;
 import static org.headroom.example.internal.SyntheticYear.WEEKS;
 
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.headroom.api.model.Block;
-import org.headroom.tables.CsvWriter;
-import org.headroom.tables.Figures;
+import org.headroom.api.model.Series;
+import org.headroom.api.model.Zone;
 
 /** Makes up a year for the grid: each zone's demand, wind and sun, and a gas price for each day. */
 final class SyntheticGridYear {
   private static final int DAY = 24;
-  private static final List<String> HEADER =
+
+  /** Each with the column of its demand. */
+  static final List<Zone> ZONES =
       List.of(
-          "block", "weight", "metro_mw", "plains_mw", "desert_mw", "wind", "solar", "gas_price");
+          new Zone("metro", "metro_mw"),
+          new Zone("plains", "plains_mw"),
+          new Zone("desert", "desert_mw"));
 
   /** Each zone's demand, as a share of that of a {@link SyntheticYear}. */
   private static final double METRO = 0.04;
@@ -38,31 +40,26 @@ final class SyntheticGridYear {
     cold = SyntheticYear.weather(random, 96);
   }
 
-  /** The text of {@code timeseries.csv} for these weeks, which count from 0. */
-  String timeseries(List<Integer> weeks, double weight) {
-    StringWriter text = new StringWriter();
-    try (CsvWriter csv = new CsvWriter(text, HEADER)) {
-      for (int b = 0; b < weeks.size(); b++) {
-        int week = weeks.get(b);
-        Block inMetro = metro.block(week, b + 1, weight);
-        Block inPlains = plains.block(week, b + 1, weight);
-        Block inDesert = desert.block(week, b + 1, weight);
-        for (int t = 0; t < WEEK; t++) {
-          csv.number(b + 1)
-              .number(Figures.significant(weight, 10))
-              .number(Math.rint(METRO * inMetro.demandMw().at(t)))
-              .number(Math.rint(PLAINS * inPlains.demandMw().at(t)))
-              .number(Math.rint(DESERT * inDesert.demandMw().at(t)))
-              .number(inPlains.profile("wind").at(t))
-              .number(inDesert.profile("solar").at(t))
-              .number(gasUsdPerMmbtu(week * WEEK + t))
-              .endRow();
-        }
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return text.toString();
+  /** A week, from 0, as a block of a study. */
+  Block block(int week, int number, double weight) {
+    Block inPlains = plains.block(week, number, weight);
+    Block inDesert = desert.block(week, number, weight);
+    List<Series> demand =
+        List.of(
+            scaled(metro.block(week, number, weight), METRO),
+            scaled(inPlains, PLAINS),
+            scaled(inDesert, DESERT));
+    return new Block(
+        number,
+        weight,
+        Series.of(WEEK, t -> demand.stream().mapToDouble(zone -> zone.at(t)).sum()),
+        Map.of("wind", inPlains.profile("wind"), "solar", inDesert.profile("solar")),
+        demand,
+        Map.of("gas_price", Series.of(WEEK, t -> gasUsdPerMmbtu(week * WEEK + t))));
+  }
+
+  private static Series scaled(Block block, double share) {
+    return Series.of(WEEK, t -> Math.rint(share * block.demandMw().at(t)));
   }
 
   /** Gas is traded by the day, and costs most in winter and in cold spells. */

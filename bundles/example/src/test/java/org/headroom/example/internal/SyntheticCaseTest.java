@@ -10,7 +10,9 @@ import org.headroom.api.input.Case;
 import org.headroom.api.input.CaseFiles;
 import org.headroom.api.input.CaseRequest;
 import org.headroom.api.input.CaseSource;
+import org.headroom.api.input.ScenarioLayer;
 import org.headroom.api.model.Block;
+import org.headroom.api.model.Pathway;
 import org.headroom.api.model.Study;
 import org.headroom.clustering.internal.FleetClusterer;
 import org.headroom.importer.folder.internal.FolderImporter;
@@ -45,6 +47,46 @@ class SyntheticCaseTest {
     assertThat(files.bytes("scenario.json").orElseThrow())
         .asString(StandardCharsets.UTF_8)
         .contains("synthetic");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 4, 52})
+  void theGridIsACleanCaseAndACleanPathway(int weeks) throws Exception {
+    CaseFiles files = new SyntheticCase().gridFiles(weeks).orElseThrow();
+    Case input = read(files);
+    String periods =
+        new String(files.bytes("scenarios/pathway.json").orElseThrow(), StandardCharsets.UTF_8);
+    Case pathway =
+        new FolderImporter()
+            .read(
+                new CaseRequest(
+                    new CaseSource.Inline(files),
+                    List.of(new ScenarioLayer("pathway.json", periods)),
+                    List.of()));
+
+    assertThat(input.provenance().warnings()).isEmpty();
+    assertThat(input.grid().zones()).hasSize(3);
+    assertThat(input.years().get(0).blocks()).hasSize(weeks);
+    assertThat(pathway.provenance().warnings()).isEmpty();
+    assertThat(pathway.pathway().periods())
+        .extracting(Pathway.Period::year)
+        .containsExactly(2030, 2040, 2050);
+  }
+
+  @Test
+  void theGridIsTheSameEveryTimeAndItsGasCostsMostInWinter() throws Exception {
+    CaseFiles files = new SyntheticCase().gridFiles().orElseThrow();
+    List<Double> gas =
+        read(files).years().get(0).blocks().stream()
+            .map(block -> block.fuelPrices().get("gas_price").sum() / block.hours())
+            .toList();
+
+    assertThat(new SyntheticCase().gridFiles()).contains(files);
+    assertThat(files.bytes("scenario.json").orElseThrow())
+        .asString(StandardCharsets.UTF_8)
+        .contains("synthetic");
+    assertThat(gas).allMatch(usd -> usd > 2 && usd < 9);
+    assertThat(gas.get(0)).isGreaterThan(1.3 * gas.get(2));
   }
 
   @Test

@@ -13,7 +13,9 @@ import java.util.stream.Stream;
 import org.headroom.api.input.BadInputException;
 import org.headroom.api.input.Case;
 import org.headroom.api.input.CaseConverter;
+import org.headroom.api.input.CaseFiles;
 import org.headroom.api.input.CaseRequest;
+import org.headroom.api.input.ExampleCase;
 import org.headroom.cli.CaseLoader;
 import org.headroom.cli.CaseOptions;
 import org.headroom.cli.ExitCode;
@@ -78,6 +80,39 @@ class CommandsTest {
     assertThat(out.toString()).contains("8 rows in 8 clusters, and 336 hours in 2 blocks");
     assertThatThrownBy(() -> run(new InitCommand(new SyntheticCase()), folder))
         .hasMessageContaining("nothing was written");
+  }
+
+  @Test
+  void initWritesAGridWithItsPathwayOrNothingAtAll() throws Exception {
+    Files.writeString(folder.resolve("scenarios"), "mine");
+    assertThatThrownBy(() -> run(new InitCommand(new SyntheticCase()), folder, "--grid"))
+        .hasMessageContaining("nothing was written");
+    assertThat(folder.toFile().list()).containsExactly("scenarios");
+
+    Path grid = folder.resolve("grid");
+    run(new InitCommand(new SyntheticCase()), grid, "--grid", "--weeks", 2);
+    assertThat(grid.resolve("scenarios/pathway.json")).exists();
+    assertThat(run(new CheckCommand(loader), grid)).isEqualTo(ExitCode.DONE);
+    assertThat(out.toString()).contains("Wrote a synthetic grid", "336 hours in 2 blocks");
+  }
+
+  @Test
+  void initSaysSoIfTheDeployedExampleHasNoGrid() {
+    ExampleCase earlier =
+        new ExampleCase() {
+          @Override
+          public CaseFiles files() {
+            return files(1);
+          }
+
+          @Override
+          public CaseFiles files(int weeks) {
+            return new SyntheticCase().files(weeks);
+          }
+        };
+
+    assertThatThrownBy(() -> run(new InitCommand(earlier), folder, "--grid"))
+        .hasMessageContaining("has no grid");
   }
 
   @Test
