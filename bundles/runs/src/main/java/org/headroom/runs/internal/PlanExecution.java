@@ -14,7 +14,6 @@ import org.headroom.api.input.BadInputException;
 import org.headroom.api.input.CaseFiles;
 import org.headroom.api.input.Fault;
 import org.headroom.api.input.Provenance;
-import org.headroom.api.model.Block;
 import org.headroom.api.plan.Checkpoint;
 import org.headroom.api.plan.Outcome;
 import org.headroom.api.plan.Plan;
@@ -144,7 +143,8 @@ final class PlanExecution {
             plan.seconds(),
             warnings,
             plan.history(),
-            plan.prices()));
+            plan.prices(),
+            plan.periods()));
   }
 
   private static boolean conclusive(Outcome outcome) {
@@ -217,15 +217,16 @@ final class PlanExecution {
           warnings,
           null);
     }
-    List<Integer> blocks = result.study().blocks().stream().map(Block::number).toList();
+    List<Integer> blocks = result.traceNumbers();
     Map<String, String> traces = new TreeMap<>();
     blocks.forEach(
         block -> traces.put(RunStore.traceName(block), results.traceJson(result, block)));
     context.store().saveTraces(run.id(), CaseFiles.ofText(traces));
     Plan plan = ((Outcome.Planned) result.outcome()).plan();
+    // A myopic pathway has no bound of its own.
+    Double bound = Double.isFinite(plan.lowerBoundUsd()) ? plan.lowerBoundUsd() : null;
     Progress last =
-        new Progress(
-            plan.seconds(), "finished", "", plan.schedule().totalCostUsd(), plan.lowerBoundUsd());
+        new Progress(plan.seconds(), "finished", "", plan.schedule().totalCostUsd(), bound);
     Verdict verdict = plan.status() == Plan.Status.OPTIMAL ? Verdict.OPTIMAL : Verdict.FEASIBLE;
     return new Ending(
         state,

@@ -2,12 +2,16 @@ package org.headroom.runs.internal;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.CountDownLatch;
 import org.headroom.api.input.BadInputException;
 import org.headroom.api.input.CaseRequest;
 import org.headroom.api.input.CaseSource;
 import org.headroom.api.input.Limits;
 import org.headroom.api.model.FamilyId;
+import org.headroom.api.model.Pathway;
+import org.headroom.api.model.Study;
 import org.headroom.api.run.StudyLoader;
 import org.headroom.api.run.UnavailableException;
 
@@ -36,11 +40,23 @@ record RunContext(
     StudyLoader.Loaded read = loader.read(new CaseRequest(input, List.of(), List.of(), ACCEPTED));
     run.scenario = read.study().scenario();
     List<String> deployed = loader.families().stream().map(FamilyId::name).toList();
-    for (String name : read.study().scenario().families().keySet()) {
+    for (String name : familiesNamedBy(read.study())) {
       if (!deployed.contains(name)) {
         throw new UnavailableException("waiting for the constraint family " + name);
       }
     }
     return new StudyLoader.Loaded(read.input(), loader.bind(read.study()));
+  }
+
+  /**
+   * A period of a pathway may give settings to a family that the case's own scenario does not name.
+   */
+  private static Set<String> familiesNamedBy(Study study) {
+    Set<String> names = new TreeSet<>(study.scenario().families().keySet());
+    Pathway<Study> pathway = study.pathway();
+    if (pathway != null) {
+      pathway.contents().forEach(period -> names.addAll(familiesNamedBy(period)));
+    }
+    return names;
   }
 }

@@ -86,7 +86,8 @@ final class Cases {
         request);
   }
 
-  private Loaded fromSnapshot(Loaded base, List<ScenarioLayer> more) throws BadInputException {
+  /** The study that {@link #vary} gives, with the warnings and the file names of the snapshot. */
+  Loaded fromSnapshot(Loaded base, List<ScenarioLayer> more) throws BadInputException {
     CaseSource snapshot = new CaseSource.Inline(base.provenance().snapshot());
     return load(new CaseRequest(snapshot, List.of(), List.of(), base.request().limits()), more);
   }
@@ -94,11 +95,7 @@ final class Cases {
   private Optional<Provenance> rereadIfUnchanged(CaseRequest request, Study expected) {
     try {
       Loaded again = read(request);
-      boolean same =
-          again.study().clusters().equals(expected.clusters())
-              && again.study().years().equals(expected.years())
-              && again.study().scenario().equals(expected.scenario());
-      return same ? Optional.of(again.provenance()) : Optional.empty();
+      return again.study().equals(expected) ? Optional.of(again.provenance()) : Optional.empty();
     } catch (BadInputException editedOrRemoved) {
       return Optional.empty();
     }

@@ -3,17 +3,27 @@ package org.headroom.studies.internal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.headroom.api.plan.CostComponent;
 import org.headroom.api.report.Role;
+import org.headroom.storage.PolicyEntry;
 import org.headroom.tables.Figures;
+import org.headroom.tables.Phrases;
 import org.headroom.tables.SystemUnits;
 
 /** What a comparison shows, in plain sentences that stay true whatever the plans' gaps hide. */
 final class ComparisonFindings {
-  private static final int MOST_CLUSTERS = 6;
+  private static final int MOST_DIFFERENCES = 6;
+
+  /** Two continuous builds that differ by less than this share of the peak are the same. */
+  private static final double ROUND_OFF = 1e-7;
 
   /** A lack that relaxing a policy brings under this share of itself was forced by that policy. */
   private static final double FORCED = 0.9;
@@ -52,6 +62,11 @@ final class ComparisonFindings {
     return units.money(Math.abs(usd) < 1e8 ? 2 : 0).text(usd);
   }
 
+  /** What follows a cost. */
+  private static String basis(StoredPlan.Totals plan) {
+    return plan.isPathway() ? " in present value" : " a year";
+  }
+
   private String carbon(StoredPlan.Totals plan) {
     return units
         .co2(Math.abs(plan.co2Mt()) < 10 ? 2 : 1)
@@ -85,26 +100,32 @@ final class ComparisonFindings {
   }
 
   private void cost(StoredPlan.Totals operated, StoredPlan.Totals committed) {
+    if (operated.isPathway() != committed.isPathway()) {
+      sentences.add(
+          "What ignoring flexibility costs is not known, since only one of the plans is a pathway.");
+      return;
+    }
     double extra = operated.totalCostUsd() - committed.totalCostUsd();
-    double proven = operated.lowerBoundUsd() - committed.totalCostUsd();
+    double proven = operated.operatingBoundUsd() - committed.totalCostUsd();
     String both =
         "Run with unit commitment, the merit-order fleet costs "
             + money(operated.totalCostUsd())
-            + " a year, against "
+            + basis(operated)
+            + ", against "
             + money(committed.totalCostUsd())
             + " for the fleet planned with it.";
     if (proven <= 1e-6 * Math.abs(committed.totalCostUsd())) {
       sentences.add(
-          "Ignoring flexibility costs nothing that these gaps can show, and at most "
-              + money(Math.max(0, operated.totalCostUsd() - committed.lowerBoundUsd()))
-              + " a year. "
+          "Ignoring flexibility costs nothing that these gaps can show"
+              + atMost(operated, committed)
+              + " "
               + both);
       return;
     }
     sentences.add(
         "Ignoring flexibility costs "
             + money(extra)
-            + " a year"
+            + basis(operated)
             + asShare(extra, committed.totalCostUsd())
             + ", of which at least "
             + money(proven)
@@ -120,7 +141,37 @@ final class ComparisonFindings {
               + ". Its other costs are "
               + money(Math.abs(extra - penalties))
               + (extra > penalties ? " higher." : " lower."));
+      List<String> missed = missed(operated, policy -> policy.costUsd() > 0);
+      if (!missed.isEmpty()) {
+        sentences.add(
+            "Its penalties include "
+                + money(operated.costUsd(CostComponent.POLICY_SHORTFALL))
+                + " for missing "
+                + Phrases.some(missed)
+                + ".");
+      }
     }
+  }
+
+  /** The end of the sentence that no cost is proven. */
+  private String atMost(StoredPlan.Totals operated, StoredPlan.Totals committed) {
+    if (Double.isFinite(committed.lowerBoundUsd())) {
+      return ", and at most "
+          + money(Math.max(0, operated.totalCostUsd() - committed.lowerBoundUsd()))
+          + basis(operated)
+          + ".";
+    }
+    return committed.hasPeriodBounds()
+        ? ". Myopic planning has no bound, and another fleet may be cheaper than the one that it chooses."
+        : ".";
+  }
+
+  /** The named policies that pass a test and that a plan misses, each against its target. */
+  private List<String> missed(StoredPlan.Totals plan, Predicate<PolicyEntry> test) {
+    return plan.policies().stream()
+        .filter(policy -> policy.isMissed() && test.test(policy.entry()))
+        .map(policy -> policy.againstTarget(units))
+        .toList();
   }
 
   /** A share of a cost that is 0 or negative would mean nothing. */
@@ -144,21 +195,12 @@ final class ComparisonFindings {
       return;
     }
     StoredPlan.Totals hard = operated.totals();
-    String names =
-        HardPolicy.hardIn(operated).stream()
-            .map(policy -> policy.title)
-            .collect(Collectors.joining(" and "));
+    String names = Phrases.some(answer.relaxed());
     if (!hard.planned()) {
       sentences.add("The merit-order fleet cannot meet " + names + ".");
-    } else if (relaxed.totalCostUsd() < hard.lowerBoundUsd()
+    } else if (relaxed.totalCostUsd() < hard.operatingBoundUsd()
         && relaxed.penaltiesUsd() < FORCED * hard.penaltiesUsd()) {
-      sentences.add(
-          "The merit-order fleet meets "
-              + names
-              + " only by "
-              + (relaxed.unservedGwh() < FORCED * hard.unservedGwh()
-                  ? "shedding load."
-                  : "running short of reserves."));
+      sentences.add("The merit-order fleet meets " + names + " only by " + forced(hard, relaxed));
     } else {
       sentences.add("Little of its penalties is due to " + names + ".");
     }
@@ -174,34 +216,78 @@ final class ComparisonFindings {
             + "% renewable, and leaves "
             + lacks(relaxed)
             + ".");
+    List<String> missed = missed(relaxed, policy -> Objects.equals(policy.shortfallUsd(), 0.0));
+    if (!missed.isEmpty()) {
+      sentences.add("It then misses " + Phrases.some(missed) + ".");
+    }
+  }
+
+  /** What the fleet gives up for the sake of the hard policies. */
+  private static String forced(StoredPlan.Totals hard, StoredPlan.Totals relaxed) {
+    if (relaxed.unservedGwh() < FORCED * hard.unservedGwh()) {
+      return "shedding load.";
+    }
+    ToDoubleFunction<CostComponent> saved = part -> hard.costUsd(part) - relaxed.costUsd(part);
+    return saved.applyAsDouble(CostComponent.POLICY_SHORTFALL)
+            > saved.applyAsDouble(CostComponent.RESERVE_SHORTFALL)
+        ? "paying to miss other policies."
+        : "running short of reserves.";
   }
 
   private void fleet(StoredPlan.Totals merit, StoredPlan.Totals committed) {
-    ToDoubleFunction<StoredPlan.ClusterFigures> change = plant -> plant.newMw() - plant.retiredMw();
-    ToDoubleFunction<String> more = name -> merit.of(name, change) - committed.of(name, change);
-    String differences =
-        merit.generators().stream()
-            .map(StoredPlan.ClusterFigures::name)
-            .filter(name -> Math.abs(more.applyAsDouble(name)) > 1e-9 * Math.abs(units.peakMw()))
-            .sorted(Comparator.comparingDouble(name -> -Math.abs(more.applyAsDouble(name))))
-            .limit(MOST_CLUSTERS)
-            .map(
-                name ->
-                    units.power(0).text(Math.abs(more.applyAsDouble(name)))
-                        + (more.applyAsDouble(name) > 0 ? " more " : " less ")
-                        + name)
-            .collect(Collectors.joining(", "));
-    sentences.add(
-        differences.isEmpty()
-            ? "Both models choose the same fleet."
-            : "Merit order chooses "
-                + differences
-                + ". Near-tied technologies can trade places within a gap.");
+    Map<Investments.Item, Double> more = new TreeMap<>(Investments.Item.ORDER);
+    for (Investments.Item item : Investments.items(List.of(merit, committed))) {
+      double difference = merit.investments().of(item) - committed.investments().of(item);
+      if (item.kind() == Investments.Kind.RETIRED_MW) {
+        more.merge(
+            new Investments.Item(Investments.Kind.NEW_MW, item.name(), item.period()),
+            -difference,
+            Double::sum);
+      } else {
+        more.merge(item, difference, Double::sum);
+      }
+    }
+    more.values().removeIf(amount -> Math.abs(amount) <= ROUND_OFF * Math.abs(units.peakMw()));
+    if (more.isEmpty()) {
+      sentences.add("Both models choose the same fleet.");
+      return;
+    }
+    String plants = largest(more, Investments.Kind.NEW_MW);
+    if (!plants.isEmpty()) {
+      sentences.add(
+          "Merit order chooses "
+              + plants
+              + ". Near-tied technologies can trade places within a gap.");
+    }
+    String stores = largest(more, Investments.Kind.NEW_STORAGE_MWH);
+    if (!stores.isEmpty()) {
+      sentences.add("Of energy capacity, merit order builds " + stores + ".");
+    }
+    String lines = largest(more, Investments.Kind.NEW_LINE_MW);
+    if (!lines.isEmpty()) {
+      sentences.add("Of lines, merit order builds " + lines + ".");
+    }
+  }
+
+  /** The largest differences of one kind, such as "300 MW more wind in 2030". */
+  private String largest(Map<Investments.Item, Double> more, Investments.Kind kind) {
+    return more.entrySet().stream()
+        .filter(each -> each.getKey().kind() == kind)
+        .sorted(Comparator.comparingDouble(each -> -Math.abs(each.getValue())))
+        .limit(MOST_DIFFERENCES)
+        .map(
+            each ->
+                TerminalTables.unitOf(kind, units).text(Math.abs(each.getValue()))
+                    + (each.getValue() > 0 ? " more " : " less ")
+                    + each.getKey().name()
+                    + TerminalTables.in(each.getKey().period()))
+        .collect(Collectors.joining(", "));
   }
 
   private void forecast(StoredPlan.Totals merit, StoredPlan.Totals operated) {
     sentences.add(
-        "Merit order expects its fleet to cost "
+        (merit.isPathway() ? "Over all its years, merit" : "Merit")
+            + " order expects its fleet to cost "
             + money(merit.totalCostUsd())
             + ", emit "
             + carbon(merit)

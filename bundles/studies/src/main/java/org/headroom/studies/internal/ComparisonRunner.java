@@ -1,7 +1,5 @@
 package org.headroom.studies.internal;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,7 +7,6 @@ import org.headroom.api.input.BadInputException;
 import org.headroom.api.input.ScenarioLayer;
 import org.headroom.api.inquiry.Inquiry;
 import org.headroom.api.report.Role;
-import org.headroom.storage.UnitCount;
 
 /** The plans of one comparison. */
 final class ComparisonRunner {
@@ -22,7 +19,7 @@ final class ComparisonRunner {
   /** Penalties over this share of the cost may be what a hard policy forces. */
   private static final double PENALTY_SHARE = 0.005;
 
-  private static final ScenarioLayer COMMITTED = setting("{\"operations\": \"unit_commitment\"}");
+  private static final ScenarioLayer COMMITTED = Layers.of("{\"operations\": \"unit_commitment\"}");
 
   private final Cases cases;
   private final PointRunner runner;
@@ -39,42 +36,40 @@ final class ComparisonRunner {
     this.contrast = contrast;
   }
 
-  private static ScenarioLayer setting(String json) {
-    return new ScenarioLayer("the comparison", json);
-  }
-
-  List<RunResult> run() {
+  PointResult run() {
     RunResult merit =
         plan(
             Role.MERIT_ORDER,
-            List.of(setting(contrast.meritOrder()), setting("{\"operations\": \"merit_order\"}")));
+            List.of(
+                Layers.of(contrast.meritOrder()), Layers.of("{\"operations\": \"merit_order\"}")));
     RunResult committed = plan(Role.UNIT_COMMITMENT, List.of(COMMITTED));
     List<RunResult> runs = new ArrayList<>(List.of(merit, committed));
-    Optional<StoredPlan.Totals> fleet = merit.plan();
-    if (fleet.isPresent()) {
-      double best = committed.plan().map(StoredPlan.Totals::totalCostUsd).orElse(0.0);
-      List<ScenarioLayer> layers =
-          new ArrayList<>(List.of(setting(contrast.operated()), COMMITTED, build(fleet.get())));
-      RunResult operated = operate(Role.OPERATED, layers, best);
-      runs.add(operated);
-      StoredPlan file = operated.file();
-      if (file != null && paysPenalties(file.totals()) && !HardPolicy.hardIn(file).isEmpty()) {
-        HardPolicy.hardIn(file).forEach(policy -> layers.add(setting(policy.relaxed)));
-        runs.add(operate(Role.OPERATED_RELAXED, layers, 0));
-      }
+    StoredPlan fleet = merit.file();
+    if (fleet == null || !fleet.totals().planned()) {
+      return new PointResult(point, runs);
     }
-    return runs;
-  }
-
-  private static ScenarioLayer build(StoredPlan.Totals plan) {
-    ObjectNode scenario = new ObjectMapper().createObjectNode();
-    ObjectNode build = scenario.putObject("build");
-    plan.generators().stream()
-        .filter(plant -> plant.newUnits() != plant.retiredUnits())
-        .forEach(
-            plant ->
-                build.set(plant.name(), UnitCount.node(plant.newUnits() - plant.retiredUnits())));
-    return setting(scenario.toString());
+    List<ScenarioLayer> layers =
+        new ArrayList<>(List.of(Layers.of(contrast.operated()), COMMITTED));
+    Cases.Loaded rules;
+    try {
+      rules = cases.fromSnapshot(base, layers);
+      layers.addAll(OperatedFleet.of(fleet, rules.study()));
+    } catch (BadInputException e) {
+      runs.add(
+          RunResult.badInput(Role.OPERATED, PointRunner.name(point, Role.OPERATED), e.faults()));
+      return new PointResult(point, runs);
+    }
+    double best = committed.plan().map(StoredPlan.Totals::totalCostUsd).orElse(0.0);
+    RunResult operated = operate(Role.OPERATED, layers, best);
+    runs.add(operated);
+    StoredPlan file = operated.file();
+    List<String> hard = HardPolicies.titles(rules.study());
+    if (file == null || !paysPenalties(file.totals()) || hard.isEmpty()) {
+      return new PointResult(point, runs);
+    }
+    layers.add(HardPolicies.relaxed(rules));
+    runs.add(operate(Role.OPERATED_RELAXED, layers, 0));
+    return new PointResult(point, runs, hard);
   }
 
   private static boolean paysPenalties(StoredPlan.Totals plan) {
@@ -96,14 +91,14 @@ final class ComparisonRunner {
           runner.plan(
               point,
               role,
-              cases.vary(fine, List.of(setting("{\"solve\": {\"gap\": " + COARSE_GAP + "}}"))));
+              cases.vary(fine, List.of(Layers.of("{\"solve\": {\"gap\": " + COARSE_GAP + "}}"))));
       boolean inconclusive =
           coarse
               .plan()
               .filter(
                   plan ->
-                      plan.lowerBoundUsd() < best + CLOSE * Math.abs(best)
-                          && plan.gap() > fine.study().scenario().solve().gap())
+                      plan.operatingBoundUsd() < best + CLOSE * Math.abs(best)
+                          && plan.widestGap() > fine.study().scenario().solve().gap())
               .isPresent();
       return inconclusive ? runner.plan(point, role, fine) : coarse;
     } catch (BadInputException e) {

@@ -54,7 +54,7 @@ final class ReuseCheck {
    * Release 0.1.0 called some plan of an unbounded case feasible. A proven bound rules that out.
    */
   private Optional<String> unbounded(StoredPlan stored, Study study) {
-    if (!stored.totals().planned() || stored.file().plan().lowerBoundUsd() != null) {
+    if (!stored.totals().planned() || Double.isFinite(stored.totals().operatingBoundUsd())) {
       return Optional.empty();
     }
     try {

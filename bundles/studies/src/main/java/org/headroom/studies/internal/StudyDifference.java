@@ -4,12 +4,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.headroom.api.model.Block;
 import org.headroom.api.model.Cluster;
 import org.headroom.api.model.Generator;
+import org.headroom.api.model.Grid;
+import org.headroom.api.model.Pathway;
 import org.headroom.api.model.Series;
 import org.headroom.api.model.Study;
 import org.headroom.api.model.Trait;
@@ -18,8 +21,12 @@ import org.headroom.api.model.Year;
 import org.headroom.storage.ResultFolder;
 import org.headroom.storage.StudyDocument;
 import org.headroom.tables.Names;
+import org.jspecify.annotations.Nullable;
 
-/** Compares the clusters and hours that a result was planned with to those of a study. */
+/**
+ * Compares the clusters, hours, grid and periods that a result was planned with to those of a
+ * study.
+ */
 final class StudyDifference {
   /** Merging rounds a mean to 12 digits, and another order of summing may move the last. */
   private static final double RELATIVE_TOLERANCE = 1e-10;
@@ -35,12 +42,48 @@ final class StudyDifference {
     } catch (IOException e) {
       return Optional.of("its " + ResultFolder.STUDY + " cannot be read");
     }
-    return inClusters(stored.clusters(), study.clusters())
+    return inStudy(stored, study);
+  }
+
+  private static Optional<String> inStudy(Study then, Study now) {
+    return inClusters(then.clusters(), now.clusters())
+        .or(() -> unless(pairwise(then.years(), now.years(), StudyDifference::sameYear), "hours"))
+        .or(() -> inGrid(then.grid(), now.grid()))
+        .or(() -> inPeriods(then.pathway(), now.pathway()));
+  }
+
+  private static Optional<String> unless(boolean same, String what) {
+    return same
+        ? Optional.empty()
+        : Optional.of("it was planned with other " + what + " than the case now gives");
+  }
+
+  private static Optional<String> inGrid(Grid then, Grid now) {
+    return unless(then.zones().equals(now.zones()), "zones")
+        .or(() -> unless(then.lines().equals(now.lines()), "lines"))
+        .or(() -> unless(then.policies().equals(now.policies()), "policies"))
         .or(
             () ->
-                pairwise(stored.years(), study.years(), StudyDifference::sameYear)
-                    ? Optional.empty()
-                    : Optional.of("it was planned with other hours than the case now gives"));
+                unless(
+                    then.demandResponse().equals(now.demandResponse()),
+                    "steps of demand response"));
+  }
+
+  private static Optional<String> inPeriods(
+      @Nullable Pathway<Study> then, @Nullable Pathway<Study> now) {
+    if (then == null || now == null) {
+      return unless(then == null && now == null, "periods");
+    }
+    // The same but for what the periods hold.
+    Optional<String> difference =
+        unless(then.map(period -> "").equals(now.map(period -> "")), "periods");
+    for (int p = 0; difference.isEmpty() && p < now.periods().size(); p++) {
+      Pathway.Period<Study> period = now.periods().get(p);
+      difference =
+          inStudy(then.periods().get(p).content(), period.content())
+              .map(clause -> "in " + period.year() + " " + clause);
+    }
+    return difference;
   }
 
   private static Optional<String> inClusters(List<Cluster> then, List<Cluster> now) {
@@ -89,10 +132,18 @@ final class StudyDifference {
     return a.number() == b.number()
         && close(a.weight(), b.weight())
         && sameSeries(a.demandMw(), b.demandMw())
-        && b.profiles().keySet().stream()
-            .allMatch(
-                name ->
-                    a.profiles().containsKey(name) && sameSeries(a.profile(name), b.profile(name)));
+        && pairwise(a.zoneDemandMw(), b.zoneDemandMw(), StudyDifference::sameSeries)
+        && hasSeries(a.profiles(), b.profiles())
+        && hasSeries(a.fuelPrices(), b.fuelPrices());
+  }
+
+  private static boolean hasSeries(Map<String, Series> stored, Map<String, Series> wanted) {
+    return wanted.entrySet().stream()
+        .allMatch(
+            each -> {
+              Series then = stored.get(each.getKey());
+              return then != null && sameSeries(then, each.getValue());
+            });
   }
 
   private static boolean sameSeries(Series a, Series b) {

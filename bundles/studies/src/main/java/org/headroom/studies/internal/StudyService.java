@@ -69,7 +69,7 @@ public final class StudyService implements Inquiries {
   @Override
   public Conclusion conduct(Task task, PlanMonitor monitor) throws BadInputException, IOException {
     Cases cases = new Cases(loader, scenarios, task.delegate() == null);
-    return conduct(task, cases, Grid.points(task, cases), monitor);
+    return conduct(task, cases, SweepPoints.of(task, cases), monitor);
   }
 
   @Override
@@ -79,7 +79,7 @@ public final class StudyService implements Inquiries {
       return conduct(task, monitor);
     }
     Cases cases = new Cases(loader, scenarios, true);
-    List<Point> points = Grid.points(task, cases);
+    List<Point> points = SweepPoints.of(task, cases);
     List<Fault> absent =
         points.stream()
             .flatMap(point -> point.solves().stream())
@@ -103,6 +103,7 @@ public final class StudyService implements Inquiries {
         new PointRunner(task, planner, results, reuse, monitor, points.size(), unfinished);
     List<PointResult> answers = new SweepExecutor(task, cases, runner, monitor).run(points);
     List<String> warnings = new ArrayList<>(CaseWarnings.of(points));
+    warnings.addAll(OverriddenAxes.warnings(task.inquiry().axes(), points, cases));
     warnings.addAll(runner.warnings());
     if (!monitor.cancelled()) {
       try {

@@ -71,6 +71,15 @@ final class SummaryWriter {
       warnings.add(
           "These plans were not all made with the same constraint families, so they cannot be compared. Each plan.json names its own.");
     }
+    if (runs.stream()
+            .flatMap(run -> run.plan().stream())
+            .map(StoredPlan.Totals::isPathway)
+            .distinct()
+            .count()
+        > 1) {
+      warnings.add(
+          "Only some of these plans are pathways. Their costs are present values, and their CO2 and energy are those of all their years, so they cannot be compared with the others.");
+    }
     warnings.addAll(StudyFiles.makeRoom(task.folder(), sweeps));
     for (PointResult answer : answers) {
       warnings.addAll(StudyFiles.setAsideObsolete(task, answer));

@@ -82,10 +82,8 @@ final class SweepExecutor {
       return new PointResult(
           point, List.of(RunResult.badInput(role, point.name(), point.faults())));
     }
-    return new PointResult(
-        point,
-        contrast == null
-            ? List.of(runner.plan(point, null, loaded))
-            : new ComparisonRunner(cases, runner, point, loaded, contrast).run());
+    return contrast == null
+        ? new PointResult(point, List.of(runner.plan(point, null, loaded)))
+        : new ComparisonRunner(cases, runner, point, loaded, contrast).run();
   }
 }

@@ -6,6 +6,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.headroom.api.input.BadInputException;
@@ -16,14 +18,17 @@ import org.headroom.api.inquiry.Inquiry;
 import org.headroom.api.model.Scenario;
 
 /** The points of an inquiry. All are read and checked before any is planned. */
-final class Grid {
+final class SweepPoints {
   private static final int MOST_POINTS = 1000;
   private static final int LONGEST_NAME = 80;
+  private static final Pattern IN_PERIOD = Pattern.compile("periods\\.(\\d+)\\.(.+)");
+  private static final Pattern OF_ROW =
+      Pattern.compile("(?:scenario\\.)?(?:lines|policies)\\.(.+)\\.([^.]+)");
 
-  private Grid() {}
+  private SweepPoints() {}
 
   /** In the order of the axes, the last changing fastest. */
-  static List<Point> points(Inquiries.Task task, Cases cases) throws BadInputException {
+  static List<Point> of(Inquiries.Task task, Cases cases) throws BadInputException {
     List<Inquiry.Axis> axes = task.inquiry().axes();
     int count = count(axes);
     List<Point> points = new ArrayList<>();
@@ -105,6 +110,18 @@ final class Grid {
     }
   }
 
+  /** A key's last part, after the name of its line or policy and the position of its period. */
+  private static String shortKey(String key) {
+    Matcher inPeriod = IN_PERIOD.matcher(key);
+    if (inPeriod.matches()) {
+      return "period" + inPeriod.group(1) + "_" + shortKey(inPeriod.group(2));
+    }
+    Matcher ofRow = OF_ROW.matcher(key);
+    return ofRow.matches()
+        ? ofRow.group(1) + "_" + ofRow.group(2)
+        : key.replaceFirst("(?s).*\\.", "");
+  }
+
   /**
    * Such as {@code rps-0.2_carbon_cap_mt-47}. One that does not spell its values out ends with
    * their digest.
@@ -112,7 +129,7 @@ final class Grid {
   private static String name(List<Inquiry.Axis> axes, List<String> labels) {
     String spelled =
         IntStream.range(0, axes.size())
-            .mapToObj(a -> axes.get(a).key().replaceFirst("(?s).*\\.", "") + "-" + labels.get(a))
+            .mapToObj(a -> shortKey(axes.get(a).key()) + "-" + labels.get(a))
             .collect(Collectors.joining("_"));
     String safe = spelled.replaceAll("[^a-z0-9._-]", "_");
     return safe.equals(spelled)
