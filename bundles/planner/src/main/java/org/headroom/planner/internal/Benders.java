@@ -41,6 +41,7 @@ final class Benders implements AutoCloseable {
   final Backend backend;
   final Model model;
   final Master master;
+final double memoryGb;
 
   /** Proposes fleets. The stages restrict it with trust regions and fixed columns. */
   final MasterLp candidateMaster;
@@ -86,14 +87,23 @@ final class Benders implements AutoCloseable {
     boundMaster = new MasterLp(backend, model, master);
     tree = boundMaster.tree();
     prices = new PriceSearch(model);
-    double bytesLeft =
-        0.88e9 * memoryGb
-            - HEAP_BYTES_EACH * model.blocks().stream().mapToDouble(Benders::rowsAndColumns).sum();
-    for (Part part : model.blocks()) {
-      bytesLeft -= SOLVER_BYTES_EACH * rowsAndColumns(part);
-      blocks.add(new BlockSolver(backend, model, blocks.size(), bytesLeft > 0));
+    this.memoryGb = memoryGb;
+    int resident = residentBlocks(model, memoryGb);
+    for (int b = 0; b < model.blocks().size(); b++) {
+      blocks.add(new BlockSolver(backend, model, b, b < resident));
     }
     penalise(INITIAL_PENALTY);
+  }
+
+  /** How many of the first blocks can stay loaded in the solver. */
+  static int residentBlocks(Model model, double memoryGb) {
+    double bytesLeft = 0.88e9 * memoryGb - HEAP_BYTES_EACH * model.blocks().stream().mapToDouble(Benders::rowsAndColumns).sum();
+    int count = 0;
+    for (Part part : model.blocks()) {
+      bytesLeft -= SOLVER_BYTES_EACH * rowsAndColumns(part);
+      count += bytesLeft > 0 ? 1 : 0;
+    }
+    return count;
   }
 
   private static double rowsAndColumns(Part block) {
@@ -133,6 +143,12 @@ final class Benders implements AutoCloseable {
 
   void step(String phase, String detail) {
     listener.step(phase, detail);
+  }
+
+  /** Reports a pass that was made on other copies of the blocks. */
+  void passEnded(String phase, double seconds) {
+    listener.step(phase, "pass " + ++passes);
+    listener.passEnded(seconds);
   }
 
   /** Takes the lower bound from a solve of the master with no trust region or fixed columns. */

@@ -24,9 +24,9 @@ final class BlockSolver implements AutoCloseable {
   final Lp lp;
 
   private final Backend backend;
-  private final boolean resident;
+  final boolean resident;
   private final int[] links;
-  private final int[] forbidden;
+  
   private final List<Solved> solved = new ArrayList<>();
   private final BasisCache basisCache = new BasisCache();
   private double[] costs;
@@ -50,7 +50,7 @@ final class BlockSolver implements AutoCloseable {
     this.resident = resident;
     lp = new Lp(backend, part.program(), model.slackRows(index));
     links = part.links().stream().mapToInt(Part.Link::column).toArray();
-    forbidden = part.columns(Span.Role.FORBIDDEN);
+    
     costs = part.program().cost();
   }
 
@@ -58,8 +58,7 @@ final class BlockSolver implements AutoCloseable {
    * Puts a penalty on forbidden slack. That relaxes the model, so cuts are valid at any penalty.
    */
   void penalise(double penalty) {
-    costs = part.program().cost().clone();
-    Arrays.stream(forbidden).forEach(j -> costs[j] = penalty);
+    costs = Blocks.penalised(part, penalty);
     solved.clear();
   }
 
@@ -250,12 +249,10 @@ final class BlockSolver implements AutoCloseable {
         .toList();
   }
 
-  void unloadUnlessResident() {
-    if (!resident) {
-      lp.saveBasis();
-      lp.close();
-    }
-  }
+  void unloadUnlessResident() { if (!resident) { unload(); } }
+
+  /** Frees the solver's memory, and keeps the basis for a later solve. */
+  void unload() { lp.saveBasis(); lp.close(); }
 
   @Override
   public void close() {

@@ -70,4 +70,12 @@ final class Blocks {
     }
     return columns;
   }
+
+
+  /** The costs, with a penalty on forbidden slack. */
+  static double[] penalised(Part block, double penalty) {
+    double[] costs = block.program().cost().clone();
+    Arrays.stream(block.columns(Span.Role.FORBIDDEN)).forEach(j -> costs[j] = penalty);
+    return costs;
+  }
 }

@@ -23,12 +23,11 @@ final class CommitmentStage {
   private final double relaxedCost;
   private double cost = Double.POSITIVE_INFINITY;
 
-  /** Blocks whose links are as in the earlier stage keep what was found for them. */
+  /** Blocks whose links are as in the earlier stage keep what was found for them. With no known prices, the iterate gives them. */
   CommitmentStage(
       Benders benders,
       IncumbentAndBound incumbent,
-      Iterate iterate,
-      @Nullable CommitmentStage earlier) {
+      Iterate iterate, double[] knownPrices, @Nullable CommitmentStage earlier) {
     this.benders = benders;
     this.incumbent = incumbent;
     this.iterate = iterate;
@@ -42,7 +41,7 @@ final class CommitmentStage {
                             benders.backend, benders.model, block, iterate.fleet()))
             .toList();
     ConvexCombination relaxed = benders.combine(iterate, benders.prices.fullRange());
-    prices = benders.combine(iterate, benders.prices.currentRange()).prices();
+    prices = knownPrices.length > 0 ? knownPrices : benders.combine(iterate, benders.prices.currentRange()).prices();
     relaxedCost = iterate.fleetCost() + relaxed.cost();
   }
 
@@ -93,28 +92,15 @@ final class CommitmentStage {
           benders.step("commitment", "block " + done.incrementAndGet() + " of " + blocks.size());
           return block;
         });
-    if (committed()) {
-      resize();
-      if (Double.isInfinite(cost) && !incumbent.gapClosed()) {
-        meetLimits();
-      }
-    }
+    if (committed() && BudgetStage.appliesTo(benders.model)) { resize(); }
+    if (committed() && Double.isInfinite(cost)) { meetLimits(); }
   }
 
-  /** Fits the fleet's continuous decisions, if it has any, to the best commitments so far. */
+  /** Fits the fleet's continuous decisions to the best commitments so far. */
   private void resize() {
-    if (ContinuousStage.appliesTo(benders.model)) {
-      List<double[]> values = select().values();
-      cost =
-          Math.min(
-              cost,
-              ContinuousStage.solve(
-                  benders.backend,
-                  benders.model,
-                  incumbent,
-                  "sizing",
-                  new ContinuousStage.Start(iterate.fleet(), values, prices, benders.penalty())));
-    }
+    SizingStage.Start start = new SizingStage.Start(iterate.fleet(), select().values(), prices, benders.penalty());
+      benders.blocks.forEach(BlockSolver::unload);
+      cost = Math.min(cost, new SizingStage(benders.model, incumbent, "sizing").solve(benders.backend, benders.memoryGb, start));
   }
 
   /**
@@ -128,8 +114,7 @@ final class CommitmentStage {
       gaining = sweep(wide);
     }
     if (!incumbent.gapClosed() && first - loss() > negligible()) {
-      resize();
-      reprice(false);
+      if (BudgetStage.appliesTo(benders.model)) { resize(); } else { reprice(false); }
     }
   }
 

@@ -59,9 +59,37 @@ final class Decomposition {
    */
   boolean solve(StartingPoint start, BooleanSupplier provenInfeasible) {
     benders.prices.startNear(start.prices());
-    RelaxedStage relaxed = new RelaxedStage(benders, "bound", start.fleet(), RADIUS);
-    relaxed.converge(0.3 * firstGap, IncumbentAndBound.RELATIVE_TOLERANCE);
-    centre = relaxed.fleet();
+    if (!BudgetStage.appliesTo(model)) {
+      RelaxedStage relaxed = new RelaxedStage(benders, "bound", start.fleet(), RADIUS);
+      relaxed.converge(0.3 * firstGap, IncumbentAndBound.RELATIVE_TOLERANCE);
+      centre = relaxed.fleet();
+      return round(this::pricedBuilds, provenInfeasible);
+    }
+    try (BudgetStage stage = new BudgetStage(benders, "bound", start.prices(), RADIUS)) {
+      centre = stage.relax(start.fleet(), 0.1 * firstGap).fleet();
+      // Continuous builds can make up for integer commitment, so a margin is needed only once that has failed.
+      return round((round, tolerance) -> stage.builds(commitment == null || incumbent.hasPlan() ? new double[margins.length] : margins, round == 0 ? 2 * tolerance : tolerance), provenInfeasible);
+    }
+  }
+
+  /** A search for integer builds in one round, to a tolerance. */
+  private interface BuildSearch {
+    Builds search(int round, double tolerance);
+  }
+
+  private Builds pricedBuilds(int round, double tolerance) {
+    IntegerStage builds = new IntegerStage(benders, "builds", round > 0, centre, RADIUS);
+    // Until there is a plan, a fleet with a margin below the limits is worth more than a slightly cheaper one.
+    boolean lenient = !incumbent.hasPlan() && !(needsIntegerCalendar && round == 1);
+    if (lenient) {
+      builds.tryNearby(benders.shortOfTime() ? Vectors.of(margins.length, k -> SHORT_OF_TIME_MARGIN_FACTOR * margins[k]) : margins, tolerance, (3 + 3 * round) * tolerance);
+    }
+    builds.converge(lenient ? (3 + 3 * round) * tolerance : tolerance);
+    return new Builds(builds.best(), builds.cost(), new double[0]);
+  }
+
+  /** Rounds of builds, maintenance and commitment, from the relaxation's fleet. */
+  private boolean round(BuildSearch search, BooleanSupplier provenInfeasible) {
     double size =
         Math.max(
             1,
@@ -71,20 +99,8 @@ final class Decomposition {
     widenMargins(tolerance);
     double lastExcessGap = Double.POSITIVE_INFINITY;
     for (int round = 0; round < ROUNDS && !incumbent.gapClosed(); round++) {
-      IntegerStage builds = new IntegerStage(benders, "builds", round > 0, centre, RADIUS);
-      // Until there is a plan, a fleet with a margin below the limits is worth more than a slightly
-      // cheaper one.
-      boolean lenient = !incumbent.hasPlan() && !(needsIntegerCalendar && round == 1);
-      if (lenient) {
-        builds.tryNearby(
-            benders.shortOfTime()
-                ? Vectors.of(margins.length, k -> SHORT_OF_TIME_MARGIN_FACTOR * margins[k])
-                : margins,
-            tolerance,
-            (3 + 3 * round) * tolerance);
-      }
-      builds.converge(lenient ? (3 + 3 * round) * tolerance : tolerance);
-      Iterate build = builds.best();
+Builds builds = search.search(round, tolerance);
+Iterate build = builds.best();
       if (benders.bound() == Double.POSITIVE_INFINITY) {
         return false;
       }
@@ -128,7 +144,7 @@ final class Decomposition {
         tolerance / 2, Math.max(Math.max(wanted, tolerance / 100), commitment.loss() / 20));
   }
 
-  private void maintainAndCommit(IntegerStage builds, Iterate build, double tolerance, int round) {
+  private void maintainAndCommit(Builds builds, Iterate build, double tolerance, int round) {
     MaintenanceStage calendar =
         new MaintenanceStage(
             benders, build, commitment == null ? new double[0] : commitment.fleet(), tolerance);
@@ -139,8 +155,7 @@ final class Decomposition {
     }
     centre = IntegerStage.calendarFitsMaster(model) ? maintained.fleet() : centre;
     needsIntegerCalendar =
-        round == 0
-            && calendar.cost() - builds.cost() > 5 * tolerance
+        round == 0 && !BudgetStage.appliesTo(model) && calendar.cost() - builds.cost() > 5 * tolerance
             && IntegerStage.calendarFitsMaster(model)
             && !benders.shortOfTime();
     if (needsIntegerCalendar) {
@@ -153,7 +168,7 @@ final class Decomposition {
     if (stage == null
         || !incumbent.hasPlan()
         || stage.relaxedCost() + stage.policyLoss() - calendar.cost() > incumbent.excessGap() / 8) {
-      stage = new CommitmentStage(benders, incumbent, maintained, commitment);
+      stage = new CommitmentStage(benders, incumbent, maintained, builds.prices(), commitment);
       commitment = stage;
       strengthening = null;
       stage.dive();
@@ -198,7 +213,7 @@ final class Decomposition {
    * Continues branch and bound on the master, with no new cuts, if that alone might close the gap.
    * Returns whether the gap is closed.
    */
-  private boolean raiseBound(IntegerStage builds) {
+  private boolean raiseBound(Builds builds) {
     if (!incumbent.gapClosed() && incumbent.excessGap() < builds.cost() - benders.bound()) {
       benders.step("builds", "proving");
       benders.raiseBound(incumbent.sufficientBound());

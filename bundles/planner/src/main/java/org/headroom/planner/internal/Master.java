@@ -172,12 +172,9 @@ final class Master {
     return List.copyOf(aggregated.values());
   }
 
-  /** How much each cut counts in the objective, by the duals of a solve that had every cut. */
+  /** How much each cut of a solve counts in its objective. */
   double[] cutWeights(Solution solution) {
-    return Vectors.of(
-        cuts.size(),
-        i ->
-            solution.duals()[withoutCuts.rows().count() + i]
+    return Vectors.of(solution.duals().length - withoutCuts.rows().count(), i -> solution.duals()[withoutCuts.rows().count() + i]
                 / divisor(cuts.get(i))
                 * (cuts.get(i).weight() > 0 ? 1 : UNIT));
   }

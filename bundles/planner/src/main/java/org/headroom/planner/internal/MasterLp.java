@@ -1,5 +1,7 @@
 package org.headroom.planner.internal;
 
+import org.headroom.api.solver.LinearProgram;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -22,10 +24,13 @@ final class MasterLp implements AutoCloseable {
   private final Part fleet;
   private int cutsAdded;
 
-  MasterLp(Backend backend, Model model, Master master) {
+  MasterLp(Backend backend, Model model, Master master) { this(backend, model, master, master.program(List.of())); }
+
+  /** The program is the master's with no cuts, and may have further columns and rows. */
+  MasterLp(Backend backend, Model model, Master master, LinearProgram program) {
     this.master = master;
     fleet = model.fleet();
-    lp = new Lp(backend, master.program(List.of()));
+    lp = new Lp(backend, program);
   }
 
   Solution solve() {

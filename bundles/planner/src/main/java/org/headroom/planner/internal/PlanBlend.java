@@ -9,8 +9,7 @@ import org.headroom.api.formulation.Model;
 import org.headroom.api.formulation.Part;
 
 /**
- * The cheapest convex combination of entire solutions that meets the limits. They share every
- * integer decision, so any such combination is a plan.
+ * The cheapest convex combination of entire solutions that meets the limits. They solve one linear program, so any such combination does too.
  */
 final class PlanBlend {
 
@@ -49,11 +48,13 @@ final class PlanBlend {
 
   private final Backend backend;
   private final Model model;
-  private List<Point> points = new ArrayList<>();
+  private final double[] margins;
+private List<Point> points = new ArrayList<>();
   private double[] weights = new double[0];
   private double cost = Double.POSITIVE_INFINITY;
 
-  PlanBlend(Backend backend, Model model) {
+  /** Each limit is tightened by its margin. */
+PlanBlend(Backend backend, Model model, double[] margins) { this.margins = margins;
     this.backend = backend;
     this.model = model;
   }
@@ -85,7 +86,7 @@ final class PlanBlend {
     builder.row(1, 1);
     for (int k = 0; k < model.limits().size(); k++) {
       for (int i = 0; i < points.size(); i++) {
-        double excess = points.get(i).excess()[k];
+        double excess = points.get(i).excess()[k] + margins[k];
         builder.term(i, Math.abs(excess) < NEGLIGIBLE / 10 ? 0 : excess);
       }
       builder.term(
@@ -105,7 +106,7 @@ final class PlanBlend {
     cost = mean(Point::cost);
     for (int k = 0; k < model.limits().size(); k++) {
       int limit = k;
-      double excess = mean(point -> point.excess()[limit]);
+      double excess = mean(point -> point.excess()[limit]) + margins[k];
       cost += excess > 2 * NEGLIGIBLE ? excess * model.limits().get(k).excessCost() : 0;
     }
   }
@@ -118,6 +119,14 @@ final class PlanBlend {
 
   double[] fleet() {
     return combined(Point::fleet);
+  }
+
+  /** The combination, for the stages that round it. */
+  Iterate iterate() {
+    double[] fleet = fleet();
+    List<double[]> values = blocks();
+    return new Iterate(fleet, model.fleet().offset() + Vectors.dot(model.fleet().program().cost(), fleet),
+        IntStream.range(0, values.size()).mapToObj(b -> List.of(Blocks.dispatch(model.blocks().get(b), model.blocks().get(b).program().cost(), values.get(b)).withoutValues())).toList());
   }
 
   /** Each block's columns. */

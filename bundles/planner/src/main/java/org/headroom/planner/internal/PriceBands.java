@@ -1,5 +1,9 @@
 package org.headroom.planner.internal;
 
+import java.util.Arrays;
+
+import org.headroom.api.formulation.Limit;
+
 import org.headroom.api.formulation.Model;
 
 /**
@@ -14,16 +18,24 @@ final class PriceBands {
   /** The least reach, in dollars a unit, so that a price can leave 0. */
   private static final double LEAST_REACH = 1;
 
-  private final double[] most;
+  private final double[] excessCosts;
+private final double[] most;
   private final double[] centre;
   private final double[] reach;
   private final int[] direction;
 
-  PriceBands(Model model, double[] guess) {
-    most = new PriceSearch(model).fullRange().high();
+  PriceBands(Model model, double[] guess, double highest) {
+    excessCosts = model.limits().stream().mapToDouble(Limit::excessCost).toArray();
+    most = new double[excessCosts.length];
+    limitTo(highest);
     centre = Vectors.of(most.length, k -> Vectors.clamp(guess[k], 0, most[k]));
     reach = Vectors.of(most.length, this::usualReach);
     direction = new int[most.length];
+  }
+
+  /** Sets the highest price of a hard limit. That of any other is the price of its excess. */
+  void limitTo(double highest) {
+    Arrays.setAll(most, k -> Double.isFinite(excessCosts[k]) ? excessCosts[k] : highest);
   }
 
   private double usualReach(int k) {

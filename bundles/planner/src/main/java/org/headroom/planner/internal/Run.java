@@ -122,14 +122,8 @@ final class Run {
     try {
       on.check();
       incumbent.step("prices", "fixing the commitment");
-      if (ContinuousStage.appliesTo(model)) {
-        ContinuousStage.solve(
-            on,
-            model,
-            incumbent,
-            "prices",
-            new ContinuousStage.Start(
-                incumbent.bestFleet(), incumbent.bestBlocks(), guess, Benders.INITIAL_PENALTY));
+      if (BudgetStage.appliesTo(model)) {
+        new SizingStage(model, incumbent, "prices").solve(on, study.scenario().solve().memoryGb(), new SizingStage.Start(incumbent.bestFleet(), incumbent.bestBlocks(), guess, Benders.INITIAL_PENALTY));
         return incumbent.bestPrices();
       }
       return new Pricing(on, model, incumbent).solve(guess);
