@@ -27,11 +27,21 @@ public interface BlockScope extends Scope {
 
   /**
    * Adds MW to the supply side of one hour's energy balance. A load is negative. This is not
-   * generation: the RPS does not count it, and it holds no reserves. In a case with zones it goes
-   * to the first zone.
+   * generation: the RPS does not count it, and it holds no reserves. It fails in a case with
+   * several zones, where {@link #supply(int, int, Expression)} says which.
    */
   default void supply(int hour, Expression mw) {
     throw new UnsupportedOperationException("The deployed formulation has no shared balance");
+  }
+
+  /**
+   * The same in one zone's balance. It counts towards no named policy.
+   *
+   * @param zone its {@linkplain org.headroom.api.model.Grid#indexOf index}, which is 0 in a case
+   *     without zones
+   */
+  default void supply(int zone, int hour, Expression mw) {
+    throw new UnsupportedOperationException("The deployed formulation has no zones");
   }
 
   /**

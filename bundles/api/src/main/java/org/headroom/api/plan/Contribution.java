@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.headroom.api.model.AppliedFamily;
+import org.headroom.api.model.Grid;
 import org.headroom.api.model.Series;
 
 /**
@@ -28,6 +29,19 @@ public record Contribution(
         hourly.stream()
             .map(columns -> Collections.unmodifiableMap(new TreeMap<>(columns)))
             .toList();
+  }
+
+  /**
+   * In a case with several zones, the column of the part of {@link #SUPPLY} that goes to one. The
+   * index counts from 0, and the name from 1.
+   */
+  public static String supplyColumn(int zone) {
+    return "supply_zone_" + (zone + 1) + "_mw";
+  }
+
+  /** What the family adds to one zone's balance. Zones, blocks and hours count from 0. */
+  public double supplyMw(Grid grid, int zone, int block, int hour) {
+    return at(grid.zoneCount() == 1 ? SUPPLY : supplyColumn(zone), block, hour);
   }
 
   public String name() {
