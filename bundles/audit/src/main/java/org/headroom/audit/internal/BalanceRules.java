@@ -3,6 +3,7 @@ package org.headroom.audit.internal;
 import java.util.List;
 import org.headroom.api.model.DemandResponse;
 import org.headroom.api.model.Study;
+import org.headroom.api.plan.Contribution;
 import org.headroom.api.plan.Quantity;
 import org.headroom.api.plan.Schedule;
 import org.headroom.audit.internal.Rule.Unit;
@@ -18,22 +19,28 @@ final class BalanceRules {
 
   static void check(SystemHours week, Study study, Schedule schedule, Violations violations) {
     for (int t = 0; t < week.block().hours(); t++) {
-      // Constraint families supply the first zone.
-      double contributed = schedule.contributedSupplyMw(week.position(), t);
+      double contributedToAll = 0;
       double unserved = 0;
-      for (ZoneHours zone : week.zones()) {
+      for (int z = 0; z < week.zones().size(); z++) {
+        ZoneHours zone = week.zones().get(z);
+        double contributed = 0;
+        for (Contribution family : schedule.contributions()) {
+          contributed += family.supplyMw(study.grid(), z, week.position(), t);
+        }
         String subject = zone.name() == null ? "supply" : "zone " + zone.name();
         Location where = new Location(subject, week.block().number(), t + 1);
         checkBalance(zone, t, contributed, where, violations);
         checkDemandGivenUp(zone, t, study, where, violations);
-        contributed = 0;
+        contributedToAll += contributed;
         unserved += zone.schedule().unservedMw().at(t);
       }
+      Location all = new Location("the sum of the zones", week.block().number(), t + 1);
+      violations.equal(UNSERVED_ENERGY, all, week.schedule().unservedMw().at(t), unserved);
       violations.equal(
-          UNSERVED_ENERGY,
-          new Location("the sum of the zones", week.block().number(), t + 1),
-          week.schedule().unservedMw().at(t),
-          unserved);
+          BALANCE,
+          all.about("constraint families"),
+          schedule.contributedSupplyMw(week.position(), t),
+          contributedToAll);
     }
   }
 

@@ -12,13 +12,16 @@ import org.headroom.api.formulation.Hourly;
 import org.headroom.api.formulation.Measure;
 import org.headroom.api.model.Block;
 import org.headroom.api.model.Cluster;
+import org.headroom.api.model.Grid;
 import org.headroom.api.plan.Contribution;
 import org.headroom.api.plan.Quantity;
 
 /** One block's program, as one family from another bundle sees it. */
 final class FamilyBlockScope extends FamilyScope implements BlockScope {
   private final BlockProgram week;
-  private final Map<Integer, Expression> supplied = new HashMap<>();
+
+  /** By column of the results, and then by hour. */
+  private final Map<String, Map<Integer, Expression>> supplied = new HashMap<>();
 
   FamilyBlockScope(ContributedFamily family, FleetProgram fleet, BlockProgram week) {
     super(family, fleet, week.builder);
@@ -58,18 +61,44 @@ final class FamilyBlockScope extends FamilyScope implements BlockScope {
 
   @Override
   public void supply(int hour, Expression mw) {
-    Objects.checkIndex(hour, week.hours());
-    if (supplied.isEmpty()) {
-      family.report(
-          week, Contribution.SUPPLY, week.each(t -> supplied.getOrDefault(t, Expression.ZERO)));
+    if (grid().zoneCount() > 1) {
+      throw new IllegalArgumentException(
+          "It supplies energy without naming a zone, but this case has "
+              + grid().zoneCount()
+              + " zones. Have it call supply(zone, hour, mw), or remove its bundle.");
     }
-    supplied.merge(hour, mw, Expression::plus);
-    week.balance.addOtherSupply(0, hour, mw);
+    supply(0, hour, mw);
+  }
+
+  @Override
+  public void supply(int zone, int hour, Expression mw) {
+    Objects.checkIndex(zone, grid().zoneCount());
+    Objects.checkIndex(hour, week.hours());
+    addToColumn(Contribution.SUPPLY, hour, mw);
+    if (grid().zoneCount() > 1) {
+      addToColumn(Contribution.supplyColumn(zone), hour, mw);
+    }
+    week.balance.addOtherSupply(zone, hour, mw);
+  }
+
+  private Grid grid() {
+    return week.study().grid();
+  }
+
+  private void addToColumn(String column, int hour, Expression mw) {
+    Map<Integer, Expression> byHour = supplied.computeIfAbsent(column, first -> new HashMap<>());
+    if (byHour.isEmpty()) {
+      family.report(week, column, week.each(t -> byHour.getOrDefault(t, Expression.ZERO)));
+    }
+    byHour.merge(hour, mw, Expression::plus);
   }
 
   @Override
   public void report(String name, Hourly value) {
-    if (name.equals(Contribution.SUPPLY)) {
+    if (name.equals(Contribution.SUPPLY)
+        || IntStream.range(0, grid().zones().size())
+            .mapToObj(Contribution::supplyColumn)
+            .anyMatch(name::equals)) {
       throw new IllegalArgumentException(
           "The column " + name + " is kept for what a family adds to the balance");
     }

@@ -16,7 +16,8 @@ import org.osgi.service.component.annotations.Component;
 
 /**
  * No cluster may add more than {@code max_new_mw}, which is 2,000 MW unless a scenario says
- * otherwise. The class is both the constraint family and its audit rule.
+ * otherwise. In a pathway that limits all that is new and alive in each period. The class is both
+ * the constraint family and its audit rule.
  */
 @Component
 public final class BuildLimit implements ConstraintFamily, AuditRule {
@@ -48,7 +49,7 @@ public final class BuildLimit implements ConstraintFamily, AuditRule {
     List<Violation> violations = new ArrayList<>();
     for (int g = 0; g < study.clusters().size(); g++) {
       Cluster cluster = study.clusters().get(g);
-      double newMw = schedule.fleet().get(g).newUnits() * cluster.merged().unitMw();
+      double newMw = schedule.fleet().get(g).built() * cluster.merged().unitMw();
       if (newMw > limit * (1 + TOLERANCE)) {
         violations.add(new Violation(name(), cluster.name() + " adds " + newMw + " MW"));
       }

@@ -11,6 +11,7 @@ import org.headroom.api.formulation.Hourly;
 import org.headroom.api.formulation.Measure;
 import org.headroom.api.model.Block;
 import org.headroom.api.model.FamilySettings;
+import org.headroom.api.model.Grid;
 import org.headroom.api.model.Study;
 import org.headroom.api.model.Year;
 import org.headroom.api.plan.AuditRule;
@@ -28,6 +29,7 @@ public final class Imports implements ConstraintFamily, AuditRule {
   private static final String MAX_MW = "max_mw";
   private static final String LINK_PRICE = "link_usd_per_mw_year";
   private static final String ENERGY_PRICE = "price_usd_per_mwh";
+  private static final String ZONE = "zone";
   private static final String LINK = "link_mw";
 
   /** A tolerance that is a share of the peak suits a system of any size. */
@@ -43,7 +45,23 @@ public final class Imports implements ConstraintFamily, AuditRule {
     return List.of(
         new FamilySetting.Numeric(MAX_MW, 0, 0, 1e7),
         new FamilySetting.Numeric(LINK_PRICE, 50_000, 0, 1e9),
-        new FamilySetting.Numeric(ENERGY_PRICE, 60, 0, 1e6));
+        new FamilySetting.Numeric(ENERGY_PRICE, 60, 0, 1e6),
+        new FamilySetting.Textual(ZONE, ""));
+  }
+
+  /**
+   * Where the link ends. The setting is needed only where there is a link and a choice of zones.
+   */
+  private static int zone(Study study, FamilySettings settings) {
+    Grid grid = study.grid();
+    if (!settings.text(ZONE).isEmpty()) {
+      return grid.indexOf(settings.text(ZONE));
+    }
+    if (grid.zoneCount() > 1 && settings.number(MAX_MW) > 0) {
+      throw new IllegalArgumentException(
+          "The case has several zones. Name one in families.imports.zone.");
+    }
+    return 0;
   }
 
   @Override
@@ -58,11 +76,12 @@ public final class Imports implements ConstraintFamily, AuditRule {
   public void block(BlockScope scope) {
     Expression link = scope.figure(LINK);
     Hourly bought = scope.hourly("imports", Measure.POWER);
+    int zone = zone(scope.study(), scope.settings());
     int hours = scope.block().hours();
     for (int t = 0; t < hours; t++) {
       // I_t ≤ L
       scope.atMost(bought.at(t), link);
-      scope.supply(t, bought.at(t));
+      scope.supply(zone, t, bought.at(t));
       scope.charge(t, bought.at(t).times(scope.settings().number(ENERGY_PRICE)));
     }
     scope.report("unused_mw", new Hourly(hours, t -> link.minus(bought.at(t))));
@@ -80,11 +99,12 @@ public final class Imports implements ConstraintFamily, AuditRule {
       violations.add(new Violation(name(), "the link has " + link + " MW"));
     }
     double usd = link * settings.number(LINK_PRICE);
+    int zone = zone(study, settings);
     int b = 0;
     for (Year year : study.years()) {
       for (Block block : year.blocks()) {
         for (int t = 0; t < block.hours(); t++) {
-          double mw = own.at(Contribution.SUPPLY, b, t);
+          double mw = own.supplyMw(study.grid(), zone, b, t);
           usd += year.probability() * block.weight() * mw * settings.number(ENERGY_PRICE);
           if (!(mw >= -toleranceMw && mw <= link + toleranceMw)) {
             String where = "block " + block.number() + ", hour " + (t + 1);
