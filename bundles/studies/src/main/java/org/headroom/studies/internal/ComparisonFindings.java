@@ -23,7 +23,10 @@ final class ComparisonFindings {
   private static final int MOST_DIFFERENCES = 6;
 
   /** Two continuous builds that differ by less than this share of the peak are the same. */
-  private static final double ROUND_OFF = 1e-7;
+  private static final double ROUND_OFF = 1e-6;
+
+  /** A difference under this share of the largest of its kind is not worth naming. */
+  private static final double MINOR = 0.01;
 
   /** A lack that relaxing a policy brings under this share of itself was forced by that policy. */
   private static final double FORCED = 0.9;
@@ -271,9 +274,13 @@ final class ComparisonFindings {
 
   /** The largest differences of one kind, such as "300 MW more wind in 2030". */
   private String largest(Map<Investments.Item, Double> more, Investments.Kind kind) {
-    return more.entrySet().stream()
-        .filter(each -> each.getKey().kind() == kind)
-        .sorted(Comparator.comparingDouble(each -> -Math.abs(each.getValue())))
+    List<Map.Entry<Investments.Item, Double>> sorted =
+        more.entrySet().stream()
+            .filter(each -> each.getKey().kind() == kind)
+            .sorted(Comparator.comparingDouble(each -> -Math.abs(each.getValue())))
+            .toList();
+    return sorted.stream()
+        .filter(each -> Math.abs(each.getValue()) >= MINOR * Math.abs(sorted.get(0).getValue()))
         .limit(MOST_DIFFERENCES)
         .map(
             each ->
