@@ -43,16 +43,17 @@ public final class CaseWriter {
   }
 
   public CaseWriter fuels(Collection<Fuel> fuels) {
-    return table(
-        "fuels.csv",
-        fuels,
-        List.of(
-            new Column<>(CaseColumn.FUEL.header(), Fuel::name),
-            new Column<>(
-                CaseColumn.PRICE_USD_PER_MMBTU.header(),
-                fuel -> fuel.priceSeries() == null ? fuel.priceUsdPerMmbtu() : null),
-            new Column<>(CaseColumn.PRICE_SERIES.header(), Fuel::priceSeries),
-            new Column<>(CaseColumn.CO2_T_PER_MMBTU.header(), Fuel::co2TonnesPerMmbtu)));
+    List<Column<Fuel>> columns = new ArrayList<>();
+    columns.add(new Column<>(CaseColumn.FUEL.header(), Fuel::name));
+    columns.add(
+        new Column<>(
+            CaseColumn.PRICE_USD_PER_MMBTU.header(),
+            fuel -> fuel.priceSeries() == null ? fuel.priceUsdPerMmbtu() : null));
+    columns.add(new Column<>(CaseColumn.CO2_T_PER_MMBTU.header(), Fuel::co2TonnesPerMmbtu));
+    if (!fuels.isEmpty()) {
+      columns.add(new Column<>(CaseColumn.PRICE_SERIES.header(), Fuel::priceSeries));
+    }
+    return table("fuels.csv", fuels, columns);
   }
 
   /** Each technology's defaults, by its name. */

@@ -185,7 +185,7 @@ class FleetClustererTest {
               .findFirst()
               .orElseThrow();
       assertThat(found.units()).isEqualTo(expected.units());
-      assertThat(MergeKey.of(found)).isEqualTo(MergeKey.of(expected));
+      assertThat(MergeKey.of(found, List.of())).isEqualTo(MergeKey.of(expected, List.of()));
       for (Trait trait : Trait.values()) {
         assertThat(found.get(trait))
             .as(expected.name() + " " + trait)

@@ -3,6 +3,7 @@ package org.headroom.loader.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -15,7 +16,9 @@ import org.headroom.api.input.CaseRequest;
 import org.headroom.api.input.CaseSource;
 import org.headroom.api.input.Clusterer;
 import org.headroom.api.model.AppliedFamily;
+import org.headroom.api.model.Cluster;
 import org.headroom.api.model.FamilySettings;
+import org.headroom.api.model.GridProperties;
 import org.headroom.api.model.Scenario;
 import org.headroom.api.model.Study;
 import org.headroom.api.run.UnavailableException;
@@ -166,5 +169,42 @@ class RankedLoaderTest {
     assertThat(load().families()).hasSize(1);
     assertThatThrownBy(() -> load("families.water v1.2.hard=false"))
         .hasMessageContaining("clusterer ignored families.water v1.2.hard");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    system.demand_response=[{"share":0.1,"usd_per_mwh":9}] | importer ignored system.demand_response
+    periods=[{"year":2030,"years":5}]                      | importer ignored periods
+    """)
+  void refusesAnImporterThatDropsAGridOrAPathway(String setting, String message) throws Exception {
+    importers = List.of(folders, importer(true, all -> all));
+    assertThat(load(setting).features()).isNotEmpty();
+    importers =
+        List.of(
+            folders,
+            importer(
+                true,
+                all -> new Case(all.scenario(), all.generators(), all.years(), all.provenance())));
+    assertThatThrownBy(() -> load(setting)).hasMessageContaining(message);
+  }
+
+  @Test
+  void refusesAClustererThatDropsAFeatureOfOneCluster() {
+    clusterer =
+        input -> {
+          Study study = new FleetClusterer().cluster(input);
+          List<Cluster> clusters = new ArrayList<>(study.clusters());
+          clusters.set(
+              0,
+              new Cluster(
+                  clusters.get(0).merged().withGrid(GridProperties.NONE),
+                  clusters.get(0).members()));
+          return new Study(study.scenario(), clusters, study.years());
+        };
+    assertThatThrownBy(() -> load("columns.generators.divisible=true"))
+        .hasMessageContaining("clusterer ignored divisible");
   }
 }

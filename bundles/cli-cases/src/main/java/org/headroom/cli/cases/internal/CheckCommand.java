@@ -21,7 +21,7 @@ import picocli.CommandLine.Mixin;
 @Component(property = Subcommand.NAME + "=check")
 @Command(
     name = "check",
-    description = "Validates a case, and prints its clusters and its series' statistics.")
+    description = "Validates a case, and prints its clusters, grid, policies, periods and series.")
 public final class CheckCommand implements Subcommand {
   @Mixin private CaseOptions options = new CaseOptions();
 

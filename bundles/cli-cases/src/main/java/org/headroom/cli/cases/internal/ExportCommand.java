@@ -21,7 +21,8 @@ import picocli.CommandLine.Option;
 @Component(property = Subcommand.NAME + "=export")
 @Command(
     name = "export",
-    description = "Writes the full MILP in free MPS format, with its objective in dollars a year.")
+    description =
+        "Writes the full MILP in free MPS format, with its objective in dollars a year, or a pathway's in present value.")
 public final class ExportCommand implements Subcommand {
   @Mixin private CaseOptions options = new CaseOptions();
 

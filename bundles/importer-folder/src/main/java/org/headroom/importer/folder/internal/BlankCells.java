@@ -40,8 +40,8 @@ final class BlankCells {
         ONE_UNIT_EACH + " For a candidate, give max_new_units.");
   }
 
-  void warn() {
-    warnOfUnits();
+  void warn(boolean inPathway) {
+    warnOfUnits(inPathway);
     warn(
         where(plants, BlankCells::runsFree),
         plant -> plant.cell(Trait.VARIABLE_OM_USD_PER_MWH),
@@ -81,11 +81,16 @@ final class BlankCells {
     }
   }
 
-  private void warnOfUnits() {
+  /** In a pathway, a limit of 0 is how a candidate is held back for a later period. */
+  private void warnOfUnits(boolean inPathway) {
     Function<Plant, Cell> units = plant -> plant.cell(CaseColumn.UNITS);
     Predicate<Plant> blank = plant -> units.apply(plant).isBlank();
     warn(
-        where(all, plant -> !plant.mayHaveUnits()),
+        where(
+            all,
+            plant ->
+                !plant.mayHaveUnits()
+                    && (!inPathway || plant.cell(CaseColumn.MAX_NEW_UNITS).isBlank())),
         units,
         "has no units, and none may be built.",
         all.stream().allMatch(blank) ? ONE_UNIT_EACH : "Give units or max_new_units.");

@@ -48,7 +48,8 @@ record CaseContent(
       Findings findings) {
     SeriesColumns series = new SeriesColumns();
     Zones zones = Zones.read(settings, tables, series);
-    FleetReader.Fleet fleet = new FleetReader(settings, tables, zones, series).read(limits);
+    FleetReader.Fleet fleet =
+        new FleetReader(settings, tables, zones, series).read(limits, position.year() != null);
     Lines lines = Lines.read(settings, tables, zones);
     List<NamedPolicy> policies = new PolicyReader(settings, fleet.generators(), zones).read(tables);
     FixedBuildReader.checkCounts(settings.build(), fleet.generators());

@@ -29,6 +29,7 @@ import org.headroom.tables.Cell;
 import org.headroom.tables.Findings;
 import org.headroom.tables.InputFiles;
 import org.headroom.tables.Names;
+import org.headroom.tables.Phrases;
 import org.headroom.tables.Row;
 import org.headroom.tables.Table;
 import org.headroom.tables.TableFinder;
@@ -180,15 +181,55 @@ final class CaseTables {
           Stream.concat(
                   known.stream().map(TargetColumn::name), ref.mapping().fileColumns().stream())
               .toList();
-      Table file =
-          place.sheet().isEmpty()
-              ? new TableFinder(place.file(), sought, findings).inCsv(bytes(place.file()))
-              : workbook(place.file()).table(place.sheet(), sought, findings);
-      return TableMapper.map(file, ref.mapping(), known, hints);
+      return TableMapper.map(table(place, sought, findings), ref.mapping(), known, hints);
     } catch (BadInputException e) {
       findings.add(e);
       return Optional.empty();
     }
+  }
+
+  private Table table(Place place, List<String> sought, Findings found) throws BadInputException {
+    return place.sheet().isEmpty()
+        ? new TableFinder(place.file(), sought, found).inCsv(bytes(place.file()))
+        : workbook(place.file()).table(place.sheet(), sought, found);
+  }
+
+  /**
+   * Whether what has a table's usual name has none of its columns, which draws a warning. In
+   * release 0.1.0, a file or a sheet named like a grid's table could be anything, such as a page of
+   * notes.
+   */
+  boolean isSomethingElse(TableRef ref) {
+    if (scenarioUnreadable || !ref.name().equals(ref.role() + ".csv") || !ref.mapping().isEmpty()) {
+      return false;
+    }
+    List<String> headers = ref.mapping().table().headers();
+    String file;
+    try {
+      Table table = table(locate(ref).orElseThrow(), headers, new Findings());
+      if (headers.stream().anyMatch(table::has)) {
+        return false;
+      }
+      file = table.file();
+    } catch (BadInputException e) {
+      // Only the lack of any header is reported under the first column.
+      if (!e.faults().get(0).column().equals(headers.get(0))) {
+        return false;
+      }
+      file = e.faults().get(0).file();
+    }
+    findings.warnOfLikelyCause(
+        new Fault(
+            file,
+            0,
+            "",
+            "It has none of the columns of a table of " + ref.role() + ", so it is ignored.",
+            "Give it headers such as "
+                + Phrases.all(headers.stream().limit(3).toList())
+                + ", or set "
+                + ref.cell().column()
+                + " to null."));
+    return true;
   }
 
   /** Whether a table was neither named nor mapped by the scenario, nor supplied. */

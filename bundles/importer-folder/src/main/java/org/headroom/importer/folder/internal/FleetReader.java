@@ -59,7 +59,7 @@ final class FleetReader {
             noun, tables.open(ref), table.headers(), table.numericHeaders(), rows -> rows);
   }
 
-  Fleet read(Limits limits) {
+  Fleet read(Limits limits, boolean inPathway) {
     fuels.override(settings.fuels(), In.FUELS.headers());
     withoutSummaries(fuels).forEach(FuelCells::read);
     withoutSummaries(technologies).forEach(technology -> TraitCells.read(technology::cell));
@@ -81,7 +81,7 @@ final class FleetReader {
     if (!plants.isEmpty() && plants.stream().allMatch(FleetReader::isEmptyInTable)) {
       BlankCells.refuseEmptyFleet(table.orElseThrow().heading(CaseColumn.UNITS.header()));
     } else {
-      new BlankCells(plants, settings.scenario()).warn();
+      new BlankCells(plants, settings.scenario()).warn(inPathway);
     }
     gridCells.warnOfIgnored();
     return new Fleet(plants.stream().map(Plant::unit).toList(), cellsByGenerator, plants);

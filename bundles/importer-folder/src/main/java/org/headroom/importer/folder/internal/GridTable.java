@@ -10,7 +10,6 @@ import org.headroom.tables.CaseColumn.In;
 import org.headroom.tables.Cell;
 import org.headroom.tables.Figures;
 import org.headroom.tables.Names;
-import org.headroom.tables.Phrases;
 import org.headroom.tables.Row;
 import org.headroom.tables.Table;
 import org.jspecify.annotations.Nullable;
@@ -40,32 +39,19 @@ final class GridTable {
     In role = ref.mapping().table();
     String key = role.headers().get(0);
     List<String> headers = required.stream().map(CaseColumn::header).toList();
-    Optional<Table> table = tables.open(ref);
-    if (table.isPresent()) {
-      Table found = table.get();
-      // Release 0.1.0 let a file or a sheet of this name be anything, such as a page of notes.
-      if (ref.name().equals(ref.role() + ".csv")
-          && ref.mapping().isEmpty()
-          && role.headers().stream().noneMatch(found::has)) {
-        found
-            .heading(key)
-            .warn(
-                "This has none of the columns of a " + ref.role() + " table, so it is ignored.",
-                "Give it the headers "
-                    + Phrases.all(Stream.concat(Stream.of(key), headers.stream()).toList())
-                    + ", or set files."
-                    + ref.role()
-                    + " to null.");
-        return NamedRows.leftOut(noun, ref.name());
-      }
-      if (found.size() > mostRows) {
-        found
-            .heading(key)
-            .fault(
-                "The table is past the limit of " + Figures.count(mostRows, "row") + ".",
-                "Use fewer " + ref.role() + ".");
-      }
+    if (tables.isSomethingElse(ref)) {
+      return NamedRows.leftOut(noun, ref.name());
     }
+    Optional<Table> table = tables.open(ref);
+    table
+        .filter(found -> found.size() > mostRows)
+        .ifPresent(
+            found ->
+                found
+                    .heading(key)
+                    .fault(
+                        "The table is past the limit of " + Figures.count(mostRows, "row") + ".",
+                        "Use fewer " + ref.role() + "."));
     return NamedRows.of(
         noun,
         table.filter(

@@ -115,8 +115,12 @@ record TargetColumn(String name, String stem, @Nullable Measure unit, String uni
       return OptionalDouble.empty();
     }
     OptionalDouble factor = given.get().factorTo(unit);
-    // Both are yearly amounts, whether a header says so or not.
-    if (factor.isEmpty() && stem.equals("fixed_om")) {
+    // These are yearly amounts, whether a header says so or not. A fixed cost in $/MWh is more
+    // likely spread over output than a cost of energy capacity.
+    if (factor.isEmpty()
+        && (name.equals(Trait.FIXED_OM_USD_PER_KW_YEAR.column())
+            || (name.equals(Trait.FIXED_OM_USD_PER_KWH_YEAR.column())
+                && Names.key(written).endsWith("kwh")))) {
       return given.get().factorTo(unit.times(Measure.YEAR, 1));
     } else if (factor.isEmpty() && name.equals(Trait.MAINTENANCE_WEEKS.column())) {
       return given.get().factorTo(unit.times(Measure.YEAR, -1));

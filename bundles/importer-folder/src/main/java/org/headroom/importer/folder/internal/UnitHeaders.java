@@ -5,6 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.headroom.api.model.Trait;
 import org.headroom.tables.Table;
 
 /** Finds the file's columns whose headers are one of Headroom's names with a unit. */
@@ -12,6 +14,13 @@ final class UnitHeaders {
   private static final Pattern YES_OR_NO =
       Pattern.compile(
           "(renewable|can_retire|divisible|must_run|seasonal|one_way|gross)_(y_n|yes_no|true_false|t_f|1_0|0_1|bool|boolean)");
+
+  /** Release 0.1.0 ignored a header such as "Charge (MW)", so it is still not refused. */
+  private static final List<String> LATER_TRAITS =
+      Stream.of(Trait.values())
+          .dropWhile(trait -> trait != Trait.MAX_STORAGE_HOURS)
+          .map(Trait::column)
+          .toList();
 
   private final Table file;
   private final Map<String, Header> headers;
@@ -60,6 +69,7 @@ final class UnitHeaders {
   /** "Unit (#)" only numbers the units, and a column of words is in no unit. */
   private boolean isInOtherUnit(TargetColumn target, String column, Header header) {
     return target.isNamed(header.name())
+        && !LATER_TRAITS.contains(target.name())
         && header.bracketed()
         && !Measure.parse(header.unit()).equals(Optional.of(Measure.COUNT))
         && !mapped.contains(column)

@@ -39,7 +39,9 @@ class DeclarationsTest {
   static void readTheDocs() throws IOException {
     schemaText = Files.readString(DOCS.resolve("schemas/scenario.schema.json"));
     schema = JSON.readTree(schemaText);
-    manual = Files.readString(DOCS.resolve("cases.md"));
+    manual =
+        Files.readString(DOCS.resolve("cases.md"))
+            + Files.readString(DOCS.resolve("grid-cases.md"));
   }
 
   private static JsonNode defaults() throws IOException {
@@ -118,6 +120,16 @@ class DeclarationsTest {
     ObjectNode parent = layer;
     if (key.path().startsWith("years.N")) {
       parent = layer.putArray("years").addObject().put("timeseries", "timeseries.csv");
+    } else if (key.path().startsWith("periods.N")) {
+      parent = layer.putArray("periods").addObject().put("year", 2030).put("years", 5);
+    } else if (key.path().startsWith("system.demand_response.N")) {
+      parent =
+          layer
+              .putObject("system")
+              .putArray("demand_response")
+              .addObject()
+              .put("share", 0.1)
+              .put("usd_per_mwh", 300);
     } else {
       for (String part : key.parts().subList(0, key.parts().size() - 1)) {
         parent = parent.putObject(part.equals("PRODUCT") ? "tertiary" : part);
@@ -144,7 +156,7 @@ class DeclarationsTest {
 
   @Test
   void theSchemaOverridesTheDeclaredColumns() {
-    for (In table : List.of(In.GENERATORS, In.FUELS)) {
+    for (In table : List.of(In.GENERATORS, In.FUELS, In.LINES, In.POLICIES)) {
       JsonNode names =
           schema.at(
               "/properties/"

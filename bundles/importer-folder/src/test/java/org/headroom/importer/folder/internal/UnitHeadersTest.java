@@ -68,7 +68,7 @@ class UnitHeadersTest {
           Heat Rate (MBtu/MWh)  | 9   | heat_rate_mmbtu_per_mwh
           Heat Rate (%)         | 40  | heat_rate_mmbtu_per_mwh
           Capital (€/kW)        | 900 | capital_usd_per_kw
-          Capital ($/kWh)       | 300 | capital_usd_per_kw
+          Capital ($/kW-yr)     | 300 | capital_usd_per_kw
           Ramp (MW/min)         | 5   | ramp_share_per_hour
           Min Output (MW)       | 0.5 | min_output_share
           Min Output (%)        | 0.5 | min_output_share
@@ -143,5 +143,28 @@ class UnitHeadersTest {
       assertThat(table.numericHeaders())
           .allMatch(column -> TargetColumn.of(table, column).isNumeric());
     }
+  }
+
+  @Test
+  void aCostForEachKilowattHourIsThatOfEnergyCapacity() throws Exception {
+    assertThat(
+            with("Capital ($/kWh)", "300")
+                .read()
+                .generators()
+                .get(0)
+                .get(Trait.CAPITAL_USD_PER_KWH))
+        .isEqualTo(300);
+    assertThat(
+            with("Fixed O&M ($/kWh)", "3")
+                .read()
+                .generators()
+                .get(0)
+                .get(Trait.FIXED_OM_USD_PER_KWH_YEAR))
+        .isEqualTo(3);
+    assertThat(with("Fixed O&M ($/MWh)", "3").faults())
+        .singleElement()
+        .asString()
+        .contains("cannot be converted");
+    assertThat(with("Charge (MW)", "3").faults()).isEmpty();
   }
 }
