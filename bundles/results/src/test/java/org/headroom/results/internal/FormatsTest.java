@@ -2,6 +2,7 @@ package org.headroom.results.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.headroom.results.internal.ResultChecks.audit;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -15,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.headroom.api.input.BadInputException;
 import org.headroom.api.model.AppliedFamily;
@@ -29,11 +31,13 @@ import org.headroom.api.plan.Plan;
 import org.headroom.api.plan.Schedule;
 import org.headroom.api.plan.Violation;
 import org.headroom.api.results.Result;
-import org.headroom.api.results.StoredResult;
-import org.headroom.audit.internal.PlanAuditor;
+import org.headroom.storage.LineEntry;
+import org.headroom.storage.PeriodEntry;
 import org.headroom.storage.PlanDocument;
 import org.headroom.storage.PlanFile;
+import org.headroom.storage.PolicyEntry;
 import org.headroom.storage.ResultJson;
+import org.headroom.storage.ZoneEntry;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,15 +70,6 @@ class FormatsTest {
         .toList();
   }
 
-  private List<Violation> audit(Path result) throws BadInputException {
-    StoredResult stored = store.read(result);
-    Schedule schedule = ((Outcome.Planned) stored.result().outcome()).plan().schedule();
-    return Stream.concat(
-            new PlanAuditor().audit(stored.result().study(), schedule).stream(),
-            stored.discrepancies().stream())
-        .toList();
-  }
-
   private void edit(String file, UnaryOperator<String> change) throws IOException {
     String before = Files.readString(folder.resolve(file));
     assertThat(change.apply(before)).isNotEqualTo(before);
@@ -94,7 +89,10 @@ class FormatsTest {
     List<String> system = new ArrayList<>(keys(trace.at("/system/properties")));
     system.add("weight");
     List<String> cluster =
-        Stream.of(List.of("name"), names(Column.DISPATCH), names(Column.MAINTENANCE))
+        Stream.of(
+                List.of("name", Column.START.name()),
+                names(Column.DISPATCH),
+                names(Column.MAINTENANCE))
             .flatMap(List::stream)
             .toList();
 
@@ -124,6 +122,14 @@ class FormatsTest {
             PlanDocument.GeneratorEntry.class,
             "years",
             PlanDocument.YearEntry.class,
+            "lines",
+            LineEntry.class,
+            "zones",
+            ZoneEntry.class,
+            "policies",
+            PolicyEntry.class,
+            "periods",
+            PeriodEntry.class,
             "families",
             PlanDocument.FamilyEntry.class);
     records.forEach(
@@ -144,10 +150,25 @@ class FormatsTest {
 
     assertThat(audit(RELEASED)).isEmpty();
     assertThat(result.study().families()).isEmpty();
-    assertThat(again.remove("families")).isEmpty();
-    assertThat(again).isEqualTo(PlanFile.read(RELEASED).json());
-    for (String file : List.of("dispatch.csv", "system.csv", "maintenance.csv")) {
+    assertHasAllOf(PlanFile.read(RELEASED).json(), again);
+    for (String file : List.of("system.csv", "maintenance.csv")) {
       assertThat(folder.resolve(file)).hasSameTextualContentAs(RELEASED.resolve(file));
+    }
+    assertThat(
+            Files.readString(folder.resolve("dispatch.csv"))
+                .replaceAll("(?m),(spilled_mw|0)(,\\w+)$", "$2"))
+        .isEqualTo(Files.readString(RELEASED.resolve("dispatch.csv")));
+  }
+
+  /** Later releases may add keys, but every earlier one keeps its value and its JSON type. */
+  private static void assertHasAllOf(JsonNode earlier, JsonNode now) {
+    if (earlier.isObject()) {
+      earlier.properties().forEach(key -> assertHasAllOf(key.getValue(), now.path(key.getKey())));
+    } else if (earlier.isArray()) {
+      assertThat(now.size()).isEqualTo(earlier.size());
+      IntStream.range(0, now.size()).forEach(i -> assertHasAllOf(earlier.get(i), now.get(i)));
+    } else {
+      assertThat(now).isEqualTo(earlier);
     }
   }
 
