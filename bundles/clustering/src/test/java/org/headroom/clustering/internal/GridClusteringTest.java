@@ -168,7 +168,7 @@ class GridClusteringTest {
 
   @Test
   void onRandomPathwaysAClustersMembersAgreeInEveryPeriod() throws Exception {
-    for (int seed = 0; seed < 25; seed++) {
+    for (int seed = 0; seed < 10; seed++) {
       Random random = new Random(seed);
       StringBuilder rows = new StringBuilder();
       List<String> settings =

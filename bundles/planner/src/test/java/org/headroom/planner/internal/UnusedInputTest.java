@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.headroom.api.input.BadInputException;
 import org.headroom.api.model.Trait;
@@ -19,13 +21,22 @@ import org.junit.jupiter.params.provider.ValueSource;
 class UnusedInputTest extends RigTest {
   private static final Map<String, String> KINDS =
       Map.of(
-          "thermal", "fuel=gas heat_rate_mmbtu_per_mwh=8",
+          "thermal",
+          "fuel=gas heat_rate_mmbtu_per_mwh=8",
           "slow and maintained",
-              "fuel=gas heat_rate_mmbtu_per_mwh=8 ramp_share_per_hour=0.2 maintenance_weeks=3",
-          "without fuel", "",
-          "reservoir", "energy_profile=sun",
-          "profile", "profile=sun",
-          "storage", "storage_hours=3");
+          "fuel=gas heat_rate_mmbtu_per_mwh=8 ramp_share_per_hour=0.2 maintenance_weeks=3",
+          "without fuel",
+          "",
+          "reservoir",
+          "energy_profile=sun",
+          "profile",
+          "profile=sun",
+          "storage",
+          "storage_hours=3",
+          "store with an inflow",
+          "storage_hours=3 inflow=sun charge_share=0",
+          "must-run",
+          "fuel=gas heat_rate_mmbtu_per_mwh=8 ramp_share_per_hour=0.2 min_output_share=0.3 must_run=true");
 
   private static final String[] EVERY_RULE = {
     "system.planning_margin=0.1", "policy.rps=0.2", "policy.carbon_price_usd_per_t=10",
@@ -47,6 +58,11 @@ class UnusedInputTest extends RigTest {
           List.of("system.planning_margin=null", "reserves.primary_up=null"),
           List.of("reserves.secondary_up=null", "reserves.tertiary=null"));
 
+  private static final Pattern OF_A_GRID =
+      Pattern.compile("must_run|availability|seasonal|retire_year|max_storage|charge|_kwh");
+
+  private static final Map<String, String> PLAIN_MODELS = new HashMap<>();
+
   private static SmallCase system(String cells, List<String> variant) {
     return new SmallCase()
         .series("demand_mw,sun", "100,0.1", "120,0.5", "90,0.7", "80,0.2", "100,0", "110,0")
@@ -64,6 +80,31 @@ class UnusedInputTest extends RigTest {
     return mps.toString();
   }
 
+  /**
+   * The columns of a grid depend on no switch but the operations mode. Two of them are left out
+   * where they are unused, but add rows that cannot bind: must-run with no minimum output, and a
+   * quick start of a unit that is never off.
+   */
+  private static List<List<String>> variants(String kind, String column) {
+    if (column.equals("must_run")) {
+      return VARIANTS.subList(0, 1);
+    }
+    if (kind.contains("must_run") && column.equals("quick_start_share")) {
+      return VARIANTS.subList(1, 2);
+    }
+    return OF_A_GRID.matcher(kind + " " + column).find() ? VARIANTS.subList(0, 2) : VARIANTS;
+  }
+
+  /** Every cell is compared with the same models, so each is written once. */
+  private String plainModel(String cells, List<String> variant)
+      throws BadInputException, IOException {
+    String key = cells + variant;
+    if (!PLAIN_MODELS.containsKey(key)) {
+      PLAIN_MODELS.put(key, model(system(cells, variant)));
+    }
+    return PLAIN_MODELS.get(key);
+  }
+
   private static boolean isCalledUnused(SmallCase small, String name) throws BadInputException {
     return small.read().provenance().warnings().stream()
         .anyMatch(
@@ -76,7 +117,13 @@ class UnusedInputTest extends RigTest {
 
   private static Stream<String> cells() {
     return Stream.concat(
-        Stream.of("renewable=true", "can_retire=true"),
+        Stream.of(
+            "renewable=true",
+            "can_retire=true",
+            "must_run=true",
+            "availability=sun",
+            "seasonal=true",
+            "retire_year=2030"),
         Stream.of(Trait.values())
             .map(
                 trait ->
@@ -93,9 +140,13 @@ class UnusedInputTest extends RigTest {
   void aCellIsUsedOrDrawsAWarning(String cell) throws BadInputException, IOException {
     String column = cell.substring(0, cell.indexOf('='));
     int tried = 0;
+    List<String> wrong = new ArrayList<>();
     for (Map.Entry<String, String> kind : KINDS.entrySet()) {
+      if (kind.getValue().contains(cell)) {
+        continue;
+      }
       for (String building : List.of("", " max_new_units=3 capital_usd_per_kw=900")) {
-        for (List<String> variant : VARIANTS) {
+        for (List<String> variant : variants(kind.getValue(), column)) {
           SmallCase given = system(kind.getValue() + building + " " + cell, variant);
           String model;
           try {
@@ -104,13 +155,18 @@ class UnusedInputTest extends RigTest {
             continue;
           }
           tried++;
-          assertThat(isCalledUnused(given, column))
-              .as("%s%s under %s", kind.getKey(), building, variant)
-              .isEqualTo(model.equals(model(system(kind.getValue() + building, variant))));
+          String plain = plainModel(kind.getValue() + building, variant);
+          if (isCalledUnused(given, column) != model.equals(plain)) {
+            wrong.add(
+                "%s%s under %s is %s"
+                    .formatted(
+                        kind.getKey(), building, variant, model.equals(plain) ? "unused" : "used"));
+          }
         }
       }
     }
-    assertThat(tried).isGreaterThanOrEqualTo(24);
+    assertThat(wrong).isEmpty();
+    assertThat(tried).isGreaterThanOrEqualTo(12);
   }
 
   @ParameterizedTest
@@ -127,6 +183,8 @@ class UnusedInputTest extends RigTest {
         "reserves.primary_down.fixed_mw=5",
         "policy.rps_shortfall_usd_per_mwh=40",
         "policy.carbon_cap_mt=1",
+        "system.discount_rate=0.2",
+        "foresight=myopic",
         "system.planning_margin=0.9"
       })
   void aKeyIsUsedOrDrawsAWarning(String setting) throws BadInputException, IOException {
