@@ -64,6 +64,14 @@ public interface Model {
     return Optional.empty();
   }
 
+  /**
+   * A block's columns that lose energy, such as flows on lines with losses. Of two dispatches that
+   * cost the same, the one with less of them is more like a real one.
+   */
+  default int[] lossyColumns(int block) {
+    return new int[0];
+  }
+
   /** The rows of the fleet's program to name when no fleet meets them all. */
   default List<Requirement> requirements() {
     return List.of();

@@ -3,6 +3,8 @@ package org.headroom.formulation.internal;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -35,6 +37,9 @@ final class BlockProgram {
   final EnergyBalance balance;
   final Network network;
   final FleetProgram fleet;
+
+  /** The columns that lose energy on its way, in storage or on a line. */
+  final BitSet lossyColumns = new BitSet();
 
   /** Each hourly margin's shortfall, by the policy's name. */
   final Map<String, Hourly> marginShortfalls = new HashMap<>();
@@ -200,6 +205,11 @@ final class BlockProgram {
         count,
         builder.columns(
             name, count, Measure.POWER, Span.Role.FORBIDDEN, 0, Double.POSITIVE_INFINITY));
+  }
+
+  /** Notes that the columns of this quantity lose energy. */
+  void markLossy(Hourly mw) {
+    forEachHour(t -> Arrays.stream(builder.terms(mw.at(t)).columns()).forEach(lossyColumns::set));
   }
 
   /** Adds one hour's dollars to the cost that belongs to no cluster. */

@@ -126,6 +126,11 @@ final class FormulatedModel implements Model {
   }
 
   @Override
+  public int[] lossyColumns(int block) {
+    return weeks.get(block).lossyColumns.stream().toArray();
+  }
+
+  @Override
   public List<Requirement> requirements() {
     return periods.stream().flatMap(period -> period.fleet().requirements.stream()).toList();
   }

@@ -55,6 +55,9 @@ final class Network {
                 ? week.each(t -> Expression.ZERO)
                 : week.hourly("backward " + line.name(), Measure.POWER));
     flows.add(flow);
+    if (line.lossShare() > 0) {
+      week.markLossy(week.each(flow::gross));
+    }
     double larger =
         line.oneWay() ? line.capacityMw() : Math.max(line.capacityMw(), line.reverseCapacityMw());
     for (int t = 0; t < week.hours(); t++) {

@@ -29,6 +29,9 @@ final class Storage {
     Hourly stored = week.power(plant, Quantity.STORED_MWH);
     Expression mw = week.installed(plant).times(plant.mw());
     double efficiency = plant.get(Trait.ROUND_TRIP_EFFICIENCY);
+    if (efficiency < 1) {
+      week.markLossy(charge);
+    }
     Hourly up = held(week, plant, Reserves.UP);
     Hourly down = held(week, plant, Reserves.DOWN);
     StorageLevel level = new StorageLevel(week, plant);

@@ -1,8 +1,11 @@
 package org.headroom.formulation.internal;
 
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.headroom.api.input.Text;
 import org.headroom.api.model.Block;
 import org.headroom.api.model.Study;
@@ -18,15 +21,15 @@ import org.headroom.tables.Phrases;
 
 /**
  * Finds stores that waste energy on purpose. A discharge serves no demand as far as it only feeds
- * charging in the same hour, or displaces output that would earn a credit. The losses behind it are
- * the waste.
+ * charging in the same zone and hour, or displaces output that would earn a credit. The losses
+ * behind it are the waste.
  */
 final class StorageWaste {
   /** Needless discharge below this share of a year's demand is the solver's round-off. */
   private static final double NEGLIGIBLE_SHARE = 1e-5;
 
   private final Schedule schedule;
-  private final List<ClusterParameters> plants;
+  private final Collection<List<ClusterParameters>> zones;
   private final Set<String> stores = new LinkedHashSet<>();
   private double demandMwh;
   private double cycledMwh;
@@ -35,10 +38,12 @@ final class StorageWaste {
 
   private StorageWaste(Study study, Schedule schedule) {
     this.schedule = schedule;
-    plants =
+    zones =
         ClusterParameters.of(study).stream()
             .filter(plant -> schedule.fleet().get(plant.index()).installed() > 0)
-            .toList();
+            .collect(
+                Collectors.groupingBy(ClusterParameters::zone, TreeMap::new, Collectors.toList()))
+            .values();
   }
 
   static List<String> warnings(Study study, Schedule schedule) {
@@ -48,7 +53,10 @@ final class StorageWaste {
       for (Block block : year.blocks()) {
         BlockSchedule hours = schedule.blocks().get(position++);
         for (int t = 0; t < block.hours() && block.weight() > 0; t++) {
-          waste.add(block, hours, t, year.probability() * block.weight());
+          waste.demandMwh += year.probability() * block.weight() * Math.abs(block.demandMw().at(t));
+          for (List<ClusterParameters> zone : waste.zones) {
+            waste.add(zone, block, hours, t, year.probability() * block.weight());
+          }
         }
       }
     }
@@ -57,14 +65,16 @@ final class StorageWaste {
         : List.of();
   }
 
-  private void add(Block block, BlockSchedule hours, int t, double weight) {
-    demandMwh += weight * Math.abs(block.demandMw().at(t));
+  private void add(
+      List<ClusterParameters> plants, Block block, BlockSchedule hours, int t, double weight) {
     double surplus = 0;
     double credit = Double.POSITIVE_INFINITY;
     for (ClusterParameters plant : plants) {
       ClusterSchedule run = hours.clusters().get(plant.index());
       if (plant.stores()) {
-        surplus += plant.get(Trait.ROUND_TRIP_EFFICIENCY) * run.at(Quantity.CHARGE_MW, t);
+        double gain = plant.get(Trait.ROUND_TRIP_EFFICIENCY) * run.at(Quantity.CHARGE_MW, t);
+        // Another store may well feed a seasonal one, to keep it charging through the night.
+        surplus += plant.seasonal() ? Math.min(gain, run.at(Quantity.OUTPUT_MW, t)) : gain;
       } else if (plant.marginalUsdPerMwh(block, t) < 0) {
         double units =
             plant.committed()

@@ -41,7 +41,7 @@ final class Benders implements AutoCloseable {
   final Backend backend;
   final Model model;
   final Master master;
-final double memoryGb;
+  final double memoryGb;
 
   /** Proposes fleets. The stages restrict it with trust regions and fixed columns. */
   final MasterLp candidateMaster;
@@ -97,7 +97,9 @@ final double memoryGb;
 
   /** How many of the first blocks can stay loaded in the solver. */
   static int residentBlocks(Model model, double memoryGb) {
-    double bytesLeft = 0.88e9 * memoryGb - HEAP_BYTES_EACH * model.blocks().stream().mapToDouble(Benders::rowsAndColumns).sum();
+    double bytesLeft =
+        0.88e9 * memoryGb
+            - HEAP_BYTES_EACH * model.blocks().stream().mapToDouble(Benders::rowsAndColumns).sum();
     int count = 0;
     for (Part part : model.blocks()) {
       bytesLeft -= SOLVER_BYTES_EACH * rowsAndColumns(part);

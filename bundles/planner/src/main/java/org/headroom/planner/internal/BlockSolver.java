@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.headroom.api.formulation.Model;
 import org.headroom.api.formulation.Part;
-import org.headroom.api.formulation.Span;
 import org.headroom.api.solver.Solution;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +25,7 @@ final class BlockSolver implements AutoCloseable {
   private final Backend backend;
   final boolean resident;
   private final int[] links;
-  
+
   private final List<Solved> solved = new ArrayList<>();
   private final BasisCache basisCache = new BasisCache();
   private double[] costs;
@@ -50,7 +49,7 @@ final class BlockSolver implements AutoCloseable {
     this.resident = resident;
     lp = new Lp(backend, part.program(), model.slackRows(index));
     links = part.links().stream().mapToInt(Part.Link::column).toArray();
-    
+
     costs = part.program().cost();
   }
 
@@ -249,10 +248,17 @@ final class BlockSolver implements AutoCloseable {
         .toList();
   }
 
-  void unloadUnlessResident() { if (!resident) { unload(); } }
+  void unloadUnlessResident() {
+    if (!resident) {
+      unload();
+    }
+  }
 
   /** Frees the solver's memory, and keeps the basis for a later solve. */
-  void unload() { lp.saveBasis(); lp.close(); }
+  void unload() {
+    lp.saveBasis();
+    lp.close();
+  }
 
   @Override
   public void close() {

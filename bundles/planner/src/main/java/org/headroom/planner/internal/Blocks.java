@@ -71,7 +71,6 @@ final class Blocks {
     return columns;
   }
 
-
   /** The costs, with a penalty on forbidden slack. */
   static double[] penalised(Part block, double penalty) {
     double[] costs = block.program().cost().clone();

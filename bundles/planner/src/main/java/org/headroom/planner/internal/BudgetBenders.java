@@ -1,19 +1,22 @@
 package org.headroom.planner.internal;
 
-import java.util.function.DoubleUnaryOperator;
-import java.util.Arrays;
-import java.util.Optional;
-import java.util.List;
-import org.headroom.api.solver.Solution;
-import java.util.Objects;
-import org.headroom.api.formulation.Part;
-import org.headroom.api.formulation.Model;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.IntStream;
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.headroom.api.formulation.Model;
+import org.headroom.api.formulation.Part;
+import org.headroom.api.solver.Solution;
+import org.jspecify.annotations.Nullable;
+
 /**
- * Benders decomposition of a linear program, for any number of limits, with one solve of each block a pass. The master gives each block a budget for each limit, and keeps to a trust region around the best point so far.
+ * Benders decomposition of a linear program, for any number of limits, with one solve of each block
+ * a pass. The master gives each block a budget for each limit, and keeps to a trust region around
+ * the best point so far.
  */
 final class BudgetBenders implements AutoCloseable {
 
@@ -54,7 +57,14 @@ final class BudgetBenders implements AutoCloseable {
   /** Whether the centre has the integer decisions that are now fixed. */
   private boolean centreFits = true;
 
-  BudgetBenders(Backend backend, Model model, Master cuts, List<BudgetedBlock> blocks, double[] prices, double radius, Listener listener) {
+  BudgetBenders(
+      Backend backend,
+      Model model,
+      Master cuts,
+      List<BudgetedBlock> blocks,
+      double[] prices,
+      double radius,
+      Listener listener) {
     this.backend = backend;
     this.model = model;
     this.cuts = cuts;
@@ -76,7 +86,9 @@ final class BudgetBenders implements AutoCloseable {
     bands.limitTo(next);
   }
 
-  /** From now on these columns of the fleet are fixed, and each limit is tightened by its margin. */
+  /**
+   * From now on these columns of the fleet are fixed, and each limit is tightened by its margin.
+   */
   void fix(int[] columns, double[] fleet, double[] limitMargins) {
     margins = limitMargins.clone();
     aim = margins.clone();
@@ -86,22 +98,39 @@ final class BudgetBenders implements AutoCloseable {
   }
 
   /** The cheapest combination so far of the points that have what is now fixed. */
-  PlanBlend blend() { return blend; }
+  PlanBlend blend() {
+    return blend;
+  }
 
-  double[] prices() { return bands.centre(); }
+  double[] prices() {
+    return bands.centre();
+  }
 
-  /** The best point so far, which may exceed a limit. There is none until every block has been feasible. */
-  Optional<PlanBlend.Point> centre() { return Optional.ofNullable(centre); }
+  /**
+   * The best point so far, which may exceed a limit. There is none until every block has been
+   * feasible.
+   */
+  Optional<PlanBlend.Point> centre() {
+    return Optional.ofNullable(centre);
+  }
 
-  /** The first pass. It has one price for all blocks, which keeps the master from trading budgets without limit. */
+  /**
+   * The first pass. It has one price for all blocks, which keeps the master from trading budgets
+   * without limit.
+   */
   void start(double[] fleet) {
     double[] guess = bands.centre();
-    List<double[]> none = model.blocks().stream().map(block -> new double[block.uses().size()]).toList();
-    centre = evaluate(fleet, none, new ConvexCombination.PriceRange(guess, guess, false)).orElse(null);
+    List<double[]> none =
+        model.blocks().stream().map(block -> new double[block.uses().size()]).toList();
+    centre =
+        evaluate(fleet, none, new ConvexCombination.PriceRange(guess, guess, false)).orElse(null);
     centreFits = true;
   }
 
-  /** Integer builds near the best point, with each limit tightened by its margin. It frees whatever was fixed. */
+  /**
+   * Integer builds near the best point, with each limit tightened by its margin. It frees whatever
+   * was fixed.
+   */
   Solution searchNear(double[] limitMargins, double gap, int nodes) {
     PlanBlend.Point from = requireNonNull(centre);
     fix(new int[0], from.fleet(), limitMargins);
@@ -110,15 +139,31 @@ final class BudgetBenders implements AutoCloseable {
     return master.searchNear(from.fleet(), reach, gap, nodes);
   }
 
-  /** Iterates until the blend is within the tolerance of the master, the listener has enough, or only the penalty is left to pay. */
+  /**
+   * Iterates until the blend is within the tolerance of the master, the listener has enough, or
+   * only the penalty is left to pay.
+   */
   void converge(DoubleUnaryOperator toleranceAtCost) {
     for (int pass = 0; pass < MAX_PASSES && centre != null; pass++) {
       Solution anywhere = master.solveAnywhere();
       double least = cuts.cost(anywhere.bound());
-double tolerance = toleranceAtCost.applyAsDouble(least);
-      if (Boolean.getBoolean("dbg")) System.out.printf("%d least %.4f est %.4f blend %.4f r %.4f %s forb %s%n", pass, least*model.usdPerCost()/1e6, estimate(centre)*model.usdPerCost()/1e6, blend.cost()*model.usdPerCost()/1e6, radius, Arrays.toString(Arrays.stream(bands.centre()).map(Math::rint).toArray()), centre.usesForbiddenSlack());
-      if (listener.enough(anywhere, blend) || least == Double.POSITIVE_INFINITY || blend.cost() - least <= tolerance
-          || (centreFits && paysPenalty(centre) && Math.abs(estimate(centre) - least) <= Math.max(tolerance, 1e-4 * Math.abs(least)))
+      double tolerance = toleranceAtCost.applyAsDouble(least);
+      if (Boolean.getBoolean("dbg"))
+        System.out.printf(
+            "%d least %.4f est %.4f blend %.4f r %.4f %s forb %s%n",
+            pass,
+            least * model.usdPerCost() / 1e6,
+            estimate(centre) * model.usdPerCost() / 1e6,
+            blend.cost() * model.usdPerCost() / 1e6,
+            radius,
+            Arrays.toString(Arrays.stream(bands.centre()).map(Math::rint).toArray()),
+            centre.usesForbiddenSlack());
+      if (listener.enough(anywhere, blend)
+          || least == Double.POSITIVE_INFINITY
+          || blend.cost() - least <= tolerance
+          || (centreFits
+              && paysPenalty(centre)
+              && Math.abs(estimate(centre) - least) <= Math.max(tolerance, 1e-4 * Math.abs(least)))
           || !step(centre, tolerance)) {
         return;
       }
@@ -128,10 +173,15 @@ double tolerance = toleranceAtCost.applyAsDouble(least);
   /** Whether it uses forbidden slack, or exceeds a hard limit at the highest price. */
   private boolean paysPenalty(PlanBlend.Point point) {
     double[] prices = bands.centre();
-    return point.usesForbiddenSlack() || IntStream.range(0, prices.length).anyMatch(k -> prices[k] >= 0.999 * penalty && point.excess()[k] + margins[k] > 0);
+    return point.usesForbiddenSlack()
+        || IntStream.range(0, prices.length)
+            .anyMatch(k -> prices[k] >= 0.999 * penalty && point.excess()[k] + margins[k] > 0);
   }
 
-  /** Tries the master's next point, and moves there if it is cheaper. Returns false if there is none. */
+  /**
+   * Tries the master's next point, and moves there if it is cheaper. Returns false if there is
+   * none.
+   */
   private boolean step(PlanBlend.Point from, double tolerance) {
     setTrustRegion(from, radius);
     BudgetMaster.Step next = master.step().orElse(null);
@@ -152,7 +202,7 @@ double tolerance = toleranceAtCost.applyAsDouble(least);
     if (predicted < tolerance / 2) {
       aimInside(from, tolerance);
     }
-    bands.move(next.prices());
+    bands.move(next.prices(), Vectors.of(aim.length, k -> from.excess()[k] + margins[k]));
     return true;
   }
 
@@ -166,20 +216,31 @@ double tolerance = toleranceAtCost.applyAsDouble(least);
   }
 
   private void setTrustRegion(PlanBlend.Point from, double reach) {
-    master.centre(from, reach, Vectors.of(aim.length, k -> BUDGET_SHARE * reach * grossUses[k]), bands.range(), aim);
+    master.centre(
+        from,
+        reach,
+        Vectors.of(aim.length, k -> BUDGET_SHARE * reach * grossUses[k]),
+        bands.range(),
+        aim);
   }
 
-  /** Points that only approach a hard limit from above make no plan, so the next ones aim a little below it. */
+  /**
+   * Points that only approach a hard limit from above make no plan, so the next ones aim a little
+   * below it.
+   */
   private void aimInside(PlanBlend.Point point, double tolerance) {
     double[] high = bands.range().high();
     for (int k = 0; k < aim.length; k++) {
-      if (point.excess()[k] + margins[k] > 0 && Double.isInfinite(model.limits().get(k).excessCost())) {
+      if (point.excess()[k] + margins[k] > 0
+          && Double.isInfinite(model.limits().get(k).excessCost())) {
         aim[k] = margins[k] + tolerance / 4 / aim.length / high[k];
       }
     }
   }
 
-  /** A point's cost, with its excess charged and its slack credited at the ends of the price ranges. */
+  /**
+   * A point's cost, with its excess charged and its slack credited at the ends of the price ranges.
+   */
   private double estimate(PlanBlend.Point point) {
     ConvexCombination.PriceRange range = bands.range();
     double cost = point.cost();
@@ -191,31 +252,46 @@ double tolerance = toleranceAtCost.applyAsDouble(least);
   }
 
   /** One pass. There is no point if some block is infeasible. */
-  private Optional<PlanBlend.Point> evaluate(double[] fleet, List<double[]> budgets, ConvexCombination.PriceRange range) {
+  private Optional<PlanBlend.Point> evaluate(
+      double[] fleet, List<double[]> budgets, ConvexCombination.PriceRange range) {
     long began = System.nanoTime();
-    List<BudgetedBlock.Solved> solved = backend.map(IntStream.range(0, blocks.size()).boxed().toList(), b -> blocks.get(b).solve(fleet, budgets.get(b), range, penalty));
+    List<BudgetedBlock.Solved> solved =
+        backend.map(
+            IntStream.range(0, blocks.size()).boxed().toList(),
+            b -> blocks.get(b).solve(fleet, budgets.get(b), range, penalty));
     cuts.add(solved.stream().map(BudgetedBlock.Solved::cut).toList());
     listener.passed(solved, (System.nanoTime() - began) / 1e9);
-    List<Dispatch> dispatches = solved.stream().map(BudgetedBlock.Solved::dispatch).filter(Objects::nonNull).toList();
+    List<Dispatch> dispatches =
+        solved.stream().map(BudgetedBlock.Solved::dispatch).filter(Objects::nonNull).toList();
     if (dispatches.size() < solved.size()) {
       return Optional.empty();
     }
     PlanBlend.Point point = PlanBlend.Point.of(model, fleet, dispatches);
     blend.add(point);
-    IntStream.range(0, blocks.size()).forEach(b -> noteGrossUses(model.blocks().get(b), dispatches.get(b).values()));
+    IntStream.range(0, blocks.size())
+        .forEach(b -> noteGrossUses(model.blocks().get(b), dispatches.get(b).values()));
     return Optional.of(point);
   }
 
-  /** Keeps, for each limit, the most that the terms of any block's use have added up to, regardless of sign. */
+  /**
+   * Keeps, for each limit, the most that the terms of any block's use have added up to, regardless
+   * of sign.
+   */
   private void noteGrossUses(Part block, double[] values) {
     for (Part.Use use : block.uses()) {
-      double terms = IntStream.range(0, use.columns().length).mapToDouble(i -> Math.abs(use.factors()[i] * values[use.columns()[i]])).sum();
-      grossUses[use.limit()] = Math.max(grossUses[use.limit()], Math.max(terms, Math.abs(use.constant())));
+      double terms =
+          IntStream.range(0, use.columns().length)
+              .mapToDouble(i -> Math.abs(use.factors()[i] * values[use.columns()[i]]))
+              .sum();
+      grossUses[use.limit()] =
+          Math.max(grossUses[use.limit()], Math.max(terms, Math.abs(use.constant())));
     }
   }
 
   /** Frees the blocks' memory in the solver until the next pass. */
-  void unload() { blocks.forEach(BudgetedBlock::unload); }
+  void unload() {
+    blocks.forEach(BudgetedBlock::unload);
+  }
 
   @Override
   public void close() {

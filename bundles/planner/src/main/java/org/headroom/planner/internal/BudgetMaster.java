@@ -1,20 +1,26 @@
 package org.headroom.planner.internal;
 
 import java.util.Arrays;
-import java.util.Optional;
-import java.util.List;
-import org.headroom.api.solver.Solution;
 import java.util.BitSet;
-import org.headroom.api.solver.LinearProgram;
-import org.headroom.api.formulation.Part;
-import org.headroom.api.formulation.Model;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.headroom.api.formulation.Model;
+import org.headroom.api.formulation.Part;
 import org.headroom.api.formulation.Span;
+import org.headroom.api.solver.LinearProgram;
+import org.headroom.api.solver.Solution;
 
-/** The master problem of {@link BudgetBenders}. It chooses the fleet and each block's budgets, in a trust region. */
+/**
+ * The master problem of {@link BudgetBenders}. It chooses the fleet and each block's budgets, in a
+ * trust region.
+ */
 final class BudgetMaster implements AutoCloseable {
 
-  /** The next fleet and budgets to try, the cost that the cuts predict for them, and the limits' duals. */
+  /**
+   * The next fleet and budgets to try, the cost that the cuts predict for them, and the limits'
+   * duals.
+   */
   @SuppressWarnings("ArrayRecordComponent")
   record Step(double[] fleet, List<double[]> budgets, double cost, double[] prices) {}
 
@@ -24,7 +30,10 @@ final class BudgetMaster implements AutoCloseable {
   private final MasterLp near;
   private final LinearProgram nearProgram;
 
-  /** For each limit, the column of its excess in {@link #near}. Those of its slack and its margin follow. */
+  /**
+   * For each limit, the column of its excess in {@link #near}. Those of its slack and its margin
+   * follow.
+   */
   private final int[] excess;
 
   private final BitSet fixed = new BitSet();
@@ -49,7 +58,10 @@ final class BudgetMaster implements AutoCloseable {
     near = new MasterLp(backend, model, master, nearProgram);
   }
 
-  /** Fixes these columns at their nearest integers, frees all others, and tightens each limit by its margin. */
+  /**
+   * Fixes these columns at their nearest integers, frees all others, and tightens each limit by its
+   * margin.
+   */
   void fix(int[] columns, double[] fleet, double[] margins) {
     fixed.clear();
     Arrays.stream(columns).forEach(fixed::set);
@@ -60,25 +72,41 @@ final class BudgetMaster implements AutoCloseable {
     anywhere.tightenLimits(margins);
   }
 
-  /** The master with no trust region. It is a bound on every plan only while nothing is fixed or tightened. */
-  Solution solveAnywhere() { return anywhere.solve(); }
+  /**
+   * The master with no trust region. It is a bound on every plan only while nothing is fixed or
+   * tightened.
+   */
+  Solution solveAnywhere() {
+    return anywhere.solve();
+  }
 
   /**
-   * Sets the trust region. In it an excess over a limit costs the top of its range, and slack earns the bottom.
+   * Sets the trust region. In it an excess over a limit costs the top of its range, and slack earns
+   * the bottom.
    *
    * @param radius in the model's unit of power
    * @param budgetRadii for each limit, how far one block's budget may move
    */
-  void centre(PlanBlend.Point centre, double radius, double[] budgetRadii, ConvexCombination.PriceRange range, double[] margins) {
+  void centre(
+      PlanBlend.Point centre,
+      double radius,
+      double[] budgetRadii,
+      ConvexCombination.PriceRange range,
+      double[] margins) {
     for (Span span : model.fleet().spans()) {
       if (span.role() != Span.Role.CONTINUOUS && span.size() > 0) {
-        span.columns().filter(j -> !fixed.get(j)).forEach(j -> restrict(j, centre.fleet()[j], radius / span.size()));
+        span.columns()
+            .filter(j -> !fixed.get(j))
+            .forEach(j -> restrict(j, centre.fleet()[j], radius / span.size()));
       }
     }
     for (int b = 0; b < model.blocks().size(); b++) {
       List<Part.Use> uses = model.blocks().get(b).uses();
       for (int u = 0; u < uses.size(); u++) {
-        restrict(master.useColumn(b, u), centre.blocks().get(b).use()[u] / Master.UNIT, budgetRadii[uses.get(u).limit()] / Master.UNIT);
+        restrict(
+            master.useColumn(b, u),
+            centre.blocks().get(b).use()[u] / Master.UNIT,
+            budgetRadii[uses.get(u).limit()] / Master.UNIT);
       }
     }
     double[] costs = nearProgram.cost().clone();
@@ -93,16 +121,29 @@ final class BudgetMaster implements AutoCloseable {
   private void restrict(int column, double centre, double radius) {
     double low = nearProgram.lower()[column];
     double high = nearProgram.upper()[column];
-    near.lp.bound(column, Vectors.clamp(centre - radius, low, high), Vectors.clamp(centre + radius, low, high));
+    near.lp.bound(
+        column,
+        Vectors.clamp(centre - radius, low, high),
+        Vectors.clamp(centre + radius, low, high));
   }
 
   /** The best point in the trust region, if the fleet's rows allow any there. */
   Optional<Step> step() {
     Solution next = near.solve();
-    return next.hasValues() ? Optional.of(new Step(master.fleet(next), budgets(next), master.cost(next.objective()), master.prices(next))) : Optional.empty();
+    return next.hasValues()
+        ? Optional.of(
+            new Step(
+                master.fleet(next),
+                budgets(next),
+                master.cost(next.objective()),
+                master.prices(next)))
+        : Optional.empty();
   }
 
-  /** Searches the trust region, widened to the next integers, for integer builds. Nothing may be fixed. */
+  /**
+   * Searches the trust region, widened to the next integers, for integer builds. Nothing may be
+   * fixed.
+   */
   Solution searchNear(double[] fleet, double radius, double gap, int nodes) {
     near.setIntegerTrustRegion(fleet, Span.Role.WHOLE, radius);
     near.update();
@@ -111,7 +152,12 @@ final class BudgetMaster implements AutoCloseable {
 
   private List<double[]> budgets(Solution solution) {
     return IntStream.range(0, model.blocks().size())
-        .mapToObj(b -> Vectors.of(model.blocks().get(b).uses().size(), u -> solution.values()[master.useColumn(b, u)] * Master.UNIT)).toList();
+        .mapToObj(
+            b ->
+                Vectors.of(
+                    model.blocks().get(b).uses().size(),
+                    u -> solution.values()[master.useColumn(b, u)] * Master.UNIT))
+        .toList();
   }
 
   @Override

@@ -1,15 +1,17 @@
 package org.headroom.planner.internal;
 
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.List;
-import org.headroom.api.solver.Solution;
+import java.util.Optional;
 import org.headroom.api.formulation.Model;
-import org.jspecify.annotations.Nullable;
 import org.headroom.api.formulation.Span;
+import org.headroom.api.solver.Solution;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The bound and the integer builds of a grid, by {@link BudgetBenders}. It stands in for {@link RelaxedStage} and {@link IntegerStage} where the fleet has continuous decisions or the limits are many, and adds its cuts to the same master.
+ * The bound and the integer builds of a grid, by {@link BudgetBenders}. It stands in for {@link
+ * RelaxedStage} and {@link IntegerStage} where the fleet has continuous decisions or the limits are
+ * many, and adds its cuts to the same master.
  */
 final class BudgetStage implements BudgetBenders.Listener, AutoCloseable {
 
@@ -35,14 +37,23 @@ final class BudgetStage implements BudgetBenders.Listener, AutoCloseable {
   BudgetStage(Benders benders, String phase, double[] prices, double radius) {
     this.benders = benders;
     this.phase = phase;
-    List<BudgetedBlock> blocks = benders.blocks.stream().map(block -> BudgetedBlock.relaxed(benders.backend, benders.model, block.index, block.resident)).toList();
-    budgets = new BudgetBenders(benders.backend, benders.model, benders.master, blocks, prices, radius, this);
+    List<BudgetedBlock> blocks =
+        benders.blocks.stream()
+            .map(
+                block ->
+                    BudgetedBlock.relaxed(
+                        benders.backend, benders.model, block.index, block.resident))
+            .toList();
+    budgets =
+        new BudgetBenders(
+            benders.backend, benders.model, benders.master, blocks, prices, radius, this);
     noMargins = new double[prices.length];
     bestPrices = prices;
   }
 
   static boolean appliesTo(Model model) {
-    return model.fleet().columns(Span.Role.DIVISIBLE, Span.Role.LEVEL).length > 0 || model.blocks().stream().anyMatch(block -> block.uses().size() > FEW_LIMITS);
+    return model.fleet().columns(Span.Role.DIVISIBLE, Span.Role.LEVEL).length > 0
+        || model.blocks().stream().anyMatch(block -> block.uses().size() > FEW_LIMITS);
   }
 
   /** Solves the linear relaxation to this share of its cost, and returns its fleet and prices. */
@@ -50,20 +61,22 @@ final class BudgetStage implements BudgetBenders.Listener, AutoCloseable {
     benders.step(phase, "pass 1");
     budgets.penalise(benders.penalty());
     Optional<double[]> fleet = Optional.of(start);
-    for (int tries = 0; tries < MAX_BUILDS && fleet.isPresent() && budgets.centre().isEmpty(); tries++) {
+    for (int tries = 0;
+        tries < MAX_BUILDS && fleet.isPresent() && budgets.centre().isEmpty();
+        tries++) {
       budgets.start(fleet.get());
       fleet = budgets.centre().isEmpty() ? StartingPoint.nearest(benders, start) : fleet;
     }
     budgets.converge(least -> accuracy * Math.max(1, Double.isFinite(least) ? Math.abs(least) : 0));
     bestPrices = budgets.prices();
     benders.prices.startNear(bestPrices);
-    return new StartingPoint(budgets.centre().map(PlanBlend.Point::fleet).orElse(start), bestPrices);
+    return new StartingPoint(
+        budgets.centre().map(PlanBlend.Point::fleet).orElse(start), bestPrices);
   }
 
-  
-
   /**
-   * Searches for integer builds until the best is within the tolerance of the bound, or progress stalls. Any margin above 0 tightens its limit, and then only one build is tried.
+   * Searches for integer builds until the best is within the tolerance of the bound, or progress
+   * stalls. Any margin above 0 tightens its limit, and then only one build is tried.
    */
   Builds builds(double[] margins, double tolerance) {
     phase = "builds";
@@ -89,7 +102,9 @@ final class BudgetStage implements BudgetBenders.Listener, AutoCloseable {
 
   private void searchEverywhere(double tolerance) {
     double closest = Double.POSITIVE_INFINITY;
-    for (int round = 0, stalls = 0; round < MAX_BUILDS && stalls < STALL_LIMIT && !done(tolerance); round++) {
+    for (int round = 0, stalls = 0;
+        round < MAX_BUILDS && stalls < STALL_LIMIT && !done(tolerance);
+        round++) {
       Solution search = benders.searchBuilds(tolerance / 2, bestCost - tolerance, NODES);
       if (!search.hasValues() || done(tolerance)) {
         return;
@@ -102,7 +117,9 @@ final class BudgetStage implements BudgetBenders.Listener, AutoCloseable {
   }
 
   private boolean done(double tolerance) {
-    return benders.finished() || bestCost - benders.bound() <= tolerance || (best != null && benders.shortOfTime());
+    return benders.finished()
+        || bestCost - benders.bound() <= tolerance
+        || (best != null && benders.shortOfTime());
   }
 
   /** Fits the continuous decisions to a search's integer builds. */
@@ -136,9 +153,13 @@ final class BudgetStage implements BudgetBenders.Listener, AutoCloseable {
       benders.updateBound(master);
       return benders.shortOfTime();
     }
-    return benders.master.cost(master.bound()) > cutoff || blend.cost() <= target || (benders.shortOfTime() && Double.isFinite(blend.cost()));
+    return benders.master.cost(master.bound()) > cutoff
+        || blend.cost() <= target
+        || (benders.shortOfTime() && Double.isFinite(blend.cost()));
   }
 
   @Override
-  public void close() { budgets.close(); }
+  public void close() {
+    budgets.close();
+  }
 }

@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param best null if no fleet meets the constraints
  * @param cost with commitment relaxed
- * @param prices an estimate of the limits' prices there; empty where the blocks were solved at several
+ * @param prices an estimate of the limits' prices there; empty where the blocks were solved at
+ *     several
  */
 @SuppressWarnings("ArrayRecordComponent")
 record Builds(@Nullable Iterate best, double cost, double[] prices) {}

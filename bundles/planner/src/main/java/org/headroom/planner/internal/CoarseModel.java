@@ -38,13 +38,20 @@ final class CoarseModel {
               : StartingPoint.nearest(benders, earlier.fleet()))
           .map(
               fleet -> {
-  if (BudgetStage.appliesTo(coarse)) {
-    try (BudgetStage stage = new BudgetStage(benders, "sketch", benders.prices.centre(), earlier == null ? StartingPoint.WIDE_RADIUS : WARM_START_RADIUS)) {
-      StartingPoint found = stage.relax(fleet, ACCURACY);
-      return new StartingPoint(found.fleet(), translate(found.prices(), coarse, model.get(), PRICE_CORRECTION));
-    }
-  }
-  RelaxedStage stage =
+                if (BudgetStage.appliesTo(coarse)) {
+                  try (BudgetStage stage =
+                      new BudgetStage(
+                          benders,
+                          "sketch",
+                          benders.prices.centre(),
+                          earlier == null ? StartingPoint.WIDE_RADIUS : WARM_START_RADIUS)) {
+                    StartingPoint found = stage.relax(fleet, ACCURACY);
+                    return new StartingPoint(
+                        found.fleet(),
+                        translate(found.prices(), coarse, model.get(), PRICE_CORRECTION));
+                  }
+                }
+                RelaxedStage stage =
                     new RelaxedStage(
                         benders,
                         "sketch",

@@ -23,11 +23,16 @@ final class CommitmentStage {
   private final double relaxedCost;
   private double cost = Double.POSITIVE_INFINITY;
 
-  /** Blocks whose links are as in the earlier stage keep what was found for them. With no known prices, the iterate gives them. */
+  /**
+   * Blocks whose links are as in the earlier stage keep what was found for them. With no known
+   * prices, the iterate gives them.
+   */
   CommitmentStage(
       Benders benders,
       IncumbentAndBound incumbent,
-      Iterate iterate, double[] knownPrices, @Nullable CommitmentStage earlier) {
+      Iterate iterate,
+      double[] knownPrices,
+      @Nullable CommitmentStage earlier) {
     this.benders = benders;
     this.incumbent = incumbent;
     this.iterate = iterate;
@@ -41,7 +46,10 @@ final class CommitmentStage {
                             benders.backend, benders.model, block, iterate.fleet()))
             .toList();
     ConvexCombination relaxed = benders.combine(iterate, benders.prices.fullRange());
-    prices = knownPrices.length > 0 ? knownPrices : benders.combine(iterate, benders.prices.currentRange()).prices();
+    prices =
+        knownPrices.length > 0
+            ? knownPrices
+            : benders.combine(iterate, benders.prices.currentRange()).prices();
     relaxedCost = iterate.fleetCost() + relaxed.cost();
   }
 
@@ -92,15 +100,24 @@ final class CommitmentStage {
           benders.step("commitment", "block " + done.incrementAndGet() + " of " + blocks.size());
           return block;
         });
-    if (committed() && BudgetStage.appliesTo(benders.model)) { resize(); }
-    if (committed() && Double.isInfinite(cost)) { meetLimits(); }
+    if (committed() && BudgetStage.appliesTo(benders.model)) {
+      resize();
+    }
+    if (committed() && Double.isInfinite(cost)) {
+      meetLimits();
+    }
   }
 
   /** Fits the fleet's continuous decisions to the best commitments so far. */
   private void resize() {
-    SizingStage.Start start = new SizingStage.Start(iterate.fleet(), select().values(), prices, benders.penalty());
-      benders.blocks.forEach(BlockSolver::unload);
-      cost = Math.min(cost, new SizingStage(benders.model, incumbent, "sizing").solve(benders.backend, benders.memoryGb, start));
+    SizingStage.Start start =
+        new SizingStage.Start(iterate.fleet(), select().values(), prices, benders.penalty());
+    benders.blocks.forEach(BlockSolver::unload);
+    cost =
+        Math.min(
+            cost,
+            new SizingStage(benders.model, incumbent, "sizing")
+                .solve(benders.backend, benders.memoryGb, start));
   }
 
   /**
@@ -114,7 +131,11 @@ final class CommitmentStage {
       gaining = sweep(wide);
     }
     if (!incumbent.gapClosed() && first - loss() > negligible()) {
-      if (BudgetStage.appliesTo(benders.model)) { resize(); } else { reprice(false); }
+      if (BudgetStage.appliesTo(benders.model)) {
+        resize();
+      } else {
+        reprice(false);
+      }
     }
   }
 

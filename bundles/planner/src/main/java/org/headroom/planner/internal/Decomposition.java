@@ -67,8 +67,14 @@ final class Decomposition {
     }
     try (BudgetStage stage = new BudgetStage(benders, "bound", start.prices(), RADIUS)) {
       centre = stage.relax(start.fleet(), 0.1 * firstGap).fleet();
-      // Continuous builds can make up for integer commitment, so a margin is needed only once that has failed.
-      return round((round, tolerance) -> stage.builds(commitment == null || incumbent.hasPlan() ? new double[margins.length] : margins, round == 0 ? 2 * tolerance : tolerance), provenInfeasible);
+      // Continuous builds can make up for integer commitment, so a margin is needed only once that
+      // has failed.
+      return round(
+          (round, tolerance) ->
+              stage.builds(
+                  commitment == null || incumbent.hasPlan() ? new double[margins.length] : margins,
+                  round == 0 ? 2 * tolerance : tolerance),
+          provenInfeasible);
     }
   }
 
@@ -79,10 +85,16 @@ final class Decomposition {
 
   private Builds pricedBuilds(int round, double tolerance) {
     IntegerStage builds = new IntegerStage(benders, "builds", round > 0, centre, RADIUS);
-    // Until there is a plan, a fleet with a margin below the limits is worth more than a slightly cheaper one.
+    // Until there is a plan, a fleet with a margin below the limits is worth more than a slightly
+    // cheaper one.
     boolean lenient = !incumbent.hasPlan() && !(needsIntegerCalendar && round == 1);
     if (lenient) {
-      builds.tryNearby(benders.shortOfTime() ? Vectors.of(margins.length, k -> SHORT_OF_TIME_MARGIN_FACTOR * margins[k]) : margins, tolerance, (3 + 3 * round) * tolerance);
+      builds.tryNearby(
+          benders.shortOfTime()
+              ? Vectors.of(margins.length, k -> SHORT_OF_TIME_MARGIN_FACTOR * margins[k])
+              : margins,
+          tolerance,
+          (3 + 3 * round) * tolerance);
     }
     builds.converge(lenient ? (3 + 3 * round) * tolerance : tolerance);
     return new Builds(builds.best(), builds.cost(), new double[0]);
@@ -99,8 +111,8 @@ final class Decomposition {
     widenMargins(tolerance);
     double lastExcessGap = Double.POSITIVE_INFINITY;
     for (int round = 0; round < ROUNDS && !incumbent.gapClosed(); round++) {
-Builds builds = search.search(round, tolerance);
-Iterate build = builds.best();
+      Builds builds = search.search(round, tolerance);
+      Iterate build = builds.best();
       if (benders.bound() == Double.POSITIVE_INFINITY) {
         return false;
       }
@@ -155,7 +167,9 @@ Iterate build = builds.best();
     }
     centre = IntegerStage.calendarFitsMaster(model) ? maintained.fleet() : centre;
     needsIntegerCalendar =
-        round == 0 && !BudgetStage.appliesTo(model) && calendar.cost() - builds.cost() > 5 * tolerance
+        round == 0
+            && !BudgetStage.appliesTo(model)
+            && calendar.cost() - builds.cost() > 5 * tolerance
             && IntegerStage.calendarFitsMaster(model)
             && !benders.shortOfTime();
     if (needsIntegerCalendar) {

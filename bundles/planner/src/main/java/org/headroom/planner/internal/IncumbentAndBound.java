@@ -92,8 +92,12 @@ final class IncumbentAndBound {
 
   /** Keeps a solution if it is the cheapest so far and passes the audit. */
   synchronized boolean offer(Model model, double[] fleet, List<double[]> blocks) {
+    return offer(model, fleet, blocks, 0);
+  }
+
+  private boolean offer(Model model, double[] fleet, List<double[]> blocks, double marginUsd) {
     Schedule schedule = model.read(fleet, blocks);
-    if (schedule.totalCostUsd() >= costUsd()) {
+    if (schedule.totalCostUsd() >= costUsd() + marginUsd) {
       return true;
     }
     List<Violation> violations = auditor.audit(study, schedule);
@@ -111,12 +115,12 @@ final class IncumbentAndBound {
   }
 
   /**
-   * Offers a solution with prices that hold for every plan with its integer decisions. The
-   * incumbent takes them if it is such a plan.
+   * Offers a solution with prices that hold for every plan with its integer decisions. It wins a
+   * tie in cost. Otherwise the incumbent takes its prices, if it is such a plan.
    */
   synchronized void offerPriced(
       Model model, double[] fleet, List<double[]> blocks, @Nullable Prices prices) {
-    if (offer(model, fleet, blocks)
+    if (offer(model, fleet, blocks, RELATIVE_TOLERANCE / 10 * Math.abs(costUsd()))
         && best != null
         && sameIntegers(model.fleet(), fleet, bestFleet)
         && IntStream.range(0, blocks.size())

@@ -133,7 +133,9 @@ final class MaintenanceStage {
     MasterLp candidateMaster = benders.candidateMaster;
     candidateMaster.release();
     candidateMaster.fixRounded(benders.model.fleet().columns(Span.Role.WHOLE), relaxed.fleet());
-    benders.model.fleet().spans().stream().filter(span -> span.role() == Span.Role.DIVISIBLE || span.role() == Span.Role.LEVEL).flatMapToInt(Span::columns)
+    benders.model.fleet().spans().stream()
+        .filter(span -> span.role() == Span.Role.DIVISIBLE || span.role() == Span.Role.LEVEL)
+        .flatMapToInt(Span::columns)
         .forEach(j -> candidateMaster.lp.fix(j, relaxed.fleet()[j]));
     candidateMaster.fixRounded(
         calendars.stream()

@@ -174,7 +174,10 @@ final class Master {
 
   /** How much each cut of a solve counts in its objective. */
   double[] cutWeights(Solution solution) {
-    return Vectors.of(solution.duals().length - withoutCuts.rows().count(), i -> solution.duals()[withoutCuts.rows().count() + i]
+    return Vectors.of(
+        solution.duals().length - withoutCuts.rows().count(),
+        i ->
+            solution.duals()[withoutCuts.rows().count() + i]
                 / divisor(cuts.get(i))
                 * (cuts.get(i).weight() > 0 ? 1 : UNIT));
   }

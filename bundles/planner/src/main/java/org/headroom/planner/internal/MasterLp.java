@@ -1,7 +1,5 @@
 package org.headroom.planner.internal;
 
-import org.headroom.api.solver.LinearProgram;
-
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -11,6 +9,7 @@ import java.util.stream.Stream;
 import org.headroom.api.formulation.Model;
 import org.headroom.api.formulation.Part;
 import org.headroom.api.formulation.Span;
+import org.headroom.api.solver.LinearProgram;
 import org.headroom.api.solver.Solution;
 
 /** The master as a linear program that stays loaded, and adds the new cuts before each solve. */
@@ -24,7 +23,9 @@ final class MasterLp implements AutoCloseable {
   private final Part fleet;
   private int cutsAdded;
 
-  MasterLp(Backend backend, Model model, Master master) { this(backend, model, master, master.program(List.of())); }
+  MasterLp(Backend backend, Model model, Master master) {
+    this(backend, model, master, master.program(List.of()));
+  }
 
   /** The program is the master's with no cuts, and may have further columns and rows. */
   MasterLp(Backend backend, Model model, Master master, LinearProgram program) {

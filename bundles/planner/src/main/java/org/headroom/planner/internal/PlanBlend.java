@@ -9,7 +9,8 @@ import org.headroom.api.formulation.Model;
 import org.headroom.api.formulation.Part;
 
 /**
- * The cheapest convex combination of entire solutions that meets the limits. They solve one linear program, so any such combination does too.
+ * The cheapest convex combination of entire solutions that meets the limits. They solve one linear
+ * program, so any such combination does too.
  */
 final class PlanBlend {
 
@@ -49,12 +50,13 @@ final class PlanBlend {
   private final Backend backend;
   private final Model model;
   private final double[] margins;
-private List<Point> points = new ArrayList<>();
+  private List<Point> points = new ArrayList<>();
   private double[] weights = new double[0];
   private double cost = Double.POSITIVE_INFINITY;
 
   /** Each limit is tightened by its margin. */
-PlanBlend(Backend backend, Model model, double[] margins) { this.margins = margins;
+  PlanBlend(Backend backend, Model model, double[] margins) {
+    this.margins = margins;
     this.backend = backend;
     this.model = model;
   }
@@ -125,8 +127,19 @@ PlanBlend(Backend backend, Model model, double[] margins) { this.margins = margi
   Iterate iterate() {
     double[] fleet = fleet();
     List<double[]> values = blocks();
-    return new Iterate(fleet, model.fleet().offset() + Vectors.dot(model.fleet().program().cost(), fleet),
-        IntStream.range(0, values.size()).mapToObj(b -> List.of(Blocks.dispatch(model.blocks().get(b), model.blocks().get(b).program().cost(), values.get(b)).withoutValues())).toList());
+    return new Iterate(
+        fleet,
+        model.fleet().offset() + Vectors.dot(model.fleet().program().cost(), fleet),
+        IntStream.range(0, values.size())
+            .mapToObj(
+                b ->
+                    List.of(
+                        Blocks.dispatch(
+                                model.blocks().get(b),
+                                model.blocks().get(b).program().cost(),
+                                values.get(b))
+                            .withoutValues()))
+            .toList());
   }
 
   /** Each block's columns. */

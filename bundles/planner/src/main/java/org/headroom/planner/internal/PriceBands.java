@@ -1,9 +1,7 @@
 package org.headroom.planner.internal;
 
 import java.util.Arrays;
-
 import org.headroom.api.formulation.Limit;
-
 import org.headroom.api.formulation.Model;
 
 /**
@@ -18,19 +16,24 @@ final class PriceBands {
   /** The least reach, in dollars a unit, so that a price can leave 0. */
   private static final double LEAST_REACH = 1;
 
+  /** A price rises if it gains more than this share in a pass. */
+  private static final double RISE = 0.01;
+
+  private static final double MOST_STRETCH = 32;
+
   private final double[] excessCosts;
-private final double[] most;
+  private final double[] most;
   private final double[] centre;
-  private final double[] reach;
-  private final int[] direction;
+
+  /** For each limit, how many times further than usual its range reaches upwards. */
+  private final double[] stretch;
 
   PriceBands(Model model, double[] guess, double highest) {
     excessCosts = model.limits().stream().mapToDouble(Limit::excessCost).toArray();
     most = new double[excessCosts.length];
     limitTo(highest);
     centre = Vectors.of(most.length, k -> Vectors.clamp(guess[k], 0, most[k]));
-    reach = Vectors.of(most.length, this::usualReach);
-    direction = new int[most.length];
+    stretch = Vectors.of(most.length, k -> 1);
   }
 
   /** Sets the highest price of a hard limit. That of any other is the price of its excess. */
@@ -48,21 +51,20 @@ private final double[] most;
 
   ConvexCombination.PriceRange range() {
     return new ConvexCombination.PriceRange(
-        Vectors.of(most.length, k -> Math.max(0, centre[k] - reach[k])),
-        Vectors.of(most.length, k -> Math.min(most[k], centre[k] + reach[k])),
+        Vectors.of(most.length, k -> Math.max(0, centre[k] - usualReach(k))),
+        Vectors.of(most.length, k -> Math.min(most[k], centre[k] + stretch[k] * usualReach(k))),
         false);
   }
 
-  /** Centres each range on a price. One that keeps ending at the same edge grows. */
-  void move(double[] prices) {
+  /**
+   * Centres each range on a price. One that keeps rising while its limit is exceeded reaches ever
+   * further up.
+   */
+  void move(double[] prices, double[] excess) {
     for (int k = 0; k < most.length; k++) {
-      int edge =
-          Math.abs(prices[k] - centre[k]) > 0.99 * reach[k]
-              ? (int) Math.signum(prices[k] - centre[k])
-              : 0;
+      boolean rising = excess[k] > 0 && prices[k] > (1 + RISE) * centre[k];
+      stretch[k] = Vectors.clamp(rising ? 2 * stretch[k] : stretch[k] / 2, 1, MOST_STRETCH);
       centre[k] = Vectors.clamp(prices[k], 0, most[k]);
-      reach[k] = Math.max(usualReach(k), edge > 0 && direction[k] > 0 ? 2 * reach[k] : 0);
-      direction[k] = edge;
     }
   }
 }

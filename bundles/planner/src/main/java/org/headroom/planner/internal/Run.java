@@ -123,7 +123,12 @@ final class Run {
       on.check();
       incumbent.step("prices", "fixing the commitment");
       if (BudgetStage.appliesTo(model)) {
-        new SizingStage(model, incumbent, "prices").solve(on, study.scenario().solve().memoryGb(), new SizingStage.Start(incumbent.bestFleet(), incumbent.bestBlocks(), guess, Benders.INITIAL_PENALTY));
+        new SizingStage(model, incumbent, "prices")
+            .solve(
+                on,
+                study.scenario().solve().memoryGb(),
+                new SizingStage.Start(
+                    incumbent.bestFleet(), incumbent.bestBlocks(), guess, Benders.INITIAL_PENALTY));
         return incumbent.bestPrices();
       }
       return new Pricing(on, model, incumbent).solve(guess);

@@ -1,16 +1,17 @@
 package org.headroom.planner.internal;
 
-import java.util.Optional;
-import java.util.List;
-import org.headroom.api.solver.Solution;
 import java.util.ArrayList;
-import org.headroom.api.formulation.Model;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.headroom.api.plan.Prices;
+import org.headroom.api.formulation.Model;
 import org.headroom.api.formulation.Span;
+import org.headroom.api.plan.Prices;
+import org.headroom.api.solver.Solution;
 
 /**
- * With every integer decision fixed, finds the cheapest continuous builds, seasonal levels and dispatch. That is a linear program, whose duals are the plan's prices.
+ * With every integer decision fixed, finds the cheapest continuous builds, seasonal levels and
+ * dispatch. That is a linear program, whose duals are the plan's prices.
  */
 final class SizingStage implements BudgetBenders.Listener {
 
@@ -19,6 +20,9 @@ final class SizingStage implements BudgetBenders.Listener {
 
   /** The best plan so far is offered once in this many passes. */
   private static final int OFFER_EVERY = 10;
+
+  /** Breaking ties adds less than this share to a cost. */
+  private static final double TIE_BREAK_SHARE = 1e-4;
 
   private final Model model;
   private final IncumbentAndBound incumbent;
@@ -32,7 +36,10 @@ final class SizingStage implements BudgetBenders.Listener {
   private double tolerance;
   private int passes;
 
-  /** Where it starts: a fleet, each block's columns, an estimate of each limit's price, and the penalty on forbidden slack. */
+  /**
+   * Where it starts: a fleet, each block's columns, an estimate of each limit's price, and the
+   * penalty on forbidden slack.
+   */
   @SuppressWarnings("ArrayRecordComponent")
   record Start(double[] fleet, List<double[]> blocks, double[] prices, double penalty) {}
 
@@ -43,15 +50,33 @@ final class SizingStage implements BudgetBenders.Listener {
     master = new Master(model);
   }
 
-  /** Offers the plans that it finds to the incumbent, the last one with its prices, and returns the least cost. */
+  /**
+   * Offers the plans that it finds to the incumbent, the last one with its prices, and returns the
+   * least cost.
+   */
   double solve(Backend backend, double memoryGb, Start start) {
     List<Integer> indices = IntStream.range(0, model.blocks().size()).boxed().toList();
     int resident = Benders.residentBlocks(model, memoryGb);
-    List<BudgetedBlock> blocks = backend.map(indices, b -> BudgetedBlock.committed(backend, model, b, start.fleet(), start.blocks().get(b), b < resident));
-    PlanBlend.Point given = PlanBlend.Point.of(model, start.fleet(), indices.stream().map(b -> Blocks.dispatch(model.blocks().get(b), model.blocks().get(b).program().cost(), start.blocks().get(b))).toList());
+    List<BudgetedBlock> blocks =
+        backend.map(
+            indices,
+            b ->
+                BudgetedBlock.committed(
+                    backend, model, b, start.fleet(), start.blocks().get(b), b < resident));
+    PlanBlend.Point given =
+        PlanBlend.Point.of(
+            model,
+            start.fleet(),
+            indices.stream()
+                .map(b -> blocks.get(b).dispatch(start.blocks().get(b), start.penalty()))
+                .toList());
     tolerance = incumbent.pricingTolerance(given.cost());
-    try (BudgetBenders benders = new BudgetBenders(backend, model, master, blocks, start.prices(), RADIUS, this)) {
-      benders.fix(model.fleet().columns(Span.Role.WHOLE, Span.Role.CALENDAR), start.fleet(), new double[start.prices().length]);
+    try (BudgetBenders benders =
+        new BudgetBenders(backend, model, master, blocks, start.prices(), RADIUS, this)) {
+      benders.fix(
+          model.fleet().columns(Span.Role.WHOLE, Span.Role.CALENDAR),
+          start.fleet(),
+          new double[start.prices().length]);
       benders.penalise(start.penalty());
       PlanBlend blend = benders.blend();
       blend.add(given);
@@ -79,7 +104,8 @@ final class SizingStage implements BudgetBenders.Listener {
     if (passes % OFFER_EVERY == 0 || !incumbent.hasPlan()) {
       offer(blend);
     }
-    return master.cost(solved.bound()) > incumbent.cost() + tolerance;
+    return master.cost(solved.bound())
+        > incumbent.cost() + Math.max(tolerance, TIE_BREAK_SHARE * Math.abs(incumbent.cost()));
   }
 
   private void offer(PlanBlend blend) {
@@ -88,13 +114,22 @@ final class SizingStage implements BudgetBenders.Listener {
     }
   }
 
-  /** Each block's duals are those of its cuts, weighted as the master weights them. Together they are a dual solution of the entire linear program. */
+  /**
+   * Each block's duals are those of its cuts, weighted as the master weights them. Together they
+   * are a dual solution of the entire linear program.
+   */
   private Optional<Prices> prices() {
-    List<double[]> byBlock = IntStream.range(0, model.blocks().size()).mapToObj(b -> new double[model.pricedRows(b).length]).toList();
+    List<double[]> byBlock =
+        IntStream.range(0, model.blocks().size())
+            .mapToObj(b -> new double[model.pricedRows(b).length])
+            .toList();
     double[] weights = master.cutWeights(last);
     for (int i = 0; i < weights.length; i++) {
       Vectors.addTo(byBlock.get(master.cuts().get(i).block()), weights[i], duals.get(i));
     }
-    return model.prices(byBlock, master.prices(last), Vectors.of(model.fleet().program().rows().count(), r -> last.duals()[r] * Master.UNIT));
+    return model.prices(
+        byBlock,
+        master.prices(last),
+        Vectors.of(model.fleet().program().rows().count(), r -> last.duals()[r] * Master.UNIT));
   }
 }
