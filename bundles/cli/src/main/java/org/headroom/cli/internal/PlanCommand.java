@@ -1,8 +1,5 @@
 package org.headroom.cli.internal;
 
-import org.headroom.api.model.Study;
-import org.headroom.api.input.Fault;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +7,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import org.headroom.api.input.BadInputException;
+import org.headroom.api.input.Fault;
+import org.headroom.api.model.Study;
 import org.headroom.api.plan.AbsentSolver;
 import org.headroom.api.plan.Outcome;
 import org.headroom.api.plan.Planner;
@@ -41,7 +40,7 @@ import picocli.CommandLine.Option;
 public final class PlanCommand implements Subcommand {
   private static final String ZONES = "zones.csv";
 
-@Mixin private CaseOptions options = new CaseOptions();
+  @Mixin private CaseOptions options = new CaseOptions();
 
   @Option(
       names = "--out",
@@ -69,7 +68,8 @@ public final class PlanCommand implements Subcommand {
     if (absent.isPresent()) {
       throw new BadInputException(absent.get().fault());
     }
-    OutFolder.requireWritable(folder()); requireCaseUnharmed(loaded.study());
+    OutFolder.requireWritable(folder());
+    requireCaseUnharmed(loaded.study());
     Outcome outcome =
         Watched.run(
             terminal,
@@ -87,14 +87,26 @@ public final class PlanCommand implements Subcommand {
     return outcome instanceof Outcome.Infeasible ? ExitCode.INFEASIBLE : ExitCode.DONE;
   }
 
-  /** A case and a result both have a {@code zones.csv}, and the case would not open without its own. */
-private void requireCaseUnharmed(Study study) throws BadInputException, IOException {
-  if (out != null && study.pathway() == null && !study.grid().zones().isEmpty() && Files.exists(out.resolve(ZONES)) && Files.isSameFile(out, options.path())) {
-    throw new BadInputException(new Fault("--out", 0, "", "The result's " + ZONES + " would take the place of the case's own.", "Name another folder, such as " + out.resolve("result") + "."));
+  /**
+   * A case and a result both have a {@code zones.csv}, and the case would not open without its own.
+   */
+  private void requireCaseUnharmed(Study study) throws BadInputException, IOException {
+    if (out != null
+        && study.pathway() == null
+        && !study.grid().zones().isEmpty()
+        && Files.exists(out.resolve(ZONES))
+        && Files.isSameFile(out, options.path())) {
+      throw new BadInputException(
+          new Fault(
+              "--out",
+              0,
+              "",
+              "The result's " + ZONES + " would take the place of the case's own.",
+              "Name another folder, such as " + out.resolve("result") + "."));
+    }
   }
-}
 
-private Path folder() {
+  private Path folder() {
     if (out != null) {
       return out;
     }

@@ -53,7 +53,7 @@ record DrivingYear(int year, String reason) {
                         power)
                     : Optional.empty())
         .or(() -> most(years, YearEntry::rpsShortfallMwh, "misses the RPS by most", missed))
-        .or(() -> mostMissed(years, policies))
+        .or(() -> mostMissed(years, policies, units.peakMw()))
         .or(
             () ->
                 most(
@@ -82,9 +82,13 @@ record DrivingYear(int year, String reason) {
   }
 
   private static Optional<DrivingYear> mostMissed(
-      List<YearEntry> years, List<PolicyEntry> policies) {
+      List<YearEntry> years, List<PolicyEntry> policies, double peakMw) {
+    List<PolicyEntry> missedOnes =
+        policies.stream()
+            .filter(policy -> Precision.isMissed(policy.kind(), policy.shortfall(), peakMw))
+            .toList();
     return firstOf(
-        policies,
+        missedOnes,
         policy ->
             most(
                 years,

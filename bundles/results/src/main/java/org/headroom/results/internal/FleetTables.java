@@ -9,19 +9,33 @@ import org.headroom.tables.PrintedUnit;
 import org.headroom.tables.SystemUnits;
 import org.headroom.tables.TextTable;
 
-/** The summary's tables of plant. */
+/** The summary's tables of plant. They leave out divisible plant that is only round-off. */
 record FleetTables(List<GeneratorEntry> generators, SystemUnits units) {
   private static final Heading UNITS = new Heading("units", SummaryTable::count);
+
+  private boolean isPlant(GeneratorEntry cluster, double count) {
+    return Precision.isPlant(count, count * cluster.unitMw(), units.peakMw());
+  }
+
+  private List<GeneratorEntry> installed() {
+    return generators.stream()
+        .filter(each -> isPlant(each, each.keptUnits() + each.newUnits()))
+        .toList();
+  }
 
   TextTable build() {
     SummaryTable table = new SummaryTable("Build", List.of(UNITS, Heading.of("", units.power(0))));
     for (GeneratorEntry each : generators) {
-      table.add(each.name(), each.technology(), each.newUnits(), each.newMw());
-      table.add(
-          each.name() + " (retire)",
-          each.technology() + " (retire)",
-          -each.retiredUnits(),
-          -each.retiredUnits() * each.unitMw());
+      if (isPlant(each, each.newUnits())) {
+        table.add(each.name(), each.technology(), each.newUnits(), each.newMw());
+      }
+      if (isPlant(each, each.retiredUnits())) {
+        table.add(
+            each.name() + " (retire)",
+            each.technology() + " (retire)",
+            -each.retiredUnits(),
+            -each.retiredUnits() * each.unitMw());
+      }
     }
     return table.table(figures -> Math.abs(figures.at(1)));
   }
@@ -37,7 +51,7 @@ record FleetTables(List<GeneratorEntry> generators, SystemUnits units) {
                 Heading.of("curtailed", units.energy(1)),
                 new Heading("starts", starts -> Figures.fixed(starts, 0)),
                 Heading.of("CO2", units.co2(2))));
-    for (GeneratorEntry each : generators) {
+    for (GeneratorEntry each : installed()) {
       table.add(
           each.name(),
           each.technology(),
@@ -61,7 +75,7 @@ record FleetTables(List<GeneratorEntry> generators, SystemUnits units) {
                 Heading.of("", SummaryTable.storedEnergy(power)),
                 Heading.of("charged", units.energy(1)),
                 Heading.of("delivered", units.energy(1))));
-    for (GeneratorEntry each : generators) {
+    for (GeneratorEntry each : installed()) {
       double mwh = Objects.requireNonNullElse(each.storageMwh(), 0.0);
       if (mwh > 0) {
         table.add(

@@ -3,6 +3,7 @@ package org.headroom.results.internal;
 import java.util.Objects;
 import org.headroom.api.model.NamedPolicy;
 import org.headroom.storage.PlanDocument;
+import org.headroom.storage.PolicyEntry;
 import org.headroom.storage.ZoneEntry;
 import org.headroom.tables.Figures;
 import org.headroom.tables.PrintedUnit;
@@ -30,12 +31,12 @@ record GridTables(PlanDocument plan, SystemUnits units) {
         table,
         5,
         plan.lines(),
-        line -> line.newMw() > 0 ? line.newMw() : -1 / (1 + line.congestedHours()),
+        line -> added(line.newMw(), units) > 0 ? line.newMw() : -1 / (1 + line.congestedHours()),
         line ->
             table.add(
                 line.name(),
                 power.figure(Math.max(line.capacityMw(), line.reverseCapacityMw())),
-                power.figure(line.newMw()),
+                power.figure(added(line.newMw(), units)),
                 energy(line.forwardGwh() + line.backwardGwh()),
                 Figures.fixed(line.congestedHours(), 0),
                 line.congestionRentUsd() == null
@@ -78,9 +79,7 @@ record GridTables(PlanDocument plan, SystemUnits units) {
         4,
         plan.policies(),
         policy ->
-            policy.shortfall() > 0
-                ? 2
-                : Math.signum(Objects.requireNonNullElse(policy.priceUsd(), 0.0)),
+            isMissed(policy) ? 2 : Math.signum(Objects.requireNonNullElse(policy.priceUsd(), 0.0)),
         policy ->
             table.add(
                 policy.name(),
@@ -88,12 +87,21 @@ record GridTables(PlanDocument plan, SystemUnits units) {
                 policy.achieved() == null ? "no demand" : amount(policy.kind(), policy.achieved()),
                 policy.exempt()
                     ? "exempt"
-                    : policy.shortfall() > 0
+                    : isMissed(policy)
                         ? new AmountText(units).shortfall(policy.kind(), policy.shortfall())
                         : "",
                 price(policy.priceUsd())
                     + (policy.priceUsd() == null ? "" : " $/" + policy.priceUnit())));
     return table;
+  }
+
+  private boolean isMissed(PolicyEntry policy) {
+    return Precision.isMissed(policy.kind(), policy.shortfall(), units.peakMw());
+  }
+
+  /** What is added to a line, or 0 for round-off. */
+  static double added(double mw, SystemUnits units) {
+    return mw > Precision.negligibleMw(units.peakMw()) ? mw : 0;
   }
 
   private static String bound(NamedPolicy.Kind kind) {

@@ -5,6 +5,9 @@ import org.headroom.api.plan.LineFlow;
 
 /** One line in one block, and the figures that follow from its flows. Hours count from 0. */
 record LineBlock(TransmissionLine line, double newMw, LineFlow flow, Precision precision) {
+  /** A plan that is proven to a gap may build a little more of a line than it ever uses. */
+  private static final double FULL_WITHIN_SHARE = 1e-3;
+
   double forwardMw(int hour) {
     return flow.forwardMw().at(hour);
   }
@@ -49,8 +52,7 @@ record LineBlock(TransmissionLine line, double newMw, LineFlow flow, Precision p
 
   /** Whether that end could be given more, or could send less. */
   boolean hasRoomTowards(String end, int hour) {
-    return limitTowardsMw(end) - towardsMw(end, hour) + towardsMw(otherEnd(end), hour)
-        > precision.negligibleMw();
+    return towardsMw(end, hour) - towardsMw(otherEnd(end), hour) < fullMw(limitTowardsMw(end));
   }
 
   /** Whether it carries power, and is at its limit either way or both ways together. */
@@ -63,6 +65,10 @@ record LineBlock(TransmissionLine line, double newMw, LineFlow flow, Precision p
   }
 
   private boolean reaches(double mw, double limitMw) {
-    return limitMw > precision.negligibleMw() && mw >= limitMw - precision.negligibleMw();
+    return limitMw > precision.negligibleMw() && mw >= fullMw(limitMw);
+  }
+
+  private double fullMw(double limitMw) {
+    return limitMw - Math.max(precision.negligibleMw(), FULL_WITHIN_SHARE * limitMw);
   }
 }

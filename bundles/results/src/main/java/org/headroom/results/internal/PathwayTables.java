@@ -39,19 +39,27 @@ record PathwayTables(List<PeriodEntry> entries, SystemUnits units) {
   }
 
   TextTable plant() {
-    return ofPlant("Build", units.power(0), PeriodEntry.Plant::builtMw);
+    return ofPlant("Build", units.power(0), plant -> isBuilt(plant) ? plant.builtMw() : 0);
   }
 
   TextTable storage() {
     return ofPlant(
         "Build storage",
         SummaryTable.storedEnergy(units.power(0)),
-        PeriodEntry.Plant::builtStorageMwh);
+        plant -> isBuilt(plant) ? plant.builtStorageMwh() : 0);
   }
 
   TextTable retirements() {
-    return ofPlant(
-        "Retired or expired", units.power(0), plant -> plant.retiredMw() + plant.expiredMw());
+    return ofPlant("Retired or expired", units.power(0), this::goneMw);
+  }
+
+  private boolean isBuilt(PeriodEntry.Plant plant) {
+    return Precision.isPlant(plant.builtUnits(), plant.builtMw(), units.peakMw());
+  }
+
+  private double goneMw(PeriodEntry.Plant plant) {
+    double mw = plant.retiredMw() + plant.expiredMw();
+    return Precision.isPlant(plant.retiredUnits(), mw, units.peakMw()) ? mw : 0;
   }
 
   TextTable lines() {
@@ -61,7 +69,7 @@ record PathwayTables(List<PeriodEntry> entries, SystemUnits units) {
         PeriodEntry::lines,
         PeriodEntry.Line::name,
         PeriodEntry.Line::name,
-        PeriodEntry.Line::builtMw);
+        line -> GridTables.added(line.builtMw(), units));
   }
 
   private TextTable ofPlant(

@@ -4,6 +4,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Pattern;
 import org.headroom.api.model.Block;
 import org.headroom.api.model.Generator;
+import org.headroom.api.model.NamedPolicy;
 import org.headroom.api.model.Study;
 import org.headroom.tables.Figures;
 import org.headroom.tables.SystemSize;
@@ -109,6 +110,10 @@ record Precision(double peakMw, double stepsPerMw, double clusterHours) {
 
   /** An hour's power up to this is round-off. */
   double negligibleMw() {
+    return negligibleMw(peakMw);
+  }
+
+  static double negligibleMw(double peakMw) {
     return Math.min(
         MOST_SHARE_OF_PEAK * peakMw, Math.max(REGIONAL_ROUND_OFF_MW, LEAST_SHARE_OF_PEAK * peakMw));
   }
@@ -116,6 +121,16 @@ record Precision(double peakMw, double stepsPerMw, double clusterHours) {
   /** A year's energy up to this is round-off. */
   double negligibleMwh() {
     return HOURS_OF_ROUND_OFF * negligibleMw();
+  }
+
+  /** Whether a named policy is missed by more than round-off. */
+  static boolean isMissed(NamedPolicy.Kind kind, double shortfall, double peakMw) {
+    return shortfall > (kind.limitsCapacity() ? 1 : HOURS_OF_ROUND_OFF) * negligibleMw(peakMw);
+  }
+
+  /** Whether so many units are one or more entire ones, or else have more MW than round-off. */
+  static boolean isPlant(double units, double mw, double peakMw) {
+    return units >= 1 || mw > negligibleMw(peakMw);
   }
 
   /** How far a figure of {@code plan.json} may be from the one that the other files give. */

@@ -90,7 +90,7 @@ final class Shortages {
     for (NamedPolicy policy : operation.study().grid().policies()) {
       double missed = operation.schedule().policyShortfall(policy.name(), year - 1);
       if (policy.kind().limitsCapacity() == onCapacity
-          && missed > (onCapacity ? precision.negligibleMw() : precision.negligibleMwh())) {
+          && Precision.isMissed(policy.kind(), missed, precision.peakMw())) {
         warnings.add(
             "The policy "
                 + Names.quote(policy.name())

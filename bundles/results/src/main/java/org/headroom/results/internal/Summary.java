@@ -176,7 +176,7 @@ final class Summary {
       GridTables grid = new GridTables(plan, units);
       addOr(
           fleet.build(),
-          plan.lines().stream().anyMatch(line -> line.newMw() > 0)
+          plan.lines().stream().anyMatch(line -> GridTables.added(line.newMw(), units) > 0)
               ? "Build no plant."
               : "Build nothing.");
       costs();

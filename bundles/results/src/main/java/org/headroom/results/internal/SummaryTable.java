@@ -41,10 +41,12 @@ final class SummaryTable {
 
   /** A count of units, which has decimals only if it is fractional. */
   static String count(double units) {
-    if (units == Math.rint(units) || Math.abs(units) >= 0.1) {
-      return Figures.fixed(units, units == Math.rint(units) ? 0 : 2);
+    if (units == Math.rint(units)) {
+      return Figures.fixed(units, 0);
     }
-    return Figures.exact(Figures.significant(units, 2));
+    return Math.abs(units) < 0.1
+        ? Figures.exact(Figures.significant(units, 2))
+        : Figures.fixed(units, 2);
   }
 
   /** The unit of energy capacity that goes with a unit of power. */

@@ -23,6 +23,7 @@ import org.headroom.api.model.AppliedFamily;
 import org.headroom.api.model.FamilyId;
 import org.headroom.api.model.FamilySettings;
 import org.headroom.api.model.Series;
+import org.headroom.api.model.Study;
 import org.headroom.api.plan.BlockSchedule;
 import org.headroom.api.plan.Contribution;
 import org.headroom.api.plan.CostComponent;
@@ -99,7 +100,9 @@ class FormatsTest {
     assertThat(system).containsExactlyInAnyOrderElementsOf(names(Column.SYSTEM));
     assertThat(keys(trace.at("/generators/items/properties")))
         .containsExactlyInAnyOrderElementsOf(cluster);
-    String manual = Files.readString(DOCS.resolve("results.md"));
+    String manual =
+        Files.readString(DOCS.resolve("results.md"))
+            + Files.readString(DOCS.resolve("grid-results.md"));
     Stream.concat(cluster.stream(), UnitSchedule.HEADER.stream())
         .forEach(column -> assertThat(manual).contains("`" + column + "`"));
     for (String column : system) {
@@ -109,6 +112,31 @@ class FormatsTest {
                   + column.replaceFirst("^((primary|secondary)_(up|down)|tertiary)", "PRODUCT")
                   + "`");
     }
+  }
+
+  @Test
+  void theManualHasEveryColumnAndKeyOfAGrid() throws Exception {
+    Study study = GridSample.result().study();
+    Stream<String> columns =
+        Stream.of(
+                ResultTable.zones(study),
+                ResultTable.flows(study),
+                ResultTable.seasons(study),
+                ResultTable.margins(study))
+            .flatMap(table -> table.header().stream());
+    Stream<String> keys =
+        Stream.of(
+                LineEntry.class,
+                ZoneEntry.class,
+                PolicyEntry.class,
+                PeriodEntry.class,
+                PeriodEntry.Plant.class,
+                PeriodEntry.Line.class)
+            .flatMap(record -> components(record).stream());
+
+    assertThat(DOCS.resolve("grid-results.md"))
+        .content()
+        .contains(Stream.concat(columns, keys).map(name -> "`" + name + "`").toList());
   }
 
   @Test

@@ -16,10 +16,20 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.headroom.api.input.BadInputException;
+import org.headroom.api.input.Case;
+import org.headroom.api.input.CaseFiles;
+import org.headroom.api.input.CaseRequest;
+import org.headroom.api.input.CaseSource;
+import org.headroom.api.model.Study;
+import org.headroom.api.plan.Outcome;
+import org.headroom.api.plan.Plan;
 import org.headroom.api.plan.Schedule;
 import org.headroom.api.plan.Violation;
+import org.headroom.api.results.Result;
 import org.headroom.api.results.StoredResult;
 import org.headroom.audit.internal.PlanAuditor;
+import org.headroom.clustering.internal.FleetClusterer;
+import org.headroom.importer.folder.internal.FolderImporter;
 import org.headroom.storage.ResultJson;
 import org.headroom.storage.UnitCount;
 
@@ -31,6 +41,35 @@ final class ResultChecks {
     ResultStore store = new ResultStore();
     store.setAuditor(new PlanAuditor());
     return store;
+  }
+
+  /** A case of these files, with a schedule that has no prices. */
+  static Result planned(Map<String, String> files, Schedule schedule, String... settings)
+      throws BadInputException {
+    Case input =
+        new FolderImporter()
+            .read(
+                new CaseRequest(
+                    new CaseSource.Inline(CaseFiles.ofText(files)), List.of(), List.of(settings)));
+    Study study = new FleetClusterer().cluster(input);
+    Schedule modelled =
+        new Schedule(
+            schedule.fleet(),
+            schedule.blocks(),
+            schedule.rpsShortfallMwh(),
+            schedule.costsUsd(),
+            null,
+            List.of(),
+            study.features(),
+            schedule.newLineMw(),
+            schedule.policyShortfalls(),
+            List.of());
+    return new Result(
+        input.provenance(),
+        study,
+        new Outcome.Planned(
+            new Plan(Plan.Status.FEASIBLE, modelled, 0, "paper", 1, List.of(), List.of())),
+        null);
   }
 
   static JsonNode json(String text) {
