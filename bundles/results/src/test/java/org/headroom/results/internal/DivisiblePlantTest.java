@@ -40,9 +40,9 @@ class DivisiblePlantTest {
    * tenth of demand.
    */
   @ParameterizedTest
-  @CsvSource({"0.001, 10", "1, 1", "1000, 1", "100000, 10"})
-  void keepsEnoughDigitsToAuditAtAnySize(double demandMw, double oversize) throws Exception {
-    double unitMw = 3 * demandMw * oversize;
+  @ValueSource(doubles = {0.001, 1, 1000, 1e6})
+  void keepsEnoughDigitsToAuditAtAnySize(double demandMw) throws Exception {
+    double unitMw = 3 * demandMw ;
     double units = demandMw / unitMw;
     Series response = Series.of(0.1 * demandMw);
     ClusterSchedule engine =

@@ -1,22 +1,20 @@
 package org.headroom.cli.cases.internal;
 
-import java.util.Optional;
-import org.headroom.api.plan.Planner;
-
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.PrintWriter;
-import java.lang.reflect.Proxy;
 import java.io.StringWriter;
+import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.headroom.api.input.BadInputException;
 import org.headroom.api.input.Case;
 import org.headroom.api.input.CaseFiles;
 import org.headroom.api.input.CaseRequest;
 import org.headroom.api.input.CaseSource;
-import org.headroom.api.plan.Outcome;
+import org.headroom.api.plan.Planner;
 import org.headroom.cli.CaseLoader;
 import org.headroom.cli.CaseOptions;
 import org.headroom.cli.Terminal;
@@ -46,9 +44,15 @@ class ResultBesideCaseTest {
   }
 
   /** It says that no solver is absent, which is all that it may be asked. */
-private static Planner idlePlanner() { return (Planner) Proxy.newProxyInstance(Planner.class.getClassLoader(), new Class<?>[] {Planner.class}, (proxy, method, arguments) -> Optional.empty()); }
+  private static Planner idlePlanner() {
+    return (Planner)
+        Proxy.newProxyInstance(
+            Planner.class.getClassLoader(),
+            new Class<?>[] {Planner.class},
+            (proxy, method, arguments) -> Optional.empty());
+  }
 
-@Test
+  @Test
   void planRefusesToPutAResultsZonesInThePlaceOfTheCases() throws Exception {
     CaseFiles.ofText(
             Map.of(
@@ -59,8 +63,7 @@ private static Planner idlePlanner() { return (Planner) Proxy.newProxyInstance(P
                 "timeseries.csv",
                 "town_mw\n50\n"))
         .writeTo(folder);
-    PlanCommand command = new PlanCommand(new Loader(), idlePlanner(),
-            new ResultStore());
+    PlanCommand command = new PlanCommand(new Loader(), idlePlanner(), new ResultStore());
     new CommandLine(command).parseArgs(folder.toString(), "--out", folder.resolve(".").toString());
     PrintWriter out = new PrintWriter(new StringWriter());
 
