@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.headroom.api.model.FamilyId;
-import org.headroom.api.model.Pathway;
+import org.headroom.api.model.Pathway.Foresight;
 import org.headroom.api.results.Baseline;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +30,7 @@ public record PlanDocument(
     @Nullable Double totalCostUsd,
     @Nullable Double lowerBoundUsd,
     @Nullable Double gap,
-    @JsonInclude(JsonInclude.Include.NON_NULL) Pathway.@Nullable Foresight foresight,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Foresight foresight,
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double discountRate,
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Integer period,
     Map<String, Double> costsUsd,

@@ -27,7 +27,6 @@ import org.headroom.api.results.Result;
 import org.headroom.tables.Figures;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Fractional counts and demand response, in a system without zones. */
@@ -42,7 +41,7 @@ class DivisiblePlantTest {
   @ParameterizedTest
   @ValueSource(doubles = {0.001, 1, 1000, 1e6})
   void keepsEnoughDigitsToAuditAtAnySize(double demandMw) throws Exception {
-    double unitMw = 3 * demandMw ;
+    double unitMw = 3 * demandMw;
     double units = demandMw / unitMw;
     Series response = Series.of(0.1 * demandMw);
     ClusterSchedule engine =

@@ -154,29 +154,6 @@ final class GridSample {
             List.of(30.0),
             Collections.nCopies(years, missed),
             List.of());
-    Prices prices =
-        new Prices(
-            repeated(years, List.of(prices(Series.of(20, 1000)), prices(Series.of(20, 20)))),
-            IntStream.range(0, years)
-                .mapToObj(
-                    y ->
-                        new Prices.OfYear(
-                            0,
-                            0,
-                            Map.of(
-                                "cap",
-                                5.0,
-                                "rate",
-                                2.0,
-                                "share",
-                                4.0 + 2 * y,
-                                "floor",
-                                7.0,
-                                "land",
-                                11.0,
-                                "margin",
-                                26_280.0)))
-                .toList());
     return new Plan(
         Plan.Status.OPTIMAL,
         schedule,
@@ -185,7 +162,32 @@ final class GridSample {
         1,
         List.of(),
         List.of(),
-        prices);
+        prices(years));
+  }
+
+  private static Prices prices(int years) {
+    return new Prices(
+        repeated(years, List.of(prices(Series.of(20, 1000)), prices(Series.of(20, 20)))),
+        IntStream.range(0, years)
+            .mapToObj(
+                y ->
+                    new Prices.OfYear(
+                        0,
+                        0,
+                        Map.of(
+                            "cap",
+                            5.0,
+                            "rate",
+                            2.0,
+                            "share",
+                            4.0 + 2 * y,
+                            "floor",
+                            7.0,
+                            "land",
+                            11.0,
+                            "margin",
+                            26_280.0)))
+            .toList());
   }
 
   private static <T> List<T> repeated(int years, List<T> blocks) {
