@@ -29,15 +29,68 @@ class ApiGrowthIT {
    * Each component that a released record has gained, and why it is safe for an old bundle to drop
    * it. One that changes the model must be named by {@link Features}.
    */
-  private static final Map<String, String> ADDED =
-      Map.of(
-          "RunStatus.solver", "it only informs, and null says that no solver is known",
-          "Scenario.families", "Features names each setting",
-          "Study.families",
+  private static final List<Added> ADDED =
+      List.of(
+          new Added("it only informs, and null says that no solver is known", "RunStatus.solver"),
+          new Added("Features names each setting", "Scenario.families"),
+          new Added(
               "null takes the deployed families, and the result warns of any that is missing",
-          "Schedule.breakdown", "results take the audit's sums",
-          "Schedule.contributions", "the result warns of a family that is missing",
-          "Schedule.features", "Result refuses a schedule that lacks one");
+              "Study.families"),
+          new Added("results take the audit's sums", "Schedule.breakdown"),
+          new Added("the result warns of a family that is missing", "Schedule.contributions"),
+          new Added("Result refuses a schedule that lacks one", "Schedule.features"),
+          new Added(
+              "it stands for an integer, whose accessor throws on a fraction",
+              "Generator.existingUnits",
+              "Generator.newUnitsLimit",
+              "Holding.kept",
+              "Holding.built",
+              "Holding.retired",
+              "ClusterSchedule.out",
+              "ClusterSchedule.beginning",
+              "Build.built",
+              "Build.retired"),
+          new Added(
+              "Features names what it holds",
+              "Case.grid",
+              "Case.pathway",
+              "Study.grid",
+              "Study.pathway",
+              "Generator.grid",
+              "Fuel.priceSeries",
+              "Scenario.fixedBuild"),
+          new Added(
+              "Features names the zones or the fuel, and the model cannot be written without their series",
+              "Block.zoneDemandMw",
+              "Block.fuelPrices"),
+          new Added("only a period has it, and Features names the periods", "Study.inheritance"),
+          new Added(
+              "only a schedule with features has it, and the released constructor drops those too",
+              "Schedule.newLineMw",
+              "Schedule.policyShortfalls",
+              "Schedule.periods",
+              "Holding.extraMwh",
+              "ClusterSchedule.startMwh",
+              "BlockSchedule.zones",
+              "BlockSchedule.flows"),
+          new Added(
+              "only a plan of a grid has it, whose schedule an old planner cannot have made",
+              "Prices.periods",
+              "OfBlock.zoneUsdPerMwh",
+              "OfBlock.marginUsdPerMwh",
+              "OfYear.policyUsd"),
+          new Added("the periods then claim no bounds of their own", "Plan.periods"),
+          new Added(
+              "it only informs a replan's changes",
+              "Baseline.linesMw",
+              "Baseline.periods",
+              "Build.storageMwh"));
+
+  private record Added(String why, List<String> components) {
+    Added(String why, String... components) {
+      this(why, List.of(components));
+    }
+  }
 
   private static Path released(String bundle) {
     return Build.RELEASED.resolve("api/org.headroom." + bundle + ".jar");
@@ -95,6 +148,8 @@ class ApiGrowthIT {
             .forEach(field -> added.add(old.getSimpleName() + "." + field.getName()));
       }
     }
-    assertThat(added).containsExactlyInAnyOrderElementsOf(ADDED.keySet());
+    assertThat(added)
+        .containsExactlyInAnyOrderElementsOf(
+            ADDED.stream().flatMap(each -> each.components().stream()).toList());
   }
 }

@@ -6,7 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import org.headroom.api.formulation.BlockScope;
+import org.headroom.api.formulation.ConstraintFamily;
+import org.headroom.api.formulation.Expression;
 import org.headroom.api.input.CaseFiles;
+import org.headroom.api.model.Series;
 import org.headroom.api.model.Study;
 import org.headroom.api.plan.Contribution;
 import org.headroom.api.plan.Plan;
@@ -34,6 +38,17 @@ class ContributedSupplyTest extends RigTest {
 
   private static final String LINK =
       "{'families':{'imports':{'max_mw':500,'link_usd_per_mw_year':20000,'price_usd_per_mwh':45}}}";
+
+  /** The same demand in the south, and a line to it from the north that carries at most 10 MW. */
+  private static final CaseFiles ZONES =
+      CaseFiles.ofText(
+          Map.of(
+              "generators.csv",
+                  "name,zone,max_new_units,unit_mw,capital_usd_per_kw,life_years,variable_om_usd_per_mwh\ngas,south,3,100,1000,20,40\n",
+              "zones.csv", "zone,demand\nnorth,\nsouth,south_mw\n",
+              "lines.csv", "name,from,to,capacity_mw\ntie,north,south,10\n",
+              "timeseries.csv", "south_mw\n250\n250\n",
+              "scenario.json", "{\"system\": {\"wacc\": 0}, \"solve\": {\"gap\": 0}}"));
 
   private final Imports imports = new Imports();
   private Formulation formulation;
@@ -92,6 +107,59 @@ class ContributedSupplyTest extends RigTest {
         .isLessThanOrEqualTo(monolithic.schedule().totalCostUsd() * (1 + 1e-7));
     assertThat(monolithic.lowerBoundUsd())
         .isLessThanOrEqualTo(decomposed.schedule().totalCostUsd() * (1 + 1e-7));
+  }
+
+  @Test
+  void theLinkSuppliesOnlyItsOwnZone() {
+    Study study = Rig.inline(ZONES, LINK, "{'families':{'imports':{'zone':'south'}}}");
+    Schedule south = plan(study).schedule();
+    Schedule north =
+        plan(Rig.inline(ZONES, LINK, "{'families':{'imports':{'zone':'north'}}}")).schedule();
+    Contribution own = south.contributions().get(0);
+
+    assertThat(south.totalCostUsd()).isCloseTo(100_790_000, within(1.0));
+    assertThat(own.supplyMw(study.grid(), 1, 0, 1)).isCloseTo(50, within(1e-6));
+    assertThat(north.totalCostUsd()).as("three units").isCloseTo(102_600_000, within(1.0));
+
+    Series mw = Series.of(50, 50);
+    Contribution moved =
+        new Contribution(
+            own.family(),
+            own.costUsd(),
+            own.figures(),
+            List.of(Map.of(Contribution.SUPPLY, mw, Contribution.supplyColumn(0), mw)));
+    Schedule bad =
+        new Schedule(
+            south.fleet(),
+            south.blocks(),
+            south.rpsShortfallMwh(),
+            south.costsUsd(),
+            south.breakdown(),
+            List.of(moved),
+            south.features(),
+            south.newLineMw(),
+            south.policyShortfalls(),
+            List.of());
+    assertThat(auditor.audit(study, bad)).extracting(Violation::rule).contains("balance");
+  }
+
+  @Test
+  void supplyToNoZoneInParticularIsRefusedAmongSeveral() {
+    formulation.addFamily(
+        new ConstraintFamily() {
+          @Override
+          public String name() {
+            return "anywhere";
+          }
+
+          @Override
+          public void block(BlockScope scope) {
+            scope.supply(0, Expression.constant(1));
+          }
+        });
+
+    assertThatThrownBy(() -> plan(Rig.inline(ZONES)))
+        .hasMessageContainingAll("anywhere", "without naming a zone");
   }
 
   @Test

@@ -44,6 +44,8 @@ final class SweepCsv {
       }
     }
     List<String> header = new ArrayList<>(inquiry.axes().stream().map(Inquiry.Axis::key).toList());
+    // A varied key such as foresight is a field of the plan too.
+    header.forEach(fields::remove);
     if (inquiry.contrast() != null) {
       header.add("model");
     }

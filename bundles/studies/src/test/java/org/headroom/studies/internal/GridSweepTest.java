@@ -20,7 +20,7 @@ class GridSweepTest extends GridFixture {
 
   private List<String> column(String name) throws IOException {
     List<String> rows = Files.readAllLines(out.resolve(SweepCsv.NAME));
-    int index = List.of(rows.get(0).split(",")).indexOf(name);
+    int index = List.of(rows.get(0).replace("\"", "").split(",")).indexOf(name);
     assertThat(index).as(name + " in " + rows.get(0)).isNotNegative();
     return rows.stream().skip(1).map(row -> row.split(",", -1)[index]).toList();
   }
@@ -49,6 +49,7 @@ class GridSweepTest extends GridFixture {
     assertThat(text(conduct(both, PERIODS))).contains("myopic optimal 60.00 - 0.000");
     assertThat(plansMade).isEqualTo(2);
     assertThat(column("gap").get(1)).isEmpty();
+    assertThat(Files.readAllLines(out.resolve(SweepCsv.NAME)).get(0)).containsOnlyOnce("foresight");
     assertThat(numbers("2040:new_line_mw:tie"))
         .containsExactly(new double[] {100, 100}, within(1e-3));
     assertThat(numbers("2040:annual_cost_usd"))

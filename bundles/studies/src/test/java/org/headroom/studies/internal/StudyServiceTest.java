@@ -255,7 +255,7 @@ class StudyServiceTest {
                               .toArray(String[]::new)))
               .toList();
       List<Point> walk =
-          Grid.points(
+          SweepPoints.of(
                   new Inquiries.Task(
                       new Inquiry(axes, null),
                       "",
