@@ -25,7 +25,8 @@ record BuildLimits(double retireShare, @Nullable Integer year) {
     }
   }
 
-  private double kept(Generator plant) {
+  /** The existing units, before the build retires any. */
+  double kept(Generator plant) {
     Integer gone = plant.grid().retireYear();
     if (year != null && gone != null && year >= gone) {
       return 0;

@@ -32,13 +32,12 @@ public final class FleetClusterer implements Clusterer {
     findings.throwIfFaults();
     List<Pathway.Period<Study>> periods = new ArrayList<>();
     List<List<Fault>> faults = new ArrayList<>();
+    FixedPeriods fixed = new FixedPeriods();
     for (Pathway.Period<Case> period : pathway.periods()) {
       Findings found = new Findings();
-      periods.add(
-          new Pathway.Period<>(
-              period.year(),
-              period.years(),
-              study(period.content(), groups, period.year(), found)));
+      Study study = study(period.content(), groups, period.year(), found);
+      fixed.check(study, period.year(), found);
+      periods.add(new Pathway.Period<>(period.year(), period.years(), study));
       faults.add(found.faults());
     }
     List<Fault> all = ByPeriod.faults(pathway, faults);

@@ -155,6 +155,21 @@ class GridClusteringTest {
   }
 
   @Test
+  void aFixedPeriodTakesNothingBack() throws Exception {
+    String later = periods("{\"build\": {\"a\": 1}}");
+    String candidate = "generators.a={\"max_new_units\": 5, \"can_retire\": true}";
+    assertThatThrownBy(() -> study(FOUR_UNITS, later, candidate, "build.a=2"))
+        .hasMessageContaining("build.a: Period 2040: It is 1, but 2 that earlier periods built");
+    assertThatThrownBy(() -> study(FOUR_UNITS, later, candidate, "build.a=-1"))
+        .hasMessageContaining("Retired units stay retired");
+    assertThat(
+            study(FOUR_UNITS, later, candidate, "build.a=2", "generators.a.life_years=10")
+                .pathway()
+                .periods())
+        .hasSize(2);
+  }
+
+  @Test
   void aPeriodCannotRetireWhatIsGone() {
     assertThatThrownBy(
             () ->

@@ -63,13 +63,12 @@ final class GridTable {
         rows -> withoutTotals(rows, key, headers));
   }
 
-  /** A totals row is labelled as one, and lacks what every real row has. */
+  /** A totals row is labelled as one, and is blank in the first of the required columns. */
   private static List<Row> withoutTotals(List<Row> rows, String key, List<String> required) {
     List<Row> kept = new ArrayList<>();
     for (Row row : rows) {
       Cell name = row.cell(key);
-      if (SummaryLabel.of(name.name()) == SummaryLabel.SUM
-          && required.stream().allMatch(column -> row.cell(column).isBlank())) {
+      if (SummaryLabel.of(name.name()) == SummaryLabel.SUM && row.cell(required.get(0)).isBlank()) {
         name.warn(
             Names.quote(name.name())
                 + " is labelled as a summary of other rows, so it was skipped.",

@@ -11,6 +11,7 @@ import org.headroom.tables.CaseColumn.In;
 import org.headroom.tables.Cell;
 import org.headroom.tables.Figures;
 import org.headroom.tables.Names;
+import org.headroom.tables.Phrases;
 import org.headroom.tables.Range;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +49,25 @@ record Lines(List<TransmissionLine> list, NamedRows rows) {
       check(line, row, settings.scenario());
       lines.add(line);
     }
+    warnOfBlankLosses(lines, rows);
     return new Lines(lines, rows);
+  }
+
+  /** Where most lines have a loss, a blank one is more likely forgotten than meant. */
+  private static void warnOfBlankLosses(List<TransmissionLine> lines, NamedRows rows) {
+    List<Entry> blank =
+        rows.entries().stream().filter(row -> row.cell(CaseColumn.LOSS_SHARE).isBlank()).toList();
+    if (!blank.isEmpty()
+        && lines.stream().filter(line -> line.lossShare() > 0).count() > blank.size()) {
+      blank
+          .get(0)
+          .cell(CaseColumn.LOSS_SHARE)
+          .warn(
+              "No loss is given for "
+                  + Phrases.some(blank.stream().map(row -> Names.quote(row.name())).toList())
+                  + ", though most lines have one, so it counts as 0.",
+              "Give one, or write 0.");
+    }
   }
 
   private static TransmissionLine line(Entry row, Zones zones) {

@@ -11,10 +11,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.headroom.api.model.Generator;
 import org.headroom.api.model.TransmissionLine;
 import org.headroom.api.model.Year;
+import org.headroom.api.model.Zone;
 import org.headroom.tables.Amounts;
 import org.headroom.tables.CaseColumn;
 import org.headroom.tables.Names;
@@ -51,6 +53,7 @@ final class SupplyCheck {
       }
     }
     Set<String> supplied = reachable(sources, lines);
+    warnOfEmptyZones(zones, lines, fleet);
     peaks.forEach(
         (zone, peak) -> {
           if (peak > 0 && !supplied.contains(zone)) {
@@ -68,6 +71,27 @@ final class SupplyCheck {
                     "Give it a generator, or a line towards it with capacity_mw or max_new_mw. Storage with no inflow is no supply.");
           }
         });
+  }
+
+  private static void warnOfEmptyZones(
+      Zones zones, List<TransmissionLine> lines, List<Generator> fleet) {
+    Set<String> named =
+        Stream.concat(
+                lines.stream().flatMap(line -> Stream.of(line.from(), line.to())),
+                fleet.stream().flatMap(plant -> Stream.ofNullable(plant.grid().zone())))
+            .collect(Collectors.toSet());
+    for (Zone zone : zones.list()) {
+      if (zone.demand() == null && !named.contains(zone.name())) {
+        zones
+            .rows()
+            .named(zone.name())
+            .orElseThrow()
+            .cell(CaseColumn.ZONE)
+            .warn(
+                Names.quote(zone.name()) + " has no demand, no generator and no line.",
+                "Remove the row.");
+      }
+    }
   }
 
   private static boolean givesEnergy(Generator plant, @Nullable Integer year) {

@@ -236,6 +236,16 @@ class GridTablesTest {
   }
 
   @Test
+  void warnsOfAnEmptyZoneAndOfALossThatOnlyOneLineLacks() throws Exception {
+    grid.put("zones.csv", grid.text("zones.csv") + "sea,\n")
+        .put("lines.csv", grid.text("lines.csv") + "spur,hills,port,10,,,0.01,,,\n");
+    assertThat(grid.read().provenance().warnings())
+        .satisfiesExactly(
+            loss -> assertThat(loss).contains("lines.csv, row 3, loss_share"),
+            zone -> assertThat(zone).contains("zones.csv, row 5", "no line"));
+  }
+
+  @Test
   void linesNeedZonesAndStayWithinTheLimit() {
     assertThat(new Tiny().put("lines.csv", "name,from,to\na,b,c\n").faults())
         .singleElement()
