@@ -20,8 +20,9 @@ record Hours(List<Span> blocks, List<Track> tracks, String data) {
   /**
    * One track.
    *
-   * @param of a technology, a reserve product's key, or empty for the system
+   * @param of a technology, a line, a reserve product's key, or empty for the system
+   * @param zone its position among the plan's zones, or -1 for all together
    * @param step what its values are rounded to
    */
-  record Track(Measure measure, String of, double step) {}
+  record Track(Measure measure, String of, int zone, double step) {}
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -13,7 +14,9 @@ import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.StringJoiner;
 import org.headroom.storage.DurableFiles;
+import org.jspecify.annotations.Nullable;
 
 /** Puts a page's data, styles, scripts and chart library into one file. */
 final class Html {
@@ -22,7 +25,7 @@ final class Html {
   /** Near the top of every report: it tells one from a file of the user's. */
   private static final String MARK = "<meta name=\"generator\" content=\"Headroom\"";
 
-  private static final List<String> STYLES = List.of("page", "figure", "print");
+  private static final List<String> STYLES = List.of("page", "figure", "grid", "print");
   private static final List<String> LICENCES = List.of("NOTICE", "LICENSE", "LICENSE-d3");
   private static final List<String> SCRIPTS =
       List.of(
@@ -39,7 +42,8 @@ final class Html {
           "hours",
           "week-picker",
           "dispatch",
-          "families");
+          "families",
+          "periods");
 
   private Html() {}
 
@@ -71,6 +75,19 @@ final class Html {
     Path file = Files.createDirectories(folder).resolve(FILE);
     setAsideIfForeign(file);
     DurableFiles.write(file, html.toByteArray());
+  }
+
+  /** The relative URL of a result's own report, if it has one. */
+  static @Nullable String link(Path home, Path folder) {
+    Path report = folder.resolve(FILE).toAbsolutePath().normalize();
+    if (!Files.exists(report)) {
+      return null;
+    }
+    StringJoiner url = new StringJoiner("/");
+    for (Path part : home.toAbsolutePath().normalize().relativize(report)) {
+      url.add(URLEncoder.encode(part.toString(), UTF_8).replace("+", "%20"));
+    }
+    return url.toString();
   }
 
   private static void setAsideIfForeign(Path file) throws IOException {

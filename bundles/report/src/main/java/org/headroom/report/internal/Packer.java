@@ -16,6 +16,9 @@ final class Packer {
   /** What 5 MB leaves for the hours, beside the chart library and the annual figures. */
   static final int MOST_BYTES = 3_600_000;
 
+  /** The same for 10 MB, in a case with zones. */
+  static final int MOST_BYTES_WITH_ZONES = 7_500_000;
+
   /** Multiples of the finest step of power. The last is used even if it does not fit. */
   private static final int[] COARSENINGS = {1, 5, 20, 100, 500};
 
@@ -45,15 +48,13 @@ final class Packer {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     Deflater deflater = new Deflater(4);
     try (DeflaterOutputStream out = new DeflaterOutputStream(packed, deflater, 1 << 16)) {
-      for (Map.Entry<Measure, Map<String, double[]>> group : tracks.all().entrySet()) {
-        Measure measure = group.getKey();
-        double steps = measure.stepsPerUnit(stepsPerMw);
-        for (Map.Entry<String, double[]> track : group.getValue().entrySet()) {
-          if (track.getKey().equals(Tracks.SYSTEM) || !isNil(track.getValue(), steps)) {
-            kept.add(new Hours.Track(measure, track.getKey(), 1 / steps));
-            byte[] bytes = new byte[LONGEST_VARINT * track.getValue().length];
-            out.write(bytes, 0, encode(track.getValue(), steps, bytes));
-          }
+      for (Map.Entry<Tracks.Key, double[]> track : tracks.all().entrySet()) {
+        Tracks.Key key = track.getKey();
+        double steps = key.measure().stepsPerUnit(stepsPerMw);
+        if (key.of().equals(Tracks.SYSTEM) || !isNil(track.getValue(), steps)) {
+          kept.add(new Hours.Track(key.measure(), key.of(), key.zone(), 1 / steps));
+          byte[] bytes = new byte[LONGEST_VARINT * track.getValue().length];
+          out.write(bytes, 0, encode(track.getValue(), steps, bytes));
         }
       }
     } catch (IOException e) {

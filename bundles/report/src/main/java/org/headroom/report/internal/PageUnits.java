@@ -2,6 +2,7 @@ package org.headroom.report.internal;
 
 import java.util.Comparator;
 import java.util.List;
+import org.headroom.storage.PeriodEntry;
 import org.headroom.storage.PlanDocument;
 import org.headroom.tables.PrintedUnit;
 import org.headroom.tables.SystemUnits;
@@ -22,7 +23,7 @@ record PageUnits(Unit power, Unit energy, Unit co2) {
   static PageUnits of(List<PlanDocument> plans) {
     SystemUnits units =
         plans.stream()
-            .filter(plan -> !plan.years().isEmpty())
+            .filter(plan -> !plan.years().isEmpty() || !plan.periods().isEmpty())
             .map(PageUnits::system)
             .min(Comparator.comparingDouble(system -> Math.abs(system.peakMw())))
             .orElse(SystemUnits.ofPeak(0));
@@ -33,6 +34,16 @@ record PageUnits(Unit power, Unit energy, Unit co2) {
   }
 
   private static SystemUnits system(PlanDocument plan) {
+    if (!plan.periods().isEmpty()) {
+      return new SystemUnits(
+          plan.periods().stream().mapToDouble(PeriodEntry::peakDemandMw).max().orElse(0),
+          0,
+          TONNES_PER_MT
+              * plan.periods().stream()
+                  .mapToDouble(each -> Math.abs(each.co2Mt()))
+                  .max()
+                  .orElse(0));
+    }
     return new SystemUnits(
         plan.years().stream().mapToDouble(PlanDocument.YearEntry::peakDemandMw).max().orElse(0),
         0,

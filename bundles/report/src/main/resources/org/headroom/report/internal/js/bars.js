@@ -64,3 +64,15 @@ function plainBars(of, labels, name, unit, values, looks = labels.map(() => LOOK
 }
 
 const anyOf = (series) => series.filter((each) => each.values.some(Boolean));
+
+/** A bar for each plan or period, stacked by technology. A plan that is null leaves its row empty. */
+function technologyBars(of, labels, plans, looks, unit, figureOf) {
+  const series = looks.order.map((name) => ({
+    name,
+    look: looks.of(name),
+    values: plans.map(
+      (plan) => plan && sum(plan.generators.filter((g) => g.technology === name).map(figureOf)),
+    ),
+  }));
+  return bars({ of, labels, unit, series: anyOf(series) });
+}

@@ -25,7 +25,7 @@ function byFamily(hours, block, measure) {
   }));
 }
 
-/** Output above zero, with what was shed and curtailed on top of it; charging below zero. */
+/** Output above zero, with what was shed and curtailed on top of it; what is taken below zero. */
 function dispatchSeries(hours, block, looks) {
   const below = (what, series) =>
     series.map(({ name, values, look }) => ({
@@ -34,12 +34,21 @@ function dispatchSeries(hours, block, looks) {
       look: { ...look, pale: true },
       stack: "down",
     }));
+  const taken = (name, measure) => ({
+    name,
+    values: hours.in(block, measure).map((mw) => -mw),
+    look: { ...LOOKS.traded, pale: true },
+    stack: "down",
+  });
   return [
     ...below("charging", byTechnology(hours, block, "charge", looks)),
     ...below("load", byFamily(hours, block, "other_load")),
+    ...anyOf([taken("Exports", "exports"), taken("Line losses", "line_losses")]),
     ...byTechnology(hours, block, "output", looks),
     ...byFamily(hours, block, "other_supply"),
     ...anyOf([
+      { name: "Imports", values: hours.in(block, "imports"), look: LOOKS.traded },
+      { name: "Demand response", values: hours.in(block, "response"), look: LOOKS.response },
       { name: "Unserved", values: hours.in(block, "unserved"), look: LOOKS.short },
       { name: "Curtailed", values: hours.in(block, "curtailed"), look: LOOKS.curtailed },
     ]),

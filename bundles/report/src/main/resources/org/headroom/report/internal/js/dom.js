@@ -17,6 +17,14 @@ function add(parent, tag, ...children) {
   return parent.appendChild(el(tag, ...children));
 }
 
+/** An element of a drawing. */
+function svg(tag, attributes, ...children) {
+  const node = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  Object.entries(attributes).forEach(([name, value]) => node.setAttribute(name, value));
+  node.append(...children.flat().filter(Boolean));
+  return node;
+}
+
 function link(text, href) {
   return Object.assign(el("a", text), { href });
 }

@@ -21,8 +21,13 @@ function duration(hours, measure) {
   });
 }
 
-function showWholeYear(main, hours, outages) {
-  const part = section(main, "The entire year");
+function showWholeYear(main, plan, hours, outages) {
+  const part = section(
+    main,
+    "The entire year",
+    plan.zones.length > 1 &&
+      "These are of all zones together. An hour's price is the mean of theirs, weighted by demand.",
+  );
   const pair = add(part, "div.pair");
   const x = {
     name: "Share of the year's hours (%)",
@@ -53,22 +58,22 @@ function showWholeYear(main, hours, outages) {
       { remark },
     );
   }
-  if (outages.length) showMaintenance(part, hours.blocks, outages);
+  if (outages.length) showMaintenance(part, rowWord(plan), hours.blocks, outages);
   else add(part, "p.note", "This plan schedules no maintenance.");
 }
 
-function showMaintenance(part, blocks, outages) {
+function showMaintenance(part, of, blocks, outages) {
   const years = distinct(blocks.map((block) => block.year));
   const several = years.length > 1;
   const show = (y) => {
     const shown = blocks.flatMap((block, b) => (block.year === years[y] ? [b] : []));
     const drawing = heat({
-      rows: { name: "Cluster", labels: outages.map((each) => each.name) },
+      rows: { name: of, labels: outages.map((each) => each.name) },
       columns: {
         name: several ? "Block" : blockWord(blocks),
         labels: shown.map((b) => `${blocks[b].number}`),
       },
-      values: outages.map((each) => shown.map((b) => POWER.of(each.units_out[b] * each.unit_mw))),
+      values: outages.map((each) => shown.map((b) => POWER.of(each.out_mw[b]))),
       unit: `${POWER.symbol} out`,
       labelled: shown.length <= 6,
     });

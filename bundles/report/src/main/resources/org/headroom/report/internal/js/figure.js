@@ -16,6 +16,7 @@ function fit(plot) {
   const chart = charts.get(plot);
   const paper = plot.closest(".pair") ? PRINT_WIDTH / 2 - 10 : PRINT_WIDTH;
   const width = printing ? paper : plot.clientWidth;
+  if (!plot.clientHeight) return; // It is hidden.
   if (width !== chart.getWidth() || plot.clientHeight !== chart.getHeight()) {
     chart.resize({ width, height: plot.clientHeight });
     chart.getZr().flush();

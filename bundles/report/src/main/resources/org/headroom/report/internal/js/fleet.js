@@ -3,6 +3,9 @@
 const retiredMw = (g) => g.retired_units * g.unit_mw;
 const keptMw = (g) => g.kept_units * g.unit_mw;
 
+/** What each of a plan's generators is. Many clusters are summed by technology. */
+const rowWord = (plan) => (plan.grouped ? "Technology" : "Cluster");
+
 /** The clusters that have units, or had, with each technology's together. */
 function fleetOf(plan, looks) {
   return looks.order.flatMap((technology) =>
@@ -20,7 +23,7 @@ function clusterBars(fleet, looks, unit, parts, stacked = true) {
     look: { ...LOOKS.plain, ...shade },
   }));
   return bars({
-    of: "Cluster",
+    of: rowWord(PAGE.plan),
     labels: fleet.map((g) => g.name),
     looks: fleet.map((g) => looks.of(g.technology)),
     unit,
@@ -29,8 +32,40 @@ function clusterBars(fleet, looks, unit, parts, stacked = true) {
   });
 }
 
+const FLEET_COLUMNS = [
+  inUnit("Existing", POWER, keptMw),
+  inUnit("New", POWER, (g) => g.new_mw),
+  inUnit("Retired", POWER, retiredMw),
+  inUnit("Output", ENERGY, (g) => g.energy_gwh),
+  ["Capacity factor (%)", (g) => (1e5 * g.energy_gwh) / (8760 * (keptMw(g) + g.new_mw))],
+  inUnit("Curtailed", ENERGY, (g) => g.curtailed_gwh),
+  ["Starts", (g) => g.starts],
+  inUnit("CO₂", CO2, (g) => g.co2_mt),
+];
+
+const nameColumn = (heading, looks) => [
+  heading,
+  (g) => ({ text: g.name, look: looks.of(g.technology) }),
+];
+
+function fleetTable(plan, fleet, looks) {
+  // A grid's table has no room for technologies that only repeat the names.
+  const telling = !PAGE.grid || fleet.some((g) => g.technology !== g.name);
+  return tableOf(fleet, [
+    nameColumn(rowWord(plan), looks),
+    ["Technology", (g) => telling && g.technology],
+    ["Zone", (g) => g.zone],
+    ...FLEET_COLUMNS,
+  ]);
+}
+
 function showFleet(main, plan, looks) {
-  const part = section(main, "Capacity and energy");
+  const part = section(
+    main,
+    "Capacity and energy",
+    plan.grouped &&
+      `The ${plan.clusters.length} clusters are summed by technology, or by kind of plant where the case names none or too many.`,
+  );
   const fleet = fleetOf(plan, looks);
   const pair = add(part, "div.pair");
   figure(
@@ -53,25 +88,9 @@ function showFleet(main, plan, looks) {
       ["Charging", { pale: true }, (g) => ENERGY.of(-g.charge_gwh)],
     ]),
   );
-  const column = (name, unit, of) => [`${name} (${unit.symbol})`, (g) => unit.of(of(g))];
-  const columns = [
-    column("Existing", POWER, keptMw),
-    column("New", POWER, (g) => g.new_mw),
-    column("Retired", POWER, retiredMw),
-    column("Output", ENERGY, (g) => g.energy_gwh),
-    ["Capacity factor (%)", (g) => (1e5 * g.energy_gwh) / (8760 * (keptMw(g) + g.new_mw))],
-    column("Curtailed", ENERGY, (g) => g.curtailed_gwh),
-    ["Starts", (g) => g.starts],
-    column("CO₂", CO2, (g) => g.co2_mt),
-  ].filter(([, of]) => fleet.some(of));
-  showTable(part, "The fleet in a year", {
-    columns: ["Cluster", "Technology", ...columns.map(([name]) => name)],
-    rows: fleet.map((g) => [
-      { text: g.name, look: looks.of(g.technology) },
-      g.technology,
-      ...columns.map(([, of]) => of(g)),
-    ]),
-  });
+
+  showTable(part, "The fleet in a year", fleetTable(plan, fleet, looks));
+  if (plan.grouped) showClusters(part, plan, looks);
   const unbuilt = plan.generators.filter((g) => !fleet.includes(g)).map((g) => g.name);
   if (unbuilt.length) add(part, "p.note", `With no units in this plan: ${unbuilt.join(", ")}.`);
 

@@ -44,11 +44,11 @@ const counted = (count, noun) => `${number(count)} ${noun}${count === 1 ? "" : "
 const dollars = (usd, decimals) => `$${number(usd, decimals)}`.replace("$−", "−$$");
 
 /** The multiple of dollars that suits some amounts. */
-function moneyScale(amounts) {
+function moneyScale(amounts, per = "/year") {
   const size = highest(known(amounts).map(Math.abs));
   const [factor, word] =
     size >= 1e10 ? [1e-9, " billion"] : size >= 1e6 ? [1e-6, " million"] : [1, ""];
-  return { word, unit: `$${word}/year`, of: (usd) => scaled(usd, factor) };
+  return { word, unit: `$${word}${per}`, of: (usd) => scaled(usd, factor) };
 }
 
 function money(usd) {
@@ -63,6 +63,7 @@ const COST_NAMES = new Map([
   ["carbon", "Carbon price"],
   ["unserved", "Unserved energy"],
   ["rps_shortfall", "RPS shortfall"],
+  ["transmission", "Lines"],
 ]);
 
 /** A key of plan.json in words. */

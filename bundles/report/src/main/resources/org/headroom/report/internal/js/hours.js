@@ -3,7 +3,9 @@
 /** The measures that are not in MW or MWh. */
 const UNSCALED = ["price", "reserve_price", "units_on"];
 
-/** Power and stored energy come out in the page's unit. */
+const ALL_ZONES = -1;
+
+/** The hours of all zones together, whose `zone` gives one zone's. Power is in the page's unit. */
 async function unpack({ blocks, tracks, data }) {
   const packed = Uint8Array.from(atob(data), (letter) => letter.charCodeAt(0));
   const stream = new Blob([packed]).stream().pipeThrough(new DecompressionStream("deflate"));
@@ -28,13 +30,23 @@ async function unpack({ blocks, tracks, data }) {
     track.values = new Float64Array(length).map(() => (steps += difference()) * track.step);
   }
 
-  const find = (measure, of = "") =>
-    tracks.find((each) => each.measure === measure && each.of === of);
-  const step = find("demand").step;
-  return {
+  const { step } = tracks.find((each) => each.measure === "demand");
+  const decimals = Math.max(0, Math.ceil(-Math.log10(step) - 1e-9));
+  const zone = (z) => ({
     blocks,
     step,
-    decimals: Math.max(0, Math.ceil(-Math.log10(step) - 1e-9)),
+    decimals,
+    zone,
+    ...reader(tracks.filter((each) => each.zone === z)),
+  });
+  return zone(ALL_ZONES);
+}
+
+/** Finds things among the tracks of one zone, or of all together. */
+function reader(tracks) {
+  const find = (measure, of = "") =>
+    tracks.find((each) => each.measure === measure && each.of === of);
+  return {
     /** Whether a track is there. One that is nil throughout is left out, except the system's. */
     has: (measure, of) => Boolean(find(measure, of)),
     any: (measure) => tracks.some((each) => each.measure === measure),

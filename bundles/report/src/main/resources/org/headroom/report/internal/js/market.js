@@ -1,6 +1,6 @@
 // Prices, and what each cluster earns at them.
 
-function showMarket(main, plan, looks) {
+function showMarket(main, plan, looks, grid) {
   if (!Number.isFinite(plan.mean_price_usd_per_mwh)) {
     section(
       main,
@@ -12,10 +12,13 @@ function showMarket(main, plan, looks) {
   const part = section(
     main,
     "Prices and margins",
-    "Prices are marginal costs with the fleet, maintenance and commitment fixed. They do not pay for starts, " +
-      "no-load fuel or capacity, so a cluster that the plan needs can still show a loss.",
+    grid
+      ? "Prices are marginal costs with every integer decision fixed, and each cluster earns its own zone's. " +
+          "They do not pay for starts, no-load fuel or indivisible capacity, so a cluster that the plan needs can still show a loss."
+      : "Prices are marginal costs with the fleet, maintenance and commitment fixed. They do not pay for starts, " +
+          "no-load fuel or capacity, so a cluster that the plan needs can still show a loss.",
   );
-  const { policy } = plan.scenario;
+  const { policy } = settingsOf(plan);
   const price = (usd, per) => `${dollars(usd, 2)}/${per}`;
   cards(part, [
     ["Mean energy price", price(plan.mean_price_usd_per_mwh, "MWh"), "With commitment fixed"],
@@ -46,6 +49,7 @@ function showMarket(main, plan, looks) {
     ["Reserves", "reserves"],
     ["RPS", "rps"],
     ["CO₂ cap", "carbon_cap"],
+    ["Policies", "policies"],
   ].filter(([, key]) => fleet.some((g) => g.revenues_usd[key]));
   const rows = fleet.map((g) => [
     { text: g.name, look: looks.of(g.technology) },
@@ -56,8 +60,8 @@ function showMarket(main, plan, looks) {
       g.margin_usd,
     ].map(scale.of),
   ]);
-  showTable(part, `Each cluster's accounts (${scale.unit})`, {
-    columns: ["Cluster", ...sources.map(([name]) => name), "All revenue", "Cost", "Margin"],
+  showTable(part, `Each ${rowWord(plan).toLowerCase()}'s accounts (${scale.unit})`, {
+    columns: [rowWord(plan), ...sources.map(([name]) => name), "All revenue", "Cost", "Margin"],
     rows,
     decimals: decimalsFor(rows.flat(), 5),
   });

@@ -4,12 +4,15 @@
 /** @typedef {{color: string, hatch?: number, pale?: boolean}} Look hatch is an angle in degrees */
 
 const INK = "#1c2430";
+const NEW_LINE = "#0b5cad";
 const LOOKS = {
   plain: { color: "#5b6b80" },
   accent: { color: "#1f3a5f" },
   ink: { color: INK },
   short: { color: "#b0002a", hatch: 135 },
   curtailed: { color: "#aab4bf", hatch: 45 },
+  traded: { color: "#b3a696" },
+  response: { color: "#ee99aa" },
 };
 
 /** Kinds of plant as names suggest them. The first match counts. Low ranks lie low in a stack. */
@@ -25,19 +28,46 @@ const FAMILIES = [
   [/gas|\bng\b|oil|diesel/, 3, ["#999933", "#ddcc77"]],
   [/bio|geo|waste/, 1, ["#117733"]],
 ];
+/** The kinds that PlantKinds.java groups plant by. They are often all in one chart. */
+const KINDS = new Map([
+  ["Nuclear", { color: "#cc79a7" }],
+  ["Coal", { color: "#4d4d4d" }],
+  ["Gas", { color: "#e69f00" }],
+  ["Gas with capture", { color: "#e69f00", hatch: 90 }],
+  ["Oil", { color: "#d55e00" }],
+  ["Biomass", { color: "#117733" }],
+  ["Geothermal", { color: "#882255" }],
+  ["Hydro", { color: "#0072b2" }],
+  ["Reservoir hydro", { color: "#332288" }],
+  ["Wind", { color: "#56b4e9" }],
+  ["Offshore wind", { color: "#56b4e9", hatch: 90 }],
+  ["Solar", { color: "#f0e442" }],
+  ["Batteries", { color: "#009e73" }],
+  ["Pumped storage", { color: "#44aa99" }],
+  ["Seasonal storage", { color: "#999933" }],
+]);
 const COLORS = distinct(FAMILIES.flatMap((family) => family[2]));
 const HATCHES = [undefined, 45, 135, 90, 0];
 
+function familyOf(name) {
+  const plain = name.toLowerCase().replace(/[^a-z0-9]+/g, " ");
+  return FAMILIES.find(([pattern]) => pattern.test(plain));
+}
+
 /** The looks of the technologies of some plans. They follow from the names alone, built or not. */
 function palette(plans) {
-  const names = distinct(plans.flatMap((plan) => plan.generators.map((g) => g.technology))).sort();
-  const all = names.map((name) => {
-    const plain = name.toLowerCase().replace(/[^a-z0-9]+/g, " ");
-    const [, rank, wishes] = FAMILIES.find(([pattern]) => pattern.test(plain)) ?? [null, 6, []];
+  const plants = plans.flatMap(partsOf).flatMap((part) => part.generators);
+  const kinds = new Map(plants.map((g) => [g.technology, g.kind]));
+  const all = [...kinds.keys()].sort().map((name) => {
+    const [, rank, wishes] = familyOf(name) ?? familyOf(kinds.get(name) ?? "") ?? [null, 6, []];
     return { name, rank, wishes, look: null };
   });
   const free = HATCHES.flatMap((hatch) => COLORS.map((color) => ({ color, hatch })));
   const take = (at) => (at < 0 ? null : free.splice(at, 1)[0]);
+  for (const each of all.filter(({ name }) => kinds.get(name) === name && KINDS.has(name))) {
+    const { color, hatch } = KINDS.get(each.name);
+    each.look = take(free.findIndex((look) => look.color === color && look.hatch === hatch));
+  }
   for (let wish = 0; wish < 3; wish++) {
     for (const each of all) {
       each.look ??= take(

@@ -1,24 +1,32 @@
-// The page of one result.
+// The page of one result, or of one period of a pathway.
 
-async function draw(main, { plan, hours: packed, outages, history }) {
-  if (plan.status === "infeasible") {
-    heading(main, "Plan", "No plan meets every rule", settingsLine(plan, null));
-    callout(main, "warning", "Why it is infeasible", plan.reasons);
-    callout(main, "warning", "Warnings", plan.warnings);
-    showFamilies(main, [plan]);
-    showInputs(section(main, "What was asked"), plan);
-    return;
-  }
+async function draw(main, { plan, hours: packed, outages, history, grid }) {
+  if (plan.status === "infeasible") return showInfeasible(main, "Plan", plan);
   const looks = palette([plan]);
-  heading(main, "Plan", headline(plan), settingsLine(plan, packed));
-  showAnswer(main, plan, looks);
+  const period = periodOf(plan);
+  const kind = period ? `Period ${periodName(period)} of a pathway` : "Plan";
+  heading(main, kind, headline(plan), settingsLine(plan, packed));
+  if (period) {
+    add(
+      main,
+      "p.note",
+      "This is one year of that period. What is new includes what earlier periods built and is still in service, and what is retired includes what they retired. ",
+      link("See the entire pathway.", "../report.html"),
+    );
+  }
+  showAnswer(main, plan, looks, grid);
   const nav = add(main, "nav");
   showFleet(main, plan, looks);
+  if (grid) {
+    showZones(main, plan, looks);
+    showPolicies(main, plan, grid.policies);
+    showStorage(main, plan, looks, grid.seasons);
+  }
   showYears(main, plan);
   const hours = await unpack(packed);
-  showOperation(main, hours, looks);
-  showWholeYear(main, hours, outages);
-  showMarket(main, plan, looks);
+  showOperation(main, plan, hours, looks, grid);
+  showWholeYear(main, plan, hours, outages);
+  showMarket(main, plan, looks, grid);
   showProof(main, plan, history);
   contents(nav, main);
 }

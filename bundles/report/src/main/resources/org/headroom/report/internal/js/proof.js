@@ -1,17 +1,20 @@
 // How the plan was found, and what it was made from.
 
 function showProof(main, plan, history) {
-  const part = section(
-    main,
-    "How it was solved",
-    `With ${plan.solver}, in ${number(plan.seconds)} seconds. No plan can cost less than the bound.`,
-  );
+  const how = `With ${plan.solver}, in ${number(plan.seconds)} seconds`;
+  if (sharesItsProof(plan) || plan.foresight === "myopic") {
+    const where = isPathway(plan)
+      ? ", one period after another. Each period's report has its own cost against its bound."
+      : ", together with the other periods. The pathway's report has the cost against the bound.";
+    return showInputs(section(main, "How it was solved", how + where), plan);
+  }
+  const part = section(main, "How it was solved", `${how}. No plan can cost less than the bound.`);
   const end = Math.max(plan.seconds, history.at(-1)?.seconds ?? 0);
   const steps = [
     ...history,
     { seconds: end, cost_usd: plan.total_cost_usd, bound_usd: plan.lower_bound_usd },
   ];
-  const scale = moneyScale([plan.total_cost_usd]);
+  const scale = moneyScale([plan.total_cost_usd], isPathway(plan) ? ", present value" : "/year");
   const series = [
     {
       name: "Best plan",

@@ -19,53 +19,119 @@ const problemOf = (run) =>
   run.problem ?? (planOf(run) ? "" : run.plan?.reasons.join(" ") || "It has no plan.");
 const statusOf = (run) => run.plan?.status ?? "no result";
 
+/**
+ * A plan's clusters. Those of a pathway have what all its periods built and retired, and the
+ * capacity and energy of the last.
+ */
+function fleetIn(plan) {
+  const over = (i, key) => sum(plan.periods.map((period) => period.generators[i][key]));
+  return isPathway(plan)
+    ? plan.periods
+        .at(-1)
+        .generators.map((g, i) => ({
+          ...g,
+          new_mw: over(i, "built_mw"),
+          retired_mw: over(i, "retired_mw"),
+        }))
+    : plan.generators.map((g) => ({
+        ...g,
+        installed_mw: g.kept_units * g.unit_mw + g.new_mw,
+        retired_mw: g.retired_units * g.unit_mw,
+      }));
+}
+
 // A cluster's figures, in the page's units.
 const newPower = (g) => POWER.of(g.new_mw);
-const installedPower = (g) => POWER.of(g.kept_units * g.unit_mw + g.new_mw);
-const retiredPower = (g) => POWER.of(g.retired_units * g.unit_mw);
+const installedPower = (g) => POWER.of(g.installed_mw);
+const retiredPower = (g) => POWER.of(g.retired_mw);
 const annualEnergy = (g) => ENERGY.of(g.energy_gwh);
+const storedEnergy = (g) => STORED.of(g.storage_mwh);
 const ENERGY_A_YEAR = `${ENERGY.symbol}/year`;
 
-/** Each a name, a unit, and the figure of a plan. */
+/** Whether its clusters are those of a case that uses something of a grid. */
+const isGrid = (plan) => fleetIn(plan).some((g) => g.kind);
+
+/**
+ * Each a name, a unit, and the figure of a plan. A present value cannot be set against one year's
+ * cost, so pathways have measures of their own.
+ */
 function headlineMeasures(plans) {
-  const scale = moneyScale([lowest(plans.map((plan) => plan.total_cost_usd))]);
+  const only = (pathway) => {
+    const own = plans.filter((plan) => isPathway(plan) === pathway);
+    const guarded = ([name, unit, of]) => [
+      name,
+      unit,
+      (plan) => (isPathway(plan) === pathway ? of(plan) : null),
+    ];
+    return own.length || (!pathway && !plans.length) ? measuresOf(own, pathway).map(guarded) : [];
+  };
+  return [...only(false), ...only(true)];
+}
+
+function measuresOf(plans, pathway) {
+  const [per, all] = pathway ? ["", ", all years"] : ["/year", ""];
+  const scale = moneyScale([lowest(plans.map((plan) => plan.total_cost_usd))], per);
+  const energy = (name, key) => [name + all, ENERGY.symbol + per, (plan) => ENERGY.of(plan[key])];
+  const policies = new Map(
+    plans.flatMap((plan) => plan.policies ?? []).map((policy) => [policy.name, policy.price_unit]),
+  );
   return [
-    ["Cost", scale.unit, (plan) => scale.of(plan.total_cost_usd)],
-    ["CO₂", `${CO2.symbol}/year`, (plan) => CO2.of(plan.co2_mt)],
-    ["New capacity", POWER.symbol, (plan) => sum(plan.generators.map(newPower))],
-    ["Renewable share", "%", (plan) => scaled(plan.renewable_share, 100)],
-    ["Curtailed", ENERGY_A_YEAR, (plan) => ENERGY.of(plan.curtailed_gwh)],
-    ["Unserved energy", ENERGY_A_YEAR, (plan) => ENERGY.of(plan.unserved_gwh)],
-    ["Reserve shortfall", ENERGY_A_YEAR, (plan) => ENERGY.of(plan.reserve_shortfall_gwh)],
+    [
+      pathway ? "Present value of cost" : "Cost",
+      scale.unit,
+      (plan) => scale.of(plan.total_cost_usd),
+    ],
+    [`CO₂${all}`, CO2.symbol + per, (plan) => CO2.of(plan.co2_mt)],
+    [`New capacity${all}`, POWER.symbol, (plan) => sum(fleetIn(plan).map(newPower))],
+    [`Renewable share${all}`, "%", (plan) => scaled(plan.renewable_share, 100)],
+    energy("Curtailed", "curtailed_gwh"),
+    energy("Unserved energy", "unserved_gwh"),
+    energy("Reserve shortfall", "reserve_shortfall_gwh"),
     ...[
+      [`New lines${all}`, POWER.symbol, (plan) => POWER.of(newLineMw(plan))],
+      [
+        `Storage${pathway ? ", last period" : ""}`,
+        STORED.symbol,
+        (plan) => (isGrid(plan) ? sum(fleetIn(plan).map(storedEnergy)) : null),
+      ],
+      energy("Demand response", "response_gwh"),
       ["Mean energy price", "$/MWh", (plan) => plan.mean_price_usd_per_mwh ?? null],
       ["Shadow price of the RPS", "$/MWh", (plan) => plan.rps_price_usd_per_mwh ?? null],
       ["Shadow price of the CO₂ cap", "$/t", (plan) => plan.carbon_cap_price_usd_per_t ?? null],
+      ...[...policies].map(([name, unit]) => [
+        `Shadow price of ${name}`,
+        `$/${unit}`,
+        (plan) => plan.policies?.find((policy) => policy.name === name)?.price_usd ?? null,
+      ]),
     ].filter(([, , of]) => plans.some(of)),
   ];
 }
 
 const GAP = ["Proven gap", "%", (plan) => scaled(plan.gap, 100)];
 
-/** A bar for each plan, stacked by technology. A plan that is null leaves its row empty. */
-function technologyBars(of, labels, plans, looks, unit, figureOf) {
-  const series = looks.order.map((name) => ({
-    name,
-    look: looks.of(name),
-    values: plans.map(
-      (plan) => plan && sum(plan.generators.filter((g) => g.technology === name).map(figureOf)),
-    ),
-  }));
-  return bars({ of, labels, unit, series: anyOf(series) });
-}
-
+/** Each a title, a unit, a cluster's figure, and which part of a pathway that is of. */
 const STACKS = [
-  ["New capacity", POWER.symbol, newPower],
-  ["Installed capacity", POWER.symbol, installedPower],
-  ["Energy", ENERGY_A_YEAR, annualEnergy],
-  ["Retired capacity", POWER.symbol, retiredPower],
+  ["New capacity", POWER.symbol, newPower, "all its periods together"],
+  ["Installed capacity", POWER.symbol, installedPower, "its last period"],
+  ["Energy", ENERGY_A_YEAR, annualEnergy, "its last period"],
+  ["Retired capacity", POWER.symbol, retiredPower, "what all its periods retire early"],
 ];
 
 /** The stacks that have something to show in some plans. */
 const stacksOf = (plans) =>
-  STACKS.filter(([, , of]) => plans.some((plan) => plan.generators.some(of)));
+  STACKS.filter(([, , of]) => plans.some((plan) => fleetIn(plan).some(of))).map(
+    ([title, unit, of, part]) => ({
+      title,
+      remark: plans.some(isPathway) ? `A pathway shows ${part}.` : "",
+      /** A plan that is null leaves its row empty. */
+      drawing: (name, labels, shown, looks) =>
+        technologyBars(
+          name,
+          labels,
+          shown.map((plan) => plan && { generators: fleetIn(plan) }),
+          looks,
+          unit,
+          of,
+        ),
+    }),
+  );

@@ -57,11 +57,7 @@ function showMaps(main, axes, points, roles, plans) {
       .map(ofRole),
   ].map(([name, unit, of, remark]) => ({ show: figure(pair, name), unit, of, remark }));
   const part = section(frame, "Capacity and energy");
-  const stacks = stacksOf(plans).map(([name, unit, of]) => ({
-    show: figure(part, name),
-    unit,
-    of,
-  }));
+  const stacks = stacksOf(plans).map((stack) => ({ ...stack, show: figure(part, stack.title) }));
   const byValues = new Map(points.map((point) => [JSON.stringify(point.values), point]));
 
   function paint() {
@@ -86,10 +82,10 @@ function showMaps(main, axes, points, roles, plans) {
       .join(" · ");
     const shown = cells.flat().map((cell) => planAt(pointAt(cell), role));
     const labels = cells.flat().map((cell, i) => cell.join(" · ") + (shown[i] ? "" : " (no plan)"));
-    for (const { show, unit, of } of stacks) {
-      show(technologyBars(keys, labels, shown, looks, unit, of), {
+    for (const { show, drawing, remark } of stacks) {
+      show(drawing(keys, labels, shown, looks), {
         suffix,
-        remark: `Each bar is a value of ${keys}.`,
+        remark: `Each bar is a value of ${keys}. ${remark}`.trim(),
       });
     }
   }

@@ -19,19 +19,24 @@ async function draw(main, { case_name, axes, points }) {
   const chief = all.filter(
     ({ run, plan }) => plan && (!run.role || run.role === "unit_commitment"),
   );
-  const extremes = (noun, key, text) => {
-    const sorted = [...chief].sort((a, b) => a.plan[key] - b.plan[key]);
+  const extremes = (group, noun, key, text, when) => {
+    const sorted = [...group].sort((a, b) => a.plan[key] - b.plan[key]);
     const card = (word, { point, plan }) => [
       `${word} ${noun}`,
       text(plan[key]),
-      `a year, at ${where(point)}`,
+      `${when}, at ${where(point)}`,
     ];
-    return [card("Lowest", sorted[0]), card("Highest", sorted.at(-1))];
+    return group.length ? [card("Lowest", sorted[0]), card("Highest", sorted.at(-1))] : [];
   };
   if (chief.length) {
+    const [annual, pathways] = [false, true].map((kind) =>
+      chief.filter(({ plan }) => isPathway(plan) === kind),
+    );
     cards(add(main, "div.wide"), [
-      ...extremes("cost", "total_cost_usd", money),
-      ...extremes("CO₂", "co2_mt", CO2.text),
+      ...extremes(annual, "cost", "total_cost_usd", money, "a year"),
+      ...extremes(annual, "CO₂", "co2_mt", CO2.text, "a year"),
+      ...extremes(pathways, "cost", "total_cost_usd", money, "in present value"),
+      ...extremes(pathways, "CO₂", "co2_mt", CO2.text, "over all years"),
     ]);
     const gap = highest(known(chief.map(({ plan }) => plan.gap)));
     add(
@@ -39,7 +44,9 @@ async function draw(main, { case_name, axes, points }) {
       "p.note",
       chief[0].run.role && "These are of the unit-commitment plans. ",
       gap > 0 &&
-        `The widest proven gap among them is ${percent(gap)}, so a smaller difference in cost may mean nothing.`,
+        `The widest proven gap among them is ${percent(gap)}, so a smaller difference in cost may mean nothing. `,
+      chief.some(({ plan }) => plan.foresight === "myopic") &&
+        "A myopic pathway has no gap of its own. Its report has each period's.",
     );
   }
   callout(

@@ -65,3 +65,28 @@ function csvButton(title, table) {
 function showTable(parent, title, table) {
   return add(parent, "div.sheet", el("h3", title), tableNode(table), csvButton(title, table));
 }
+
+/** A long table, which is drawn when the reader opens it. */
+function showFoldedTable(parent, title, table) {
+  const details = add(parent, "details", el("summary", title));
+  details.addEventListener(
+    "toggle",
+    () => details.append(tableNode(table), csvButton(title, table)),
+    { once: true },
+  );
+}
+
+/**
+ * A row for each item. A column is a heading and what it shows of an item. One with nothing in it
+ * is left out, unless it is among the first `kept`.
+ * @returns {Table}
+ */
+function tableOf(items, columns, kept = 1) {
+  const shown = columns.filter(([, of], c) => c < kept || items.some((item) => of(item)));
+  return {
+    columns: shown.map(([name]) => name),
+    rows: items.map((item) => shown.map(([, of]) => of(item) ?? null)),
+  };
+}
+
+const inUnit = (name, unit, of) => [`${name} (${unit.symbol})`, (item) => unit.of(of(item))];

@@ -11,6 +11,8 @@ const POWER = printedUnit(PAGE.units.power);
 const ENERGY = printedUnit(PAGE.units.energy);
 const CO2 = printedUnit(PAGE.units.co2);
 
+const STORED = printedUnit({ symbol: `${POWER.symbol}h`, factor: POWER.factor });
+
 /** For a headline, where tens of thousands of MW read better as GW. */
 const briefPower = (mw) =>
   POWER.symbol === "MW" && mw >= 1e4 ? `${number(mw / 1e3)} GW` : POWER.text(mw);

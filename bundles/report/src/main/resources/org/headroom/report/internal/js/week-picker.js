@@ -31,8 +31,11 @@ function notableBlocks(all) {
   return [...first, most("Highest price", "price", highest)].filter(Boolean);
 }
 
-/** Adds the controls. Returns a function that takes what draws a block, and draws the first. */
-function weekPicker(parent, all) {
+/**
+ * Adds the controls. Returns a function that takes what draws a block, and draws the first.
+ * @param {HTMLElement[]} [beside] further controls, after whose change the block is drawn anew
+ */
+function weekPicker(parent, all, beside = []) {
   const { blocks } = all[0];
   const names = blocks.map((block) => blockName(blocks, block));
   const notable = notableBlocks(all);
@@ -49,7 +52,8 @@ function weekPicker(parent, all) {
       button(text, () => go(select.selectedIndex + by)),
       { ariaLabel: `${label} ${word.toLowerCase()}` },
     );
-  add(parent, "div.controls.sticky", list, move("‹", "Previous", -1), move("›", "Next", 1));
+  add(parent, "div.controls.sticky", list, move("‹", "Previous", -1), move("›", "Next", 1), beside);
+  beside.forEach((control) => control.addEventListener("change", () => go(select.selectedIndex)));
   if (blocks.length > 1) {
     add(
       parent,
