@@ -12,22 +12,31 @@ import org.headroom.api.solver.Solution;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One block with its commitment fixed, solved for any continuous builds and levels. It has a budget
- * for each limit: it pays the top of a price range for using more, and earns the bottom for using
- * less.
+ * One block with a budget for each limit. It pays the top of a price range for using more, and
+ * earns the bottom for using less. So one solve gives a cut in both the fleet and the budgets,
+ * whatever the number of limits.
  */
-final class CommittedBlock implements AutoCloseable {
+final class BudgetedBlock implements AutoCloseable {
 
-  /** A solve's cut, the duals of its priced rows, and its dispatch if it is feasible. */
+  /**
+   * A solve's cut, the duals of its priced rows if its commitment is fixed, and its dispatch if it
+   * is feasible.
+   */
   @SuppressWarnings("ArrayRecordComponent")
   record Solved(Cut cut, double[] duals, @Nullable Dispatch dispatch) {}
+
+  /**
+   * The cost that makes a plan curtail a surplus where burning it in losses is just as cheap. It is
+   * a hundred times the solvers' tolerance.
+   */
+  private static final double TIE_BREAK = 1e-5;
 
   private final Backend backend;
   private final int index;
   private final Part part;
-  private final double[] costs;
   private final Presolve.Reduced reduced;
-  private final int[] pricedRows;
+  private final boolean resident;
+  private final int[] lossy;
 
   /** Each link's column in the reduced program, or a negative number if it is fixed. */
   private final int[] links;
@@ -40,19 +49,20 @@ final class CommittedBlock implements AutoCloseable {
   private final LinearProgram program;
   private final Lp lp;
 
-  /**
-   * The integer decisions are those of {@code fleet} and of {@code values}, which has all of the
-   * block's columns.
-   */
-  CommittedBlock(
-      Backend backend, Model model, int index, double[] fleet, double[] values, double penalty) {
+  private BudgetedBlock(
+      Backend backend,
+      Model model,
+      int index,
+      Presolve.Reduced reduced,
+      int[] lazyRows,
+      int[] lossy,
+      boolean resident) {
+    this.lossy = lossy;
     this.backend = backend;
     this.index = index;
+    this.reduced = reduced;
+    this.resident = resident;
     part = model.blocks().get(index);
-    costs = part.program().cost().clone();
-    Arrays.stream(part.columns(Span.Role.FORBIDDEN)).forEach(j -> costs[j] = penalty);
-    reduced = reduce(model, fleet, values);
-    pricedRows = Arrays.copyOf(reduced.rows(), model.pricedRows(index).length);
     links =
         part.links().stream()
             .mapToInt(link -> Arrays.binarySearch(reduced.columns(), link.column()))
@@ -60,11 +70,29 @@ final class CommittedBlock implements AutoCloseable {
     ProgramBuilder builder = ProgramBuilder.of(reduced.program());
     budgets = part.uses().stream().mapToInt(use -> addBudget(builder, use)).toArray();
     program = builder.program();
-    lp = new Lp(backend, program);
+    lp = new Lp(backend, program, lazyRows);
   }
 
-  /** Rows with a free link are kept, so that presolve neither bounds nor removes that link. */
-  private Presolve.Reduced reduce(Model model, double[] fleet, double[] values) {
+  /**
+   * The block's linear relaxation. One that is not {@code resident} leaves the solver after each
+   * solve.
+   */
+  static BudgetedBlock relaxed(Backend backend, Model model, int index, boolean resident) {
+    LinearProgram program = model.blocks().get(index).program();
+    Presolve.Reduced all =
+        new Presolve.Reduced(
+            program, IntStream.range(0, program.columns()).toArray(), new int[0], program.lower());
+    return new BudgetedBlock(
+        backend, model, index, all, model.slackRows(index), new int[0], resident);
+  }
+
+  /**
+   * The block with the integer decisions of {@code fleet} and of {@code values}, which has all of
+   * its columns.
+   */
+  static BudgetedBlock committed(
+      Backend backend, Model model, int index, double[] fleet, double[] values, boolean resident) {
+    Part part = model.blocks().get(index);
     double[] lower = part.program().lower().clone();
     double[] upper = part.program().upper().clone();
     int[] integers = model.fleet().columns(Span.Role.WHOLE, Span.Role.CALENDAR);
@@ -81,6 +109,7 @@ final class CommittedBlock implements AutoCloseable {
       lower[j] = Math.rint(values[j]);
       upper[j] = lower[j];
     }
+    // Rows with a free link are kept, so that presolve neither bounds nor removes that link.
     Rows rows = part.program().rows();
     IntStream linked =
         IntStream.range(0, rows.count())
@@ -88,11 +117,26 @@ final class CommittedBlock implements AutoCloseable {
                 r ->
                     Arrays.stream(rows.column(), rows.start()[r], rows.start()[r + 1])
                         .anyMatch(free::get));
+    int[] priced = model.pricedRows(index);
+    double[] costs = part.program().cost();
     BitSet lowersUse = Blocks.lowersUse(part);
-    return Presolve.of(
-        new LinearProgram(costs, lower, upper, rows),
-        IntStream.concat(Arrays.stream(model.pricedRows(index)), linked).toArray(),
-        j -> costs[j] >= 0 && !lowersUse.get(j) && !free.get(j));
+    Presolve.Reduced reduced =
+        Presolve.of(
+            new LinearProgram(costs, lower, upper, rows),
+            IntStream.concat(Arrays.stream(priced), linked).toArray(),
+            j -> costs[j] >= 0 && !lowersUse.get(j) && !free.get(j));
+    return new BudgetedBlock(
+        backend,
+        model,
+        index,
+        new Presolve.Reduced(
+            reduced.program(),
+            reduced.columns(),
+            Arrays.copyOf(reduced.rows(), priced.length),
+            reduced.fixed()),
+        new int[0],
+        model.lossyColumns(index),
+        resident);
   }
 
   /** use − over + under = budget */
@@ -114,15 +158,31 @@ final class CommittedBlock implements AutoCloseable {
     return budget;
   }
 
-  /** {@code budget} is indexed by the block's uses, and the range by the model's limits. */
-  Solved solve(double[] fleet, double[] budget, ConvexCombination.PriceRange range) {
+  private double[] costs(double penalty) {
+    double[] costs = Blocks.penalised(part, penalty);
+    Arrays.stream(lossy).forEach(j -> costs[j] += TIE_BREAK);
+    return costs;
+  }
+
+  /** A solution that was found elsewhere, at the costs of this block. */
+  Dispatch dispatch(double[] values, double penalty) {
+    return Blocks.dispatch(part, costs(penalty), values);
+  }
+
+  /**
+   * {@code budget} is indexed by the block's uses, and the range by the model's limits. The penalty
+   * is on forbidden slack.
+   */
+  Solved solve(
+      double[] fleet, double[] budget, ConvexCombination.PriceRange range, double penalty) {
     double[] linkValues = Blocks.links(part, fleet);
     IntStream.range(0, links.length)
         .filter(i -> links[i] >= 0)
         .forEach(i -> lp.fix(links[i], linkValues[i]));
     double[] low = Blocks.prices(part, range.low());
     double[] high = Blocks.prices(part, range.high());
-    double[] priced = program.cost().clone();
+    double[] costs = costs(penalty);
+    double[] priced = Arrays.copyOf(Lp.pick(costs, reduced.columns()), program.columns());
     for (int u = 0; u < budgets.length; u++) {
       lp.fix(budgets[u], budget[u]);
       priced[budgets[u] + 1] = high[u];
@@ -130,15 +190,21 @@ final class CommittedBlock implements AutoCloseable {
     }
     lp.price(priced);
     Solution solution = lp.solve();
-    if (!solution.hasValues()) {
+    if (!resident) {
+      unload();
+    }
+    if (solution.status() == Solution.Status.INFEASIBLE) {
       FeasibilityCut missed =
           FeasibilityCut.of(backend, program, index, budgets.length, links, linkValues);
       return new Solved(
           missed.cut(),
           missed.duals().length == 0
-              ? new double[pricedRows.length]
-              : Lp.pick(missed.duals(), pricedRows),
+              ? new double[reduced.rows().length]
+              : Lp.pick(missed.duals(), reduced.rows()),
           null);
+    }
+    if (!solution.hasValues()) {
+      throw new IllegalStateException("The cost of block " + (index + 1) + " is unbounded below");
     }
     double[] reducedCosts = solution.reducedCosts();
     double[] prices =
@@ -152,7 +218,13 @@ final class CommittedBlock implements AutoCloseable {
             dispatch.priced(prices),
             linkValues,
             Vectors.of(links.length, i -> links[i] < 0 ? 0 : reducedCosts[links[i]]));
-    return new Solved(cut, Lp.pick(solution.duals(), pricedRows), dispatch);
+    return new Solved(cut, Lp.pick(solution.duals(), reduced.rows()), dispatch);
+  }
+
+  /** Frees the solver's memory, and keeps the basis for a later solve. */
+  void unload() {
+    lp.saveBasis();
+    lp.close();
   }
 
   @Override
