@@ -2,6 +2,7 @@ package org.headroom.report.internal;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.headroom.storage.PeriodEntry;
 import org.headroom.storage.PlanDocument;
 import org.headroom.tables.PrintedUnit;
@@ -33,21 +34,22 @@ record PageUnits(Unit power, Unit energy, Unit co2) {
         Unit.of(units.co2(0), TONNES_PER_MT));
   }
 
+  /** The highest demand in any weather year, or in any period. */
+  static double peakMw(PlanDocument plan) {
+    return DoubleStream.concat(
+            plan.years().stream().mapToDouble(PlanDocument.YearEntry::peakDemandMw),
+            plan.periods().stream().mapToDouble(PeriodEntry::peakDemandMw))
+        .max()
+        .orElse(0);
+  }
+
   private static SystemUnits system(PlanDocument plan) {
-    if (!plan.periods().isEmpty()) {
-      return new SystemUnits(
-          plan.periods().stream().mapToDouble(PeriodEntry::peakDemandMw).max().orElse(0),
-          0,
-          TONNES_PER_MT
-              * plan.periods().stream()
-                  .mapToDouble(each -> Math.abs(each.co2Mt()))
-                  .max()
-                  .orElse(0));
-    }
-    return new SystemUnits(
-        plan.years().stream().mapToDouble(PlanDocument.YearEntry::peakDemandMw).max().orElse(0),
-        0,
-        TONNES_PER_MT
-            * plan.generators().stream().mapToDouble(each -> Math.abs(each.co2Mt())).sum());
+    double co2Mt =
+        plan.periods().stream()
+            .mapToDouble(period -> Math.abs(period.co2Mt()))
+            .max()
+            .orElseGet(
+                () -> plan.generators().stream().mapToDouble(each -> Math.abs(each.co2Mt())).sum());
+    return new SystemUnits(peakMw(plan), 0, TONNES_PER_MT * co2Mt);
   }
 }

@@ -32,6 +32,15 @@ final class PlanJson {
           "retired_mw",
           "installed_mw");
 
+  // Each begins with the key of its MW.
+  private static final List<String> EXPIRED_PLANT = List.of("expired_mw", "expired_storage_mwh");
+  private static final List<String> NEW_PLANT = List.of("new_mw", "new_units", "extra_storage_mwh");
+  private static final List<String> BUILT_PLANT =
+      List.of("built_mw", "built_units", "built_storage_mwh");
+
+  /** A build under this share of peak demand is a solver's round-off, and is shown as none. */
+  private static final double LEAST_SHARE_OF_PEAK = 1e-6;
+
   private PlanJson() {}
 
   /**
@@ -41,9 +50,17 @@ final class PlanJson {
    */
   static ObjectNode grouped(PlanFile file, PlantGroups groups) {
     ObjectNode plan = file.json().deepCopy();
+    // Release 0.1.0 wrote none of these.
+List.of("lines", "zones", "policies", PERIODS).forEach(plan::withArrayProperty);
+if (groups.isEmpty()) {
+      return plan;
+    }
+    double leastMw = LEAST_SHARE_OF_PEAK * Math.abs(PageUnits.peakMw(file.plan()));
     for (ObjectNode part : withPeriods(plan)) {
+      objects(part.path("lines")).forEach(line -> dropRoundOff(line, leastMw));
       List<ObjectNode> clusters = objects(part.path(GENERATORS));
       for (ObjectNode cluster : clusters) {
+        dropRoundOff(cluster, leastMw);
         groups
             .find(cluster.path("name").asText())
             .ifPresent(
@@ -73,8 +90,25 @@ final class PlanJson {
   }
 
   /** What a pathway's page shows of a period's own document. */
-  static ObjectNode ofPeriod(PlanFile file) {
-    return file.json().deepCopy().retain("costs_usd", "lines", "zones", "policies");
+  static ObjectNode ofPeriod(PlanFile file, PlantGroups groups) {
+    return grouped(file, groups).retain("costs_usd", "lines", "zones", "policies");
+  }
+
+  /** Sets a cluster's or a line's build to 0 if it is too small, and all of a cluster that is. */
+  private static void dropRoundOff(ObjectNode entry, double leastMw) {
+    double installedMw = entry.path("installed_mw").asDouble(entry.path("new_mw").asDouble());
+    boolean onlyNew = entry.has(TECHNOLOGY) && entry.path("kept_units").asDouble() == 0;
+    List<String> keys = new ArrayList<>();
+    if (onlyNew && installedMw > 0 && installedMw < leastMw) {
+      keys.addAll(List.of("installed_mw", "storage_mwh", "energy_gwh", "charge_gwh"));
+    }
+    for (List<String> build : List.of(NEW_PLANT, BUILT_PLANT, EXPIRED_PLANT)) {
+      double mw = entry.path(build.get(0)).asDouble();
+      if (mw > 0 && mw < leastMw) {
+        keys.addAll(build);
+      }
+    }
+    keys.stream().filter(entry::has).forEach(key -> entry.put(key, 0));
   }
 
   private static List<ObjectNode> withPeriods(ObjectNode plan) {

@@ -55,15 +55,17 @@ public final class PlanReport implements Publisher {
   @Override
   public void publishPathway(Result result, Path folder) throws IOException {
     PlanFile file = PlanFile.read(folder);
+    PlantGroups groups = PlantGroups.of(result.study());
     List<Page.Period> periods = new ArrayList<>();
     for (PeriodEntry period : file.plan().periods()) {
       Path own = folder.resolve(ResultFolder.periodName(period.year()));
-      periods.add(new Page.Period(Html.link(folder, own), PlanJson.ofPeriod(PlanFile.read(own))));
+      periods.add(
+          new Page.Period(Html.link(folder, own), PlanJson.ofPeriod(PlanFile.read(own), groups)));
     }
     Html.write(
         new Page.OfPathway(
             PageUnits.of(List.of(file.plan())),
-            PlanJson.grouped(file, PlantGroups.of(result.study())),
+            PlanJson.grouped(file, groups),
             periods,
             history(result)),
         folder);

@@ -73,6 +73,11 @@ final class PlantGroups {
     return byCluster.values().stream().map(Group::technology).distinct().count();
   }
 
+  /** Whether it says nothing of any cluster, as {@link #NONE} does. */
+  boolean isEmpty() {
+    return byCluster.isEmpty();
+  }
+
   /** Whether charts and tables have a row for each technology, and not for each cluster. */
   boolean areSummed() {
     return summed;

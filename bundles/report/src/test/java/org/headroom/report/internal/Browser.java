@@ -98,7 +98,7 @@ final class Browser implements AutoCloseable {
                   .flatMap((option) => [...option.xAxis, ...option.yAxis])
                   .filter((axis) => axis.data?.[0] !== "#0").map((axis) => axis.name)
                 """))
-        .allMatch(name -> name.matches(".*(W|\\b(kg|[kM]?t)\\b|\\$|%|units|Hour|seconds).*"));
+        .allMatch(name -> name.matches(".*(W|\\b(kg|[kM]?t)\\b|\\$|%|units|Hour|Day|seconds).*"));
     assertThat(text()).doesNotContain("NaN", "undefined", "[object");
   }
 

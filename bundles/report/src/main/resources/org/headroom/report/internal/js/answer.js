@@ -173,10 +173,10 @@ function showAnswer(main, plan, looks, grid) {
 }
 
 function showChanges(main, plan) {
-  const { base, total_cost_usd, co2_mt, periods } = plan.changes;
+  const { base, total_cost_usd, co2_mt, periods = [] } = plan.changes;
   const signed = (value, text) => `${value > 0 ? "+" : ""}${text(value)}`;
   const totals = (usd, when, mt) => `${signed(usd, money)} ${when}, CO₂ ${signed(mt, CO2.text)}.`;
-  const builds = ({ generators, lines }, prefix) => [
+  const builds = ({ generators, lines = [] }, prefix) => [
     ...generators.map(
       (g) =>
         `${prefix}${g.name}: ${signed(g.new_mw, POWER.text)} new` +

@@ -13,7 +13,7 @@ function showClusters(part, plan, looks) {
       nameColumn("Cluster", looks),
       ["Technology", (g) => g.technology],
       ["Zone", (g) => g.zone],
-      ["New units", (g) => g.new_units],
+      ["New units", (g) => ({ value: g.new_units })],
       ...FLEET_COLUMNS,
       ...STORAGE_COLUMNS,
       usd("Revenue", (g) => g.revenue_usd),

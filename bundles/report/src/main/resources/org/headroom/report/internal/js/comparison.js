@@ -67,10 +67,10 @@ async function showSameWeek(main, runs, looks) {
   const part = section(
     main,
     `The same ${blockWord(byRun[0][0].blocks).toLowerCase()} under each model`,
-    partsOf(runs[0].plan)[0].lines?.length > 0 &&
+    partsOf(runs[0].plan)[0].lines.length > 0 &&
       "These are of all zones together. Each plan's own report has each zone.",
   );
-  const names = (runs[0].plan.periods ?? []).map(periodName);
+  const names = runs[0].plan.periods.map(periodName);
   // Periods may have different blocks, so each has its own controls and charts.
   const frames = new Map();
   const show = (p) => {

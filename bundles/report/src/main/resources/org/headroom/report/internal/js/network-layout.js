@@ -52,15 +52,14 @@ function majorized(hops, random) {
   return centred.map(([x, y]) => [x * cos + y * sin, y * cos - x * sin]);
 }
 
-/** Stretches points over an area, with their longer side along its longer side. */
-function stretched(points, size) {
-  const turned = size[0] >= size[1] ? points : points.map(([x, y]) => [y, x]);
+/** Stretches points over an area. Those that lie in a row go down its middle. */
+function filling(points, size) {
   const scales = size.map((length, axis) => {
-    const values = turned.map((point) => point[axis]);
+    const values = points.map((point) => point[axis]);
     const [least, span] = [lowest(values), highest(values) - lowest(values)];
     return (value) => (span < 0.3 ? length / 2 : (length * (value - least)) / span);
   });
-  return turned.map(([x, y]) => [scales[0](x), scales[1](y)]);
+  return points.map(([x, y]) => [scales[0](x), scales[1](y)]);
 }
 
 function cross(a, b, c, d) {
@@ -92,7 +91,7 @@ function clutter(points, pairs, i) {
       (other, j) =>
         (cost += j === a || j === b ? 0 : 30 * under(1.1, distanceToSegment(other, from, to))),
     );
-    for (const [c, d] of pairs) cost += cross(from, to, points[c], points[d]) ? 1.5 : 0;
+    for (const [c, d] of pairs) cost += cross(from, to, points[c], points[d]) ? 3 : 0;
   }
   return cost;
 }
@@ -125,8 +124,8 @@ function layOut(count, pairs, area, box) {
   const size = area.map((length, axis) => (length - box[axis]) / box[axis]);
   const [hops, random] = [hopsBetween(count, pairs), seeded(20_250_101)];
   const tries = Array.from({ length: LAYOUT_STARTS }, () => {
-    const start = stretched(majorized(hops, random), [area[0] - box[0], area[1] - box[1]]);
-    const points = start.map((point) => point.map((value, axis) => value / box[axis]));
+    const shape = majorized(hops, random);
+    const points = filling(area[0] >= area[1] ? shape : shape.map(([x, y]) => [y, x]), size);
     const cost = () => sum(points.map((_, i) => clutter(points, pairs, i)));
     // A shape that is already clear keeps its symmetry.
     if (points.some((_, i) => clutter(points, pairs, i) > 1.4))
@@ -134,5 +133,7 @@ function layOut(count, pairs, area, box) {
     return { points, cost: cost() };
   });
   const { points } = tries.reduce((best, each) => (each.cost < best.cost - 1e-6 ? each : best));
-  return points.map((point) => point.map((value, axis) => (value + 0.5) * box[axis]));
+  return filling(points, size).map((point) =>
+    point.map((value, axis) => (value + 0.5) * box[axis]),
+  );
 }

@@ -55,10 +55,10 @@ function networkArea(count, pairs, room, box) {
   const needed = (count + pairs / 2) * 3.4 * box[0] * box[1];
   const width =
     count <= 6 ? Math.min(room, 260 * count) : Math.max(room, Math.min(1080, Math.sqrt(needed)));
-  const least = width < 520 ? 110 * count + 40 : Math.min(380, 130 * count - 130);
+  const least = width < 520 ? 100 * count : Math.min(420, 130 * count - 130);
   return [
     Math.floor(width),
-    Math.ceil(Math.min(1500, Math.max(count > 6 ? 380 : least, needed / width))),
+    Math.ceil(Math.min(1500, Math.max(count > 6 ? 420 : least, needed / width))),
   ];
 }
 
@@ -98,7 +98,8 @@ function captioned(kind, box, title, first, second) {
   );
 }
 
-function lineWords(line) {
+/** Where there is room, a label is `worded`: it says what its figures are. */
+function lineWords(line, worded) {
   const mw = (value) => number(POWER.of(value), decimalsFor([POWER.of(value)], 2));
   const even = line.one_way || line.reverse_capacity_mw === line.capacity_mw;
   const existing = even
@@ -107,9 +108,11 @@ function lineWords(line) {
   const added = line.new_mw > 0 ? ` + ${mw(line.new_mw)}` : "";
   const share = 100 * congestedShare(line);
   const use =
-    totalMw(line) > 0 ? `${share > 0 && share < 1 ? "<1" : number(share, 0)}%` : "not built";
+    totalMw(line) > 0
+      ? `${share > 0 && share < 1 ? "<1" : number(share, 0)}%${worded ? " congested" : ""}`
+      : "not built";
   const title = `${line.name}, ${line.one_way ? "one way " : ""}from ${line.from} to ${line.to}: ${existing} ${POWER.symbol} existing, ${POWER.text(line.new_mw)} new, congested for ${counted(Math.round(line.congested_hours), "hour")} a year`;
-  return { existing, added, use, title };
+  return { existing, added, unit: worded ? ` ${POWER.symbol}` : "", use, title };
 }
 
 /** A line's stroke. Its width is its capacity, and a blue edge says that some of that is new. */
@@ -149,9 +152,9 @@ function arrow(line, { at }, width, ends) {
 }
 
 /** A label on its line, clear of what is `taken` and if it can be of other lines. Or else null. */
-function lineLabel(line, course, others, taken, area) {
-  const { existing, added, use, title } = lineWords(line);
-  const width = 8 + Math.max(textWidth(existing + added, "600 11px"), textWidth(use, "11px"));
+function lineLabel({ existing, added, unit, use, title }, course, others, taken, area) {
+  const width =
+    8 + Math.max(textWidth(existing + added + unit, "600 11px"), textWidth(use, "11px"));
   const places = [0.5, 0.44, 0.56, 0.38, 0.62, 0.32, 0.68, 0.26, 0.74, 0.2, 0.8];
   const free = [
     [0, 0],
@@ -180,7 +183,7 @@ function lineLabel(line, course, others, taken, area) {
     "label",
     box,
     title,
-    [existing, added && svg("tspan", { fill: NEW_LINE, class: "new" }, added)],
+    [existing, added && svg("tspan", { fill: NEW_LINE, class: "new" }, added), unit],
     use,
   );
 }
@@ -191,7 +194,8 @@ function networkDrawing({ zones, lines }, room, layouts) {
   const prices = zones.map(
     ({ mean_price_usd_per_mwh: usd }) => Number.isFinite(usd) && `${dollars(usd)}/MWh`,
   );
-  const widths = names.map((name) => 16 + Math.max(62, textWidth(name, "600 13px")));
+  const least = names.map((name) => 14 + Math.max(62, textWidth(name, "600 13px")));
+  const widths = least.map((width, z) => Math.max(width, 12 + textWidth(prices[z] || "", "11px")));
   const ends = lines.map((line) =>
     [line.from, line.to].map((end) => zones.findIndex((zone) => zone.name === end)),
   );
@@ -200,10 +204,14 @@ function networkDrawing({ zones, lines }, room, layouts) {
       ends.map(([a, b]) => [Math.min(a, b) * zones.length + Math.max(a, b), [a, b]]),
     ).values(),
   ];
-  const box = [highest(widths) + 4, ZONE_HEIGHT + 22];
+  // Prices have no say in the layout, so that it is the same in every period.
+  const box = [Math.max(92, highest(least) + 4), ZONE_HEIGHT + 22];
   const area = networkArea(zones.length, pairs.length, room, box);
   if (!layouts.has(`${area}`)) layouts.set(`${area}`, layOut(zones.length, pairs, area, box));
-  const points = layouts.get(`${area}`);
+  // Lines that bow apart need room above and below.
+  const margin = pairs.length < lines.length ? 45 : 0;
+  const points = layouts.get(`${area}`).map(([x, y]) => [x, y + margin]);
+  area[1] += 2 * margin;
   const boxes = points.map((point, z) => boxAt(point, widths[z], ZONE_HEIGHT));
   const all = courses(ends, points);
   all.forEach(
@@ -223,9 +231,10 @@ function networkDrawing({ zones, lines }, room, layouts) {
     )
     .filter(Boolean);
   const taken = [...boxes, ...arrows.map((each) => each.box)];
+  const worded = room > 700 && lines.length <= 12;
   const labels = lines.map((line, l) =>
     lineLabel(
-      line,
+      lineWords(line, worded),
       all[l],
       all.filter((_, other) => other !== l),
       taken,
@@ -255,7 +264,7 @@ function networkFigure(parent) {
   const note = el(
     "p.note",
     `Each line shows its existing ${POWER.symbol}, plus what is new, and the share of the year in which it is at a limit. ` +
-      "Two existing figures are forward and backward. An arrow points the way that most energy flows. Each zone shows its mean price. Places are not geographic.",
+      "400/250 means 400 forward and 250 backward. Arrows follow the net flow. Zones show their mean price, and are not placed as on a map.",
   );
   const key = el(
     "div.key",

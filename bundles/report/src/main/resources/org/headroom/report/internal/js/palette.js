@@ -30,21 +30,21 @@ const FAMILIES = [
 ];
 /** The kinds that PlantKinds.java groups plant by. They are often all in one chart. */
 const KINDS = new Map([
-  ["Nuclear", { color: "#cc79a7" }],
-  ["Coal", { color: "#4d4d4d" }],
-  ["Gas", { color: "#e69f00" }],
-  ["Gas with capture", { color: "#e69f00", hatch: 90 }],
-  ["Oil", { color: "#d55e00" }],
-  ["Biomass", { color: "#117733" }],
-  ["Geothermal", { color: "#882255" }],
-  ["Hydro", { color: "#0072b2" }],
-  ["Reservoir hydro", { color: "#332288" }],
-  ["Wind", { color: "#56b4e9" }],
-  ["Offshore wind", { color: "#56b4e9", hatch: 90 }],
-  ["Solar", { color: "#f0e442" }],
-  ["Batteries", { color: "#009e73" }],
-  ["Pumped storage", { color: "#44aa99" }],
-  ["Seasonal storage", { color: "#999933" }],
+  ["Nuclear", "#cc79a7"],
+  ["Coal", "#4d4d4d"],
+  ["Gas", "#e69f00"],
+  ["Gas with capture", "#ddcc77"],
+  ["Oil", "#d55e00"],
+  ["Biomass", "#117733"],
+  ["Geothermal", "#882255"],
+  ["Hydro", "#88ccee"],
+  ["Reservoir hydro", "#332288"],
+  ["Wind", "#56b4e9"],
+  ["Offshore wind", "#0072b2"],
+  ["Solar", "#f0e442"],
+  ["Batteries", "#009e73"],
+  ["Pumped storage", "#44aa99"],
+  ["Seasonal storage", "#999933"],
 ]);
 const COLORS = distinct(FAMILIES.flatMap((family) => family[2]));
 const HATCHES = [undefined, 45, 135, 90, 0];
@@ -65,8 +65,10 @@ function palette(plans) {
   const free = HATCHES.flatMap((hatch) => COLORS.map((color) => ({ color, hatch })));
   const take = (at) => (at < 0 ? null : free.splice(at, 1)[0]);
   for (const each of all.filter(({ name }) => kinds.get(name) === name && KINDS.has(name))) {
-    const { color, hatch } = KINDS.get(each.name);
-    each.look = take(free.findIndex((look) => look.color === color && look.hatch === hatch));
+    const color = KINDS.get(each.name);
+    each.look = take(
+      free.findIndex((look) => look.color === color && look.hatch === undefined),
+    ) ?? { color };
   }
   for (let wish = 0; wish < 3; wish++) {
     for (const each of all) {

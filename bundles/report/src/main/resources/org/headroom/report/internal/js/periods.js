@@ -11,6 +11,4 @@ const periodName = (period) =>
 
 /** The MW of lines that a plan builds, in all its periods. */
 const newLineMw = (plan) =>
-  sum(
-    partsOf(plan).flatMap((part) => (part.lines ?? []).map((line) => line.built_mw ?? line.new_mw)),
-  );
+  sum(partsOf(plan).flatMap((part) => part.lines.map((line) => line.built_mw ?? line.new_mw)));

@@ -9,7 +9,7 @@ const inRate = {
 
 /** For each kind: what it limits, whether its target is a ceiling, and the target's unit. */
 const POLICY_KINDS = new Map([
-  ["co2_cap_mt", { what: "CO₂", ceiling: true, unit: CO2 }],
+  ["co2_cap_mt", { what: "Annual CO₂", ceiling: true, unit: CO2 }],
   ["co2_rate_t_per_mwh", { what: "CO₂ rate", ceiling: true, unit: inRate }],
   ["energy_share", { what: "Share of demand", ceiling: false, unit: inPercent }],
   ["min_capacity_mw", { what: "Capacity", ceiling: false, unit: POWER }],
@@ -81,7 +81,7 @@ function targetBar(policy) {
 
 function policyCard(policy, scope) {
   const fact = (name, value) => el("div", el("dt", name), el("dd", value));
-  const listed = (word, names) => (names?.length ? ` ${word} ${names.join(", ")}` : "");
+  const listed = (word, names) => (names?.length ? ` · ${word}: ${names.join(", ")}` : "");
   const priced = Number.isFinite(policy.shortfall_usd);
   return el(
     isMissed(policy) ? "li.missed" : "li",
@@ -89,10 +89,10 @@ function policyCard(policy, scope) {
     el(
       "p.note",
       kindOf(policy).what,
-      listed("from", scope?.generators),
-      listed("in", scope?.zones),
+      listed("plant", scope?.generators),
+      listed("zones", scope?.zones),
     ),
-    el("p", el("b", achievedText(policy)), ` against ${targetText(policy)}`),
+    el("p.title", el("b", achievedText(policy)), el("span", targetText(policy))),
     targetBar(policy),
     el(
       "dl",
@@ -117,13 +117,13 @@ function policyTable(policies, first) {
       ...first,
       ["Status", policyStatus],
       ["Rule", (policy) => (kindOf(policy).ceiling ? "At most" : "At least")],
-      ["Target", (policy) => kindOf(policy).unit.of(policy.target)],
-      ["Achieved", (policy) => kindOf(policy).unit.of(policy.achieved)],
+      ["Target", (policy) => ({ value: kindOf(policy).unit.of(policy.target) })],
+      ["Achieved", (policy) => ({ value: kindOf(policy).unit.of(policy.achieved) })],
       ["Unit", (policy) => kindOf(policy).unit.symbol],
-      ["Shortfall", (policy) => policy.shortfall],
-      ["Shortfall's unit", (policy) => (isMissed(policy) ? policy.shortfall_unit : "")],
-      ["Shadow price", (policy) => policy.price_usd],
-      ["Price's unit", (policy) => (policy.price_usd ? `$/${policy.price_unit}` : "")],
+      ["Shortfall", (policy) => ({ value: policy.shortfall })],
+      ["Unit", (policy) => (isMissed(policy) ? policy.shortfall_unit : "")],
+      ["Shadow price", (policy) => ({ value: policy.price_usd })],
+      ["Unit", (policy) => (policy.price_usd ? `$/${policy.price_unit}` : "")],
     ],
     first.length + 5,
   );

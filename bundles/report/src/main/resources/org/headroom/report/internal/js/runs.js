@@ -26,13 +26,11 @@ const statusOf = (run) => run.plan?.status ?? "no result";
 function fleetIn(plan) {
   const over = (i, key) => sum(plan.periods.map((period) => period.generators[i][key]));
   return isPathway(plan)
-    ? plan.periods
-        .at(-1)
-        .generators.map((g, i) => ({
-          ...g,
-          new_mw: over(i, "built_mw"),
-          retired_mw: over(i, "retired_mw"),
-        }))
+    ? plan.periods.at(-1).generators.map((g, i) => ({
+        ...g,
+        new_mw: over(i, "built_mw"),
+        retired_mw: over(i, "retired_mw"),
+      }))
     : plan.generators.map((g) => ({
         ...g,
         installed_mw: g.kept_units * g.unit_mw + g.new_mw,
@@ -73,7 +71,7 @@ function measuresOf(plans, pathway) {
   const scale = moneyScale([lowest(plans.map((plan) => plan.total_cost_usd))], per);
   const energy = (name, key) => [name + all, ENERGY.symbol + per, (plan) => ENERGY.of(plan[key])];
   const policies = new Map(
-    plans.flatMap((plan) => plan.policies ?? []).map((policy) => [policy.name, policy.price_unit]),
+    plans.flatMap((plan) => plan.policies).map((policy) => [policy.name, policy.price_unit]),
   );
   return [
     [
@@ -101,7 +99,7 @@ function measuresOf(plans, pathway) {
       ...[...policies].map(([name, unit]) => [
         `Shadow price of ${name}`,
         `$/${unit}`,
-        (plan) => plan.policies?.find((policy) => policy.name === name)?.price_usd ?? null,
+        (plan) => plan.policies.find((policy) => policy.name === name)?.price_usd ?? null,
       ]),
     ].filter(([, , of]) => plans.some(of)),
   ];

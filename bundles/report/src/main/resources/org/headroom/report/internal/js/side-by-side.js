@@ -40,12 +40,11 @@ function sideBySide(runs, looks) {
     );
   const nameOf = ({ name }) => name;
   const [lines, zones, policies] = [
-    (plan) => partsOf(plan).flatMap((part) => part.lines ?? []),
-    (plan) => plan.zones ?? [],
-    (plan) => plan.policies ?? [],
+    (plan) => partsOf(plan).flatMap((part) => part.lines),
+    (plan) => plan.zones,
+    (plan) => plan.policies,
   ];
-  const periods = (plan) =>
-    (plan.periods ?? []).map((period) => ({ ...period, name: periodName(period) }));
+  const periods = (plan) => plan.periods.map((period) => ({ ...period, name: periodName(period) }));
   const pathway = found.some(isPathway);
   const [all, last] = pathway ? [", all years", ", last period"] : ["", ""];
   const annual = moneyScale(found.flatMap(periods).map((period) => period.annual_cost_usd));

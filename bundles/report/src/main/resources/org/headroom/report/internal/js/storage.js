@@ -5,7 +5,7 @@ const MOST_LEVEL_CHARTS = 4;
 
 const STORAGE_COLUMNS = [
   inUnit("Energy capacity", STORED, (g) => g.storage_mwh),
-  ["Hours", (g) => (g.storage_mwh ? g.storage_mwh / (keptMw(g) + g.new_mw) : null)],
+  ["Hours", (g) => ({ value: g.storage_mwh ? g.storage_mwh / (keptMw(g) + g.new_mw) : null })],
 ];
 
 function showStorage(main, plan, looks, seasons) {
@@ -30,6 +30,17 @@ function showStorage(main, plan, looks, seasons) {
       inUnit("Output", ENERGY, (g) => g.energy_gwh),
     ]),
   );
+  showLevels(
+    part,
+    plan,
+    looks,
+    seasons.filter(({ name }) => storeNamed(plan, name).storage_mwh > 0),
+  );
+}
+
+const storeNamed = (plan, name) => (plan.clusters ?? plan.generators).find((g) => g.name === name);
+
+function showLevels(part, plan, looks, seasons) {
   if (!seasons.length) return;
 
   const title = "Level through the year";
@@ -55,7 +66,7 @@ function showStorage(main, plan, looks, seasons) {
 }
 
 function levelChart(plan, looks, { name, days, levels_mwh }) {
-  const store = (plan.clusters ?? plan.generators).find((g) => g.name === name);
+  const store = storeNamed(plan, name);
   return lines({
     x: {
       name: "Day of the year",

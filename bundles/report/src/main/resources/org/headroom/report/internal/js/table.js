@@ -1,7 +1,8 @@
 // Tables, on the page and as CSV.
 
 /**
- * @typedef {string|number|null|{text: string, href?: string, look?: Look}} Cell
+ * @typedef {string|number|null|{text: string, href?: string, look?: Look}|{value: number}} Cell
+ *     a `value` gets its own decimals, in a column of unlike figures
  * @typedef {object} Table
  * @property {string[]} columns
  * @property {Cell[][]} rows a row of one cell heads those below it
@@ -9,16 +10,19 @@
  * @property {number} [decimals] of every column but the first
  */
 
+const bare = (cell) => (cell?.value === undefined ? cell : cell.value);
+
 /** @param {Table} table */
 function tableNode({ columns, rows, byRow, decimals }) {
   const column = (c) => rows.map((row) => row[c]);
   const places = columns.map((_, c) =>
     c && decimals !== undefined ? decimals : decimalsFor(column(c)),
   );
-  const isText = columns.map((_, c) => !c || (!byRow && !known(column(c)).length));
+  const isText = columns.map((_, c) => !c || (!byRow && !known(column(c).map(bare)).length));
   const kind = (c) => (isText[c] ? ".text" : "");
   const content = (cell, shown) => {
     if (typeof cell === "string") return cell;
+    if (cell?.value !== undefined) return number(cell.value);
     if (cell?.text === undefined) return number(cell, shown);
     return [cell.look && swatch(cell.look), cell.href ? link(cell.text, cell.href) : cell.text];
   };
@@ -49,7 +53,7 @@ function csv({ columns, rows }) {
     const text = cell?.text ?? cell ?? "";
     return `"${text.replace(/^(?=\s*[=+\-@])|(?<=;)(?=[=+\-@])/g, "'").replaceAll('"', '""')}"`;
   };
-  return [columns, ...rows].map((row) => `${row.map(field).join(",")}\r\n`).join("");
+  return [columns, ...rows].map((row) => `${row.map(bare).map(field).join(",")}\r\n`).join("");
 }
 
 function csvButton(title, table) {
@@ -82,7 +86,7 @@ function showFoldedTable(parent, title, table) {
  * @returns {Table}
  */
 function tableOf(items, columns, kept = 1) {
-  const shown = columns.filter(([, of], c) => c < kept || items.some((item) => of(item)));
+  const shown = columns.filter(([, of], c) => c < kept || items.some((item) => bare(of(item))));
   return {
     columns: shown.map(([name]) => name),
     rows: items.map((item) => shown.map(([, of]) => of(item) ?? null)),
