@@ -184,7 +184,7 @@ final class SyntheticGrid {
 
   private Study study() {
     Scenario scenario = plain.study().scenario();
-    Scenario.Reserves none = new Scenario.Reserves(false, 0, 0, Map.of());
+    Scenario.Reserves none = new Scenario.Reserves(false, 0, 5e4, Map.of());
     return new Study(scenario.withReserves(none), clusters, List.of(new Year(1, blocks)))
         .withGrid(grid);
   }

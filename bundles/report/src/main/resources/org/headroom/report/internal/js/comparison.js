@@ -100,7 +100,7 @@ function showBlock(frame, runs, all, looks, period) {
       figures.forEach((paint, i) =>
         paint(hourly(all[i], block, { series: series[i], range, height: 300 }), {
           suffix: period ? `${period}, ${name}` : name,
-          remark: ROLES.get(runs[i].role)?.[1],
+          remark: roleRemark(runs[i]),
         }),
       );
     },

@@ -13,6 +13,11 @@ const ROLES = new Map([
 
 const roleName = (role) => ROLES.get(role)?.[0] ?? "Plan";
 
+const roleRemark = ({ role, plan }) =>
+  role === "operated_relaxed" && isGrid(plan)
+    ? "The same fleet, without the hard policies."
+    : ROLES.get(role)?.[1];
+
 /** A run's plan.json if it holds a plan, or else null. */
 const planOf = (run) => (run?.plan && run.plan.status !== "infeasible" ? run.plan : null);
 const problemOf = (run) =>
