@@ -2,6 +2,8 @@ package org.headroom.report.internal;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import org.headroom.storage.PeriodEntry;
 import org.headroom.storage.PlanDocument;
 import org.headroom.tables.PrintedUnit;
 import org.headroom.tables.SystemUnits;
@@ -22,7 +24,7 @@ record PageUnits(Unit power, Unit energy, Unit co2) {
   static PageUnits of(List<PlanDocument> plans) {
     SystemUnits units =
         plans.stream()
-            .filter(plan -> !plan.years().isEmpty())
+            .filter(plan -> !plan.years().isEmpty() || !plan.periods().isEmpty())
             .map(PageUnits::system)
             .min(Comparator.comparingDouble(system -> Math.abs(system.peakMw())))
             .orElse(SystemUnits.ofPeak(0));
@@ -32,11 +34,22 @@ record PageUnits(Unit power, Unit energy, Unit co2) {
         Unit.of(units.co2(0), TONNES_PER_MT));
   }
 
+  /** The highest demand in any weather year, or in any period. */
+  static double peakMw(PlanDocument plan) {
+    return DoubleStream.concat(
+            plan.years().stream().mapToDouble(PlanDocument.YearEntry::peakDemandMw),
+            plan.periods().stream().mapToDouble(PeriodEntry::peakDemandMw))
+        .max()
+        .orElse(0);
+  }
+
   private static SystemUnits system(PlanDocument plan) {
-    return new SystemUnits(
-        plan.years().stream().mapToDouble(PlanDocument.YearEntry::peakDemandMw).max().orElse(0),
-        0,
-        TONNES_PER_MT
-            * plan.generators().stream().mapToDouble(each -> Math.abs(each.co2Mt())).sum());
+    double co2Mt =
+        plan.periods().stream()
+            .mapToDouble(period -> Math.abs(period.co2Mt()))
+            .max()
+            .orElseGet(
+                () -> plan.generators().stream().mapToDouble(each -> Math.abs(each.co2Mt())).sum());
+    return new SystemUnits(peakMw(plan), 0, TONNES_PER_MT * co2Mt);
   }
 }
