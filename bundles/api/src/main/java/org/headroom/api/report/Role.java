@@ -11,8 +11,7 @@ public enum Role {
   /** The merit-order fleet, run under unit commitment. */
   OPERATED,
   /**
-   * The same, without the hard RPS and cap, where that fleet pays much in penalties or cannot be
-   * run.
+   * The same, without its hard policies, where that fleet pays much in penalties or cannot be run.
    */
   OPERATED_RELAXED;
 

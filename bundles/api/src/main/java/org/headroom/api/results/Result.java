@@ -28,6 +28,8 @@ public record Result(Provenance provenance, Study study, Outcome outcome, @Nulla
     if (outcome instanceof Outcome.Planned planned) {
       Features.requireKept(
           "planner or formulation", study.features(), planned.plan().schedule().features());
+    } else if (outcome instanceof Outcome.Infeasible infeasible) {
+      Features.requireKept("planner", study.features(), infeasible.features());
     }
   }
 

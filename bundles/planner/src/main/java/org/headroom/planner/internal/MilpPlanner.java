@@ -48,6 +48,17 @@ public final class MilpPlanner implements Planner {
 
   @Override
   public Outcome plan(Study study, @Nullable Checkpoint start, PlanMonitor monitor) {
+    if (study.pathway() == null && study.years().isEmpty()) {
+      throw new IllegalStateException(
+          "The study has neither hours nor periods. A deployed planner that copies a study drops a pathway's periods if it was built against an earlier release. Rebuild its bundle against this release of Headroom.");
+    }
+    Outcome outcome = solve(study, start, monitor);
+    return outcome instanceof Outcome.Infeasible infeasible
+        ? new Outcome.Infeasible(infeasible.reasons(), study.features())
+        : outcome;
+  }
+
+  private Outcome solve(Study study, @Nullable Checkpoint start, PlanMonitor monitor) {
     Pathway<Study> pathway = study.pathway();
     if (pathway != null && pathway.foresight() == Pathway.Foresight.MYOPIC) {
       return new MyopicPathway(study, pathway, monitor)

@@ -260,7 +260,7 @@ final class SyntheticGrid {
         study,
         infeasibility == null
             ? new Outcome.Planned(plan)
-            : new Outcome.Infeasible(List.of(infeasibility)));
+            : new Outcome.Infeasible(List.of(infeasibility), study.features()));
   }
 
   private static Result result(String json, Study study, Outcome outcome) {

@@ -70,7 +70,7 @@ final class FolderReader {
               : new PeriodFolders(folder, pathway);
       Outcome outcome =
           plan.status() == PlanDocument.Status.INFEASIBLE
-              ? new Outcome.Infeasible(plan.reasons())
+              ? new Outcome.Infeasible(plan.reasons(), stored.study().features())
               : new Outcome.Planned(
                   periods == null ? plan(plan, stored) : plan(plan, stored, periods));
       Result result = new Result(source, stored.study(), outcome, stored.base());

@@ -45,7 +45,7 @@ class PathwayResultTest {
     return new Result(
         planned.provenance(),
         planned.study(),
-        new Outcome.Infeasible(List.of("Period 2040: too little.")),
+        new Outcome.Infeasible(List.of("Period 2040: too little."), planned.study().features()),
         null);
   }
 
