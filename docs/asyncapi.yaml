@@ -98,7 +98,7 @@ operations:
     bindings: {mqtt: {qos: 1, retain: true}}
   plan:
     action: send
-    summary: The run's plan.json.
+    summary: The run's plan.json. A pathway's sums up its periods.
     channel: {$ref: "#/channels/plan"}
     bindings: {mqtt: {qos: 1, retain: true}}
   summary:
@@ -108,12 +108,12 @@ operations:
     bindings: {mqtt: {qos: 1, retain: true}}
   trace:
     action: send
-    summary: One block's hours. All are sent before the last status.
+    summary: One block's hours. A pathway's blocks are numbered straight through its periods. All are sent before the last status.
     channel: {$ref: "#/channels/trace"}
     bindings: {mqtt: {qos: 1}}
   archive:
     action: send
-    summary: The result folder, in answer to a fetch.
+    summary: The result folder, with one for each period of a pathway, in answer to a fetch.
     channel: {$ref: "#/channels/archive"}
     bindings: {mqtt: {qos: 1}}
   part:

@@ -38,7 +38,10 @@ class ApiGrowthIT {
               "Study.families"),
           new Added("results take the audit's sums", "Schedule.breakdown"),
           new Added("the result warns of a family that is missing", "Schedule.contributions"),
-          new Added("Result refuses a schedule that lacks one", "Schedule.features"),
+          new Added(
+              "Result refuses an answer that lacks one",
+              "Schedule.features",
+              "Infeasible.features"),
           new Added(
               "it stands for an integer, whose accessor throws on a fraction",
               "Generator.existingUnits",

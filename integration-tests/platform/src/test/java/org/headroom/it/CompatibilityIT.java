@@ -194,4 +194,30 @@ class CompatibilityIT {
         .says("deployed " + stage);
     assertThat(folder.resolve("lost/plan.json")).doesNotExist();
   }
+
+  @Test
+  void aThirdPartysStageGivesNoAnswerForAGrid() throws Exception {
+    Path grid = TinyGrid.write(folder);
+    // Two units fall 50 MW short, so without its demand response this case is infeasible.
+    Path tiny = Tiny.write(folder, 250);
+    Files.writeString(
+        tiny.resolve("scenario.json"),
+        """
+    {"generators": {"new_gas": {"max_new_units": 2}},
+     "system": {"unserved_usd_per_mwh": null, "demand_response": [{"share": 0.3, "usd_per_mwh": 300}]}}
+    """);
+    Path planner = Build.with(folder.resolve("planner"), released("it.planner"));
+    Path clusterer = Build.with(folder.resolve("clusterer"), released("it.clusterer"));
+
+    headroom(planner, "plan", tiny, "--out", "lost")
+        .exits(1)
+        .says("deployed planner ignored system.demand_response");
+    headroom(planner, "plan", grid, "--set", "periods=" + TinyGrid.PERIODS, "--out", "lost")
+        .exits(1)
+        .says("drops a pathway's periods");
+    headroom(clusterer, "plan", grid, "--out", "lost")
+        .exits(1)
+        .says("deployed clusterer ignored lines, policies, zones");
+    assertThat(folder.resolve("lost/plan.json")).doesNotExist();
+  }
 }

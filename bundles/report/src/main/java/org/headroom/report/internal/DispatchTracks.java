@@ -63,10 +63,7 @@ final class DispatchTracks {
     for (int b = 0; b < blocks.size(); b++) {
       addDemand(b, blocks.get(b));
       addLines(b);
-      // What a constraint family supplies goes to the first zone.
-      if (covers(0)) {
-        addFamilies(b);
-      }
+      addFamilies(b);
       for (int g = 0; g < study.clusters().size(); g++) {
         addCluster(b, blocks.get(b), g);
       }
@@ -113,8 +110,12 @@ final class DispatchTracks {
   }
 
   private void addFamilies(int b) {
+    String column =
+        zone == Tracks.ALL_ZONES || study.grid().zoneCount() == 1
+            ? Contribution.SUPPLY
+            : Contribution.supplyColumn(zone);
     for (Contribution family : schedule.contributions()) {
-      Series mw = family.hourly().get(b).get(Contribution.SUPPLY);
+      Series mw = family.hourly().get(b).get(column);
       if (mw != null) {
         add(
             Measure.OTHER_SUPPLY,
