@@ -5,6 +5,7 @@ package org.headroom.api.formulation;
  * make impossible.
  *
  * @param name what a planner calls it, such as {@code the policy "offshore"}
- * @param unit the unit of the row, such as "MW"
+ * @param unit the unit of its amounts, such as "MW"
+ * @param scale those units in one scaled unit of the row
  */
-public record Requirement(int row, String name, String unit) {}
+public record Requirement(int row, String name, String unit, double scale) {}

@@ -41,8 +41,8 @@ final class ProgramBuilder {
 
   private record LowerEnvelope(int column, Terms floor) {}
 
-  /** A row, and the dollars a year for each unit of its right side that a dual of 1 stands for. */
-  record Priced(int row, double usdPerDual) {}
+  /** A row, the real units in one of its scaled ones, and the dollars a year for each real unit of its right side that a dual of 1 stands for. */
+record Priced(int row, double scale, double usdPerDual) {}
 
   /** Starts the fleet's program. Only a labelled one, and its blocks, keep their rows' labels. */
   ProgramBuilder(Scale scale, boolean labelled) {
@@ -116,7 +116,7 @@ final class ProgramBuilder {
   Priced meet(Expression supply, Expression need, boolean exact) {
     Terms terms = terms(supply.minus(need));
     rows.add(terms, -terms.constant(), exact ? -terms.constant() : Double.POSITIVE_INFINITY);
-    return new Priced(rows.count() - 1, scale.usd() / terms.magnitude());
+    return new Priced(rows.count() - 1, terms.magnitude(), scale.usd() / terms.magnitude());
   }
 
   void labelLastRow(RowLabel label) {

@@ -1,5 +1,9 @@
 package org.headroom.formulation.internal;
 
+import org.headroom.api.plan.Schedule;
+
+import java.util.TreeMap;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
@@ -32,14 +36,23 @@ final class Point {
 
   /** One generator named g, with cells such as {@code units=2 unit_mw=100}. */
   Point(String cells, String timeseries, String scenario, ConstraintFamily... families) {
+    this(study(cells, timeseries, scenario), families);
+  }
+
+  /** The same with further tables, each a file's name and then its text. */
+  static Point withTables(String cells, String timeseries, String scenario, String... tables) {
+    return new Point(study(cells, timeseries, scenario, tables));
+  }
+
+  private Point(Study study, ConstraintFamily... families) {
     Formulation formulation = new Formulation();
     Arrays.stream(families).forEach(formulation::addFamily);
-    model = formulation.formulate(study(cells, timeseries, scenario), Formulator.Form.PLAIN);
+    model = formulation.formulate(study, Formulator.Form.PLAIN);
     fleet = new double[model.fleet().program().columns()];
     blocks = model.blocks().stream().map(block -> new double[block.program().columns()]).toList();
   }
 
-  static Study study(String cells, String timeseries, String scenario) {
+  static Study study(String cells, String timeseries, String scenario, String... tables) {
     List<String[]> pairs = Arrays.stream(cells.split(" ")).map(cell -> cell.split("=")).toList();
     String generators =
         "name,technology,"
@@ -47,9 +60,7 @@ final class Point {
             + "\ng,t,"
             + pairs.stream().map(pair -> pair[1]).collect(Collectors.joining(","))
             + "\n";
-    CaseFiles files =
-        CaseFiles.ofText(
-            Map.of(
+    Map<String, String> texts = new TreeMap<>(Map.of(
                 "generators.csv",
                 generators,
                 "technologies.csv",
@@ -60,7 +71,9 @@ final class Point {
                 timeseries,
                 "scenario.json",
                 scenario.replace('\'', '"')));
-    try {
+    for (int i = 0; i < tables.length; i += 2) { texts.put(tables[i], tables[i + 1]); }
+CaseFiles files = CaseFiles.ofText(texts);
+try {
       return new FleetClusterer()
           .cluster(
               new FolderImporter()
@@ -79,6 +92,8 @@ final class Point {
   Point fleet(String span, double... values) {
     return set(model.fleet(), fleet, span, values, 1);
   }
+
+  Point fleetMw(String span, double... values) { return set(model.fleet(), fleet, span, values, model.mwPerPower()); }
 
   Point units(String span, double... values) {
     return set(model.blocks().get(0), blocks.get(0), span, values, 1);
@@ -155,6 +170,8 @@ final class Point {
     link();
     return model.read(fleet, blocks).costsUsd().getOrDefault(component, 0.0);
   }
+
+  Schedule schedule() { link(); return model.read(fleet, blocks); }
 
   /** What the first block uses of the only limit, in the limit's own unit. */
   double used() {

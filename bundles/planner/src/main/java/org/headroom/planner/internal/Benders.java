@@ -112,6 +112,11 @@ final class Benders implements AutoCloseable {
     return block.program().columns() + block.program().rows().count();
   }
 
+  /** The next penalty to try. */
+  static double raised(double penalty) {
+    return Math.min(30 * penalty, 1e9);
+  }
+
   void penalise(double next) {
     penalty = next;
     blocks.forEach(block -> block.penalise(next));

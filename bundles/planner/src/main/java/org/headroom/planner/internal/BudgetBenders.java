@@ -2,7 +2,6 @@ package org.headroom.planner.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -38,6 +37,9 @@ final class BudgetBenders implements AutoCloseable {
 
   /** A block's budget may move by this share of its gross use for each unit of the radius. */
   private static final double BUDGET_SHARE = 0.1;
+
+  /** A penalty is taken to be unavoidable once all but this share of it is proven. */
+  private static final double SETTLED_SHARE = 0.01;
 
   private final Backend backend;
   private final Model model;
@@ -97,6 +99,13 @@ final class BudgetBenders implements AutoCloseable {
     centreFits = false;
   }
 
+  /** Raises the penalty, unless it is as high as the solvers can take. Returns whether it rose. */
+  boolean raisePenalty() {
+    double before = penalty;
+    penalise(Benders.raised(penalty));
+    return penalty > before;
+  }
+
   /** The cheapest combination so far of the points that have what is now fixed. */
   PlanBlend blend() {
     return blend;
@@ -140,42 +149,40 @@ final class BudgetBenders implements AutoCloseable {
   }
 
   /**
-   * Iterates until the blend is within the tolerance of the master, the listener has enough, or
-   * only the penalty is left to pay.
+   * Iterates until the blend is within the tolerance of the master, or the listener has enough.
+   * Returns true if it ends instead because paying the penalty is cheapest.
    */
-  void converge(DoubleUnaryOperator toleranceAtCost) {
+  boolean converge(DoubleUnaryOperator toleranceAtCost) {
     for (int pass = 0; pass < MAX_PASSES && centre != null; pass++) {
       Solution anywhere = master.solveAnywhere();
       double least = cuts.cost(anywhere.bound());
       double tolerance = toleranceAtCost.applyAsDouble(least);
-      if (Boolean.getBoolean("dbg"))
-        System.out.printf(
-            "%d least %.4f est %.4f blend %.4f r %.4f %s forb %s%n",
-            pass,
-            least * model.usdPerCost() / 1e6,
-            estimate(centre) * model.usdPerCost() / 1e6,
-            blend.cost() * model.usdPerCost() / 1e6,
-            radius,
-            Arrays.toString(Arrays.stream(bands.centre()).map(Math::rint).toArray()),
-            centre.usesForbiddenSlack());
       if (listener.enough(anywhere, blend)
           || least == Double.POSITIVE_INFINITY
-          || blend.cost() - least <= tolerance
-          || (centreFits
-              && paysPenalty(centre)
-              && Math.abs(estimate(centre) - least) <= Math.max(tolerance, 1e-4 * Math.abs(least)))
-          || !step(centre, tolerance)) {
-        return;
+          || blend.cost() - least <= tolerance) {
+        return false;
+      }
+      if (centreFits && settlesForPenalty(centre, least)) {
+        return true;
+      }
+      if (!step(centre, tolerance)) {
+        return false;
       }
     }
+    return false;
   }
 
-  /** Whether it uses forbidden slack, or exceeds a hard limit at the highest price. */
-  private boolean paysPenalty(PlanBlend.Point point) {
+  /**
+   * Whether the point pays the penalty, and the master shows that no point saves more than a little
+   * of it.
+   */
+  private boolean settlesForPenalty(PlanBlend.Point point, double least) {
     double[] prices = bands.centre();
-    return point.usesForbiddenSlack()
-        || IntStream.range(0, prices.length)
-            .anyMatch(k -> prices[k] >= 0.999 * penalty && point.excess()[k] + margins[k] > 0);
+    double missed = point.forbidden();
+    for (int k = 0; k < prices.length; k++) {
+      missed += prices[k] >= 0.999 * penalty ? Math.max(0, point.excess()[k] + margins[k]) : 0;
+    }
+    return missed > 0 && estimate(point) - least < SETTLED_SHARE * penalty * missed;
   }
 
   /**

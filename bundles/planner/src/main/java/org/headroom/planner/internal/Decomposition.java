@@ -120,7 +120,7 @@ final class Decomposition {
         if (!incumbent.hasPlan() && provenInfeasible.getAsBoolean()) {
           return false;
         }
-        benders.penalise(Math.min(30 * benders.penalty(), 1e9));
+        benders.penalise(Benders.raised(benders.penalty()));
       } else if (!raiseBound(builds)) {
         centre = build.fleet();
         maintainAndCommit(builds, build, tolerance, round);

@@ -57,7 +57,10 @@ final class FleetDiagnosis {
     Solution least = leastMiss(conflict);
     if (conflict.size() == 1) {
       return List.of(
-          Diagnosis.missed(conflict.get(0).name(), least.bound(), conflict.get(0).unit()));
+          Diagnosis.missed(
+              conflict.get(0).name(),
+              least.bound() * conflict.get(0).scale(),
+              conflict.get(0).unit()));
     }
     Requirement worst =
         Collections.max(conflict, Comparator.comparingDouble(each -> miss(least, each)));
@@ -70,7 +73,8 @@ final class FleetDiagnosis {
   }
 
   private double miss(Solution solution, Requirement requirement) {
-    return solution.values()[fleet.program().columns() + requirements.indexOf(requirement)];
+    return requirement.scale()
+        * solution.values()[fleet.program().columns() + requirements.indexOf(requirement)];
   }
 
   /** The integer fleet that misses these by the least, with the other requirements left out. */

@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.headroom.api.formulation.Model;
 import org.headroom.api.formulation.Part;
+import org.headroom.api.solver.Solution;
 
 /**
  * The cheapest convex combination of entire solutions that meets the limits. They solve one linear
@@ -42,8 +43,12 @@ final class PlanBlend {
       return new Point(fleet, blocks, cost, excess);
     }
 
-    boolean usesForbiddenSlack() {
-      return blocks.stream().anyMatch(block -> block.forbidden() > NEGLIGIBLE);
+    /** Its forbidden slack, where that is more than round-off. */
+    double forbidden() {
+      return blocks.stream()
+          .mapToDouble(Dispatch::forbidden)
+          .filter(slack -> slack > NEGLIGIBLE)
+          .sum();
     }
   }
 
@@ -67,7 +72,7 @@ final class PlanBlend {
   }
 
   void add(Point point) {
-    if (point.usesForbiddenSlack()) {
+    if (point.forbidden() > 0) {
       return;
     }
     List<Point> old = points;
@@ -91,16 +96,20 @@ final class PlanBlend {
         double excess = points.get(i).excess()[k] + margins[k];
         builder.term(i, Math.abs(excess) < NEGLIGIBLE / 10 ? 0 : excess);
       }
-      builder.term(
-          builder.column(
-              Math.min(PriceSearch.MAX_PRICE, model.limits().get(k).excessCost()),
-              0,
-              Double.POSITIVE_INFINITY),
-          -1);
+      double price = model.limits().get(k).excessCost();
+      if (Double.isFinite(price)) {
+        builder.term(builder.column(price, 0, Double.POSITIVE_INFINITY), -1);
+      }
       builder.row(Double.NEGATIVE_INFINITY, 0);
     }
     try (Lp lp = new Lp(backend, builder.program())) {
-      double[] values = lp.solve().values();
+      Solution solution = lp.solve();
+      if (!solution.hasValues()) {
+        weights = new double[points.size()];
+        cost = Double.POSITIVE_INFINITY;
+        return;
+      }
+      double[] values = solution.values();
       double total =
           IntStream.range(0, points.size()).mapToDouble(i -> Math.max(0, values[i])).sum();
       weights = Vectors.of(points.size(), i -> Math.max(0, values[i]) / total);
@@ -109,7 +118,8 @@ final class PlanBlend {
     for (int k = 0; k < model.limits().size(); k++) {
       int limit = k;
       double excess = mean(point -> point.excess()[limit]) + margins[k];
-      cost += excess > 2 * NEGLIGIBLE ? excess * model.limits().get(k).excessCost() : 0;
+      double price = model.limits().get(k).excessCost();
+      cost += excess > (Double.isFinite(price) ? 0 : 10 * NEGLIGIBLE) ? excess * price : 0;
     }
   }
 

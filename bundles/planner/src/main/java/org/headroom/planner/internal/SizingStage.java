@@ -81,7 +81,10 @@ final class SizingStage implements BudgetBenders.Listener {
       PlanBlend blend = benders.blend();
       blend.add(given);
       benders.start(start.fleet());
-      benders.converge(least -> tolerance);
+      boolean tooCheap = benders.converge(least -> tolerance);
+      while (tooCheap && benders.raisePenalty()) {
+        tooCheap = benders.converge(least -> tolerance);
+      }
       if (blend.cost() - master.cost(last.bound()) <= tolerance) {
         incumbent.offerPriced(model, blend.fleet(), blend.blocks(), prices().orElse(null));
       } else {

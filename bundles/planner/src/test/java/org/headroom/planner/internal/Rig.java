@@ -86,8 +86,12 @@ final class Rig implements AutoCloseable {
     assertThat(outcome).isInstanceOf(Outcome.Planned.class);
     Plan plan = ((Outcome.Planned) outcome).plan();
     assertThat(new PlanAuditor().audit(study, plan.schedule())).isEmpty();
+    // A myopic pathway has only its periods' gaps.
+    List<Plan> proven = plan.periods().isEmpty() ? List.of(plan) : plan.periods();
     assertThat(plan.status() == Plan.Status.OPTIMAL)
-        .isEqualTo(plan.gap() <= Math.max(1e-9, study.scenario().solve().gap()));
+        .isEqualTo(
+            proven.stream()
+                .allMatch(each -> each.gap() <= Math.max(1e-9, study.scenario().solve().gap())));
     return plan;
   }
 

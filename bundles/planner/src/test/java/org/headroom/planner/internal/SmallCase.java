@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.headroom.api.input.BadInputException;
@@ -21,17 +22,42 @@ import org.headroom.importer.folder.internal.FolderImporter;
  * pairs.
  */
 final class SmallCase {
-  private final List<Map<String, String>> rows = new ArrayList<>();
+  private final Map<String, List<Map<String, String>>> tables = new TreeMap<>();
   private final List<String> settings = new ArrayList<>(List.of("solve.gap=1e-7", "system.wacc=0"));
   private String series = "demand_mw\n100\n";
   private String fuels = "gas,4,0.05\n";
+  private String scenario = "{}";
 
   SmallCase row(String name, String cells) {
-    Map<String, String> row = new LinkedHashMap<>(Map.of("name", name));
+    return add("generators.csv", "name=" + name + " " + cells);
+  }
+
+  /** A zone whose demand is the series of its own name. */
+  SmallCase zone(String name) {
+    return add("zones.csv", "zone=" + name + " demand=" + name);
+  }
+
+  SmallCase line(String from, String to, String cells) {
+    return add(
+        "lines.csv", "name=" + from + "_" + to + " from=" + from + " to=" + to + " " + cells);
+  }
+
+  SmallCase policy(String name, String cells) {
+    return add("policies.csv", "name=" + name + " " + cells);
+  }
+
+  /** The case's own scenario, as JSON in single quotes. */
+  SmallCase scenario(String json) {
+    scenario = json.replace('\'', '"');
+    return this;
+  }
+
+  private SmallCase add(String file, String cells) {
+    Map<String, String> row = new LinkedHashMap<>();
     Arrays.stream(cells.strip().split(" +"))
         .map(cell -> cell.split("="))
         .forEach(pair -> row.put(pair[0], pair[1]));
-    rows.add(row);
+    tables.computeIfAbsent(file, key -> new ArrayList<>()).add(row);
     return this;
   }
 
@@ -57,23 +83,23 @@ final class SmallCase {
     return this;
   }
 
-  Case read() throws BadInputException {
+  private static String csv(List<Map<String, String>> rows) {
     List<String> columns = rows.stream().flatMap(row -> row.keySet().stream()).distinct().toList();
-    String generators =
-        String.join(",", columns)
-            + "\n"
-            + rows.stream()
-                .map(
-                    row ->
-                        columns.stream()
-                            .map(column -> row.getOrDefault(column, ""))
-                            .collect(Collectors.joining(",", "", "\n")))
-                .collect(Collectors.joining());
-    CaseFiles files =
-        CaseFiles.ofText(
+    return String.join(",", columns)
+        + "\n"
+        + rows.stream()
+            .map(
+                row ->
+                    columns.stream()
+                        .map(column -> row.getOrDefault(column, ""))
+                        .collect(Collectors.joining(",", "", "\n")))
+            .collect(Collectors.joining());
+  }
+
+  Case read() throws BadInputException {
+    Map<String, String> texts =
+        new TreeMap<>(
             Map.of(
-                "generators.csv",
-                generators,
                 "technologies.csv",
                 "technology,unit_mw\nt,100\n",
                 "fuels.csv",
@@ -81,7 +107,9 @@ final class SmallCase {
                 "timeseries.csv",
                 series,
                 "scenario.json",
-                "{}"));
+                scenario));
+    tables.forEach((file, rows) -> texts.put(file, csv(rows)));
+    CaseFiles files = CaseFiles.ofText(texts);
     return new FolderImporter()
         .read(new CaseRequest(new CaseSource.Inline(files), List.of(), settings));
   }
