@@ -3,6 +3,7 @@ package org.headroom.cli.cases.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.headroom.api.input.BadInputException;
+import org.headroom.api.model.Pathway;
 import org.headroom.api.model.Study;
 import org.headroom.api.plan.Planner;
 import org.headroom.cli.CaseLoader;
@@ -47,6 +48,11 @@ public final class ExportCommand implements Subcommand {
   public ExitCode run(Terminal terminal) throws BadInputException, IOException {
     ModelFile file = ModelFile.at(out);
     Study study = cases.load(options, terminal).study();
+    Pathway<Study> pathway = study.pathway();
+    if (pathway != null && pathway.foresight() == Pathway.Foresight.MYOPIC) {
+      terminal.note(
+          "warning: A myopic pathway is not one model, so this is the pathway with perfect foresight.");
+    }
     file.write(mps -> planner.export(study, mps))
         .ifPresent(warning -> terminal.note("warning: " + warning));
     terminal.note("The model is in " + out);
