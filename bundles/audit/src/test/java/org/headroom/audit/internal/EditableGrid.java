@@ -132,6 +132,9 @@ final class EditableGrid {
   final double[][] damSpill = {{2, 0}, {8, 9}};
   @Nullable CostBreakdown breakdown;
 
+  /** By cluster, the units that begin and end their maintenance in each block. */
+  private final double[] out = new double[5];
+
   private final List<String> settings = new ArrayList<>();
   private final List<Map<Quantity, Series>> hourly =
       Stream.<Map<Quantity, Series>>generate(() -> new EnumMap<>(Quantity.class)).limit(5).toList();
@@ -194,6 +197,13 @@ final class EditableGrid {
             "build_lines_mw.ab=20");
   }
 
+  /** Adds a third gas unit, and has this many on maintenance in each block. */
+  EditableGrid withGasOut(double units) {
+    out[GAS] = units;
+    return set("generators.gas.units=3", "generators.gas.maintenance_weeks=0.05")
+        .hold(GAS, 3, 0, 0, 0);
+  }
+
   EditableGrid inMeritOrder() {
     hourly.forEach(cluster -> cluster.remove(Quantity.UNITS_ON));
     return set("operations=merit_order");
@@ -238,7 +248,7 @@ final class EditableGrid {
     put(DAM, Quantity.STORED_MWH, damMwh[b]).put(DAM, Quantity.SPILLED_MW, damSpill[b]);
     return new BlockSchedule(
         IntStream.range(0, hourly.size())
-            .mapToObj(g -> new ClusterSchedule(0, 0, hourly.get(g), startMwh[g][b]))
+            .mapToObj(g -> new ClusterSchedule(out[g], out[g], hourly.get(g), startMwh[g][b]))
             .toList(),
         Series.of(totalUnserved),
         Map.of(),

@@ -115,6 +115,7 @@ class GridAuditTest {
   private static Stream<Planted> plantFaults() {
     return Stream.of(
         in(CommitmentRules.INTEGER_UNITS, "generators.solar.divisible=false"),
+        in(CommitmentRules.INTEGER_UNITS, "maintenance", g -> g.withGasOut(0.5)),
         in(FleetRules.BUILD_LIMIT, "generators.solar.max_new_units=2.49"),
         in(FleetRules.KEPT_UNITS, "generators.chp.divisible=true", "generators.chp.units=1.2"),
         in(FleetRules.FIXED_BUILD, "a fraction", g -> g.withFixedBuild().set("build.solar=2.6")),
@@ -204,6 +205,10 @@ class GridAuditTest {
         in(NamedPolicyRules.MAXIMUM_CAPACITY, "policies.ceiling.value=44.98"),
         in(NamedPolicyRules.HOURLY_MARGIN, "policies.hard_margin.value=0.501"),
         in(NamedPolicyRules.HOURLY_MARGIN, "policies.priced_margin.value=0.001"),
+        in(
+            NamedPolicyRules.HOURLY_MARGIN,
+            "a unit on maintenance is not firm",
+            g -> g.withGasOut(1).set("policies.hard_margin.value=0.501")),
         in(NamedPolicyRules.HOURLY_MARGIN, "generators.solar.capacity_credit=0.49"),
         in(
             NamedPolicyRules.POLICY_SHORTFALL,
@@ -245,6 +250,8 @@ class GridAuditTest {
     assertThat(new EditableGrid().audit()).isEmpty();
     assertThat(new EditableGrid().inMeritOrder().audit()).isEmpty();
     assertThat(new EditableGrid().withoutPolicies().audit()).isEmpty();
+    assertThat(new EditableGrid().withGasOut(1).set("generators.gas.must_run=true").audit())
+        .isEmpty();
     assertThat(new EditableGrid().withFixedBuild().set("policies.ceiling.value=1").audit())
         .isEmpty();
     assertThat(
@@ -276,6 +283,8 @@ class GridAuditTest {
 
     assertThat(grid.audit()).extracting(Violation::rule).containsOnly("integer units");
     assertThat(grid.set("generators.gas.divisible=true").audit()).isEmpty();
+    assertThat(new EditableGrid().withGasOut(0.5).set("generators.gas.divisible=true").audit())
+        .isEmpty();
   }
 
   /** An error that passes in one hour's level is twenty times as large after the block's copies. */

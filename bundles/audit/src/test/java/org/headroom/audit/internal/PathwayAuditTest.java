@@ -101,6 +101,10 @@ class PathwayAuditTest {
   }
 
   static Stream<Planted> faults() {
+    return Stream.concat(fleetFaults(), vintageFaults());
+  }
+
+  private static Stream<Planted> fleetFaults() {
     return Stream.of(
         new Planted(
             FleetRules.INHERITED_BUILD,
@@ -146,7 +150,24 @@ class PathwayAuditTest {
             "Period 2040: chp",
             p ->
                 Stream.of(2030, 2035, 2040)
-                    .forEach(year -> p.in(year).set("generators.chp.retire_year=2040"))),
+                    .forEach(year -> p.in(year).set("generators.chp.retire_year=2040"))));
+  }
+
+  private static Stream<Planted> vintageFaults() {
+    return Stream.of(
+        new Planted(
+            PathwayRules.VINTAGE_ANNUITY,
+            "Period 2035: line ab inherited",
+            p -> {
+              p.inherit =
+                  left ->
+                      new Inheritance(
+                          left.year(),
+                          left.keptUnits(),
+                          left.plants(),
+                          List.of(new Vintage("ab", 2030, 20, 0, 0)));
+              p.in(2035).charge(CostComponent.TRANSMISSION, -200_000);
+            }),
         new Planted(
             CostRules.COST,
             "Period 2035: capital",

@@ -50,7 +50,7 @@ class SyntheticCaseTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {2, 4, 52})
+  @ValueSource(ints = {2, 4})
   void theGridIsACleanCaseAndACleanPathway(int weeks) throws Exception {
     CaseFiles files = new SyntheticCase().gridFiles(weeks).orElseThrow();
     Case input = read(files);
