@@ -63,6 +63,7 @@ final class Catalogue {
                 Work.plan("rps-40%", year, "policy.rps=0.4")));
     if (real) {
       rows.addAll(ercot());
+      rows.addAll(grids());
     }
 
     rows.add(Work.of("time-limit", Work.Kind.LIMITED, List.of("plan", year.toString())));
@@ -130,6 +131,36 @@ final class Catalogue {
       rows.add(Work.plan(name, year, year.resolve("scenarios/" + name + ".json").toString()));
     }
     return rows;
+  }
+
+  private List<Work> grids() {
+    Path triangle = year.resolveSibling("triangle");
+    Path newEngland = year.resolveSibling("new-england");
+    Path texas = year.resolveSibling("texas-2036");
+    String merit = "operations=merit_order";
+    return List.of(
+        Work.plan("triangle", triangle, "solve.gap=0.015"),
+        Work.plan("triangle-merit-order", triangle, merit),
+        Work.plan(
+            "triangle-pathway",
+            triangle,
+            triangle.resolve("scenarios/pathway.json").toString(),
+            merit),
+        Work.plan(
+            "new-england-11-weeks",
+            newEngland,
+            newEngland.resolve("scenarios/eleven-weeks.json").toString()),
+        Work.plan("new-england", newEngland),
+        Work.plan("texas", texas),
+        Work.plan("texas-2-weeks", texas, merit, "system.weeks=[12,31]"),
+        Work.plan(
+            "texas-seasonal-4-weeks",
+            texas,
+            texas.resolve("scenarios/seasonal.json").toString(),
+            merit,
+            "system.weeks=[4,17,31,43]",
+            "policies.co2.value=1"),
+        Work.plan("west-1-week", year.resolveSibling("west-2035"), merit, "system.weeks=[11]"));
   }
 
   /** The case's own year and its four others, each scaled as its scenario says. */

@@ -20,7 +20,10 @@ public record Span(String name, int first, int count, Role role, double size) {
      * close.
      */
     FORBIDDEN,
-    /** Continuous, and a decision about the fleet: divisible units, a line, or energy capacity. */
+    /**
+     * Continuous, and a decision about the fleet: divisible units, a line, energy capacity, or a
+     * shortfall of capacity.
+     */
     DIVISIBLE,
     /** Continuous: a seasonal store's level between two blocks. */
     LEVEL

@@ -42,7 +42,7 @@ final class CapacityPolicies {
           fleet.column(
               "shortfall " + policy.name(),
               Measure.POWER,
-              Span.Role.CONTINUOUS,
+              Span.Role.DIVISIBLE,
               0,
               Double.POSITIVE_INFINITY);
       fleet.builder.readAsLeast(shortfall, surplus.times(-1));

@@ -146,7 +146,10 @@ final class FleetProgram {
     builder.labelLastRow(label.inPeriod(period.year()));
     requirements.add(
         new Requirement(
-            row.row(), (period.year() == 0 ? "" : Periods.prefix(period.year())) + name, unit, row.scale()));
+            row.row(),
+            (period.year() == 0 ? "" : Periods.prefix(period.year())) + name,
+            unit,
+            row.scale()));
     return row;
   }
 

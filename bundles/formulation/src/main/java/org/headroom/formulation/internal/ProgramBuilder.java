@@ -41,8 +41,11 @@ final class ProgramBuilder {
 
   private record LowerEnvelope(int column, Terms floor) {}
 
-  /** A row, the real units in one of its scaled ones, and the dollars a year for each real unit of its right side that a dual of 1 stands for. */
-record Priced(int row, double scale, double usdPerDual) {}
+  /**
+   * A row, the real units in one of its scaled ones, and the dollars a year for each real unit of
+   * its right side that a dual of 1 stands for.
+   */
+  record Priced(int row, double scale, double usdPerDual) {}
 
   /** Starts the fleet's program. Only a labelled one, and its blocks, keep their rows' labels. */
   ProgramBuilder(Scale scale, boolean labelled) {

@@ -1,18 +1,33 @@
 package org.headroom.formulation.internal;
 
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
 
 class HourlyMarginsTest {
 
   private static double missedMw(String policy) {
-    return Point.withTables("zone=a units=2 capacity_credit=0.8 availability=heat", "block,weight,demand_mw,heat\n1,1,95,0.7\n", "{'operations':'merit_order'}", "zones.csv", "zone,demand\na,\nb,demand_mw\n", "lines.csv", "name,from,to,capacity_mw,loss_share\nl,a,b,500,0.1\n", "policies.csv", "name,kind,value,zones,generators,gross,shortfall_usd\np," + policy + "\n")
-        .mw("output_mw g", 105).mw("forward l", 100).schedule().policyShortfall("p", 0);
+    return Point.withTables(
+            "zone=a units=2 capacity_credit=0.8 availability=heat",
+            "block,weight,demand_mw,heat\n1,1,95,0.7\n",
+            "{'operations':'merit_order'}",
+            "zones.csv",
+            "zone,demand\na,\nb,demand_mw\n",
+            "lines.csv",
+            "name,from,to,capacity_mw,loss_share\nl,a,b,500,0.1\n",
+            "policies.csv",
+            "name,kind,value,zones,generators,gross,shortfall_usd\np," + policy + "\n")
+        .mw("output_mw g", 105)
+        .mw("forward l", 100)
+        .schedule()
+        .policyShortfall("p", 0);
   }
 
-  @Test void countsAvailableCreditedCapacityAndNetImports() {
+  @Test
+  void countsAvailableCreditedCapacityAndNetImports() {
     assertThat(missedMw("hourly_margin,0.2,b,,,9")).isCloseTo(114 - 95, within(1e-9));
-    assertThat(missedMw("hourly_margin,0.2,,,,9")).isCloseTo(114 - (0.8 * 0.7 * 200 - 10), within(1e-9));
+    assertThat(missedMw("hourly_margin,0.2,,,,9"))
+        .isCloseTo(114 - (0.8 * 0.7 * 200 - 10), within(1e-9));
   }
 }

@@ -1,14 +1,11 @@
 package org.headroom.formulation.internal;
 
-import org.headroom.api.plan.Schedule;
-
-import java.util.TreeMap;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.headroom.api.formulation.ConstraintFamily;
@@ -22,6 +19,7 @@ import org.headroom.api.input.CaseRequest;
 import org.headroom.api.input.CaseSource;
 import org.headroom.api.model.Study;
 import org.headroom.api.plan.CostComponent;
+import org.headroom.api.plan.Schedule;
 import org.headroom.api.solver.LinearProgram;
 import org.headroom.api.solver.Rows;
 import org.headroom.clustering.internal.FleetClusterer;
@@ -60,7 +58,9 @@ final class Point {
             + "\ng,t,"
             + pairs.stream().map(pair -> pair[1]).collect(Collectors.joining(","))
             + "\n";
-    Map<String, String> texts = new TreeMap<>(Map.of(
+    Map<String, String> texts =
+        new TreeMap<>(
+            Map.of(
                 "generators.csv",
                 generators,
                 "technologies.csv",
@@ -71,9 +71,11 @@ final class Point {
                 timeseries,
                 "scenario.json",
                 scenario.replace('\'', '"')));
-    for (int i = 0; i < tables.length; i += 2) { texts.put(tables[i], tables[i + 1]); }
-CaseFiles files = CaseFiles.ofText(texts);
-try {
+    for (int i = 0; i < tables.length; i += 2) {
+      texts.put(tables[i], tables[i + 1]);
+    }
+    CaseFiles files = CaseFiles.ofText(texts);
+    try {
       return new FleetClusterer()
           .cluster(
               new FolderImporter()
@@ -93,7 +95,9 @@ try {
     return set(model.fleet(), fleet, span, values, 1);
   }
 
-  Point fleetMw(String span, double... values) { return set(model.fleet(), fleet, span, values, model.mwPerPower()); }
+  Point fleetMw(String span, double... values) {
+    return set(model.fleet(), fleet, span, values, model.mwPerPower());
+  }
 
   Point units(String span, double... values) {
     return set(model.blocks().get(0), blocks.get(0), span, values, 1);
@@ -171,7 +175,10 @@ try {
     return model.read(fleet, blocks).costsUsd().getOrDefault(component, 0.0);
   }
 
-  Schedule schedule() { link(); return model.read(fleet, blocks); }
+  Schedule schedule() {
+    link();
+    return model.read(fleet, blocks);
+  }
 
   /** What the first block uses of the only limit, in the limit's own unit. */
   double used() {

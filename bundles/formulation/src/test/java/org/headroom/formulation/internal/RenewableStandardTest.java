@@ -38,9 +38,18 @@ class RenewableStandardTest {
         .isCloseTo(idle + 20, within(1e-9));
   }
 
-
-  @Test void lineLossesComeOffBothSums() {
-    Point point = Point.withTables("zone=a units=9 renewable=true", Point.hours(95), "{'operations':'merit_order','policy':{'rps':0.4}}", "zones.csv", "zone,demand\na,\nb,demand_mw\n", "lines.csv", "name,from,to,capacity_mw,loss_share\nl,a,b,500,0.1\n");
-    assertThat(point.mw("output_mw g", 105).mw("forward l", 100).used()).isCloseTo(0.4 * 95 - 95, within(1e-9));
+  @Test
+  void lineLossesComeOffBothSums() {
+    Point point =
+        Point.withTables(
+            "zone=a units=9 renewable=true",
+            Point.hours(95),
+            "{'operations':'merit_order','policy':{'rps':0.4}}",
+            "zones.csv",
+            "zone,demand\na,\nb,demand_mw\n",
+            "lines.csv",
+            "name,from,to,capacity_mw,loss_share\nl,a,b,500,0.1\n");
+    assertThat(point.mw("output_mw g", 105).mw("forward l", 100).used())
+        .isCloseTo(0.4 * 95 - 95, within(1e-9));
   }
 }

@@ -38,9 +38,16 @@ class RunningCostsTest {
         .isCloseTo(10 * 80 * 8.5 * 4, within(1e-6));
   }
 
-
-  @Test void aPriceSeriesStandsInPlaceOfThePrice() {
-    Point point = Point.withTables("units=1 fuel=gas heat_rate_mmbtu_per_mwh=10", "block,weight,demand_mw,gas_price\n1,1,100,6\n1,1,50,-2\n", "{'operations':'merit_order'}", "fuels.csv", "fuel,price_series\ngas,gas_price\n");
-    assertThat(point.mw("output_mw g", 100, 50).usd(CostComponent.FUEL)).isCloseTo(6000 - 1000, within(1e-9));
+  @Test
+  void aPriceSeriesStandsInPlaceOfThePrice() {
+    Point point =
+        Point.withTables(
+            "units=1 fuel=gas heat_rate_mmbtu_per_mwh=10",
+            "block,weight,demand_mw,gas_price\n1,1,100,6\n1,1,50,-2\n",
+            "{'operations':'merit_order'}",
+            "fuels.csv",
+            "fuel,price_series\ngas,gas_price\n");
+    assertThat(point.mw("output_mw g", 100, 50).usd(CostComponent.FUEL))
+        .isCloseTo(6000 - 1000, within(1e-9));
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.headroom.api.formulation.Model;
 import org.headroom.api.formulation.Part;
+import org.headroom.api.solver.Search;
 import org.headroom.api.solver.Solution;
 
 /**
@@ -222,6 +223,19 @@ final class Benders implements AutoCloseable {
   Solution searchBuilds(double gap, double targetBound, int nodes) {
     boundMaster.update();
     Solution search = tree.search(gap / Master.UNIT, master.objective(targetBound), nodes);
+    updateBound(search);
+    return search;
+  }
+
+  /**
+   * Hands the master to the MILP solver, with these columns integer. That also raises the lower
+   * bound.
+   */
+  Solution searchInSolver(int[] integerColumns, double gap, int nodes, double[] start) {
+    Solution search =
+        backend.searchOrStop(
+            master.program(master.cuts()),
+            new Search(integerColumns, 0, gap / Master.UNIT, nodes, start, true));
     updateBound(search);
     return search;
   }

@@ -180,7 +180,10 @@ final class BudgetBenders implements AutoCloseable {
     double[] prices = bands.centre();
     double missed = point.forbidden();
     for (int k = 0; k < prices.length; k++) {
-      missed += prices[k] >= 0.999 * penalty ? Math.max(0, point.excess()[k] + margins[k]) : 0;
+      missed +=
+          isHard(k) && prices[k] >= 0.999 * penalty
+              ? Math.max(0, point.excess()[k] + margins[k])
+              : 0;
     }
     return missed > 0 && estimate(point) - least < SETTLED_SHARE * penalty * missed;
   }
@@ -238,11 +241,14 @@ final class BudgetBenders implements AutoCloseable {
   private void aimInside(PlanBlend.Point point, double tolerance) {
     double[] high = bands.range().high();
     for (int k = 0; k < aim.length; k++) {
-      if (point.excess()[k] + margins[k] > 0
-          && Double.isInfinite(model.limits().get(k).excessCost())) {
+      if (point.excess()[k] + margins[k] > 0 && isHard(k)) {
         aim[k] = margins[k] + tolerance / 4 / aim.length / high[k];
       }
     }
+  }
+
+  private boolean isHard(int limit) {
+    return Double.isInfinite(model.limits().get(limit).excessCost());
   }
 
   /**

@@ -32,6 +32,8 @@ final class BudgetStage implements BudgetBenders.Listener, AutoCloseable {
   private @Nullable Iterate best;
   private double bestCost = Double.POSITIVE_INFINITY;
   private double[] bestPrices;
+  private int[] integerColumns;
+  private boolean calendar;
 
   /** The radius is in the model's unit of power. */
   BudgetStage(Benders benders, String phase, double[] prices, double radius) {
@@ -48,6 +50,7 @@ final class BudgetStage implements BudgetBenders.Listener, AutoCloseable {
         new BudgetBenders(
             benders.backend, benders.model, benders.master, blocks, prices, radius, this);
     noMargins = new double[prices.length];
+    integerColumns = benders.model.fleet().columns(Span.Role.WHOLE);
     bestPrices = prices;
   }
 
@@ -56,8 +59,11 @@ final class BudgetStage implements BudgetBenders.Listener, AutoCloseable {
         || model.blocks().stream().anyMatch(block -> block.uses().size() > FEW_LIMITS);
   }
 
-  /** Solves the linear relaxation to this share of its cost, and returns its fleet and prices. */
-  StartingPoint relax(double[] start, double accuracy) {
+  /**
+   * Solves the linear relaxation to this share of its cost, or to the least tolerance, and returns
+   * its fleet and prices.
+   */
+  StartingPoint relax(double[] start, double accuracy, double leastTolerance) {
     benders.step(phase, "pass 1");
     budgets.penalise(benders.penalty());
     Optional<double[]> fleet = Optional.of(start);
@@ -67,11 +73,21 @@ final class BudgetStage implements BudgetBenders.Listener, AutoCloseable {
       budgets.start(fleet.get());
       fleet = budgets.centre().isEmpty() ? StartingPoint.nearest(benders, start) : fleet;
     }
-    budgets.converge(least -> accuracy * Math.max(1, Double.isFinite(least) ? Math.abs(least) : 0));
+    budgets.converge(
+        least -> Math.max(leastTolerance, Double.isFinite(least) ? accuracy * Math.abs(least) : 0));
     bestPrices = budgets.prices();
     benders.prices.startNear(bestPrices);
-    return new StartingPoint(
-        budgets.centre().map(PlanBlend.Point::fleet).orElse(start), bestPrices);
+    return new StartingPoint(nearestFleet().orElse(start), bestPrices);
+  }
+
+  /** From now on the maintenance calendar, if there is one, is integer too. */
+  void includeCalendar() {
+    calendar = benders.model.fleet().columns(Span.Role.CALENDAR).length > 0;
+    if (calendar) {
+      integerColumns = benders.model.fleet().columns(Span.Role.WHOLE, Span.Role.CALENDAR);
+      best = null;
+      bestCost = Double.POSITIVE_INFINITY;
+    }
   }
 
   /**
@@ -88,7 +104,7 @@ final class BudgetStage implements BudgetBenders.Listener, AutoCloseable {
       bestCost = Double.POSITIVE_INFINITY;
     }
     if (budgets.centre().isPresent()) {
-      if (bestCost == Double.POSITIVE_INFINITY) {
+      if (bestCost == Double.POSITIVE_INFINITY && !calendar) {
         evaluate(budgets.searchNear(margins, tolerance / 8, NODES), margins, tolerance);
       }
       if (!tightened || bestCost == Double.POSITIVE_INFINITY) {
@@ -100,12 +116,20 @@ final class BudgetStage implements BudgetBenders.Listener, AutoCloseable {
     return new Builds(best, bestCost, bestPrices);
   }
 
+  /** The fleet of the last point that the search settled on, even if it pays a penalty. */
+  Optional<double[]> nearestFleet() {
+    return budgets.centre().map(PlanBlend.Point::fleet);
+  }
+
   private void searchEverywhere(double tolerance) {
     double closest = Double.POSITIVE_INFINITY;
     for (int round = 0, stalls = 0;
         round < MAX_BUILDS && stalls < STALL_LIMIT && !done(tolerance);
         round++) {
-      Solution search = benders.searchBuilds(tolerance / 2, bestCost - tolerance, NODES);
+      Solution search =
+          calendar
+              ? benders.searchInSolver(integerColumns, tolerance / 4, 10 * NODES, new double[0])
+              : benders.searchBuilds(tolerance / 2, bestCost - tolerance, NODES);
       if (!search.hasValues() || done(tolerance)) {
         return;
       }
@@ -125,7 +149,7 @@ final class BudgetStage implements BudgetBenders.Listener, AutoCloseable {
   /** Fits the continuous decisions to a search's integer builds. */
   private void evaluate(Solution search, double[] margins, double tolerance) {
     if (search.hasValues()) {
-      budgets.fix(benders.model.fleet().columns(Span.Role.WHOLE), search.values(), margins);
+      budgets.fix(integerColumns, search.values(), margins);
       cutoff = bestCost - tolerance / 2;
       target = benders.bound() + tolerance / 2;
       budgets.converge(least -> tolerance / 4);

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a search for integer builds found.
  *
- * @param best null if no fleet meets the constraints
+ * @param best null if no fleet was found that meets the hard constraints
  * @param cost with commitment relaxed
  * @param prices an estimate of the limits' prices there; empty where the blocks were solved at
  *     several

@@ -45,7 +45,7 @@ final class CoarseModel {
                           "sketch",
                           benders.prices.centre(),
                           earlier == null ? StartingPoint.WIDE_RADIUS : WARM_START_RADIUS)) {
-                    StartingPoint found = stage.relax(fleet, ACCURACY);
+                    StartingPoint found = stage.relax(fleet, ACCURACY, ACCURACY);
                     return new StartingPoint(
                         found.fleet(),
                         translate(found.prices(), coarse, model.get(), PRICE_CORRECTION));

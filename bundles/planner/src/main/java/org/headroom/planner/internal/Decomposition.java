@@ -66,16 +66,22 @@ final class Decomposition {
       return round(this::pricedBuilds, provenInfeasible);
     }
     try (BudgetStage stage = new BudgetStage(benders, "bound", start.prices(), RADIUS)) {
-      centre = stage.relax(start.fleet(), 0.1 * firstGap).fleet();
-      // Continuous builds can make up for integer commitment, so a margin is needed only once that
-      // has failed.
-      return round(
-          (round, tolerance) ->
-              stage.builds(
-                  commitment == null || incumbent.hasPlan() ? new double[margins.length] : margins,
-                  round == 0 ? 2 * tolerance : tolerance),
-          provenInfeasible);
+      centre = stage.relax(start.fleet(), 0.1 * firstGap, 0.1 * firstGap).fleet();
+      return round((round, tolerance) -> budgetedBuilds(stage, round, tolerance), provenInfeasible);
     }
+  }
+
+  /**
+   * Continuous builds can make up for integer commitment, so a margin is needed only once that has
+   * failed.
+   */
+  private Builds budgetedBuilds(BudgetStage stage, int round, double tolerance) {
+    if (round == 1 && IntegerStage.calendarFitsMaster(model)) {
+      stage.includeCalendar();
+    }
+    return stage.builds(
+        commitment == null || incumbent.hasPlan() ? new double[margins.length] : margins,
+        round == 0 ? 2 * tolerance : tolerance);
   }
 
   /** A search for integer builds in one round, to a tolerance. */
@@ -97,7 +103,11 @@ final class Decomposition {
           (3 + 3 * round) * tolerance);
     }
     builds.converge(lenient ? (3 + 3 * round) * tolerance : tolerance);
-    return new Builds(builds.best(), builds.cost(), new double[0]);
+    Iterate best = builds.best();
+    return new Builds(
+        best == null || benders.violatesHardConstraints(best) ? null : best,
+        builds.cost(),
+        new double[0]);
   }
 
   /** Rounds of builds, maintenance and commitment, from the relaxation's fleet. */
@@ -116,7 +126,7 @@ final class Decomposition {
       if (benders.bound() == Double.POSITIVE_INFINITY) {
         return false;
       }
-      if (build == null || benders.violatesHardConstraints(build)) {
+      if (build == null) {
         if (!incumbent.hasPlan() && provenInfeasible.getAsBoolean()) {
           return false;
         }
@@ -168,7 +178,6 @@ final class Decomposition {
     centre = IntegerStage.calendarFitsMaster(model) ? maintained.fleet() : centre;
     needsIntegerCalendar =
         round == 0
-            && !BudgetStage.appliesTo(model)
             && calendar.cost() - builds.cost() > 5 * tolerance
             && IntegerStage.calendarFitsMaster(model)
             && !benders.shortOfTime();

@@ -110,18 +110,10 @@ final class Diagnosis {
         return Optional.of("no fleet meets the rules on building and maintenance together");
       }
       double[] ones = Vectors.of(model.get().limits().size(), k -> limits.contains(k) ? 1 : 0);
-      benders.prices.startAt(ones, ones);
-      RelaxedStage relaxed =
-          new RelaxedStage(benders, "diagnosis", any.get(), StartingPoint.WIDE_RADIUS);
-      relaxed.converge(ACCURACY, VIOLATION_TOLERANCE / 2);
-      double[] fleet = relaxed.fleet();
-      if (benders.bound() <= VIOLATION_TOLERANCE) {
-        IntegerStage integerStage =
-            new IntegerStage(benders, "diagnosis", true, fleet, StartingPoint.WIDE_RADIUS);
-        integerStage.converge(VIOLATION_TOLERANCE / 2);
-        Iterate best = integerStage.best();
-        fleet = best == null ? fleet : best.fleet();
-      }
+      double[] fleet =
+          BudgetStage.appliesTo(benders.model)
+              ? byBudgets(benders, any.get(), ones)
+              : byPrices(benders, any.get(), ones);
       if (benders.bound() == Double.POSITIVE_INFINITY) {
         return Optional.of(
             "no fleet with integer numbers of units meets all the rules, those of added constraint families included");
@@ -129,6 +121,37 @@ final class Diagnosis {
       return benders.bound() > VIOLATION_TOLERANCE
           ? Optional.of(describe.apply(benders, fleet))
           : Optional.empty();
+    }
+  }
+
+  /**
+   * Returns the fleet of least violation: in fractions if that is proof enough, and otherwise in
+   * integers.
+   */
+  private static double[] byPrices(Benders benders, double[] start, double[] prices) {
+    benders.prices.startAt(prices, prices);
+    RelaxedStage relaxed = new RelaxedStage(benders, "diagnosis", start, StartingPoint.WIDE_RADIUS);
+    relaxed.converge(ACCURACY, VIOLATION_TOLERANCE / 2);
+    if (benders.bound() > VIOLATION_TOLERANCE) {
+      return relaxed.fleet();
+    }
+    IntegerStage integerStage =
+        new IntegerStage(benders, "diagnosis", true, relaxed.fleet(), StartingPoint.WIDE_RADIUS);
+    integerStage.converge(VIOLATION_TOLERANCE / 2);
+    Iterate best = integerStage.best();
+    return best == null ? relaxed.fleet() : best.fleet();
+  }
+
+  /** The same for a grid. */
+  private static double[] byBudgets(Benders benders, double[] start, double[] prices) {
+    try (BudgetStage stage =
+        new BudgetStage(benders, "diagnosis", prices, StartingPoint.WIDE_RADIUS)) {
+      double[] fleet = stage.relax(start, ACCURACY, VIOLATION_TOLERANCE / 2).fleet();
+      if (benders.bound() <= VIOLATION_TOLERANCE) {
+        stage.builds(new double[prices.length], VIOLATION_TOLERANCE / 2);
+        return stage.nearestFleet().orElse(fleet);
+      }
+      return fleet;
     }
   }
 

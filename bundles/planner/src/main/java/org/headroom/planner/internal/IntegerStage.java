@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.headroom.api.formulation.Model;
 import org.headroom.api.formulation.Part;
 import org.headroom.api.formulation.Span;
-import org.headroom.api.solver.Search;
 import org.headroom.api.solver.Solution;
 import org.jspecify.annotations.Nullable;
 
@@ -169,12 +168,7 @@ final class IntegerStage {
   }
 
   private Solution searchCalendarToo(double tolerance) {
-    Solution search =
-        benders.backend.searchOrStop(
-            benders.master.program(benders.master.cuts()),
-            new Search(integerColumns, 0, tolerance / 4 / Master.UNIT, 10 * NODES, start(), true));
-    benders.updateBound(search);
-    return search;
+    return benders.searchInSolver(integerColumns, tolerance / 4, 10 * NODES, start());
   }
 
   /** A MIP start: the master's solution with the best integer calendar so far, if there is one. */

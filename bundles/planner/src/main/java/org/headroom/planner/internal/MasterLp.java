@@ -120,12 +120,6 @@ final class MasterLp implements AutoCloseable {
             });
   }
 
-  /** Whether a group of the fleet's columns builds or retires something, in integers or not. */
-  static boolean isBuild(Span span) {
-    return (span.role() == Span.Role.WHOLE || span.role() == Span.Role.DIVISIBLE)
-        && span.size() > 0;
-  }
-
   private Stream<Span> builds() {
     return fleet.spans().stream().filter(span -> span.role() == Span.Role.WHOLE && span.size() > 0);
   }

@@ -196,10 +196,6 @@ final class RelaxedStage {
       benders.candidateMaster.setTrustRegion(
           centre.fleet(), Span.Role.WHOLE, j -> radiusScale[j] * radius);
       benders.candidateMaster.setTrustRegion(centre.fleet(), Span.Role.CALENDAR, j -> radius);
-      benders.candidateMaster.setTrustRegion(
-          centre.fleet(), Span.Role.DIVISIBLE, j -> radiusScale[j] * radius);
-      benders.candidateMaster.setTrustRegion(
-          centre.fleet(), Span.Role.LEVEL, j -> MAX_RADIUS_SCALE * radius);
     }
     return benders.solveMasters();
   }
@@ -210,7 +206,7 @@ final class RelaxedStage {
    */
   private void updateRadiusScales(double[] proposed) {
     for (Span span : benders.model.fleet().spans()) {
-      if (MasterLp.isBuild(span)) {
+      if (span.role() == Span.Role.WHOLE && span.size() > 0) {
         int j = span.first();
         double move = (proposed[j] - centre.fleet()[j]) * span.size() / (radiusScale[j] * radius);
         double direction = Math.abs(move) > 0.99 ? Math.signum(move) : 0;

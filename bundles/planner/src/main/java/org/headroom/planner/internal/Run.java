@@ -23,6 +23,14 @@ import org.jspecify.annotations.Nullable;
 final class Run {
   private static final double CHECKPOINT_SECONDS = 20;
 
+  /**
+   * When short of time, a first plan takes about this many cold passes. A grid's has to be sized as
+   * well.
+   */
+  private static final double PASSES_TO_PLAN = 1.6;
+
+  private static final double PASSES_TO_GRID_PLAN = 8;
+
   private static final String STALLED =
       "the bound and the plan stopped improving, as they do where integer decisions cost more than the linear relaxation shows";
 
@@ -155,6 +163,9 @@ final class Run {
       return false;
     }
     listener.benders = benders;
+    if (BudgetStage.appliesTo(benders.model)) {
+      listener.passesToPlan = PASSES_TO_GRID_PLAN;
+    }
     try {
       return new Decomposition(benders, incumbent, settings.gap())
           .solve(start.get(), () -> !diagnosis.reasons().isEmpty());
@@ -208,6 +219,7 @@ final class Run {
   private final class RunListener implements Benders.Listener {
     private @Nullable Benders benders;
     private double longestPass;
+    private double passesToPlan = PASSES_TO_PLAN;
 
     @Override
     public void step(String phase, String detail) {
@@ -232,10 +244,9 @@ final class Run {
       return incumbent.gapClosed();
     }
 
-    /** When short of time, a first plan takes about one and a half times as long as a cold pass. */
     @Override
     public boolean shortOfTime() {
-      return !incumbent.hasPlan() && clock.remaining() < 1.6 * longestPass;
+      return !incumbent.hasPlan() && clock.remaining() < passesToPlan * longestPass;
     }
   }
 }

@@ -38,7 +38,10 @@ final class UnboundedRay {
     LinearProgram program = extensiveForm.program;
     double[] upper = withoutConstants(program.upper());
     model.fleet().spans().stream()
-        .filter(span -> MasterLp.isBuild(span))
+        .filter(
+            span ->
+                (span.role() == Span.Role.WHOLE || span.role() == Span.Role.DIVISIBLE)
+                    && span.size() > 0)
         .flatMapToInt(Span::columns)
         .forEach(j -> upper[j] = Math.min(upper[j], MOST_UNITS));
     Rows rows = program.rows();

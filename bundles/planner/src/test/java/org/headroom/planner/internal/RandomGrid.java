@@ -123,6 +123,7 @@ final class RandomGrid {
             + " capital_usd_per_kw="
             + any(1200, 2400)
             + " capacity_credit=0.5"
+            + any("", "", " variable_om_usd_per_mwh=-8")
             + divisible(),
         any(
                 "max_new_units=inf unit_mw=20 storage_hours=0.5 max_storage_hours=3 round_trip_efficiency=0.85 self_discharge_share_per_hour=0.01 capital_usd_per_kw=150 capital_usd_per_kwh=60 charge_om_usd_per_mwh=1",
