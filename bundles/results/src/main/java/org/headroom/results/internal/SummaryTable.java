@@ -90,7 +90,9 @@ final class SummaryTable {
    * @param size of a row, from its figures
    */
   TextTable table(ToDoubleFunction<Series> size) {
-    List<Row> all = rows.size() <= MOST_ROWS ? rows : grouped();
+    List<Row> groups = grouped();
+boolean byGroup = rows.size() > MOST_ROWS && groups.size() < rows.size();
+List<Row> all = byGroup ? groups : rows;
     List<Row> shown = new ArrayList<>(largest(all, row -> size.applyAsDouble(row.figures())));
     List<Row> rest = all.stream().filter(row -> !shown.contains(row)).toList();
     if (!rest.isEmpty()) {
@@ -99,7 +101,7 @@ final class SummaryTable {
     TextTable table =
         new TextTable(
             Stream.concat(
-                    Stream.of(all.size() < rows.size() ? title + ", by technology" : title),
+                    Stream.of(byGroup ? title + ", by technology" : title),
                     headings.stream().map(Heading::text))
                 .toArray(String[]::new));
     for (Row row : shown) {
