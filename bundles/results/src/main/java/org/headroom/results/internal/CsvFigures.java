@@ -9,6 +9,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.headroom.api.input.BadInputException;
 import org.headroom.api.input.Fault;
@@ -28,6 +29,9 @@ import org.headroom.tables.Range;
 
 /** The numbers of one CSV file of a result, by block, subject, column and hour. */
 final class CsvFigures<T> {
+  private static final Pattern DECIMAL_COMMA =
+      Pattern.compile("(?m)[;\\t][\" ]*-?\\d[\\d.\\h]*,\\d+([eE][-+]?\\d+)?[\" ]*([;\\t]|$)");
+
   private record Key(int block, String subject) {}
 
   /** The rows of one block, or of one subject in one block. */
@@ -44,7 +48,7 @@ final class CsvFigures<T> {
   private final Map<Key, Rows> rows = new HashMap<>();
 
   private List<String> header = List.of();
-  private char delimiter = ',';
+  private NumberStyle style = NumberStyle.POINT;
 
   /** Reads nothing yet. */
   CsvFigures(ResultTable<T> table, Study study, Findings findings) {
@@ -66,7 +70,12 @@ final class CsvFigures<T> {
       byte[] bytes = Files.readAllBytes(folder.resolve(file));
       String text = InputFiles.decode(bytes, file, findings);
       String top = text.lines().findFirst().orElse("");
-      delimiter = top.contains(";") ? ';' : top.contains("\t") ? '\t' : ',';
+      char delimiter = top.contains(";") ? ';' : top.contains("\t") ? '\t' : ',';
+      // A spreadsheet that writes decimal commas uses points only to group thousands.
+      style =
+          delimiter != ',' && DECIMAL_COMMA.matcher(text).find()
+              ? NumberStyle.COMMA
+              : NumberStyle.POINT;
       CsvLines.read(file, new StringReader(text), delimiter, this::take);
     } catch (BadInputException e) {
       findings.add(e);
@@ -132,9 +141,6 @@ final class CsvFigures<T> {
 
   private Cell cell(Line line, String column) {
     String text = line.at(header.indexOf(column));
-    // Results have no thousands separators, so a spreadsheet's comma is a decimal one.
-    NumberStyle style =
-        delimiter != ',' && text.contains(",") ? NumberStyle.COMMA : NumberStyle.POINT;
     return new Cell(file, line.number(), column, text, style, findings);
   }
 

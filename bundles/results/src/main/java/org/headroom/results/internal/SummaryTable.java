@@ -91,8 +91,8 @@ final class SummaryTable {
    */
   TextTable table(ToDoubleFunction<Series> size) {
     List<Row> groups = grouped();
-boolean byGroup = rows.size() > MOST_ROWS && groups.size() < rows.size();
-List<Row> all = byGroup ? groups : rows;
+    boolean byGroup = rows.size() > MOST_ROWS && groups.size() < rows.size();
+    List<Row> all = byGroup ? groups : rows;
     List<Row> shown = new ArrayList<>(largest(all, row -> size.applyAsDouble(row.figures())));
     List<Row> rest = all.stream().filter(row -> !shown.contains(row)).toList();
     if (!rest.isEmpty()) {

@@ -213,6 +213,16 @@ class GridResultTest {
   }
 
   @Test
+  void pointsGroupThousandsInAFileWithDecimalCommas() throws Exception {
+    store.write(GridSample.result(), folder);
+    Files.writeString(
+        folder.resolve("seasons.csv"),
+        "block;generator;start_mwh\r\n1;store;0,0\r\n2;store;2.190\r\n");
+
+    assertThat(audit(folder)).isEmpty();
+  }
+
+  @Test
   void aMissingFileColumnOrLineIsNamed() throws Exception {
     store.write(GridSample.result(), folder);
     Files.delete(folder.resolve("seasons.csv"));

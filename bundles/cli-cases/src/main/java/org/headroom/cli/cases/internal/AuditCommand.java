@@ -1,18 +1,16 @@
 package org.headroom.cli.cases.internal;
 
-import org.headroom.api.model.Pathway;
-import org.headroom.api.model.AppliedFamily;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.headroom.api.input.BadInputException;
 import org.headroom.api.input.Text;
+import org.headroom.api.model.AppliedFamily;
 import org.headroom.api.model.Block;
+import org.headroom.api.model.Pathway;
 import org.headroom.api.model.Study;
 import org.headroom.api.plan.Auditor;
-import org.headroom.api.plan.Contribution;
 import org.headroom.api.plan.Outcome;
 import org.headroom.api.plan.Schedule;
 import org.headroom.api.plan.Violation;
@@ -67,29 +65,42 @@ public final class AuditCommand implements Subcommand {
       return ExitCode.FAILURE;
     }
     List<String> unchecked = auditor.unchecked(study, schedule);
-    terminal.result((unchecked.isEmpty() ? "The audit is clean: " : "The audit is clean as far as it goes: ") + checked(study, schedule.totalCostUsd(), unchecked.isEmpty() ? "rule" : "built-in rule"));
+    terminal.result(
+        (unchecked.isEmpty() ? "The audit is clean: " : "The audit is clean as far as it goes: ")
+            + checked(
+                study, schedule.totalCostUsd(), unchecked.isEmpty() ? "rule" : "built-in rule"));
     List<AppliedFamily> families = stored.result().families();
     if (!families.isEmpty()) {
       terminal.result(
           Text.printable(
               "The plan was made with these constraint families: "
-                  + families.stream().map(family -> family.id().name())
+                  + families.stream()
+                      .map(family -> family.id().name())
                       .collect(Collectors.joining(", "))
                   + "."));
     }
     unchecked.forEach(sentence -> terminal.result(Text.printable(sentence)));
-    return ExitCode.DONE; }
+    return ExitCode.DONE;
+  }
 
-private static String checked(Study study, double costUsd, String rule) {
-  Pathway<Study> pathway = study.pathway();
-  List<Study> periods = pathway == null ? List.of(study) : pathway.contents();
-  int lines = study.grid().lines().size();
-  return Figures.count(study.clusters().size(), "cluster")
-      + (lines == 0 ? "" : " and " + Figures.count(lines, "line"))
-      + (study.clusters().size() + lines == 1 ? " keeps every " : " keep every ") + rule + " in "
-      + Figures.count(periods.stream().flatMap(period -> period.blocks().stream()).mapToInt(Block::hours).sum(), "hour")
-      + (pathway == null ? "" : " of " + Figures.count(periods.size(), "period"))
-      + ", and the cost adds up to " + CaseReport.unitsOf(periods.get(0), costUsd).money(2).text(costUsd)
-      + (pathway == null ? " a year." : " in present value.");
-}
+  private static String checked(Study study, double costUsd, String rule) {
+    Pathway<Study> pathway = study.pathway();
+    List<Study> periods = pathway == null ? List.of(study) : pathway.contents();
+    int lines = study.grid().lines().size();
+    return Figures.count(study.clusters().size(), "cluster")
+        + (lines == 0 ? "" : " and " + Figures.count(lines, "line"))
+        + (study.clusters().size() + lines == 1 ? " keeps every " : " keep every ")
+        + rule
+        + " in "
+        + Figures.count(
+            periods.stream()
+                .flatMap(period -> period.blocks().stream())
+                .mapToInt(Block::hours)
+                .sum(),
+            "hour")
+        + (pathway == null ? "" : " of " + Figures.count(periods.size(), "period"))
+        + ", and the cost adds up to "
+        + CaseReport.unitsOf(periods.get(0), costUsd).money(2).text(costUsd)
+        + (pathway == null ? " a year." : " in present value.");
+  }
 }
