@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.headroom.api.input.BadInputException;
 import org.headroom.api.input.Case;
@@ -87,6 +89,14 @@ class SyntheticCaseTest {
         .contains("synthetic");
     assertThat(gas).allMatch(usd -> usd > 2 && usd < 9);
     assertThat(gas.get(0)).isGreaterThan(1.3 * gas.get(2));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"generators.csv", "lines.csv", "policies.csv"})
+  void theGuideShowsTheGridsFileAsItIs(String name) throws Exception {
+    byte[] file = new SyntheticCase().gridFiles().orElseThrow().bytes(name).orElseThrow();
+
+    assertThat(Files.readString(Path.of("../../docs/grid-guide.md"))).contains("```csv\n" + new String(file, StandardCharsets.UTF_8) + "```");
   }
 
   @Test
