@@ -47,12 +47,12 @@ public final class Features {
   }
 
   /** The same, with those of a grid and of each period of a pathway. */
-  public static SortedSet<String> of(
+  public static Set<String> of(
       Scenario scenario,
       List<Generator> generators,
       Grid grid,
       @Nullable Pathway<Set<String>> periods) {
-    SortedSet<String> features = of(scenario, generators);
+    Set<String> features = of(scenario, generators);
     addIf(features, "zones", !grid.zones().isEmpty());
     addIf(features, "lines", !grid.lines().isEmpty());
     addIf(features, "policies", !grid.policies().isEmpty());

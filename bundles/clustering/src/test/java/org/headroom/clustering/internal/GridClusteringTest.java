@@ -72,7 +72,6 @@ class GridClusteringTest {
 
   @ParameterizedTest
   @CsvSource({
-    "retire_year=2040,cc_north_2040",
     "must_run=true,cc_north_must_run",
     "tags=chp,cc_north_chp",
     "availability=hot,cc_north_hot",
@@ -235,5 +234,21 @@ class GridClusteringTest {
     return study.clusters().stream()
         .map(cluster -> cluster.members().stream().map(Generator::name).toList())
         .toList();
+  }
+
+  @Test
+  void aRetireYearKeepsRowsApartOnlyInAPathway() throws Exception {
+    String fleet = FOUR_UNITS.replace("south", "north");
+    assertThat(
+            names(
+                study(
+                    fleet,
+                    "generators.c.retire_year=2040",
+                    "generators.d.retire_year=2040",
+                    "periods=[{\"year\": 2030, \"years\": 20}]")))
+        .contains("cc_north_2040");
+    assertThat(
+            names(study(fleet, "generators.c.retire_year=2040", "generators.d.retire_year=2041")))
+        .isEqualTo(names(study(fleet)));
   }
 }

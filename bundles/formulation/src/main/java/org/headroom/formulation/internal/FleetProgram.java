@@ -16,7 +16,6 @@ import org.headroom.api.model.Block;
 import org.headroom.api.model.Cluster;
 import org.headroom.api.model.Study;
 import org.headroom.api.model.Trait;
-import org.headroom.api.plan.Periods;
 
 /**
  * One period's part of the fleet's program as it is written, with the expressions that families
@@ -144,12 +143,7 @@ final class FleetProgram {
     ProgramBuilder.Priced row =
         builder.meet(roundOff ? Expression.ZERO : surplus, Expression.ZERO, false);
     builder.labelLastRow(label.inPeriod(period.year()));
-    requirements.add(
-        new Requirement(
-            row.row(),
-            (period.year() == 0 ? "" : Periods.prefix(period.year())) + name,
-            unit,
-            row.scale()));
+    requirements.add(new Requirement(row.row(), name, unit, row.scale(), period.year()));
     return row;
   }
 

@@ -42,9 +42,7 @@ final class Investment {
     if (fleet.study().inheritance() != null) {
       fleet.require(
           label("lifetime", plant),
-          "the limit on new units of "
-              + Names.quote(plant.name())
-              + ", with those that earlier periods built,",
+          "the rule that new units of " + Names.quote(plant.name()) + " stay for their life_years",
           "units",
           added.amount());
       stayRetired(fleet, plant, retired.times(-1).plus(plant.keptUnits()));

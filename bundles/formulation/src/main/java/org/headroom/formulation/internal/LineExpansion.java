@@ -48,9 +48,9 @@ final class LineExpansion {
       if (fleet.study().inheritance() != null) {
         fleet.require(
             label("line_lifetime", line.name()),
-            "the limit on new capacity of the line "
+            "the rule that new capacity of the line "
                 + Names.quote(line.name())
-                + ", with what earlier periods built,",
+                + " stays for its life_years",
             "MW",
             added.amount());
       }

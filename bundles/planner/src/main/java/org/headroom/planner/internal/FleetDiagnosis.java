@@ -6,14 +6,17 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.headroom.api.formulation.Model;
 import org.headroom.api.formulation.Part;
 import org.headroom.api.formulation.Requirement;
 import org.headroom.api.formulation.Span;
+import org.headroom.api.plan.Periods;
 import org.headroom.api.solver.LinearProgram;
 import org.headroom.api.solver.Search;
 import org.headroom.api.solver.Solution;
+import org.headroom.tables.Phrases;
 
 /**
  * Says which requirements no fleet can meet, whatever its hours: capacity policies, and what
@@ -55,19 +58,22 @@ final class FleetDiagnosis {
       }
     }
     Solution least = leastMiss(conflict);
-    if (conflict.size() == 1) {
-      return List.of(
-          Diagnosis.missed(
-              conflict.get(0).name(),
-              least.bound() * conflict.get(0).scale(),
-              conflict.get(0).unit()));
-    }
+    int period = conflict.get(0).period();
+    boolean onePeriod = conflict.stream().allMatch(each -> each.period() == period);
+    String prefix = onePeriod && period > 0 ? Periods.prefix(period) : "";
+    Function<Requirement, String> name =
+        each -> each.name() + (onePeriod ? "" : " in " + each.period());
     Requirement worst =
         Collections.max(conflict, Comparator.comparingDouble(each -> miss(least, each)));
+    if (conflict.size() == 1) {
+      return List.of(
+          prefix + Diagnosis.missed(worst.name(), least.bound() * worst.scale(), worst.unit()));
+    }
     return List.of(
-        String.join(" and ", conflict.stream().map(Requirement::name).toList())
+        prefix
+            + Phrases.all(conflict.stream().map(name).toList())
             + " cannot be met together: the nearest fleet misses "
-            + worst.name()
+            + name.apply(worst)
             + " by "
             + Diagnosis.amount(miss(least, worst), worst.unit()));
   }

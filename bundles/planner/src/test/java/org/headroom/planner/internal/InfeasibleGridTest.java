@@ -128,4 +128,18 @@ class InfeasibleGridTest extends RigTest {
         "\"clean\"",
         "0.8 units");
   }
+
+  @Test
+  void aMinimumBuildThatOutlivesALaterMaximum() throws BadInputException {
+    says(
+        grid(900)
+            .policy("least", "kind=min_capacity_mw value=80 generators=clean")
+            .policy("most", "kind=max_capacity_mw zones=b")
+            .scenario(
+                "{'periods':[{'year':2030,'years':5},{'year':2035,'years':5,'scenario':{'policies':{'least':{'value':null},'most':{'value':55}}}}]}"),
+        "\"least\" in 2030",
+        "\"most\" in 2035",
+        "life_years",
+        "cannot be met together");
+  }
 }

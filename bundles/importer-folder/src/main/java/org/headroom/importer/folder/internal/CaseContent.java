@@ -49,7 +49,7 @@ record CaseContent(
     SeriesColumns series = new SeriesColumns();
     Zones zones = Zones.read(settings, tables, series);
     FleetReader.Fleet fleet =
-        new FleetReader(settings, tables, zones, series).read(limits, position.year() != null);
+        new FleetReader(settings, tables, zones, series, position.year() != null).read(limits);
     Lines lines = Lines.read(settings, tables, zones);
     List<NamedPolicy> policies = new PolicyReader(settings, fleet.generators(), zones).read(tables);
     FixedBuildReader.checkCounts(settings.build(), fleet.generators());

@@ -40,10 +40,13 @@ final class FleetReader {
   private final NamedRows technologies;
   private final SeriesColumns series;
   private final GridCells gridCells;
+  private final boolean inPathway;
   private final Map<String, Function<String, Cell>> cellsByGenerator = new HashMap<>();
 
   /** The series that the generators and their fuels name are added to {@code series}. */
-  FleetReader(Settings settings, CaseTables tables, Zones zones, SeriesColumns series) {
+  FleetReader(
+      Settings settings, CaseTables tables, Zones zones, SeriesColumns series, boolean inPathway) {
+    this.inPathway = inPathway;
     this.series = series;
     gridCells = new GridCells(zones, series);
     this.settings = settings;
@@ -59,7 +62,7 @@ final class FleetReader {
             noun, tables.open(ref), table.headers(), table.numericHeaders(), rows -> rows);
   }
 
-  Fleet read(Limits limits, boolean inPathway) {
+  Fleet read(Limits limits) {
     fuels.override(settings.fuels(), In.FUELS.headers());
     withoutSummaries(fuels).forEach(FuelCells::read);
     withoutSummaries(technologies).forEach(technology -> TraitCells.read(technology::cell));
@@ -155,7 +158,7 @@ final class FleetReader {
     Cell fuel = row.cell(CaseColumn.FUEL.header());
     Cell limit = row.cell(CaseColumn.MAX_NEW_UNITS.header());
     Cell cluster = row.cell(CaseColumn.CLUSTER.header());
-    GridProperties grid = gridCells.read(row.name(), cells);
+    GridProperties grid = gridCells.read(row.name(), cells, inPathway);
     Generator generator =
         new Generator(
             row.name(),

@@ -29,7 +29,11 @@ final class GridCells {
     this.series = series;
   }
 
-  GridProperties read(String name, Function<String, Cell> cells) {
+  /**
+   * Outside a pathway {@code retire_year} means nothing, so it is not read, and keeps no rows
+   * apart.
+   */
+  GridProperties read(String name, Function<String, Cell> cells, boolean inPathway) {
     Function<CaseColumn, Cell> cell = column -> cells.apply(column.header());
     return new GridProperties(
         zone(name, cell.apply(CaseColumn.ZONE)),
@@ -42,7 +46,7 @@ final class GridCells {
             SeriesColumns.Use.PROFILE),
         series(CaseColumn.INFLOW, cell.apply(CaseColumn.INFLOW), SeriesColumns.Use.INFLOW),
         flag(cell.apply(CaseColumn.SEASONAL)),
-        year(cell.apply(CaseColumn.RETIRE_YEAR)));
+        inPathway ? year(cell.apply(CaseColumn.RETIRE_YEAR)) : null);
   }
 
   /** A blank cell is false. */

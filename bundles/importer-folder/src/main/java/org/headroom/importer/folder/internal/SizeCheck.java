@@ -63,7 +63,9 @@ final class SizeCheck {
   }
 
   private void checkFleetTooLarge() {
-    boolean farOff = 100 * peak < existing || (existing == 0 && 10 * peak < sizes[0]);
+    // The size of a divisible unit says nothing about the system.
+    boolean divisible = plants.stream().allMatch(plant -> plant.unit().grid().divisible());
+    boolean farOff = 100 * peak < existing || (existing == 0 && !divisible && 10 * peak < sizes[0]);
     Optional<Plant> miscounted = mwUnderUnits();
     if (miscounted.isPresent()) {
       Cell units = miscounted.get().cell(CaseColumn.UNITS);

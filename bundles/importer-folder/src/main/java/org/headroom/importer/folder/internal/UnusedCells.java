@@ -192,7 +192,9 @@ final class UnusedCells {
     if (grid.seasonal()) {
       sort(unit, CaseColumn.SEASONAL.header(), unit.isStorage() ? null : Reason.NOT_STORAGE);
     }
-    if (grid.retireYear() != null) {
+    if (!requireNonNull(content.fleet().cells().get(unit.name()))
+        .apply(CaseColumn.RETIRE_YEAR.header())
+        .isBlank()) {
       sort(
           unit,
           CaseColumn.RETIRE_YEAR.header(),
