@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.headroom.api.formulation.ConstraintFamily;
@@ -18,6 +19,7 @@ import org.headroom.api.input.CaseRequest;
 import org.headroom.api.input.CaseSource;
 import org.headroom.api.model.Study;
 import org.headroom.api.plan.CostComponent;
+import org.headroom.api.plan.Schedule;
 import org.headroom.api.solver.LinearProgram;
 import org.headroom.api.solver.Rows;
 import org.headroom.clustering.internal.FleetClusterer;
@@ -32,14 +34,23 @@ final class Point {
 
   /** One generator named g, with cells such as {@code units=2 unit_mw=100}. */
   Point(String cells, String timeseries, String scenario, ConstraintFamily... families) {
+    this(study(cells, timeseries, scenario), families);
+  }
+
+  /** The same with further tables, each a file's name and then its text. */
+  static Point withTables(String cells, String timeseries, String scenario, String... tables) {
+    return new Point(study(cells, timeseries, scenario, tables));
+  }
+
+  private Point(Study study, ConstraintFamily... families) {
     Formulation formulation = new Formulation();
     Arrays.stream(families).forEach(formulation::addFamily);
-    model = formulation.formulate(study(cells, timeseries, scenario), Formulator.Form.PLAIN);
+    model = formulation.formulate(study, Formulator.Form.PLAIN);
     fleet = new double[model.fleet().program().columns()];
     blocks = model.blocks().stream().map(block -> new double[block.program().columns()]).toList();
   }
 
-  static Study study(String cells, String timeseries, String scenario) {
+  static Study study(String cells, String timeseries, String scenario, String... tables) {
     List<String[]> pairs = Arrays.stream(cells.split(" ")).map(cell -> cell.split("=")).toList();
     String generators =
         "name,technology,"
@@ -47,8 +58,8 @@ final class Point {
             + "\ng,t,"
             + pairs.stream().map(pair -> pair[1]).collect(Collectors.joining(","))
             + "\n";
-    CaseFiles files =
-        CaseFiles.ofText(
+    Map<String, String> texts =
+        new TreeMap<>(
             Map.of(
                 "generators.csv",
                 generators,
@@ -60,6 +71,10 @@ final class Point {
                 timeseries,
                 "scenario.json",
                 scenario.replace('\'', '"')));
+    for (int i = 0; i < tables.length; i += 2) {
+      texts.put(tables[i], tables[i + 1]);
+    }
+    CaseFiles files = CaseFiles.ofText(texts);
     try {
       return new FleetClusterer()
           .cluster(
@@ -78,6 +93,10 @@ final class Point {
 
   Point fleet(String span, double... values) {
     return set(model.fleet(), fleet, span, values, 1);
+  }
+
+  Point fleetMw(String span, double... values) {
+    return set(model.fleet(), fleet, span, values, model.mwPerPower());
   }
 
   Point units(String span, double... values) {
@@ -154,6 +173,11 @@ final class Point {
   double usd(CostComponent component) {
     link();
     return model.read(fleet, blocks).costsUsd().getOrDefault(component, 0.0);
+  }
+
+  Schedule schedule() {
+    link();
+    return model.read(fleet, blocks);
   }
 
   /** What the first block uses of the only limit, in the limit's own unit. */
