@@ -96,7 +96,8 @@ class SyntheticCaseTest {
   void theGuideShowsTheGridsFileAsItIs(String name) throws Exception {
     byte[] file = new SyntheticCase().gridFiles().orElseThrow().bytes(name).orElseThrow();
 
-    assertThat(Files.readString(Path.of("../../docs/grid-guide.md"))).contains("```csv\n" + new String(file, StandardCharsets.UTF_8) + "```");
+    assertThat(Files.readString(Path.of("../../docs/grid-guide.md")))
+        .contains("```csv\n" + new String(file, StandardCharsets.UTF_8) + "```");
   }
 
   @Test
