@@ -51,8 +51,8 @@ final class PlanJson {
   static ObjectNode grouped(PlanFile file, PlantGroups groups) {
     ObjectNode plan = file.json().deepCopy();
     // Release 0.1.0 wrote none of these.
-List.of("lines", "zones", "policies", PERIODS).forEach(plan::withArrayProperty);
-if (groups.isEmpty()) {
+    List.of("lines", "zones", "policies", PERIODS).forEach(plan::withArrayProperty);
+    if (groups.isEmpty()) {
       return plan;
     }
     double leastMw = LEAST_SHARE_OF_PEAK * Math.abs(PageUnits.peakMw(file.plan()));
@@ -97,9 +97,11 @@ if (groups.isEmpty()) {
   /** Sets a cluster's or a line's build to 0 if it is too small, and all of a cluster that is. */
   private static void dropRoundOff(ObjectNode entry, double leastMw) {
     double installedMw = entry.path("installed_mw").asDouble(entry.path("new_mw").asDouble());
-    boolean onlyNew = entry.has(TECHNOLOGY) && entry.path("kept_units").asDouble() == 0;
+    boolean keepsNone = entry.has(TECHNOLOGY) && entry.path("kept_units").asDouble() == 0;
     List<String> keys = new ArrayList<>();
-    if (onlyNew && installedMw > 0 && installedMw < leastMw) {
+    if (keepsNone && installedMw < leastMw) {
+      keys.addAll(NEW_PLANT);
+      keys.addAll(BUILT_PLANT);
       keys.addAll(List.of("installed_mw", "storage_mwh", "energy_gwh", "charge_gwh"));
     }
     for (List<String> build : List.of(NEW_PLANT, BUILT_PLANT, EXPIRED_PLANT)) {

@@ -216,7 +216,7 @@ class GridReportTest {
   private static final String RANDOM_NETWORKS =
       """
       const random = seeded(7);
-      return [2, 3, 5, 9, 17, 30].flatMap((count) => [336, 1080].flatMap((room) => {
+      return [2, 3, 5, 12, 30].flatMap((count) => [336, 1080].flatMap((room) => {
         const zones = Array.from({ length: count }, (_, z) => ({ name: `zone ${z}`, at: [random(), random()] }));
         const lines = zones.slice(count > 5 ? 1 : 0).flatMap((from, z, joined) => joined.slice(0, z)
           .sort((a, b) => between(a.at, from.at) - between(b.at, from.at)).slice(0, 1 + (z % 2))

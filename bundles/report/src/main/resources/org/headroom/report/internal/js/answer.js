@@ -77,7 +77,7 @@ function newStorageMwh(plan, g) {
 
 function showBuild(main, plan, looks, grid) {
   const [build, retire, expand] = periodOf(plan)
-    ? ["New:", "Retired:", "New on line"]
+    ? ["New:", "Retired:", "New: line"]
     : ["Build", "Retire", "Expand line"];
   const step = (mark, verb, name, amounts) =>
     el(

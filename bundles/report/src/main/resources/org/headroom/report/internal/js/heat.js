@@ -37,7 +37,8 @@ function heat({ rows, columns, values, unit, labelled = true }) {
         : el("span", unit),
     ],
     option: {
-      grid: { ...GRID, right: 8 },
+      // Without labels, nothing else makes room for the name of the axis.
+      grid: { ...GRID, right: 8, ...(!columns.name && { bottom: 40 }) },
       xAxis: categoryAxis(columns.name || unit, "x", columns.labels),
       yAxis: categoryAxis(rows.name, "y", rows.labels),
       visualMap: { show: false, min, max: top, inRange: { color: SHADES } },

@@ -43,7 +43,11 @@ function showPathwayAnswer(main, plan, periods) {
         : "Foresight is perfect: all periods were planned together. The bound and the gap are on the present value of the entire pathway, and no period has a bound of its own.",
     ),
   );
+  showPeriods(main, periods, myopic);
   showWarnings(main, plan);
+}
+
+function showPeriods(main, periods, myopic) {
   const scale = moneyScale(periods.map((period) => period.annual_cost_usd));
   showTable(
     main,

@@ -111,7 +111,7 @@ function policyCard(policy, scope) {
 
 /** @param {[string, function][]} first the columns before those of the figures */
 function policyTable(policies, first) {
-  return tableOf(
+  const table = tableOf(
     policies,
     [
       ...first,
@@ -127,6 +127,7 @@ function policyTable(policies, first) {
     ],
     first.length + 5,
   );
+  return { ...table, unbroken: true };
 }
 
 function showPolicies(main, plan, scopes) {

@@ -8,12 +8,13 @@
  * @property {Cell[][]} rows a row of one cell heads those below it
  * @property {boolean} [byRow] whether a row, not a column, holds figures of one kind
  * @property {number} [decimals] of every column but the first
+ * @property {boolean} [unbroken] whether each cell keeps to one line
  */
 
 const bare = (cell) => (cell?.value === undefined ? cell : cell.value);
 
 /** @param {Table} table */
-function tableNode({ columns, rows, byRow, decimals }) {
+function tableNode({ columns, rows, byRow, decimals, unbroken }) {
   const column = (c) => rows.map((row) => row[c]);
   const places = columns.map((_, c) =>
     c && decimals !== undefined ? decimals : decimalsFor(column(c)),
@@ -41,9 +42,12 @@ function tableNode({ columns, rows, byRow, decimals }) {
       columns.map((name, c) => el(`th${kind(c)}`, name)),
     ),
   );
-  return Object.assign(el("div.scroll", el("table", head, el("tbody", rows.map(line)))), {
-    tabIndex: 0,
-  });
+  return Object.assign(
+    el("div.scroll", el(unbroken ? "table.unbroken" : "table", head, el("tbody", rows.map(line)))),
+    {
+      tabIndex: 0,
+    },
+  );
 }
 
 /** Text that a spreadsheet would take for a formula is written after an apostrophe. */
