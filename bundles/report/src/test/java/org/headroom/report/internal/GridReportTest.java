@@ -210,6 +210,10 @@ class GridReportTest {
     assertThat(browser.text()).contains("nearest 1 MW");
 
     assertThat(browser.strings(RANDOM_NETWORKS)).isEmpty();
+    assertThat(
+            browser.run(
+                "return networkDrawing(PAGE.plan, 900, new Map(), 'c').node.querySelectorAll('.line').length"))
+        .isEqualTo(2L);
   }
 
   /** Draws seeded networks like real ones, with an island, and returns what is wrong with them. */

@@ -7,6 +7,8 @@ const CONGESTION = [
   [0.05, "#f7bd5a", "5–25%"],
   [0, "#aab4bf", "under 5%"],
 ];
+/** With more, the reader can pick one zone's. */
+const MOST_LINES_AT_A_GLANCE = 12;
 const ZONE_HEIGHT = 40;
 const LABEL_HEIGHT = 30;
 
@@ -188,20 +190,24 @@ function lineLabel({ existing, added, unit, use, title }, course, others, taken,
   );
 }
 
-/** Returns the drawing, and how many lines it had no room to label. */
-function networkDrawing({ zones, lines }, room, layouts) {
+/**
+ * Returns the drawing, and how many lines it had no room to label.
+ * @param {string} [only] the zone whose lines alone are drawn
+ */
+function networkDrawing({ zones, lines: every }, room, layouts, only) {
+  const lines = every.filter((line) => !only || line.from === only || line.to === only);
   const names = zones.map((zone) => shortened(zone.name, 16));
   const prices = zones.map(
     ({ mean_price_usd_per_mwh: usd }) => Number.isFinite(usd) && `${dollars(usd)}/MWh`,
   );
   const least = names.map((name) => 14 + Math.max(62, textWidth(name, "600 13px")));
   const widths = least.map((width, z) => Math.max(width, 12 + textWidth(prices[z] || "", "11px")));
-  const ends = lines.map((line) =>
-    [line.from, line.to].map((end) => zones.findIndex((zone) => zone.name === end)),
-  );
+  const endsOf = (line) =>
+    [line.from, line.to].map((end) => zones.findIndex((zone) => zone.name === end));
+  const ends = lines.map(endsOf);
   const pairs = [
     ...new Map(
-      ends.map(([a, b]) => [Math.min(a, b) * zones.length + Math.max(a, b), [a, b]]),
+      every.map(endsOf).map(([a, b]) => [Math.min(a, b) * zones.length + Math.max(a, b), [a, b]]),
     ).values(),
   ];
   // Prices have no say in the layout, so that it is the same in every period.
@@ -209,7 +215,7 @@ function networkDrawing({ zones, lines }, room, layouts) {
   const area = networkArea(zones.length, pairs.length, room, box);
   if (!layouts.has(`${area}`)) layouts.set(`${area}`, layOut(zones.length, pairs, area, box));
   // Lines that bow apart need room above and below.
-  const margin = pairs.length < lines.length ? 45 : 0;
+  const margin = pairs.length < every.length ? 45 : 0;
   const points = layouts.get(`${area}`).map(([x, y]) => [x, y + margin]);
   area[1] += 2 * margin;
   const boxes = points.map((point, z) => boxAt(point, widths[z], ZONE_HEIGHT));
@@ -218,7 +224,7 @@ function networkDrawing({ zones, lines }, room, layouts) {
     (course) =>
       (course.dots = Array.from({ length: 40 }, (_, i) => boxAt(course.at(i / 40), 4, 4))),
   );
-  const most = highest(lines.map(totalMw)) || 1;
+  const most = highest(every.map(totalMw)) || 1;
   const thickness = lines.map((line) => 1.5 + (10 * totalMw(line)) / most);
   const arrows = lines
     .map((line, l) =>
@@ -231,7 +237,7 @@ function networkDrawing({ zones, lines }, room, layouts) {
     )
     .filter(Boolean);
   const taken = [...boxes, ...arrows.map((each) => each.box)];
-  const worded = room > 700 && lines.length <= 12;
+  const worded = room > 700 && every.length <= MOST_LINES_AT_A_GLANCE;
   const labels = lines.map((line, l) =>
     lineLabel(
       lineWords(line, worded),
@@ -260,7 +266,9 @@ function networkDrawing({ zones, lines }, room, layouts) {
 
 /** Adds an empty figure. Returns the function that draws one plan's zones and lines in it. */
 function networkFigure(parent) {
-  const [caption, remark, frame] = [el("h3"), el("p.note"), el("div.scroll.network")];
+  const [caption, controls, frame, remark] = ["h3", "div", "div.scroll.network", "p.note"].map(
+    (tag) => el(tag),
+  );
   const note = el(
     "p.note",
     `Each line shows its existing ${POWER.symbol}, plus what is new, and the share of the year in which it is at a limit. ` +
@@ -272,14 +280,22 @@ function networkFigure(parent) {
     [...CONGESTION].reverse().map(([, color, name]) => el("span", swatch({ color }), name)),
     el("span", el("i.swatch.expanded"), "Has new capacity"),
   );
-  add(parent, "figure", el("figcaption", caption, note), key, frame, remark).dataset.title =
-    "Network";
+  add(
+    parent,
+    "figure",
+    el("figcaption", caption, note),
+    key,
+    controls,
+    frame,
+    remark,
+  ).dataset.title = "Network";
   frame.tabIndex = 0;
   const layouts = new Map();
+  let only;
   let [shown, room] = [null, 0];
   const paint = () => {
     room = frame.clientWidth;
-    const { node, unlabelled } = networkDrawing(shown, Math.max(300, room), layouts);
+    const { node, unlabelled } = networkDrawing(shown, Math.max(300, room), layouts, only);
     frame.replaceChildren(node);
     remark.textContent = [
       frame.scrollWidth > room && "Scroll sideways for the rest.",
@@ -296,6 +312,14 @@ function networkFigure(parent) {
   });
   return (plan, suffix) => {
     caption.textContent = suffix ? `Network: ${suffix}` : "Network";
+    if (!shown && plan.lines.length > MOST_LINES_AT_A_GLANCE) {
+      const names = plan.zones.map((zone) => zone.name);
+      const pick = (i) => {
+        only = names[i - 1];
+        paint();
+      };
+      add(controls, "div.controls", choice("Show the lines of", ["All zones", ...names], pick));
+    }
     shown = plan;
     paint();
   };
