@@ -173,6 +173,27 @@ final class BudgetBenders implements AutoCloseable {
   }
 
   /**
+   * The blend mixes in traces of other points, such as a few watts of a plant or of shed load. This
+   * solves the blocks once more, held to the blend's budgets, and returns that one point if it is
+   * as good. It tries the fleet of the blend's main point first, and then the blend's own.
+   */
+  PlanBlend unmixed(double tolerance) {
+    PlanBlend mixed = blend;
+    List<double[]> budgets =
+        mixed.iterate().dispatches().stream().map(block -> block.get(0).use()).toList();
+    for (double[] fleet :
+        mixed.isOnePoint() ? List.<double[]>of() : List.of(mixed.mainFleet(), mixed.fleet())) {
+      blend = new PlanBlend(backend, model, margins);
+      evaluate(fleet, budgets, bands.widest());
+      if (blend.cost() <= mixed.cost() + tolerance) {
+        return blend;
+      }
+    }
+    blend = mixed;
+    return mixed;
+  }
+
+  /**
    * Whether the point pays the penalty, and the master shows that no point saves more than a little
    * of it.
    */

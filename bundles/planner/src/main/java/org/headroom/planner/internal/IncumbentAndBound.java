@@ -116,11 +116,16 @@ final class IncumbentAndBound {
 
   /**
    * Offers a solution with prices that hold for every plan with its integer decisions. It wins a
-   * tie in cost. Otherwise the incumbent takes its prices, if it is such a plan.
+   * tie in cost, and may cost more by the margin unless that would reopen the gap. Otherwise the
+   * incumbent takes its prices, if it is such a plan.
    */
   synchronized void offerPriced(
-      Model model, double[] fleet, List<double[]> blocks, @Nullable Prices prices) {
-    if (offer(model, fleet, blocks, RELATIVE_TOLERANCE / 10 * Math.abs(costUsd()))
+      Model model, double[] fleet, List<double[]> blocks, @Nullable Prices prices, double margin) {
+    double marginUsd =
+        Math.max(
+            RELATIVE_TOLERANCE / 10 * Math.abs(costUsd()),
+            gapClosed() && !wouldClose(cost() + margin) ? 0 : margin * usdPerCost);
+    if (offer(model, fleet, blocks, marginUsd)
         && best != null
         && sameIntegers(model.fleet(), fleet, bestFleet)
         && IntStream.range(0, blocks.size())

@@ -1,6 +1,8 @@
 package org.headroom.planner.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -127,6 +129,21 @@ final class PlanBlend {
     return IntStream.range(0, weights.length)
         .mapToDouble(i -> weights[i] * value.applyAsDouble(points.get(i)))
         .sum();
+  }
+
+  boolean isOnePoint() {
+    return Arrays.stream(weights).filter(weight -> weight > 0).count() == 1;
+  }
+
+  /** The fleet of the point with the most weight. */
+  double[] mainFleet() {
+    return points
+        .get(
+            IntStream.range(0, weights.length)
+                .boxed()
+                .max(Comparator.comparingDouble(i -> weights[i]))
+                .orElseThrow())
+        .fleet();
   }
 
   double[] fleet() {

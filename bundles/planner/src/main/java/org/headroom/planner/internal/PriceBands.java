@@ -56,6 +56,11 @@ final class PriceBands {
         false);
   }
 
+  /** From 0 to the highest price, so that a block keeps to its budget if it can. */
+  ConvexCombination.PriceRange widest() {
+    return new ConvexCombination.PriceRange(new double[most.length], most.clone(), false);
+  }
+
   /**
    * Centres each range on a price. One that keeps rising while its limit is exceeded reaches ever
    * further up.

@@ -86,7 +86,11 @@ final class SizingStage implements BudgetBenders.Listener {
         tooCheap = benders.converge(least -> tolerance);
       }
       if (blend.cost() - master.cost(last.bound()) <= tolerance) {
-        incumbent.offerPriced(model, blend.fleet(), blend.blocks(), prices().orElse(null));
+        Prices prices = prices().orElse(null);
+        // The run may be stopped before the next step ends.
+        incumbent.offerPriced(model, blend.fleet(), blend.blocks(), prices, 0);
+        PlanBlend unmixed = benders.unmixed(tolerance / 2);
+        incumbent.offerPriced(model, unmixed.fleet(), unmixed.blocks(), prices, tolerance / 2);
       } else {
         offer(blend);
       }

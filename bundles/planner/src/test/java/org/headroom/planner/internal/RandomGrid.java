@@ -98,16 +98,15 @@ final class RandomGrid {
 
   private List<String> plants() {
     return List.of(
-        "fuel="
-            + any("gas", "coal")
-            + " units="
+        "units="
             + any(1, 2)
-            + " unit_mw=50 heat_rate_mmbtu_per_mwh=10 min_output_share=0.3 fixed_om_usd_per_kw_year=30"
+            + " unit_mw=50 min_output_share=0.3 fixed_om_usd_per_kw_year=30"
             + divisible()
+            // Must-run plant emits nothing, so that every policy can be met.
             + any(
-                " can_retire=true",
-                " must_run=true availability=river",
-                " start_cost_usd=800 min_up_hours=2 maintenance_weeks=3"),
+                " fuel=coal heat_rate_mmbtu_per_mwh=10 can_retire=true",
+                " variable_om_usd_per_mwh=45 must_run=true availability=river",
+                " fuel=gas heat_rate_mmbtu_per_mwh=10 start_cost_usd=800 min_up_hours=2 maintenance_weeks=3"),
         "fuel=gas max_new_units=9 unit_mw="
             + any(40, 70)
             + " heat_rate_mmbtu_per_mwh="

@@ -1,5 +1,7 @@
 package org.headroom.importer.rtsgmlc.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -20,6 +22,7 @@ import org.headroom.tables.Findings;
 import org.headroom.tables.Names;
 import org.headroom.tables.Range;
 import org.headroom.tables.Row;
+import org.jspecify.annotations.Nullable;
 
 /** The source's areas as zones, and the branches that join two of them as lines. */
 final class RtsAreas {
@@ -27,9 +30,26 @@ final class RtsAreas {
   private static final String BRANCHES = "branch.csv";
   private static final String DC_BRANCHES = "dc_branch.csv";
 
+  private record Tie(
+      String name, double fromBus, double toBus, double mw, @Nullable Double reactance) {}
+
+  /**
+   * The test system's six ties as its authors publish them, for a copy that lacks the tables of
+   * branches.
+   */
+  private static final List<Tie> PUBLISHED =
+      List.of(
+          new Tie("AB1", 107, 203, 175, 0.161),
+          new Tie("AB2", 113, 215, 500, 0.075),
+          new Tie("AB3", 123, 217, 500, 0.074),
+          new Tie("CA-1", 325, 121, 500, 0.097),
+          new Tie("CB-1", 318, 223, 500, 0.104),
+          new Tie("DC1", 113, 316, 100, null));
+
   private final Map<String, Series> demandMw = new TreeMap<>();
   private final Map<Double, String> zoneOfBus = new HashMap<>();
   private final List<TransmissionLine> lines = new ArrayList<>();
+  private final boolean hasBranches;
   private final boolean hasDcBranches;
   private int innerBranches;
 
@@ -37,7 +57,8 @@ final class RtsAreas {
     source.loads().forEach((area, load) -> demandMw.put(zoneName(area), load));
     readBuses(source);
     findings.throwIfFaults();
-    if (!source.has(BRANCHES)) {
+    hasBranches = source.has(BRANCHES);
+    if (!hasBranches && !PUBLISHED.stream().allMatch(this::joinsTwoAreas)) {
       throw new BadInputException(
           new Fault(
               BRANCHES,
@@ -48,9 +69,13 @@ final class RtsAreas {
                   + DC_BRANCHES
                   + " from SourceData in the RTS-GMLC repository, or leave out zones=areas."));
     }
-    for (Row row :
-        source.rows(BRANCHES, List.of(), List.of("from_bus", "to_bus", "x", "cont_rating"))) {
-      addBranch(row, "cont_rating", true);
+    if (hasBranches) {
+      for (Row row :
+          source.rows(BRANCHES, List.of(), List.of("from_bus", "to_bus", "x", "cont_rating"))) {
+        addBranch(row, "cont_rating", true);
+      }
+    } else {
+      PUBLISHED.stream().filter(tie -> tie.reactance() != null).forEach(this::addPublished);
     }
     hasDcBranches = source.has(DC_BRANCHES);
     if (hasDcBranches) {
@@ -58,7 +83,30 @@ final class RtsAreas {
           source.rows(DC_BRANCHES, List.of(), List.of("from_bus", "to_bus", "mw_load"))) {
         addBranch(row, "mw_load", false);
       }
+    } else if (!hasBranches) {
+      PUBLISHED.stream().filter(tie -> tie.reactance() == null).forEach(this::addPublished);
     }
+  }
+
+  private boolean joinsTwoAreas(Tie tie) {
+    String from = zoneOfBus.get(tie.fromBus());
+    String to = zoneOfBus.get(tie.toBus());
+    return from != null && to != null && !from.equals(to);
+  }
+
+  private void addPublished(Tie tie) {
+    lines.add(
+        line(
+            tie.name(),
+            requireNonNull(zoneOfBus.get(tie.fromBus())),
+            requireNonNull(zoneOfBus.get(tie.toBus())),
+            tie.mw(),
+            tie.reactance()));
+  }
+
+  private static TransmissionLine line(
+      String name, String from, String to, double mw, @Nullable Double reactance) {
+    return new TransmissionLine(name, from, to, mw, mw, false, 0, reactance, 0, 0, 30, 0);
   }
 
   /** Some copies of the source write an area or a bus as 1.0. */
@@ -116,9 +164,7 @@ final class RtsAreas {
     double mw = row.cell(rating).number(Range.NOT_NEGATIVE).orElse(0);
     Double reactance =
         hasReactance ? Double.valueOf(row.cell("x").number(Range.POSITIVE).orElse(1)) : null;
-    lines.add(
-        new TransmissionLine(
-            name.name(), from.get(), to.get(), mw, mw, false, 0, reactance, 0, 0, 30, 0));
+    lines.add(line(name.name(), from.get(), to.get(), mw, reactance));
   }
 
   /** Each zone's demand, in the order of the grid's zones. */
@@ -142,14 +188,18 @@ final class RtsAreas {
             + lines.stream()
                 .map(line -> line.name() + " (" + Figures.brief(line.capacityMw()) + " MW)")
                 .collect(Collectors.joining(", ", lines.isEmpty() ? "" : ": ", "."))
-            + " Branches inside an area, "
-            + innerBranches
-            + " in all, were dropped, so no congestion arises there.");
+            + (hasBranches
+                ? " Branches inside an area, "
+                    + innerBranches
+                    + " in all, were dropped, so no congestion arises there."
+                : " The source has no "
+                    + BRANCHES
+                    + ", so the ties that it lacks are those published for RTS-GMLC. If your copy's differ, add that file or edit lines.csv. No congestion arises inside an area."));
     notes.add(
         "An AC tie has its continuous rating and its own reactance. The reactance inside the areas is left out, so flows divide among the ties only roughly as in the full network."
             + " Clear the reactance column of lines.csv to limit flows by the ratings alone.");
     notes.add(
-        hasDcBranches
+        hasDcBranches || !hasBranches
             ? "A DC link is a line whose flow can be controlled, in either direction, up to its MW Load."
             : "The source has no " + DC_BRANCHES + ", so the case has no DC link.");
     notes.add(

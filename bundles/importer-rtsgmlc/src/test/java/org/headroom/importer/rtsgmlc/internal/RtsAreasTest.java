@@ -140,6 +140,30 @@ class RtsAreasTest {
   }
 
   @Test
+  void aCopyWithTheRealBusesAndNoBranchesGetsThePublishedTies() throws Exception {
+    Files.delete(folder.resolve("branch.csv"));
+    Files.delete(folder.resolve("dc_branch.csv"));
+    Files.writeString(
+        folder.resolve("bus.csv"),
+        FILES.get("bus.csv")
+            + "107,1\n113,1\n121,1\n123,1\n203,2\n215,2\n217,2\n223,2\n316,3\n318,3\n325,3\n");
+    Files.writeString(
+        folder.resolve("timeseries_pointers.csv"),
+        FILES.get("timeseries_pointers.csv") + "DAY_AHEAD,Area,3,MW Load,hours.csv\n");
+    Files.writeString(
+        folder.resolve("hours.csv"),
+        "Year,Month,Day,Period,1,2,3,b,c\n2020,1,1,1,100,60,30,10,90\n2020,1,1,2,110,70,35,20,0\n");
+
+    assertThat(read().grid().lines())
+        .hasSize(6)
+        .contains(
+            new TransmissionLine(
+                "CA-1", "area_3", "area_1", 500, 500, false, 0, 0.097, 0, 0, 30, 0));
+    assertThat(converter.convert(folder, AREAS).notes())
+        .anyMatch(note -> note.contains("no branch.csv"));
+  }
+
+  @Test
   void refusesAnUnknownChoiceOfZones() {
     assertThatThrownBy(() -> converter.convert(folder, Map.of("zones", "3")))
         .hasMessageContaining("zones=one or zones=areas");
