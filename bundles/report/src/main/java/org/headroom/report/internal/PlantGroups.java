@@ -17,7 +17,7 @@ final class PlantGroups {
   /** A chart stays readable with so many bars, or so many areas. */
   static final int MOST = 24;
 
-  /** Each cluster under its own technology, as in a case that uses nothing of a grid. */
+  /** Each cluster under its own technology, as in a small case that uses nothing of a grid. */
   static final PlantGroups NONE = new PlantGroups(Map.of(), false);
 
   /**
@@ -37,12 +37,9 @@ final class PlantGroups {
 
   /** Takes the finest grouping that gives few enough groups. */
   static PlantGroups of(Study study) {
-    if (!GridDetails.applyTo(study)) {
-      return NONE;
-    }
     List<Cluster> clusters = study.clusters();
     if (clusters.size() <= MOST) {
-      return by(clusters, Generator::technology);
+      return GridDetails.applyTo(study) ? by(clusters, Generator::technology) : NONE;
     }
     // A row that names no technology has its own name for one.
     Set<String> named =
