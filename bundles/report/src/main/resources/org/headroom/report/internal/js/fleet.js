@@ -49,8 +49,8 @@ const nameColumn = (heading, looks) => [
 ];
 
 function fleetTable(plan, fleet, looks) {
-  // A grid's table has no room for technologies that only repeat the names.
-  const telling = !PAGE.grid || fleet.some((g) => g.technology !== g.name);
+  // A grid's or a large fleet's table has no room for technologies that only repeat the names.
+  const telling = !(PAGE.grid || plan.grouped) || fleet.some((g) => g.technology !== g.name);
   return tableOf(fleet, [
     nameColumn(rowWord(plan), looks),
     ["Technology", (g) => telling && g.technology],
