@@ -14,6 +14,9 @@ import org.headroom.api.input.BadInputException;
 import org.headroom.api.input.CaseFiles;
 import org.headroom.api.input.CaseRequest;
 import org.headroom.api.input.CaseSource;
+import org.headroom.api.model.Cluster;
+import org.headroom.api.model.Generator;
+import org.headroom.api.model.GridProperties;
 import org.headroom.api.model.Series;
 import org.headroom.api.model.Study;
 import org.headroom.api.plan.BlockSchedule;
@@ -216,13 +219,42 @@ final class EditableGrid {
     return this;
   }
 
+  /** That of the plant chp. It is set here, since a case without periods has none read. */
+  Integer retireYear;
+
   Study study() throws BadInputException {
-    return new FleetClusterer()
-        .cluster(
-            new FolderImporter()
-                .read(
-                    new CaseRequest(
-                        new CaseSource.Inline(CaseFiles.ofText(FILES)), List.of(), settings)));
+    Study read =
+        new FleetClusterer()
+            .cluster(
+                new FolderImporter()
+                    .read(
+                        new CaseRequest(
+                            new CaseSource.Inline(CaseFiles.ofText(FILES)), List.of(), settings)));
+    return retireYear == null
+        ? read
+        : new Study(
+                read.scenario(),
+                read.clusters().stream().map(this::retiring).toList(),
+                read.years())
+            .withGrid(read.grid());
+  }
+
+  private Cluster retiring(Cluster cluster) {
+    GridProperties old = cluster.merged().grid();
+    Generator plant =
+        cluster
+            .merged()
+            .withGrid(
+                new GridProperties(
+                    old.zone(),
+                    old.tags(),
+                    old.divisible(),
+                    old.mustRun(),
+                    old.availability(),
+                    old.inflow(),
+                    old.seasonal(),
+                    retireYear));
+    return cluster.name().equals("chp") ? new Cluster(plant, List.of(plant)) : cluster;
   }
 
   Schedule schedule(int years) {

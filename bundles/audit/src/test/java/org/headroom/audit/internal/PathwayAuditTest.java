@@ -148,9 +148,7 @@ class PathwayAuditTest {
         new Planted(
             FleetRules.KEPT_UNITS,
             "Period 2040: chp",
-            p ->
-                Stream.of(2030, 2035, 2040)
-                    .forEach(year -> p.in(year).set("generators.chp.retire_year=2040"))));
+            p -> Stream.of(2030, 2035, 2040).forEach(year -> p.in(year).retireYear = 2040)));
   }
 
   private static Stream<Planted> vintageFaults() {
@@ -233,7 +231,9 @@ class PathwayAuditTest {
 
   @Test
   void retireYearDoesNothingOutsideAPathway() throws Exception {
-    assertThat(new EditableGrid().set("generators.chp.retire_year=1990").audit()).isEmpty();
+    EditableGrid grid = new EditableGrid();
+    grid.retireYear = 1990;
+    assertThat(grid.audit()).isEmpty();
   }
 
   @Test

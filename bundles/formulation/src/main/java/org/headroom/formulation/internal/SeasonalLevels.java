@@ -70,8 +70,16 @@ final class SeasonalLevels {
     }
   }
 
-  /** A level moves a block about as much as that energy spread over the block's hours. */
+  /**
+   * A level moves a block about as much as that energy spread over the hours that a block stands
+   * for.
+   */
   private static Hourly byBlock(FleetProgram fleet, String name, List<Block> blocks) {
+    double hours =
+        blocks.stream()
+            .mapToDouble(block -> Math.max(1, block.weight()) * block.hours())
+            .average()
+            .orElseThrow();
     return new Hourly(
         blocks.size(),
         fleet.columns(
@@ -79,7 +87,7 @@ final class SeasonalLevels {
             blocks.size(),
             Measure.POWER,
             Span.Role.LEVEL,
-            fleet.builder.mwPerPower() / blocks.get(0).hours(),
+            fleet.builder.mwPerPower() / hours,
             Double.POSITIVE_INFINITY));
   }
 

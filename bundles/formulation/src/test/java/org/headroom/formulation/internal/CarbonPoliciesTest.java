@@ -10,18 +10,7 @@ class CarbonPoliciesTest {
 
   /** The plant in a emits 0.5 t/MWh. It sends 105 MW, and b sheds 5 of its 100. */
   private static Point under(String policy) {
-    return Point.withTables(
-            "zone=a units=9 fuel=gas heat_rate_mmbtu_per_mwh=10",
-            Point.hours(100),
-            "{'operations':'merit_order'}",
-            "zones.csv",
-            "zone,demand\na,\nb,demand_mw\n",
-            "lines.csv",
-            "name,from,to,capacity_mw,loss_share\nl,a,b,500,0.1\n",
-            "policies.csv",
-            "name,kind,value,zones,generators,gross,shortfall_usd\np," + policy + "\n")
-        .mw("output_mw g", 105)
-        .mw("forward l", 100)
+    return Point.exporting("units=9 fuel=gas heat_rate_mmbtu_per_mwh=10", Point.hours(100), policy)
         .mw("unserved energy in the zone \"b\"", 5);
   }
 

@@ -8,19 +8,7 @@ import org.junit.jupiter.api.Test;
 class EnergySharesTest {
 
   private static double missed(String policy) {
-    return Point.withTables(
-            "zone=a units=9",
-            Point.hours(95),
-            "{'operations':'merit_order'}",
-            "zones.csv",
-            "zone,demand\na,\nb,demand_mw\n",
-            "lines.csv",
-            "name,from,to,capacity_mw,loss_share\nl,a,b,500,0.1\n",
-            "policies.csv",
-            "name,kind,value,zones,generators,gross,shortfall_usd\np," + policy + "\n")
-        .mw("output_mw g", 105)
-        .mw("forward l", 100)
-        .used();
+    return Point.exporting("units=9", Point.hours(95), policy).used();
   }
 
   @Test

@@ -8,18 +8,10 @@ import org.junit.jupiter.api.Test;
 class HourlyMarginsTest {
 
   private static double missedMw(String policy) {
-    return Point.withTables(
-            "zone=a units=2 capacity_credit=0.8 availability=heat",
+    return Point.exporting(
+            "units=2 capacity_credit=0.8 availability=heat",
             "block,weight,demand_mw,heat\n1,1,95,0.7\n",
-            "{'operations':'merit_order'}",
-            "zones.csv",
-            "zone,demand\na,\nb,demand_mw\n",
-            "lines.csv",
-            "name,from,to,capacity_mw,loss_share\nl,a,b,500,0.1\n",
-            "policies.csv",
-            "name,kind,value,zones,generators,gross,shortfall_usd\np," + policy + "\n")
-        .mw("output_mw g", 105)
-        .mw("forward l", 100)
+            policy)
         .schedule()
         .policyShortfall("p", 0);
   }

@@ -184,4 +184,23 @@ final class Point {
   double used() {
     return model.blocks().get(0).uses().get(0).at(blocks.get(0)) * model.limits().get(0).scale();
   }
+
+  /**
+   * In merit order, the plant in zone a sends 105 MW over a line that loses a tenth, so that b gets
+   * 95. The policy p has these cells from its kind on.
+   */
+  static Point exporting(String cells, String timeseries, String policy) {
+    return withTables(
+            "zone=a " + cells,
+            timeseries,
+            "{'operations':'merit_order'}",
+            "zones.csv",
+            "zone,demand\na,\nb,demand_mw\n",
+            "lines.csv",
+            "name,from,to,capacity_mw,loss_share\nl,a,b,500,0.1\n",
+            "policies.csv",
+            "name,kind,value,zones,generators,gross,shortfall_usd\np," + policy + "\n")
+        .mw("output_mw g", 105)
+        .mw("forward l", 100);
+  }
 }

@@ -33,7 +33,8 @@ final class BudgetBenders implements AutoCloseable {
   /** In the model's unit of power. */
   private static final double LEAST_RADIUS = 1e-3;
 
-  private static final double MOST_RADIUS = 1e4;
+  /** Several times the peak demand. */
+  private static final double MOST_RADIUS = 1e3;
 
   /** A block's budget may move by this share of its gross use for each unit of the radius. */
   private static final double BUDGET_SHARE = 0.1;
@@ -154,7 +155,7 @@ final class BudgetBenders implements AutoCloseable {
    */
   boolean converge(DoubleUnaryOperator toleranceAtCost) {
     for (int pass = 0; pass < MAX_PASSES && centre != null; pass++) {
-      Solution anywhere = master.solveAnywhere();
+      Solution anywhere = master.solveAnywhere(centre, MOST_RADIUS, budgetRadii(MOST_RADIUS));
       double least = cuts.cost(anywhere.bound());
       double tolerance = toleranceAtCost.applyAsDouble(least);
       if (listener.enough(anywhere, blend)
@@ -247,12 +248,11 @@ final class BudgetBenders implements AutoCloseable {
   }
 
   private void setTrustRegion(PlanBlend.Point from, double reach) {
-    master.centre(
-        from,
-        reach,
-        Vectors.of(aim.length, k -> BUDGET_SHARE * reach * grossUses[k]),
-        bands.range(),
-        aim);
+    master.centre(from, reach, budgetRadii(reach), bands.range(), aim);
+  }
+
+  private double[] budgetRadii(double reach) {
+    return Vectors.of(aim.length, k -> BUDGET_SHARE * reach * grossUses[k]);
   }
 
   /**

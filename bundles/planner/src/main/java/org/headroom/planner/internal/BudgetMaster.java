@@ -24,6 +24,8 @@ final class BudgetMaster implements AutoCloseable {
   @SuppressWarnings("ArrayRecordComponent")
   record Step(double[] fleet, List<double[]> budgets, double cost, double[] prices) {}
 
+  private static final double DUAL_TOLERANCE = 1e-9;
+
   private final Model model;
   private final Master master;
   private final MasterLp anywhere;
@@ -75,9 +77,26 @@ final class BudgetMaster implements AutoCloseable {
   /**
    * The master with no trust region. It is a bound on every plan only while nothing is fixed or
    * tightened.
+   *
+   * <p>With few cuts it may be unbounded, which solvers handle badly. So it is solved in a very
+   * wide box, and has no bound if a side of that box binds.
    */
-  Solution solveAnywhere() {
-    return anywhere.solve();
+  Solution solveAnywhere(PlanBlend.Point centre, double radius, double[] budgetRadii) {
+    int[] boxed = restrict(anywhere.lp, centre, radius, budgetRadii);
+    Solution solution = anywhere.solve();
+    if (!solution.hasValues()) {
+      Arrays.stream(boxed).forEach(anywhere.lp::release);
+      return anywhere.solve();
+    }
+    return Arrays.stream(boxed).anyMatch(j -> boxBinds(j, solution.reducedCosts()[j]))
+        ? Solution.none(Solution.Status.UNBOUNDED, Double.NEGATIVE_INFINITY)
+        : solution;
+  }
+
+  private boolean boxBinds(int column, double reducedCost) {
+    return reducedCost > DUAL_TOLERANCE
+        ? anywhere.lp.lower(column) > nearProgram.lower()[column]
+        : reducedCost < -DUAL_TOLERANCE && anywhere.lp.upper(column) < nearProgram.upper()[column];
   }
 
   /**
@@ -93,22 +112,7 @@ final class BudgetMaster implements AutoCloseable {
       double[] budgetRadii,
       ConvexCombination.PriceRange range,
       double[] margins) {
-    for (Span span : model.fleet().spans()) {
-      if (span.role() != Span.Role.CONTINUOUS && span.size() > 0) {
-        span.columns()
-            .filter(j -> !fixed.get(j))
-            .forEach(j -> restrict(j, centre.fleet()[j], radius / span.size()));
-      }
-    }
-    for (int b = 0; b < model.blocks().size(); b++) {
-      List<Part.Use> uses = model.blocks().get(b).uses();
-      for (int u = 0; u < uses.size(); u++) {
-        restrict(
-            master.useColumn(b, u),
-            centre.blocks().get(b).use()[u] / Master.UNIT,
-            budgetRadii[uses.get(u).limit()] / Master.UNIT);
-      }
-    }
+    restrict(near.lp, centre, radius, budgetRadii);
     double[] costs = nearProgram.cost().clone();
     for (int k = 0; k < excess.length; k++) {
       costs[excess[k]] = range.high()[k];
@@ -118,13 +122,38 @@ final class BudgetMaster implements AutoCloseable {
     near.lp.price(costs);
   }
 
-  private void restrict(int column, double centre, double radius) {
+  /** Keeps the free decisions and the budgets near a point, and returns their columns. */
+  private int[] restrict(Lp lp, PlanBlend.Point centre, double radius, double[] budgetRadii) {
+    IntStream.Builder columns = IntStream.builder();
+    for (Span span : model.fleet().spans()) {
+      if (span.role() != Span.Role.CONTINUOUS && span.size() > 0) {
+        span.columns()
+            .filter(j -> !fixed.get(j))
+            .forEach(j -> columns.add(restrict(lp, j, centre.fleet()[j], radius / span.size())));
+      }
+    }
+    for (int b = 0; b < model.blocks().size(); b++) {
+      List<Part.Use> uses = model.blocks().get(b).uses();
+      for (int u = 0; u < uses.size(); u++) {
+        columns.add(
+            restrict(
+                lp,
+                master.useColumn(b, u),
+                centre.blocks().get(b).use()[u] / Master.UNIT,
+                budgetRadii[uses.get(u).limit()] / Master.UNIT));
+      }
+    }
+    return columns.build().toArray();
+  }
+
+  private int restrict(Lp lp, int column, double centre, double radius) {
     double low = nearProgram.lower()[column];
     double high = nearProgram.upper()[column];
-    near.lp.bound(
+    lp.bound(
         column,
         Vectors.clamp(centre - radius, low, high),
         Vectors.clamp(centre + radius, low, high));
+    return column;
   }
 
   /** The best point in the trust region, if the fleet's rows allow any there. */

@@ -100,7 +100,9 @@ final class BudgetStage implements BudgetBenders.Listener, AutoCloseable {
     benders.blocks.forEach(BlockSolver::unload);
     budgets.penalise(benders.penalty());
     boolean tightened = Arrays.stream(margins).anyMatch(margin -> margin > 0);
-    if (tightened) { best = null; bestCost = Double.POSITIVE_INFINITY;
+    if (tightened) {
+      best = null;
+      bestCost = Double.POSITIVE_INFINITY;
     }
     if (budgets.centre().isPresent()) {
       if (bestCost == Double.POSITIVE_INFINITY && !calendar) {

@@ -44,9 +44,9 @@ class PlantGroupsTest {
   }
 
   @Test
-  void keepsEachClusterWhereThereAreFewOrThereIsNoGrid() {
+  void keepsEachClusterOnlyWhereThereAreFew() {
     assertThat(rows(24, i -> plant("p" + i, "cc", "gas", "z"))).hasSize(24);
-    assertThat(rows(200, i -> plant("p" + i, "cc", "gas", null))).hasSize(200);
+    assertThat(rows(200, i -> plant("p" + i, "cc", "gas", null))).containsExactly("cc");
   }
 
   @Test

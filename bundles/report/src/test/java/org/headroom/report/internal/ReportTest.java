@@ -281,16 +281,16 @@ class ReportTest {
   }
 
   @Test
-  void fiveYearsOfFiftySixTechnologiesFitInFiveMegabytesAndStateTheirRounding() throws IOException {
-    List<String> thermal = IntStream.range(0, 54).mapToObj(i -> "plant " + i).toList();
-    Result large = new Synthetic(thermal, 5, 52).planned(2e9, true);
+  void twelveYearsOfTwentyFourClustersFitInFiveMegabytesAndStateTheirRounding() throws IOException {
+    List<String> thermal = IntStream.range(0, 22).mapToObj(i -> "plant " + i).toList();
+    Result large = new Synthetic(thermal, 12, 52).planned(2e9, true);
     // Only the two files that the report reads: the others take long to write.
     Path folder = Files.createDirectory(home.resolve("large"));
     Files.writeString(folder.resolve("plan.json"), STORE.planJson(large));
     List<String> lines = Files.readAllLines(cheap.resolve("system.csv"));
     Files.writeString(
         folder.resolve("system.csv"),
-        lines.get(0) + "\n" + (lines.get(1) + "\n").repeat(5 * 52 * Synthetic.HOURS));
+        lines.get(0) + "\n" + (lines.get(1) + "\n").repeat(12 * 52 * Synthetic.HOURS));
     new PlanReport().publish(large, folder);
     assertThat(Files.size(folder.resolve(Html.FILE))).isLessThan(5_000_000);
 
@@ -299,8 +299,8 @@ class ReportTest {
     browser.showNumbers("Dispatch");
     int stepMw = Integer.parseInt(browser.text().replaceAll("(?s).*nearest (\\d+) MW.*", "$1"));
     assertThat(stepMw).isGreaterThan(1);
-    assertThat(browser.column("Dispatch", "plant 53 (MW)"))
-        .isEqualTo(rounded(hours(large, 259, 55, Quantity.OUTPUT_MW), 1, stepMw));
+    assertThat(browser.column("Dispatch", "plant 21 (MW)"))
+        .isEqualTo(rounded(hours(large, 623, 23, Quantity.OUTPUT_MW), 1, stepMw));
   }
 
   @Test

@@ -87,6 +87,7 @@ class GridTablesTest {
                 "technologies.csv",
                 "technology,unit_mw,heat_rate_mmbtu_per_mwh,capital_usd_per_kw,divisible,must_run,tags,retire_year\nsteam,500,10,,yes,yes,\"b, a\",2041\nwind,100,,1500,,,,\n")
             .set("generators.Köln.units=2.5")
+            .set("periods=[{\"year\": 2030, \"years\": 5}]")
             .read();
     assertThat(read.generators().get(0).grid())
         .isEqualTo(

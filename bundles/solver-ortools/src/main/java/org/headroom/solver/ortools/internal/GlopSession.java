@@ -29,6 +29,12 @@ final class GlopSession implements Session {
           "use_dual_simplex:false",
           "use_dual_simplex:true solution_feasibility_tolerance:1e-4");
 
+  /**
+   * GLOP can cycle on a degenerate program. A solve that takes this many pivots for each row and
+   * column counts as numerical trouble.
+   */
+  private static final int PIVOTS_EACH = 50;
+
   private final Loaded glop;
 
   GlopSession(LinearProgram program) {
@@ -84,7 +90,10 @@ final class GlopSession implements Session {
     parameters.setIntegerParam(
         MPSolverParameters.IntegerParam.PRESOLVE,
         MPSolverParameters.PresolveValues.PRESOLVE_OFF.swigValue());
-    glop.solver.setSolverSpecificParametersAsString(settings);
+    glop.solver.setSolverSpecificParametersAsString(
+        settings
+            + " max_number_of_iterations:"
+            + PIVOTS_EACH * (100L + glop.solver.numVariables() + glop.solver.numConstraints()));
     try {
       return glop.solver.solve(parameters);
     } finally {
