@@ -1,14 +1,18 @@
 package org.headroom.planner.internal;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.headroom.api.input.BadInputException;
 import org.headroom.api.model.Study;
+import org.headroom.api.plan.Checkpoint;
 import org.headroom.api.plan.Plan;
+import org.headroom.api.plan.PlanMonitor;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -141,5 +145,39 @@ class GridPropertiesTest extends RigTest {
             point ->
                 assertThat(Objects.requireNonNullElse(point.lowerBoundUsd(), 0.0))
                     .isLessThan(cost(known) * (1 + 1e-6)));
+  }
+
+  /**
+   * A cut of the first plan that no longer holds would show as a bound above the second plan's
+   * cost.
+   */
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void aReplanFromACheckpointAgreesWithAFreshPlan(int seed) throws BadInputException {
+    RandomGrid grid = new RandomGrid(seed + 6000, false);
+    AtomicReference<Checkpoint> saved = new AtomicReference<>();
+    rig.planner.plan(
+        grid.entire().set("solve.gap=" + GAP).study(),
+        null,
+        new PlanMonitor() {
+          @Override
+          public void checkpoint(Checkpoint checkpoint) {
+            saved.set(checkpoint);
+          }
+        });
+    String change =
+        List.of(
+                "policies.p0.value=5",
+                "policies.p2.value=0.05",
+                "lines.a_b.capacity_mw=300",
+                "generators.a2.capital_usd_per_kw=300")
+            .get(seed % 4);
+    Study changed = grid.entire().set(change, "solve.gap=" + GAP).study();
+    Plan fresh = plan(grid.entire().set(change));
+    same(
+        Rig.audited(
+            changed, rig.planner.plan(changed, requireNonNull(saved.get()), new PlanMonitor() {})),
+        fresh.lowerBoundUsd(),
+        cost(fresh));
   }
 }

@@ -240,4 +240,26 @@ class MpsExportTest extends RigTest {
     }
     return file;
   }
+
+  @ParameterizedTest
+  @EnumSource
+  void aPathwayOfAGridIsItsPresentValueWithEachPeriodNamed(MpsReader reader, @TempDir Path folder)
+      throws Exception {
+    RandomGrid grid = new RandomGrid(1, true);
+    Study study =
+        grid.entire()
+            .scenario(
+                grid.scenario(
+                    ",'periods':[{'year':2030,'years':10},{'year':2040,'years':5,'scenario':{'system':{'demand_scale':1.2}}}]"))
+            .study();
+    String mps = export(study);
+    assertThat(rows(mps))
+        .contains(
+            "p2030_b1_balance_a_h1",
+            "p2040_b2_balance_c_h3",
+            "p2040_policy_p3",
+            "p2040_lifetime_a2");
+    assertThat(reader.solve(Files.writeString(folder.resolve("m.mps"), mps)).orElseThrow())
+        .isCloseTo(rig.plan(study).schedule().totalCostUsd(), withinPercentage(1e-3));
+  }
 }
