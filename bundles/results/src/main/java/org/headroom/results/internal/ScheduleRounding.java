@@ -94,8 +94,11 @@ final class ScheduleRounding {
         precision);
   }
 
-  private ClusterBlock cluster(int g, Block block, ClusterSchedule own) {
+  private ClusterBlock cluster(int g, Block block, ClusterSchedule given) {
     Cluster cluster = study.clusters().get(g);
+    // A cluster with no units has no rows, so a solver's round-off there must not reach the totals.
+    ClusterSchedule own =
+        schedule.fleet().get(g).installed() > 0 ? given : new ClusterSchedule(0, 0, Map.of());
     DoubleUnaryOperator count = precision.counts(cluster.merged());
     Map<Quantity, Series> hourly = new EnumMap<>(Quantity.class);
     own.hourly()

@@ -25,6 +25,7 @@ import org.headroom.api.plan.Schedule;
 import org.headroom.api.plan.ZoneSchedule;
 import org.headroom.api.results.Result;
 import org.headroom.tables.Figures;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -140,5 +141,39 @@ class DivisiblePlantTest {
                 .mapToDouble(line -> Double.parseDouble(line.replaceAll(".* |,", "")))
                 .sum())
         .isEqualTo(4 * fleet.stream().mapToDouble(Holding::built).sum());
+  }
+
+  @Test
+  void roundOffInAClusterThatWasNotBuiltLeavesTheAuditClean() throws Exception {
+    Result result =
+        planned(
+            Map.of(
+                "generators.csv",
+                "name,units,max_new_units,unit_mw,divisible,fuel,heat_rate_mmbtu_per_mwh\nold,1,0,9000,true,,\nnew,0,1,100,true,gas,10\n",
+                "fuels.csv",
+                "fuel,co2_t_per_mmbtu\ngas,0.05\n",
+                "timeseries.csv",
+                "demand_mw\n9000\n"),
+            new Schedule(
+                List.of(new Holding(1, 0, 0), new Holding(0, 0, 0)),
+                List.of(
+                    new BlockSchedule(
+                        Stream.of(9000, 1e-6)
+                            .map(
+                                mw ->
+                                    new ClusterSchedule(
+                                        0,
+                                        0,
+                                        Map.of(Quantity.OUTPUT_MW, Series.of(mw.doubleValue()))))
+                            .toList(),
+                        Series.of(0),
+                        Map.of())),
+                List.of(0.0),
+                Map.of()),
+            "operations=merit_order");
+
+    store.write(result, folder);
+
+    assertThat(audit(folder)).isEmpty();
   }
 }
