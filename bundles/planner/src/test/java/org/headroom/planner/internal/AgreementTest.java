@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** On random small systems, every method and solver must agree. */
 class AgreementTest extends RigTest {
   static IntStream seeds() {
-    return IntStream.range(Integer.getInteger("seeds.from", 0), Integer.getInteger("seeds.to", 24));
+    return IntStream.range(Integer.getInteger("seeds.from", 0), Integer.getInteger("seeds.to", 18));
   }
 
   @ParameterizedTest

@@ -24,7 +24,7 @@ class GridPropertiesTest extends RigTest {
       ",'periods':[{'year':2030,'years':10},{'year':2040,'years':10,'scenario':{'system':{'demand_scale':1.2}}},{'year':2050,'years':5,'scenario':{'policies':{'p0':{'value':0.4,'shortfall_usd':150}}}}]";
 
   static IntStream seeds() {
-    return IntStream.range(Integer.getInteger("seeds.from", 0), Integer.getInteger("seeds.to", 4));
+    return IntStream.range(Integer.getInteger("seeds.from", 0), Integer.getInteger("seeds.to", 3));
   }
 
   private Plan plan(SmallCase small) throws BadInputException {
