@@ -177,7 +177,11 @@ class EventsIT {
 
   @Test
   void nothingLeadsOutOfTheCasesFolder() throws Exception {
-    Path outside = Tiny.write(folder.resolve("outside"), 777);
+    // No path, port, time or digest has three digits on each side of a point.
+    String demandMw = "777.125";
+    Path outside = Tiny.write(folder.resolve("outside"), 0);
+    Files.writeString(
+        outside.resolve("timeseries.csv"), "demand_mw\n" + (demandMw + "\n").repeat(24));
     Files.createSymbolicLink(folder.resolve("cases/link"), outside);
     Files.createSymbolicLink(
         folder.resolve("cases/tiny/link.csv"), outside.resolve("timeseries.csv"));
@@ -193,7 +197,7 @@ class EventsIT {
             "based", "'base': '../x'");
     for (Map.Entry<String, String> event : events.entrySet()) {
       tap.send("{'id': '" + event.getKey() + "', " + event.getValue() + "}");
-      assertThat(tap.rejection(event.getKey())).doesNotContain("777");
+      assertThat(tap.rejection(event.getKey())).doesNotContain(demandMw);
     }
     Files.delete(folder.resolve("cases/tiny/link.csv"));
     tap.send("{'id': '../up', 'case': 'tiny'}");
@@ -214,13 +218,13 @@ class EventsIT {
     assertThat(refusalOf("big", "timeseries.csv", "1\n".repeat(600_000)))
         .contains("payload.limit.mb");
     assertThat(refusalOf("long", "timeseries.csv", "demand_mw\n" + "1\n".repeat(168)))
-        .contains("100");
+        .contains("limit of 100 hours");
     assertThat(
             refusalOf(
                 "many",
                 "generators.csv",
                 "name,technology,fuel\na,gas,gas\nb,gas,gas\nc,gas,gas\nd,gas,gas\n"))
-        .contains("limit");
+        .contains("limit of 3 generators");
     assertThat(refusalOf("cell", "fuels.csv", "fuel,price_usd_per_mmbtu\ngas,cheap\n"))
         .contains("fuels.csv, row 2, price_usd_per_mmbtu");
     tap.send(
