@@ -123,6 +123,10 @@
     <!-- Formatter and linter on all code; Error Prone and NullAway on the source alone. -->
     <profile>
       <id>checks</id>
+      <properties>
+        <!-- A test's JVM runs as bin/headroom does. It ends before the optimising compiler pays off. -->
+        <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+      </properties>
       <build>
         <plugins>
           <plugin>
