@@ -125,7 +125,13 @@ public record Scenario(
       double wacc,
       double retireShare,
       @Nullable Double planningMargin,
-      @Nullable Double unservedUsdPerMwh) {}
+      @Nullable Double unservedUsdPerMwh) {
+
+    /** The share of an investment that is paid in each year of its life, with interest. */
+    public double capitalRecoveryFactor(double lifeYears) {
+      return wacc == 0 ? 1 / lifeYears : wacc / (1 - Math.pow(1 + wacc, -lifeYears));
+    }
+  }
 
   /** Which commitment rules apply. */
   public record Commitment(

@@ -136,7 +136,6 @@ public final class Periods {
   }
 
   private static double annuity(Study study, double usd, double lifeYears) {
-    double wacc = study.scenario().system().wacc();
-    return usd * (wacc == 0 ? 1 / lifeYears : wacc / (1 - Math.pow(1 + wacc, -lifeYears)));
+    return usd * study.scenario().system().capitalRecoveryFactor(lifeYears);
   }
 }

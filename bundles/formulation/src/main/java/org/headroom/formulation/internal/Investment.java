@@ -10,7 +10,6 @@ import org.headroom.api.formulation.Expression;
 import org.headroom.api.formulation.Measure;
 import org.headroom.api.formulation.Span;
 import org.headroom.api.model.Inheritance;
-import org.headroom.api.model.Scenario;
 import org.headroom.api.model.Trait;
 import org.headroom.api.plan.CostComponent;
 import org.headroom.tables.Names;
@@ -87,7 +86,7 @@ final class Investment {
     return (plant.get(Trait.CAPITAL_USD_PER_KW) + perKw(plant, Trait.CAPITAL_USD_PER_KWH))
         * 1000
         * plant.mw()
-        * recoveryFactor(plant.scenario(), plant.get(Trait.LIFE_YEARS));
+        * plant.scenario().system().capitalRecoveryFactor(plant.get(Trait.LIFE_YEARS));
   }
 
   private static double perKw(ClusterParameters plant, Trait perKwh) {
@@ -115,10 +114,5 @@ final class Investment {
         plant.divisible() ? Span.Role.DIVISIBLE : Span.Role.WHOLE,
         plant.mw(),
         most);
-  }
-
-  static double recoveryFactor(Scenario scenario, double years) {
-    double wacc = scenario.system().wacc();
-    return wacc == 0 ? 1 / years : wacc / (1 - Math.pow(1 + wacc, -years));
   }
 }

@@ -44,7 +44,7 @@ final class LineExpansion {
               line.lifeYears(),
               1000
                   * line.capitalUsdPerKw()
-                  * Investment.recoveryFactor(scenario, line.lifeYears()));
+                  * scenario.system().capitalRecoveryFactor(line.lifeYears()));
       if (fleet.study().inheritance() != null) {
         fleet.require(
             label("line_lifetime", line.name()),

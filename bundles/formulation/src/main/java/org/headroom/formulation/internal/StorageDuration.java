@@ -30,7 +30,7 @@ final class StorageDuration {
             life,
             1000
                 * plant.get(Trait.CAPITAL_USD_PER_KWH)
-                * Investment.recoveryFactor(plant.scenario(), life));
+                * plant.scenario().system().capitalRecoveryFactor(life));
     if (own.amount().terms() > 0 || own.amount().constantPart() != 0) {
       // 0 ≤ Y ≤ (max_storage_hours − storage_hours)·s·New, counted in hours of one unit
       Expression hours = own.amount().times(1 / plant.mw());

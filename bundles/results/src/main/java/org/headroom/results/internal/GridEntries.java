@@ -75,9 +75,7 @@ final class GridEntries {
 
   /** The annuities that it inherited, and that of what is built now. */
   private double capitalUsd(TransmissionLine line, double newMw) {
-    double wacc = operation.study().scenario().system().wacc();
-    double recovery =
-        wacc == 0 ? 1 / line.lifeYears() : wacc / (1 - Math.pow(1 + wacc, -line.lifeYears()));
+    double recovery = operation.study().scenario().system().capitalRecoveryFactor(line.lifeYears());
     double usdPerMw = KW_PER_MW * line.capitalUsdPerKw() * recovery;
     Inheritance inheritance = operation.study().inheritance();
     if (inheritance == null) {
