@@ -11,15 +11,8 @@ final class CarbonPolicies {
 
   private CarbonPolicies() {}
 
-  static boolean limitsCarbon(NamedPolicy policy) {
-    return policy.kind() == NamedPolicy.Kind.CO2_CAP_MT
-        || policy.kind() == NamedPolicy.Kind.CO2_RATE_T_PER_MWH;
-  }
-
   static void write(BlockProgram week) {
-    week.study().grid().policies().stream()
-        .filter(CarbonPolicies::limitsCarbon)
-        .forEach(policy -> write(week, policy));
+    Policies.onCarbon(week.study()).forEach(policy -> write(week, policy));
   }
 
   private static void write(BlockProgram week, NamedPolicy policy) {

@@ -256,13 +256,13 @@ final class ClusterParameters {
   }
 
   private boolean gainsFromBurning(Study study) {
-    boolean capped =
-        scenario.policy().carbonCapMt() != null
-            || study.grid().policies().stream().anyMatch(CarbonPolicies::limitsCarbon);
-    return (co2PerMmbtu() < 0 && capped)
-        || study.blocks().stream()
-            .anyMatch(
-                block ->
-                    IntStream.range(0, block.hours()).anyMatch(t -> usdPerMmbtu(block, t) < 0));
+    boolean capped = scenario.policy().carbonCapMt() != null || !Policies.onCarbon(study).isEmpty();
+    return (co2PerMmbtu() < 0 && capped) || study.blocks().stream().anyMatch(this::isPaidToBurn);
+  }
+
+  private boolean isPaidToBurn(Block block) {
+    Fuel fuel = unit.fuel();
+    int prices = fuel == null || fuel.priceSeries() == null ? 1 : block.hours();
+    return IntStream.range(0, prices).anyMatch(t -> usdPerMmbtu(block, t) < 0);
   }
 }

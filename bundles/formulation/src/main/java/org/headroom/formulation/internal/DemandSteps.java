@@ -35,13 +35,17 @@ final class DemandSteps {
     if (!grid.zones().isEmpty() || !steps.isEmpty()) {
       for (int t = 0; t < week.hours(); t++) {
         // Σ response + unserved ≤ demand
-        Expression givenUp = unserved.at(t);
-        for (Hourly step : steps) {
-          givenUp = givenUp.plus(step.at(t));
-        }
-        week.builder.lazyAtMost(label("max_given_up", name, t), givenUp, demand.at(t));
+        week.builder.lazyAtMost(
+            label("max_given_up", name, t), givenUp(unserved, steps, t), demand.at(t));
       }
     }
     return steps;
+  }
+
+  /** unserved + Σ response */
+  static Expression givenUp(Hourly unserved, List<Hourly> steps, int hour) {
+    return unserved
+        .at(hour)
+        .plus(Expression.sum(steps.stream().map(step -> step.at(hour)).toList()));
   }
 }

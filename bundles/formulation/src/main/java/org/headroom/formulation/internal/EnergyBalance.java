@@ -69,9 +69,7 @@ final class EnergyBalance {
 
   /** The demand that a zone goes without: response and unserved energy. */
   Expression givenUp(int zone, int hour) {
-    return unserved(zone)
-        .at(hour)
-        .plus(Expression.sum(response(zone).stream().map(step -> step.at(hour)).toList()));
+    return DemandSteps.givenUp(unserved(zone), response(zone), hour);
   }
 
   /**

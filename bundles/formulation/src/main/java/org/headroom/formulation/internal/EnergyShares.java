@@ -12,8 +12,7 @@ final class EnergyShares {
   private EnergyShares() {}
 
   static void write(BlockProgram week) {
-    week.study().grid().policies().stream()
-        .filter(policy -> policy.kind() == NamedPolicy.Kind.ENERGY_SHARE)
+    Policies.ofKind(week.study(), NamedPolicy.Kind.ENERGY_SHARE)
         .forEach(policy -> write(week, policy));
   }
 

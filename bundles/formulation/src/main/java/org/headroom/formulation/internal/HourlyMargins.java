@@ -16,8 +16,7 @@ final class HourlyMargins {
   private HourlyMargins() {}
 
   static void write(BlockProgram week) {
-    week.study().grid().policies().stream()
-        .filter(policy -> policy.kind() == NamedPolicy.Kind.HOURLY_MARGIN)
+    Policies.ofKind(week.study(), NamedPolicy.Kind.HOURLY_MARGIN)
         .forEach(policy -> write(week, policy));
   }
 

@@ -16,6 +16,18 @@ final class Policies {
 
   private Policies() {}
 
+  /** The study's policies of these kinds, in the study's order. */
+  static List<NamedPolicy> ofKind(Study study, NamedPolicy.Kind... kinds) {
+    List<NamedPolicy.Kind> wanted = List.of(kinds);
+    return study.grid().policies().stream()
+        .filter(policy -> wanted.contains(policy.kind()))
+        .toList();
+  }
+
+  static List<NamedPolicy> onCarbon(Study study) {
+    return ofKind(study, NamedPolicy.Kind.CO2_CAP_MT, NamedPolicy.Kind.CO2_RATE_T_PER_MWH);
+  }
+
   static String title(NamedPolicy policy) {
     return "the policy " + Names.quote(policy.name());
   }

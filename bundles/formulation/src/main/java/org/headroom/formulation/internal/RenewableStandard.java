@@ -4,7 +4,6 @@ import java.util.List;
 import org.headroom.api.formulation.Budget;
 import org.headroom.api.formulation.Expression;
 import org.headroom.api.model.Scenario;
-import org.headroom.api.plan.Quantity;
 
 /** The RPS: a least share of renewable energy in all generation. */
 final class RenewableStandard {
@@ -34,9 +33,7 @@ final class RenewableStandard {
               .times(policy.rps())
               .plus(week.network.losses(t));
       for (ClusterParameters plant : counted) {
-        owed =
-            owed.minus(week.of(plant, Quantity.OUTPUT_MW).at(t))
-                .plus(week.of(plant, Quantity.CHARGE_MW).at(t));
+        owed = owed.minus(week.netOutput(List.of(plant), t));
       }
       week.use(budget(policy), t, owed);
     }
