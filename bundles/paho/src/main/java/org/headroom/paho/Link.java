@@ -10,9 +10,6 @@ public final class Link implements AutoCloseable {
   private static final long FIRST_PAUSE_MILLIS = 100;
   private static final long LONGEST_PAUSE_MILLIS = 2000;
 
-  /** How often a message is sent to a broker that is over a quota, or that disconnects over it. */
-  private static final int TRIES = 5;
-
   private static final long QUOTA_PAUSE_MILLIS = 150;
 
   /** Is told when the link goes up or down, on the link's thread. */
@@ -92,26 +89,20 @@ public final class Link implements AutoCloseable {
   }
 
   /**
-   * Returns once a broker has the message, however long it is away. Some brokers refuse a message
-   * by closing the connection, so one that is in flight at several losses counts as refused.
+   * Returns once a broker has the message, however long it is away, within a {@link RetryLimit}.
    */
   public void publish(Message message) throws RefusedException, InterruptedException {
-    int failures = 0;
+    RetryLimit retries = new RetryLimit();
     while (true) {
       try {
         await().publish(message);
         return;
       } catch (RefusedException e) {
-        if (e.kind() != RefusedException.Kind.QUOTA || ++failures >= TRIES) {
-          throw e;
-        }
-        Thread.sleep(failures * QUOTA_PAUSE_MILLIS);
+        retries.refused(e);
+        Thread.sleep(retries.failures() * QUOTA_PAUSE_MILLIS);
       } catch (IOException e) {
-        if (e instanceof Connection.UnansweredException && ++failures >= TRIES) {
-          throw new RefusedException(
-              RefusedException.Kind.DISCONNECTION,
-              "message for " + message.topic(),
-              "It closed the connection each time");
+        if (e instanceof Connection.UnansweredException) {
+          retries.lostInFlight(message);
         }
         Thread.sleep(FIRST_PAUSE_MILLIS);
       }

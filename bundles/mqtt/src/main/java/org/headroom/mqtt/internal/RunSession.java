@@ -8,6 +8,7 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import org.headroom.paho.Message;
 import org.headroom.paho.RefusedException;
+import org.headroom.paho.RetryLimit;
 import org.headroom.protocol.Status;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -27,8 +28,7 @@ final class RunSession implements Channel {
   /** The level for all others. It has a bare claim while the record is open. */
   private static final String CLOSED_TOPIC = "owners";
 
-  /** How often a message is sent to a broker that is over a quota, or that disconnects over it. */
-  private static final int TRIES = 5;
+  private static final int FAILURES_BEFORE_WARNING = 5;
 
   private static final long PAUSE_MILLIS = 100;
   private static final int MOST_PAUSES = 20;
@@ -186,7 +186,7 @@ final class RunSession implements Channel {
    */
   private <T> T call(@Nullable Message sent, Call<T> call)
       throws RefusedException, InterruptedException {
-    int refusals = 0;
+    RetryLimit retries = new RetryLimit();
     for (int failures = 1; ; failures++) {
       boolean inFlight = false;
       try {
@@ -196,17 +196,13 @@ final class RunSession implements Channel {
         failing.accept(false);
         return answer;
       } catch (RefusedException e) {
-        if (e.kind() != RefusedException.Kind.QUOTA || ++refusals == TRIES) {
-          throw e;
-        }
+        retries.refused(e);
       } catch (IOException e) {
         disconnect();
-        if (sent != null && inFlight && ++refusals == TRIES) {
-          throw new RefusedException(
-              RefusedException.Kind.DISCONNECTION,
-              "message for " + sent.topic(),
-              "It closed the connection each time");
-        } else if (failures == TRIES) {
+        if (sent != null && inFlight) {
+          retries.lostInFlight(sent);
+        }
+        if (failures == FAILURES_BEFORE_WARNING) {
           failing.accept(true);
           LoggerFactory.getLogger(RunSession.class)
               .warn(
