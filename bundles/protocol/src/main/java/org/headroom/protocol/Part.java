@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.headroom.storage.JsonFormat;
+import org.headroom.storage.Sha256;
 
 /**
  * A piece of a message that is over the broker's limit. The message is the data of parts 1 to

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.headroom.storage.Sha256;
 
 /** Puts messages together from {@link Part}s, which may come in any order and more than once. */
 public final class PartAssembler {

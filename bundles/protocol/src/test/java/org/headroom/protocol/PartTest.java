@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import org.headroom.storage.Sha256;
 import org.junit.jupiter.api.Test;
 
 class PartTest {

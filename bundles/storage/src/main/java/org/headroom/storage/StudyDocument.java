@@ -1,8 +1,5 @@
 package org.headroom.storage;
 
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -49,7 +46,7 @@ public record StudyDocument(
     source
         .snapshot()
         .names()
-        .forEach(name -> inputs.put(name, sha256(source.snapshot().bytes(name).orElseThrow())));
+        .forEach(name -> inputs.put(name, Sha256.of(source.snapshot().bytes(name).orElseThrow())));
     return new StudyDocument(
         FORMAT.version(),
         source.scenarioJson(),
@@ -60,13 +57,5 @@ public record StudyDocument(
         result.base(),
         result.outcome() instanceof Outcome.Planned planned ? planned.plan().history() : List.of(),
         result.study());
-  }
-
-  public static String sha256(byte[] bytes) {
-    try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-    } catch (NoSuchAlgorithmException e) {
-      throw new AssertionError(e);
-    }
   }
 }

@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -40,18 +41,34 @@ public final class Zips {
    */
   public static byte[] pack(Path folder, Consumer<String> leftOut) throws IOException {
     Map<String, byte[]> files = new TreeMap<>();
+    for (Map.Entry<String, Path> file : entries(folder, leftOut).entrySet()) {
+      files.put(file.getKey(), Files.readAllBytes(file.getValue()));
+    }
+    return pack(new CaseFiles(files));
+  }
+
+  /**
+   * The files that an archive of a folder holds, by their names in it. No link is followed.
+   *
+   * @param leftOut is told of each file whose name {@link #unpack} would refuse
+   */
+  public static Map<String, Path> entries(Path folder, Consumer<String> leftOut)
+      throws IOException {
+    Map<String, Path> files = new TreeMap<>();
     try (Stream<Path> paths = Files.walk(folder)) {
       for (Path path :
           paths.filter(each -> Files.isRegularFile(each, LinkOption.NOFOLLOW_LINKS)).toList()) {
         String name = folder.relativize(path).toString().replace(File.separatorChar, '/');
         if (CaseFiles.isSafeName(name)) {
-          files.put(name, Files.readAllBytes(path));
+          files.put(name, path);
         } else {
           leftOut.accept(name);
         }
       }
+    } catch (UncheckedIOException e) {
+      throw new IOException("Cannot list the folder: " + e.getMessage(), e);
     }
-    return pack(new CaseFiles(files));
+    return files;
   }
 
   /** Unpacks an archive, and refuses a name that leads out of its folder. */

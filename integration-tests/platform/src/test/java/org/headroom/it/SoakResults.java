@@ -24,8 +24,8 @@ import org.headroom.paho.Identity;
 import org.headroom.paho.Link;
 import org.headroom.paho.Message;
 import org.headroom.paho.Receiver;
-import org.headroom.protocol.Sha256;
 import org.headroom.protocol.Topics;
+import org.headroom.storage.Sha256;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,7 +8,7 @@ import org.headroom.paho.Message;
 import org.headroom.paho.RefusedException;
 import org.headroom.protocol.Part;
 import org.headroom.protocol.PartAssembler;
-import org.headroom.protocol.Sha256;
+import org.headroom.storage.Sha256;
 import org.slf4j.LoggerFactory;
 
 /**

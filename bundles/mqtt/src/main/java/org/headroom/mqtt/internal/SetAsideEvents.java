@@ -11,7 +11,7 @@ import java.util.Objects;
 import org.headroom.api.input.BadInputException;
 import org.headroom.api.input.Fault;
 import org.headroom.paho.RefusedException;
-import org.headroom.protocol.Sha256;
+import org.headroom.storage.Sha256;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

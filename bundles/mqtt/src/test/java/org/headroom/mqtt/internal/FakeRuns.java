@@ -25,8 +25,8 @@ import org.headroom.api.run.RunTransfers;
 import org.headroom.api.run.Runs;
 import org.headroom.api.run.UnavailableException;
 import org.headroom.protocol.Events;
-import org.headroom.protocol.Sha256;
 import org.headroom.storage.JsonFormat;
+import org.headroom.storage.Sha256;
 
 /** A queue of runs that solves nothing. Tests move each run through its states. */
 final class FakeRuns implements Runs, RunTransfers {

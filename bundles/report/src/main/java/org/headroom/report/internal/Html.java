@@ -9,13 +9,12 @@ import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.StringJoiner;
 import org.headroom.storage.DurableFiles;
+import org.headroom.storage.Sha256;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a page's data, styles, scripts and chart library into one file. */
@@ -127,11 +126,7 @@ final class Html {
 
   /** How a Content Security Policy names the one script that may run. */
   private static String hash(byte[] script) {
-    try {
-      byte[] digest = MessageDigest.getInstance("SHA-256").digest(script);
-      return "'sha256-" + Base64.getEncoder().encodeToString(digest) + "'";
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every JVM has SHA-256", e);
-    }
+    byte[] digest = Sha256.newDigest().digest(script);
+    return "'sha256-" + Base64.getEncoder().encodeToString(digest) + "'";
   }
 }

@@ -27,6 +27,7 @@ import org.headroom.storage.FormatException;
 import org.headroom.storage.PlanDocument;
 import org.headroom.storage.PlanFile;
 import org.headroom.storage.ResultJson;
+import org.headroom.storage.Sha256;
 import org.headroom.storage.StudyDocument;
 import org.headroom.tables.InputFiles;
 import org.jspecify.annotations.Nullable;
@@ -108,7 +109,7 @@ final class FolderReader {
       if (CaseFiles.isSafeName(name) && Files.exists(folder.resolve(name))) {
         byte[] bytes = InputFiles.read(folder.resolve(name), name, MOST_BYTES);
         files.put(input.getKey(), bytes);
-        if (!StudyDocument.sha256(bytes).equals(input.getValue())) {
+        if (!Sha256.of(bytes).equals(input.getValue())) {
           discrepancies.add(new Violation(name, "this is not the file that was planned"));
         }
       }

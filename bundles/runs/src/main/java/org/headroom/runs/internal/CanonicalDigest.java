@@ -9,9 +9,9 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Map;
+import org.headroom.storage.Sha256;
 
 /**
  * The SHA-256 of a sequence of values. Each goes in with its length, so no two sequences give the
@@ -24,15 +24,7 @@ final class CanonicalDigest {
           .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
           .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
-  private final MessageDigest sha;
-
-  CanonicalDigest() {
-    try {
-      sha = MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new AssertionError("Every JVM has SHA-256", e);
-    }
-  }
+  private final MessageDigest sha = Sha256.newDigest();
 
   CanonicalDigest count(int count) {
     sha.update(ByteBuffer.allocate(Integer.BYTES).putInt(count).array());

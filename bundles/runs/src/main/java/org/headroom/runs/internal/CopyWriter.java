@@ -1,22 +1,17 @@
 package org.headroom.runs.internal;
 
-import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
-
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.headroom.api.input.CaseFiles;
+import org.headroom.storage.Zips;
 
 /** Packs a run for another worker, in the format that {@link CopyManifest} describes. */
 final class CopyWriter {
@@ -74,16 +69,12 @@ final class CopyWriter {
     if (!Files.isDirectory(result)) {
       return;
     }
-    try (Stream<Path> paths = Files.walk(result)) {
-      for (Path path : paths.filter(each -> Files.isRegularFile(each, NOFOLLOW_LINKS)).toList()) {
-        String name = result.relativize(path).toString().replace(File.separatorChar, '/');
-        boolean checkpoint = name.startsWith(".unfinished/") && name.endsWith(".checkpoint");
-        if (CaseFiles.isSafeName(name) && !checkpoint) {
-          files.put(RunStore.RESULT + "/" + name, path);
-        }
+    for (Map.Entry<String, Path> file : Zips.entries(result, unsafe -> {}).entrySet()) {
+      String name = file.getKey();
+      boolean checkpoint = name.startsWith(".unfinished/") && name.endsWith(".checkpoint");
+      if (!checkpoint) {
+        files.put(RunStore.RESULT + "/" + name, file.getValue());
       }
-    } catch (UncheckedIOException e) {
-      throw new IOException("Cannot list the result: " + e.getMessage(), e);
     }
   }
 
