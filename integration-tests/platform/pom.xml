@@ -59,8 +59,6 @@
         <configuration>
           <!-- These tests spend much of their time waiting for other processes. -->
           <forkCount>2</forkCount>
-          <!-- In the file system's order, a long class can come last and leave the other JVM idle. -->
-          <runOrder>alphabetical</runOrder>
           <systemPropertyVariables>
             <headroom.root>${maven.multiModuleProjectDirectory}</headroom.root>
             <maven.repo.local>${settings.localRepository}</maven.repo.local>
