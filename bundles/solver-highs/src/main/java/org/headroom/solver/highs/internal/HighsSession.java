@@ -73,7 +73,7 @@ final class HighsSession implements Session {
     // Pivots cost several times more without presolve, so a re-solve that runs long starts afresh.
     highs.set(
         PIVOTS,
-        warm ? Math.max(MIN_PIVOT_LIMIT, api.getNumRow(highs.handle) / 6) : Integer.MAX_VALUE);
+        warm ? Math.max(MIN_PIVOT_LIMIT, api.getNumRow(highs.handle) / 3) : Integer.MAX_VALUE);
     int status = highs.run();
     highs.set(PIVOTS, Integer.MAX_VALUE);
 

@@ -109,6 +109,10 @@ public final class ChildSolver implements AutoCloseable {
           .environment()
           .keySet()
           .removeAll(Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+      // By default glibc returns a solve's arrays to the system, and the next solve faults them in
+      // again. That takes about 8% of HiGHS' time.
+      command.environment().putIfAbsent("MALLOC_TRIM_THRESHOLD_", String.valueOf(64 << 20));
+      command.environment().putIfAbsent("MALLOC_MMAP_THRESHOLD_", String.valueOf(16 << 20));
       return new Child(command.directory(folder.toFile()));
     } catch (IOException e) {
       throw new SolverException("Cannot start the solver " + launch.name() + ": " + e, e);
