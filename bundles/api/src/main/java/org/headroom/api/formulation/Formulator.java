@@ -1,6 +1,7 @@
 package org.headroom.api.formulation;
 
 import java.util.List;
+import java.util.Set;
 import org.headroom.api.input.BadInputException;
 import org.headroom.api.model.FamilyId;
 import org.headroom.api.model.Study;
@@ -17,8 +18,8 @@ public interface Formulator {
     /** The same optimum and the same relaxation, with fewer columns and rows. */
     COMPACT,
     /**
-     * The coarse model: a few typical hours for each block, out of order. It guides the search, and
-     * proves nothing.
+     * The coarse model: a few typical hours, or runs of hours, for each block. It guides the
+     * search, and proves nothing.
      */
     SKETCH
   }
@@ -41,6 +42,14 @@ public interface Formulator {
   /** False only if arithmetic shows that no amount of building can lower the cost without limit. */
   default boolean mayBeUnbounded(Study study) {
     return true;
+  }
+
+  /**
+   * Those of a study's {@link org.headroom.api.model.Features} that its model takes into account. A
+   * verdict of infeasible counts only if that is all of them.
+   */
+  default Set<String> features(Study study) {
+    return Set.of();
   }
 
   /** The constraint families from other bundles that are deployed now, by name. */

@@ -28,6 +28,14 @@ public interface PlanMonitor {
     return true;
   }
 
+  /**
+   * How much of the time limit has gone before the planner is called, on start-up or on reading the
+   * case. It is asked once.
+   */
+  default double secondsSpent() {
+    return 0;
+  }
+
   /** Polled several times a second. Once true, the run ends with its best plan so far. */
   default boolean cancelled() {
     return false;

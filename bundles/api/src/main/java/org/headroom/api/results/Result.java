@@ -29,7 +29,7 @@ public record Result(Provenance provenance, Study study, Outcome outcome, @Nulla
       Features.requireKept(
           "planner or formulation", study.features(), planned.plan().schedule().features());
     } else if (outcome instanceof Outcome.Infeasible infeasible) {
-      Features.requireKept("planner", study.features(), infeasible.features());
+      Features.requireKept("planner or formulation", study.features(), infeasible.features());
     }
   }
 

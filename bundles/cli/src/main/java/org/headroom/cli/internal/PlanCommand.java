@@ -1,6 +1,7 @@
 package org.headroom.cli.internal;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -10,7 +11,9 @@ import org.headroom.api.input.BadInputException;
 import org.headroom.api.input.Fault;
 import org.headroom.api.model.Study;
 import org.headroom.api.plan.AbsentSolver;
+import org.headroom.api.plan.ForwardingMonitor;
 import org.headroom.api.plan.Outcome;
+import org.headroom.api.plan.PlanMonitor;
 import org.headroom.api.plan.Planner;
 import org.headroom.api.results.Result;
 import org.headroom.api.results.Results;
@@ -74,7 +77,7 @@ public final class PlanCommand implements Subcommand {
         Watched.run(
             terminal,
             "Stopping, with the best plan so far.",
-            monitor -> planner.plan(loaded.study(), null, monitor));
+            monitor -> planner.plan(loaded.study(), null, sinceStart(monitor)));
     if (outcome instanceof Outcome.Stopped stopped) {
       terminal.note(stopped.reason());
       return ExitCode.NO_PLAN;
@@ -85,6 +88,16 @@ public final class PlanCommand implements Subcommand {
     results.write(result, folder).forEach(problem -> terminal.note("warning: " + problem));
     terminal.note("The result is in " + folder);
     return outcome instanceof Outcome.Infeasible ? ExitCode.INFEASIBLE : ExitCode.DONE;
+  }
+
+  /** The time limit covers the entire command. */
+  private static PlanMonitor sinceStart(PlanMonitor monitor) {
+    return new ForwardingMonitor(monitor) {
+      @Override
+      public double secondsSpent() {
+        return ManagementFactory.getRuntimeMXBean().getUptime() / 1e3;
+      }
+    };
   }
 
   /**

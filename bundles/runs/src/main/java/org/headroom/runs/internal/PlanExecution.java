@@ -15,8 +15,10 @@ import org.headroom.api.input.CaseFiles;
 import org.headroom.api.input.Fault;
 import org.headroom.api.input.Provenance;
 import org.headroom.api.plan.Checkpoint;
+import org.headroom.api.plan.ForwardingMonitor;
 import org.headroom.api.plan.Outcome;
 import org.headroom.api.plan.Plan;
+import org.headroom.api.plan.PlanMonitor;
 import org.headroom.api.plan.Planner;
 import org.headroom.api.plan.Progress;
 import org.headroom.api.plan.UnboundedException;
@@ -51,6 +53,16 @@ final class PlanExecution {
     this.context = context;
   }
 
+  /** The time limit covers the reading of the case too. */
+  private static PlanMonitor since(long nanoTime, PlanMonitor monitor) {
+    return new ForwardingMonitor(monitor) {
+      @Override
+      public double secondsSpent() {
+        return (System.nanoTime() - nanoTime) / 1e9;
+      }
+    };
+  }
+
   Ending solve() throws BadInputException, IOException, UnavailableException, Suspension {
     Planner planner =
         context
@@ -58,13 +70,14 @@ final class PlanExecution {
             .planner()
             .orElseThrow(() -> new UnavailableException("waiting for a planner"));
     context.stages().requireResults();
+    long began = System.nanoTime();
     StudyLoader.Loaded loaded = context.load(run);
     List<String> earlierSolvers = List.copyOf(run.solvers);
     RunMonitor monitor =
         new RunMonitor(run, context, () -> context.stages().planner().equals(Optional.of(planner)));
     Outcome outcome;
     try {
-      outcome = planner.plan(loaded.study(), start(), monitor);
+      outcome = planner.plan(loaded.study(), start(), since(began, monitor));
     } catch (UnboundedException e) {
       return Ending.without(State.REJECTED, Verdict.ERROR, List.of(e.fault()));
     } catch (RuntimeException | LinkageError e) {

@@ -18,8 +18,8 @@ import org.headroom.api.inquiry.Delegate;
 import org.headroom.api.inquiry.Inquiries;
 import org.headroom.api.model.AppliedFamily;
 import org.headroom.api.model.FamilyId;
-import org.headroom.api.plan.AbsentSolver;
 import org.headroom.api.plan.Checkpoint;
+import org.headroom.api.plan.ForwardingMonitor;
 import org.headroom.api.plan.Outcome;
 import org.headroom.api.plan.PlanMonitor;
 import org.headroom.api.plan.Planner;
@@ -166,7 +166,7 @@ final class PointRunner {
         planner.plan(
             loaded.study(),
             start,
-            new PlanMonitor() {
+            new ForwardingMonitor(monitor) {
               @Override
               public void progress(Progress now) {
                 progress.accept(now);
@@ -182,21 +182,6 @@ final class PointRunner {
                 } catch (IOException e) {
                   warnings.add("A checkpoint could not be saved: " + e.getMessage());
                 }
-              }
-
-              @Override
-              public void solverChanged(@Nullable String solver) {
-                monitor.solverChanged(solver);
-              }
-
-              @Override
-              public boolean waitsFor(AbsentSolver solver) {
-                return monitor.waitsFor(solver);
-              }
-
-              @Override
-              public boolean cancelled() {
-                return monitor.cancelled();
               }
             });
     // A plan that a stop cut short would pass for a finished one when the study resumes.
