@@ -101,7 +101,12 @@ final class BlockProgram {
   }
 
   boolean ordered() {
-    return hours.ordered();
+    return hours.kind() != TimeSteps.Kind.TYPICAL;
+  }
+
+  /** Whether its steps are real hours, in order. */
+  boolean hourly() {
+    return hours.kind() == TimeSteps.Kind.HOURS;
   }
 
   /** The hours of the year that a step stands for. */

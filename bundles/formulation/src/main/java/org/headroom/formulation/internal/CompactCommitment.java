@@ -21,13 +21,21 @@ final class CompactCommitment {
     week.plants(ClusterParameters::cycles).forEach(plant -> write(week, plant));
   }
 
-  /** The coarse model's hours have no order, so it has no starts and no minimum times. */
+  /** The coarse model has no minimum times, and has starts only if its steps have an order. */
   static void writeCoarse(BlockProgram week) {
     for (ClusterParameters plant : week.plants(ClusterParameters::cycles)) {
       Hourly on = week.count(plant, Quantity.UNITS_ON, plant.integerCommitment());
       // U_t ≤ A_b
       week.forEachHour(
           t -> week.atMost(label("max_units_on", plant, t), on.at(t), week.available(plant)));
+      if (week.ordered() && !plant.gainsFromBurning()) {
+        Hourly starts = week.count(plant, Quantity.STARTS, false);
+        // S_t ≥ U_t − U_(t−1)
+        week.forEachHour(
+            t ->
+                week.atLeast(
+                    label("starts", plant, t), starts.at(t), on.at(t).minus(on.at(t - 1))));
+      }
     }
   }
 

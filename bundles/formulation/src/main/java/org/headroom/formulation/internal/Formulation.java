@@ -78,6 +78,11 @@ public final class Formulation implements Formulator {
   }
 
   @Override
+  public Set<String> features(Study study) {
+    return study.features();
+  }
+
+  @Override
   public List<FamilyId> families() {
     return deployed.ids();
   }
@@ -128,21 +133,27 @@ public final class Formulation implements Formulator {
     List<BlockProgram> weeks = new ArrayList<>();
     for (int year = 0; year < fleet.study().years().size(); year++) {
       for (Block block : fleet.study().years().get(year).blocks()) {
-        weeks.add(
-            new BlockProgram(
-                fleet,
-                form == Form.SKETCH ? TypicalHours.of(block) : TimeSteps.every(block),
-                year));
+        weeks.add(new BlockProgram(fleet, steps(fleet, block, form), year));
       }
     }
     return weeks;
+  }
+
+  /** The coarse model keeps the order of its steps only where storage needs it. */
+  private static TimeSteps steps(FleetProgram fleet, Block block, Form form) {
+    if (form != Form.SKETCH) {
+      return TimeSteps.every(block);
+    }
+    return fleet.plants().stream().anyMatch(plant -> plant.stores() && plant.operates())
+        ? Segments.of(block)
+        : TypicalHours.of(block);
   }
 
   private static BlockProgram.Written write(
       BlockProgram week, Form form, List<ContributedFamily> contributed) {
     clusterFamilies(form).forEach(family -> family.accept(week));
     // A contributed family counts on real hours, in order, which the coarse model does not have.
-    if (week.ordered()) {
+    if (week.hourly()) {
       contributed.forEach(family -> family.write(week.fleet, week));
     }
     SYSTEM_FAMILIES.forEach(family -> family.accept(week));

@@ -27,7 +27,7 @@ final class Ramping {
   }
 
   static void write(BlockProgram week) {
-    if (week.ordered()) {
+    if (week.hourly()) {
       week.plants(Ramping::limited).forEach(plant -> write(week, plant));
     }
   }

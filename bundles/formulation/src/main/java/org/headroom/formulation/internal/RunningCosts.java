@@ -64,10 +64,10 @@ final class RunningCosts {
         .plus(starts(week, plant, hour).times(plant.get(Trait.START_FUEL_MMBTU)));
   }
 
-  /** The starts that cost money and fuel. */
+  /** The starts that cost money and fuel, in each hour of a step. */
   private static Expression starts(BlockProgram week, ClusterParameters plant, int hour) {
     return week.scenario().commitment().startCosts()
-        ? week.of(plant, Quantity.STARTS).at(hour)
+        ? week.of(plant, Quantity.STARTS).at(hour).times(1 / week.duration(hour))
         : Expression.ZERO;
   }
 }

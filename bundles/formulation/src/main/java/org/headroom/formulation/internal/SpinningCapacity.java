@@ -14,7 +14,7 @@ final class SpinningCapacity {
   private SpinningCapacity() {}
 
   static void write(BlockProgram week) {
-    if (!week.ordered() || week.plants(ClusterParameters::committed).isEmpty()) {
+    if (!week.hourly() || week.plants(ClusterParameters::committed).isEmpty()) {
       return;
     }
     // Σ s·U + Σ s·N of storage + Σ P of the rest + other supply + slacks ≥ demand + upward spinning

@@ -2,7 +2,6 @@ package org.headroom.formulation.internal;
 
 import static org.headroom.formulation.internal.RowLabels.label;
 
-import java.util.stream.IntStream;
 import org.headroom.api.formulation.Expression;
 import org.headroom.api.formulation.Hourly;
 import org.headroom.api.model.Trait;
@@ -16,7 +15,7 @@ final class StorageLevel {
   private final BlockProgram week;
   private final ClusterParameters plant;
   private final Hourly stored;
-  private final Hourly inflow;
+
   private final Hourly gain;
   private final SeasonalLevels.@Nullable Levels seasonal;
 
@@ -26,7 +25,7 @@ final class StorageLevel {
     this.plant = plant;
     stored = week.of(plant, Quantity.STORED_MWH);
     seasonal = week.fleet.levels.get(new FleetProgram.Slot(plant, week.block()));
-    inflow = week.each(t -> week.installed(plant).times(plant.inflowMw(week.block(), t)));
+    Hourly inflow = week.each(t -> week.installed(plant).times(plant.inflowMw(week.block(), t)));
     Hourly spill =
         plant.storesWithoutInflow()
             ? week.of(plant, Quantity.SPILLED_MW)
@@ -44,20 +43,18 @@ final class StorageLevel {
 
   /** E_t = (1 − σ)·E_(t−1) + η·C_t − P_t + inflow_t·s·N − spill_t */
   void writeHour(int hour) {
-    if (week.ordered()) {
-      Expression before = hour == 0 && seasonal != null ? seasonal.start() : stored.at(hour - 1);
-      week.equal(
-          label("storage_balance", plant, hour),
-          stored.at(hour),
-          before.times(1 - plant.get(Trait.SELF_DISCHARGE_SHARE_PER_HOUR)).plus(gain.at(hour)));
-    }
+    Expression before = hour == 0 && seasonal != null ? seasonal.start() : stored.at(hour - 1);
+    double hours = week.duration(hour);
+    double retained = Math.pow(1 - plant.get(Trait.SELF_DISCHARGE_SHARE_PER_HOUR), hours);
+    week.equal(
+        label("storage_balance", plant, hour),
+        stored.at(hour),
+        before.times(retained).plus(gain.at(hour).times(hours)));
   }
 
   /** The rows for the block as one. */
   void writeBlock() {
-    if (!week.ordered()) {
-      writeCoarse();
-    } else if (seasonal != null) {
+    if (seasonal != null) {
       // E_T is the end level of the fleet's program.
       week.equal(label("end_level", plant), stored.at(-1).plus(miss()), seasonal.end());
     }
@@ -68,28 +65,5 @@ final class StorageLevel {
     return week.forbidden("ending below" + store, 1)
         .at(0)
         .minus(week.forbidden("ending above" + store, 1).at(0));
-  }
-
-  /**
-   * The coarse model's stand-in for the order of hours: the block's net gain, and one full cycle a
-   * day at most.
-   */
-  private void writeCoarse() {
-    double hours = IntStream.range(0, week.hours()).mapToDouble(week::duration).sum();
-    double retained = Math.pow(1 - plant.get(Trait.SELF_DISCHARGE_SHARE_PER_HOUR), hours);
-    week.equal(
-        label("storage_balance", plant),
-        total(gain),
-        seasonal == null
-            ? Expression.ZERO
-            : seasonal.end().minus(seasonal.start().times(retained)).minus(miss()));
-    week.atMost(
-        label("storage_cycles", plant),
-        total(week.of(plant, Quantity.OUTPUT_MW)),
-        week.fleet.energyCapacity(plant).times(hours / 24).plus(total(inflow)));
-  }
-
-  private Expression total(Hourly mw) {
-    return week.each(t -> mw.at(t).times(week.duration(t))).sumOverLast(week.hours(), 0);
   }
 }

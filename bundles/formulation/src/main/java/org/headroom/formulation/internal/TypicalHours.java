@@ -5,8 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.headroom.api.model.Block;
 import org.headroom.api.model.Series;
@@ -63,15 +61,7 @@ final class TypicalHours {
       groups.add(sorted.subList(0, sorted.size() / 2));
       groups.add(sorted.subList(sorted.size() / 2, sorted.size()));
     }
-    Block typical =
-        new Block(
-            block.number(),
-            block.weight(),
-            means(block.demandMw(), groups),
-            means(block.profiles(), groups),
-            block.zoneDemandMw().stream().map(demand -> means(demand, groups)).toList(),
-            means(block.fuelPrices(), groups));
-    return new TimeSteps(typical, Series.of(groups.size(), g -> groups.get(g).size()), false);
+    return TimeSteps.means(block, groups, TimeSteps.Kind.TYPICAL);
   }
 
   private double netLoad(int hour, double penetration) {
@@ -86,21 +76,7 @@ final class TypicalHours {
   }
 
   private static double spread(Series feature, List<Integer> group) {
-    double mean = mean(feature, group);
+    double mean = TimeSteps.mean(feature, group);
     return group.stream().mapToDouble(t -> (feature.at(t) - mean) * (feature.at(t) - mean)).sum();
-  }
-
-  private static double mean(Series series, List<Integer> group) {
-    return group.stream().mapToDouble(series::at).average().orElse(0);
-  }
-
-  private static Series means(Series series, List<List<Integer>> groups) {
-    return Series.of(groups.size(), g -> mean(series, groups.get(g)));
-  }
-
-  private static Map<String, Series> means(Map<String, Series> all, List<List<Integer>> groups) {
-    Map<String, Series> means = new TreeMap<>();
-    all.forEach((name, series) -> means.put(name, means(series, groups)));
-    return means;
   }
 }
