@@ -1,9 +1,23 @@
 package org.headroom.planner.internal;
 
+import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import org.headroom.api.formulation.Limit;
 import org.headroom.api.formulation.Model;
-import org.jspecify.annotations.Nullable;
+import org.headroom.planner.internal.lp.Backend;
+import org.headroom.planner.internal.master.Benders;
+import org.headroom.planner.internal.master.Goal;
+import org.headroom.planner.internal.master.Minimum;
+import org.headroom.planner.internal.master.NearestFleet;
+import org.headroom.planner.internal.master.Point;
+import org.headroom.planner.internal.master.Restriction;
+import org.headroom.planner.internal.rounding.FirstPlan;
+import org.headroom.planner.internal.run.IncumbentAndBound;
+import org.headroom.planner.internal.run.Parameters;
+import org.headroom.planner.internal.subproblem.LocalSubproblems;
+import org.headroom.planner.internal.subproblem.Request;
 
 /**
  * Solves the model on a few typical hours of each block, to get a starting fleet and prices. No
@@ -11,64 +25,70 @@ import org.jspecify.annotations.Nullable;
  * model, and are dropped.
  */
 final class CoarseModel {
-  /** The coarse model is more flexible than the full one, so its prices are somewhat too low. */
-  private static final double PRICE_CORRECTION = 1.05;
-
-  private static final double ACCURACY = 1e-3;
-
-  /** The first trust region around an earlier coarse solution, in the model's unit of power. */
-  private static final double WARM_START_RADIUS = 1;
-
-  private CoarseModel() {}
-
-  /** The prices given and returned are for the full model's limits. */
-  static Optional<StartingPoint> solve(
-      Backend backend,
-      Model coarse,
-      Supplier<Model> model,
-      Benders.Listener listener,
-      @Nullable StartingPoint earlier) {
-    try (Benders benders = new Benders(backend, coarse, Double.POSITIVE_INFINITY, listener)) {
-      if (earlier != null) {
-        benders.prices.startNear(
-            translate(earlier.prices(), model.get(), coarse, 1 / PRICE_CORRECTION));
-      }
-      return (earlier == null
-              ? StartingPoint.anyFleet(benders)
-              : StartingPoint.nearest(benders, earlier.fleet()))
-          .map(
-              fleet -> {
-                if (BudgetStage.appliesTo(coarse)) {
-                  try (BudgetStage stage =
-                      new BudgetStage(
-                          benders,
-                          "sketch",
-                          benders.prices.centre(),
-                          earlier == null ? StartingPoint.WIDE_RADIUS : WARM_START_RADIUS)) {
-                    StartingPoint found = stage.relax(fleet, ACCURACY, ACCURACY);
-                    return new StartingPoint(
-                        found.fleet(),
-                        translate(found.prices(), coarse, model.get(), PRICE_CORRECTION));
-                  }
-                }
-                RelaxedStage stage =
-                    new RelaxedStage(
-                        benders,
-                        "sketch",
-                        fleet,
-                        earlier == null ? StartingPoint.WIDE_RADIUS : WARM_START_RADIUS);
-                stage.converge(ACCURACY, ACCURACY);
-                return new StartingPoint(
-                    stage.fleet(),
-                    translate(stage.prices(), coarse, model.get(), PRICE_CORRECTION));
-              });
+  /**
+   * Its solution, with the prices of its own limits.
+   *
+   * @param integer a nearby fleet with integer builds and maintenance, if one was wanted and found
+   */
+  record Solved(List<Limit> limits, Point relaxed, Optional<Point> integer) {
+    /** One of its points, with the prices in the order of another model's limits. */
+    Point in(Model model, Point point) {
+      return Point.withoutBudgets(
+          point.fleet(),
+          model.limits().stream()
+              .mapToInt(limits::indexOf)
+              .mapToDouble(k -> k < 0 ? 0 : point.prices()[k])
+              .toArray());
     }
   }
 
-  private static double[] translate(double[] prices, Model from, Model to, double factor) {
-    return to.limits().stream()
-        .mapToInt(from.limits()::indexOf)
-        .mapToDouble(k -> k < 0 ? 0 : factor * prices[k])
-        .toArray();
+  private CoarseModel() {}
+
+  /** It has no solution if the model is infeasible. It is rounded if {@code rounded} says so. */
+  static Optional<Solved> solve(
+      Backend backend,
+      Model coarse,
+      Parameters parameters,
+      IncumbentAndBound incumbent,
+      Optional<Point> earlier,
+      BooleanSupplier rounded) {
+    AtomicInteger passes = new AtomicInteger();
+    try (LocalSubproblems subproblems =
+            new LocalSubproblems(backend, coarse, parameters, Double.POSITIVE_INFINITY);
+        Benders benders =
+            new Benders(
+                backend,
+                coarse,
+                parameters,
+                subproblems,
+                Request.Relaxation::new,
+                (replies, point, blend) ->
+                    incumbent.step("sketch", "pass " + passes.incrementAndGet()))) {
+      incumbent.step("sketch", "starting");
+      double[] prices = earlier.map(Point::prices).orElse(new double[coarse.limits().size()]);
+      Optional<Point> start =
+          (earlier.isPresent()
+                  ? NearestFleet.to(backend, benders.master, earlier.get().fleet(), new int[0])
+                  : NearestFleet.smallest(backend, coarse))
+              .map(fleet -> Point.withoutBudgets(fleet, prices));
+      double radius = earlier.isPresent() ? parameters.radius() : Benders.WIDE_RADIUS;
+      Goal goal = Goal.within(parameters.coarseGap(), parameters.coarseGap());
+      return start.map(
+          from -> {
+            Optional<Minimum> found = benders.minimise(from, Restriction.NONE, radius, goal);
+            return new Solved(
+                coarse.limits(),
+                found.map(Minimum::point).orElse(from),
+                found
+                    .filter(any -> rounded.getAsBoolean())
+                    .flatMap(
+                        near ->
+                            FirstPlan.fleet(
+                                benders,
+                                near,
+                                parameters.firstPlanMargin(),
+                                2 * parameters.patience())));
+          });
+    }
   }
 }

@@ -4,6 +4,7 @@ import java.util.Locale;
 import org.headroom.api.model.Scenario;
 import org.headroom.api.model.Study;
 import org.headroom.api.solver.SolverException;
+import org.headroom.planner.internal.run.StudyIndex;
 
 /**
  * Refuses a study that would fill the Java heap, since running out could strike any thread of the

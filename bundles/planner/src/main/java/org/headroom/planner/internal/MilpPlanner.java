@@ -15,6 +15,14 @@ import org.headroom.api.plan.Outcome;
 import org.headroom.api.plan.PlanMonitor;
 import org.headroom.api.plan.Planner;
 import org.headroom.api.solver.Solver;
+import org.headroom.planner.internal.diagnosis.UnboundedRay;
+import org.headroom.planner.internal.export.MpsWriter;
+import org.headroom.planner.internal.lp.Backend;
+import org.headroom.planner.internal.lp.DeployedSolvers;
+import org.headroom.planner.internal.run.Clock;
+import org.headroom.planner.internal.run.IncumbentAndBound;
+import org.headroom.planner.internal.run.Parameters;
+import org.headroom.planner.internal.run.RunStopped;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -29,10 +37,16 @@ public final class MilpPlanner implements Planner {
 
   private final Formulator formulator;
   private final Auditor auditor;
+  private final Parameters parameters;
   private final DeployedSolvers deployedSolvers = new DeployedSolvers();
 
   @Activate
   public MilpPlanner(@Reference Formulator formulator, @Reference Auditor auditor) {
+    this(formulator, auditor, Parameters.DEFAULT.with(System.getProperties()));
+  }
+
+  MilpPlanner(Formulator formulator, Auditor auditor, Parameters parameters) {
+    this.parameters = parameters;
     this.formulator = formulator;
     this.auditor = auditor;
   }
@@ -54,7 +68,7 @@ public final class MilpPlanner implements Planner {
     }
     Outcome outcome = solve(study, start, monitor);
     return outcome instanceof Outcome.Infeasible infeasible
-        ? new Outcome.Infeasible(infeasible.reasons(), study.features())
+        ? new Outcome.Infeasible(infeasible.reasons(), formulator.features(study))
         : outcome;
   }
 
@@ -71,7 +85,8 @@ public final class MilpPlanner implements Planner {
     try (Backend backend =
         new Backend(
             deployedSolvers, settings, clock, monitor, what -> incumbent.step("waiting", what))) {
-      return new Run(study, formulator, clock, incumbent, backend, monitor).solve(start);
+      return new Run(study, formulator, parameters, clock, incumbent, backend, monitor)
+          .solve(start);
     }
   }
 

@@ -8,8 +8,7 @@ import org.headroom.api.model.Features;
 import org.headroom.api.model.Pathway;
 import org.headroom.api.model.Scenario;
 import org.headroom.api.model.Study;
-import org.headroom.api.plan.AbsentSolver;
-import org.headroom.api.plan.Checkpoint;
+import org.headroom.api.plan.ForwardingMonitor;
 import org.headroom.api.plan.Outcome;
 import org.headroom.api.plan.Periods;
 import org.headroom.api.plan.Plan;
@@ -17,7 +16,7 @@ import org.headroom.api.plan.PlanMonitor;
 import org.headroom.api.plan.Prices;
 import org.headroom.api.plan.Progress;
 import org.headroom.api.plan.Schedule;
-import org.jspecify.annotations.Nullable;
+import org.headroom.planner.internal.run.Clock;
 
 /**
  * Plans each period of a pathway in turn, on what the last one left. Only each period has a bound.
@@ -101,10 +100,11 @@ final class MyopicPathway {
   }
 
   /** A period's cost and bound are not the pathway's, so they go into the detail. */
-  private final class PeriodMonitor implements PlanMonitor {
+  private final class PeriodMonitor extends ForwardingMonitor {
     private final int year;
 
     PeriodMonitor(int year) {
+      super(monitor);
       this.year = year;
     }
 
@@ -117,26 +117,6 @@ final class MyopicPathway {
               + year
               + (gap == null ? "" : String.format(Locale.ROOT, ", whose gap is %.3f%%", 100 * gap));
       monitor.progress(new Progress(clock.seconds(), own.phase(), detail, null, null));
-    }
-
-    @Override
-    public void checkpoint(Checkpoint checkpoint) {
-      monitor.checkpoint(checkpoint);
-    }
-
-    @Override
-    public void solverChanged(@Nullable String name) {
-      monitor.solverChanged(name);
-    }
-
-    @Override
-    public boolean waitsFor(AbsentSolver solver) {
-      return monitor.waitsFor(solver);
-    }
-
-    @Override
-    public boolean cancelled() {
-      return monitor.cancelled();
     }
   }
 }

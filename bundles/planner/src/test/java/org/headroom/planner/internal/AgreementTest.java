@@ -17,6 +17,7 @@ import org.headroom.api.solver.Rows;
 import org.headroom.api.solver.Search;
 import org.headroom.api.solver.Session;
 import org.headroom.api.solver.Solution;
+import org.headroom.planner.internal.lp.ExtensiveForm;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;

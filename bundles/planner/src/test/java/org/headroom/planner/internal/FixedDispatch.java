@@ -16,6 +16,7 @@ import org.headroom.api.plan.Quantity;
 import org.headroom.api.plan.Schedule;
 import org.headroom.api.solver.Engine;
 import org.headroom.api.solver.Session;
+import org.headroom.planner.internal.lp.ProgramBuilder;
 
 /**
  * A study's dispatch as one linear program with a schedule's commitment fixed, written here from

@@ -30,6 +30,7 @@ import org.headroom.api.plan.Plan;
 import org.headroom.api.plan.Prices;
 import org.headroom.api.solver.Engine;
 import org.headroom.api.solver.Session;
+import org.headroom.planner.internal.lp.ExtensiveForm;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;

@@ -3,8 +3,13 @@ package org.headroom.planner.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.headroom.api.formulation.Formulator;
+import org.headroom.api.formulation.Model;
 import org.headroom.api.input.BadInputException;
+import org.headroom.api.model.Study;
 import org.headroom.api.plan.Outcome;
+import org.headroom.api.plan.PlanMonitor;
+import org.headroom.audit.internal.PlanAuditor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -141,5 +146,26 @@ class InfeasibleGridTest extends RigTest {
         "\"most\" in 2035",
         "life_years",
         "cannot be met together");
+  }
+
+  @Test
+  void aFormulatorThatKnowsNoGridsCannotProveOneInfeasible() throws BadInputException {
+    Formulator old =
+        new Formulator() {
+          @Override
+          public Model formulate(Study study, Form form) {
+            throw new AssertionError();
+          }
+
+          @Override
+          public List<String> obstacles(Study study) {
+            return List.of("too little plant");
+          }
+        };
+    Study grid = new RandomGrid(1, false).entire().study();
+    Outcome verdict =
+        new MilpPlanner(old, new PlanAuditor()).plan(grid, null, new PlanMonitor() {});
+    assertThat(grid.features()).isNotEmpty();
+    assertThat(((Outcome.Infeasible) verdict).features()).isEmpty();
   }
 }

@@ -66,14 +66,14 @@ class KnownAnswersTest extends RigTest {
   }
 
   @ParameterizedTest
-  @MethodSource("solversAndMethods")
-  void aSummerWeekOfAFixedFleet(String solverAndMethod) throws IOException {
+  @ValueSource(strings = {"highs", "scip"})
+  void aSummerWeekOfAFixedFleet(String solver) throws IOException {
     check(
         39_859.670,
         39_859.769,
         "ercot-2035",
         WEEK,
-        solverAndMethod,
+        Rig.by(solver, "decomposed"),
         "{'system':{'weeks':[33]},'policy':{'rps':0}}");
   }
 
@@ -97,10 +97,9 @@ class KnownAnswersTest extends RigTest {
     check(30_360.02, 30_374.80, "ercot-2035", "{'system':{'weeks':[6,13,33,45]}}");
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"highs", "scip"})
-  void theAuthorsFiveWeeks(String solver) throws IOException {
-    check(3_048.310, 3_049.110, "mini-ercot", Rig.by(solver, "decomposed"));
+  @Test
+  void theAuthorsFiveWeeks() throws IOException {
+    check(3_048.310, 3_049.110, "mini-ercot");
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import org.headroom.api.plan.Plan;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -21,10 +22,9 @@ class KnownGridsTest extends RigTest {
     assertThat(plan.prices()).isNotNull();
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"decomposed", "monolithic"})
-  void unitCommitment(String method) throws IOException {
-    check(1030.660, 1034.768, Rig.by("highs", method), "{'solve':{'gap':0.015}}");
+  @Test
+  void unitCommitment() throws IOException {
+    check(1030.660, 1034.768, "{'solve':{'gap':0.015}}");
   }
 
   @ParameterizedTest

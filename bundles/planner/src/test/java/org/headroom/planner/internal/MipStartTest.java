@@ -10,6 +10,8 @@ import org.headroom.api.solver.Engine;
 import org.headroom.api.solver.Search;
 import org.headroom.api.solver.Solution;
 import org.headroom.api.solver.Solver;
+import org.headroom.planner.internal.lp.ProgramBuilder;
+import org.headroom.planner.internal.lp.Vectors;
 import org.junit.jupiter.api.Test;
 
 /** A MIP start may speed a search up, but never changes what it proves. */

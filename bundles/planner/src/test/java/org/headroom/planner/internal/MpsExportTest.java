@@ -25,6 +25,8 @@ import org.headroom.api.input.CaseFiles;
 import org.headroom.api.model.Study;
 import org.headroom.api.plan.Outcome;
 import org.headroom.api.plan.Quantity;
+import org.headroom.planner.internal.export.MpsWriter;
+import org.headroom.planner.internal.lp.ProgramBuilder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

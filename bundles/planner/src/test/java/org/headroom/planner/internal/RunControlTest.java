@@ -16,6 +16,7 @@ import org.headroom.api.plan.PlanMonitor;
 import org.headroom.api.plan.Progress;
 import org.headroom.api.solver.SolverException;
 import org.headroom.example.internal.SyntheticCase;
+import org.headroom.planner.internal.checkpoint.CheckpointFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -155,5 +156,19 @@ class RunControlTest extends RigTest {
     byte[] damaged = saved.get().bytes();
     damaged[damaged.length / 2] ^= 1;
     assertThat(CheckpointFormat.read(new Checkpoint(damaged))).isEmpty();
+  }
+
+  @Test
+  void timeSpentBeforeThePlannerCountsTowardsTheLimit() {
+    Study study = example("{'operations':'merit_order','solve':{'time_limit_seconds':1000}}");
+    PlanMonitor late =
+        new PlanMonitor() {
+          @Override
+          public double secondsSpent() {
+            return 1000;
+          }
+        };
+    assertThat(rig.planner.plan(study, null, late))
+        .isEqualTo(new Outcome.Stopped("No plan was found: the time limit was reached."));
   }
 }
