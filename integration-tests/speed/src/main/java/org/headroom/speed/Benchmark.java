@@ -53,11 +53,19 @@ public final class Benchmark {
     }
   }
 
-  private void run(List<String> wanted) throws IOException, InterruptedException {
+  private void run(List<String> asked) throws IOException, InterruptedException, BadInputException {
     Map<String, Work> rows = new LinkedHashMap<>();
     catalogue.rows().forEach(row -> rows.put(row.name(), row));
+    List<String> wanted =
+        asked.stream()
+            .flatMap(
+                name ->
+                    name.equals("variations")
+                        ? rows.keySet().stream().filter(row -> row.startsWith(Variations.PREFIX))
+                        : Stream.of(name))
+            .toList();
     if (!rows.keySet().containsAll(wanted)) {
-      System.err.println("The rows are: " + String.join(" ", rows.keySet()));
+      System.err.println("The rows are: variations " + String.join(" ", rows.keySet()));
       System.exit(2);
     }
     Map<String, Integer> build = new HashMap<>();
@@ -82,20 +90,12 @@ public final class Benchmark {
         Runtime.getRuntime().availableProcessors());
     System.out.println(ChildCost.measure(scratch) + "\n");
     System.out.println(
-        "| Work | Seconds | Cold passes | Peak GB | Result | Seconds by phase |\n|---|---|---|---|---|---|");
+        "| Work | Seconds | Cold passes | Peak GB | Result | First plan | Seconds by phase |\n|---|---|---|---|---|---|---|");
+    Map<String, Timed> all = new HashMap<>();
     for (String name : wanted.isEmpty() ? rows.keySet() : wanted) {
       Work row = requireNonNull(rows.get(name));
-      Timed timed =
-          switch (row.kind()) {
-            case PLAN, RACE -> time(name, row.arguments());
-            case LIMITED ->
-                time(
-                    name,
-                    row.arguments(),
-                    "--set=solve.time_limit_seconds=" + TIME_LIMIT_PASSES * unit);
-            case CHECK -> Timed.run(command(row.arguments()), scratch.resolve(name), List.of());
-            case REPLAN -> replan(row);
-          };
+      Timed timed = time(row);
+      all.put(name, timed);
       print(name, timed);
       if (row.kind() == Work.Kind.RACE) {
         print(
@@ -107,17 +107,43 @@ public final class Benchmark {
                 "--set=solve.time_limit_seconds=" + RACE * timed.seconds()));
       }
     }
+    System.out.print("\n" + Variations.summary(all));
+  }
+
+  private Timed time(Work row) throws IOException, InterruptedException {
+    String name = row.name();
+    return switch (row.kind()) {
+      case PLAN, RACE -> time(name, row.arguments());
+      case LIMITED ->
+          time(name, row.arguments(), "--set=solve.time_limit_seconds=" + TIME_LIMIT_PASSES * unit);
+      case CHECK -> Timed.run(command(row.arguments()), scratch.resolve(name), List.of());
+      case REPLAN -> replan(row);
+      case RTS_GMLC -> {
+        Path source = catalogue.year.resolve("../../sources/rts-gmlc").normalize();
+        Timed.start(
+                command(
+                    List.of(
+                        "import",
+                        "rts-gmlc",
+                        source.toString(),
+                        "--out=" + scratch.resolve("rts"))),
+                scratch.resolve("import.log"))
+            .waitFor();
+        yield time(name, row.arguments());
+      }
+    };
   }
 
   private void print(String name, Timed timed) {
     System.out.printf(
         Locale.ROOT,
-        "| %s | %.1f | %.2f | %.1f | %s | %s |%n",
+        "| %s | %.1f | %.2f | %.1f | %s | %s | %s |%n",
         name,
         timed.seconds(),
         timed.seconds() / unit,
         timed.peakGb(),
         timed.outcome(),
+        timed.firstPlan(),
         timed.phases());
   }
 

@@ -44,15 +44,17 @@ final class Catalogue {
     if (!real) {
       new SyntheticCase().files(52).writeTo(Files.createDirectories(year));
     }
-    study =
-        new FleetClusterer()
-            .cluster(
-                new FolderImporter()
-                    .read(
-                        new CaseRequest(new CaseSource.OnDisk(year, false), List.of(), List.of())));
+    study = read(year);
   }
 
-  List<Work> rows() throws IOException {
+  static Study read(Path folder) throws BadInputException {
+    return new FleetClusterer()
+        .cluster(
+            new FolderImporter()
+                .read(new CaseRequest(new CaseSource.OnDisk(folder, false), List.of(), List.of())));
+  }
+
+  List<Work> rows() throws IOException, BadInputException {
     List<Work> rows =
         new ArrayList<>(
             List.of(
@@ -64,6 +66,7 @@ final class Catalogue {
     if (real) {
       rows.addAll(ercot());
       rows.addAll(grids());
+      rows.addAll(Variations.rows(year.resolveSibling("")));
     }
 
     rows.add(Work.of("time-limit", Work.Kind.LIMITED, List.of("plan", year.toString())));
@@ -152,6 +155,15 @@ final class Catalogue {
             newEngland.resolve("scenarios/eleven-weeks.json").toString()),
         Work.plan("new-england", newEngland),
         Work.plan("texas", texas),
+        Work.plan("texas-seasonal", texas, texas.resolve("scenarios/seasonal.json").toString()),
+        Work.plan("texas-pathway", texas, texas.resolve("scenarios/pathway.json").toString()),
+        Work.plan("west", year.resolveSibling("west-2035"), "solve.gap=0.005"),
+        Work.plan("west-0.1%", year.resolveSibling("west-2035")),
+        Work.of(
+            "rts-gmlc",
+            Work.Kind.RTS_GMLC,
+            List.of("plan", scratch.resolve("rts").toString()),
+            "solve.gap=0.0025"),
         Work.plan("texas-2-weeks", texas, merit, "system.weeks=[12,31]"),
         Work.plan(
             "texas-seasonal-4-weeks",

@@ -80,6 +80,25 @@ record Timed(double seconds, double peakGb, int exitCode, JsonNode plan, JsonNod
             100 * plan.path("gap").asDouble());
   }
 
+  /** Whether it ended with its gap proven, or with a proof that there is no plan. */
+  boolean proven() {
+    return List.of("optimal", "infeasible").contains(plan.path("status").asText());
+  }
+
+  /**
+   * When the first audited plan came, as a share of the command's time. All the time outside the
+   * planner is counted as before it.
+   */
+  String firstPlan() {
+    for (JsonNode point : history) {
+      if (point.hasNonNull("best_cost_usd")) {
+        double after = plan.path("seconds").asDouble() - point.path("seconds").asDouble();
+        return Math.round(100 * (1 - after / seconds)) + "%";
+      }
+    }
+    return "";
+  }
+
   /** The seconds in each phase, from the plan's history. */
   String phases() {
     Map<String, Double> spent = new LinkedHashMap<>();

@@ -16,6 +16,11 @@ record Work(String name, Kind kind, List<String> arguments) {
     /** A plan with a time limit of a few cold passes. */
     LIMITED,
     CHECK,
+    /**
+     * A plan of RTS-GMLC, which is imported first, from the folder {@code sources} beside the
+     * cases.
+     */
+    RTS_GMLC,
     /** An event to a running service that has planned the case before. */
     REPLAN,
     /** The plan by both methods, the monolithic one stopped once it is 30 times slower. */
