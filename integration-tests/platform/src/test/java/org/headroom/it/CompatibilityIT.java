@@ -211,7 +211,7 @@ class CompatibilityIT {
 
     headroom(planner, "plan", tiny, "--out", "lost")
         .exits(1)
-        .says("deployed planner ignored system.demand_response");
+        .says("deployed planner or formulation ignored system.demand_response");
     headroom(planner, "plan", grid, "--set", "periods=" + TinyGrid.PERIODS, "--out", "lost")
         .exits(1)
         .says("drops a pathway's periods");
