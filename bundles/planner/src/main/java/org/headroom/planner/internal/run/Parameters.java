@@ -6,7 +6,7 @@ import java.util.Properties;
 
 /**
  * The parameters of the decomposed method. None affects whether a bound is valid or a plan is
- * feasible. docs/benchmarks.md has the measurements behind the defaults.
+ * feasible. docs/benchmarks.md says how to measure what one does.
  *
  * @param coarseGap the relative gap to which the coarse model is solved
  * @param relaxationShare the share of the run's gap to which the linear relaxation is solved
