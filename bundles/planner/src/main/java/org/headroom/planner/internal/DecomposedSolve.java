@@ -147,7 +147,9 @@ final class DecomposedSolve {
     } catch (SolverException | RunStopped lost) {
       incumbent.step("checkpoint", "with older bases");
     }
-    Point best = passes.best().orElse(start);
+    Point last = passes.best().orElse(start);
+    Point best =
+        incumbent.gapClosed() ? Point.withoutBudgets(incumbent.bestFleet(), last.prices()) : last;
     monitor.checkpoint(
         CheckpointFormat.write(
             CheckpointData.of(benders.master, subproblems.warmStarts(), best, coarse)));

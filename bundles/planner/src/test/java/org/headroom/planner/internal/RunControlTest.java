@@ -47,8 +47,10 @@ class RunControlTest extends RigTest {
   void theSameInputGivesTheSamePlanOnAnyMemoryBudget() {
     Plan first = rig.plan(example());
     assertThat(rig.plan(example()).schedule()).isEqualTo(first.schedule());
-    assertThat(rig.plan(example("{'solve':{'memory_gb':0.01}}")).schedule().totalCostUsd())
-        .isCloseTo(first.schedule().totalCostUsd(), withinPercentage(1));
+    for (double gb : new double[] {0.01, 0.05}) {
+      assertThat(rig.plan(example("{'solve':{'memory_gb':" + gb + "}}")).schedule().totalCostUsd())
+          .isCloseTo(first.schedule().totalCostUsd(), withinPercentage(1));
+    }
   }
 
   @Test

@@ -13,20 +13,26 @@ public final class BlockWorker implements AutoCloseable {
   private final Backend backend;
   private final Model model;
   private final int index;
-  private final boolean resident;
+  private final Residence residence;
   private final BlockMilp milp;
   private final Parameters parameters;
   private @Nullable BlockLp relaxed;
   private @Nullable BlockLp committed;
   private double[] commitment = new double[0];
 
-  /** A block that is not {@code resident} leaves the solver's memory after each request. */
-  BlockWorker(Backend backend, Model model, int index, Parameters parameters, boolean resident) {
+  /** Which of its two linear programs a block keeps in the solver's memory between requests. */
+  enum Residence {
+    BOTH,
+    LAST_USED,
+    NEITHER
+  }
+
+  BlockWorker(Backend backend, Model model, int index, Parameters parameters, Residence residence) {
     this.backend = backend;
     this.model = model;
     this.index = index;
     this.parameters = parameters;
-    this.resident = resident;
+    this.residence = residence;
     milp = new BlockMilp(backend, model, index, parameters);
   }
 
@@ -89,10 +95,15 @@ public final class BlockWorker implements AutoCloseable {
     return milp.strengthen(request);
   }
 
-  private void release(BlockLp lp) {
-    if (!resident) {
-      lp.lp.saveBasis();
-      lp.close();
+  /** Ends a request that used this program. */
+  private void release(BlockLp used) {
+    for (BlockLp each : new BlockLp[] {relaxed, committed}) {
+      if (each != null
+          && residence != Residence.BOTH
+          && (residence == Residence.NEITHER || !each.equals(used))) {
+        each.lp.saveBasis();
+        each.close();
+      }
     }
   }
 

@@ -14,6 +14,11 @@ public final class LocalSubproblems implements Subproblems, AutoCloseable {
   /** What a loaded block was measured to take in HiGHS, for each row and each column. */
   private static final double SOLVER_BYTES_EACH = 900;
 
+  /**
+   * The same for the block with its commitment fixed, by the rows and columns that it had before.
+   */
+  private static final double COMMITTED_BYTES_EACH = 450;
+
   /** What the planner itself keeps of each: the model, its working copies and the plans found. */
   private static final double HEAP_BYTES_EACH = 240;
 
@@ -25,12 +30,21 @@ public final class LocalSubproblems implements Subproblems, AutoCloseable {
 
   public LocalSubproblems(Backend backend, Model model, Parameters parameters, double memoryGb) {
     this.backend = backend;
-    double bytesLeft =
-        USABLE_BYTES_PER_GB * memoryGb
-            - HEAP_BYTES_EACH * model.blocks().stream().mapToDouble(LocalSubproblems::size).sum();
+    double size = model.blocks().stream().mapToDouble(LocalSubproblems::size).sum();
+    double bytesLeft = USABLE_BYTES_PER_GB * memoryGb - HEAP_BYTES_EACH * size;
+    BlockWorker.Residence loaded =
+        bytesLeft > (SOLVER_BYTES_EACH + COMMITTED_BYTES_EACH) * size
+            ? BlockWorker.Residence.BOTH
+            : BlockWorker.Residence.LAST_USED;
     for (int b = 0; b < model.blocks().size(); b++) {
       bytesLeft -= SOLVER_BYTES_EACH * size(model.blocks().get(b));
-      workers.add(new BlockWorker(backend, model, b, parameters, bytesLeft > 0));
+      workers.add(
+          new BlockWorker(
+              backend,
+              model,
+              b,
+              parameters,
+              bytesLeft > 0 ? loaded : BlockWorker.Residence.NEITHER));
     }
   }
 
